@@ -1,0 +1,38 @@
+namespace Registry.Geometry;
+
+/// <summary>An axis-aligned extent. That of a shape open above or below reaches infinity there.</summary>
+public readonly record struct Box(Point3 Min, Point3 Max)
+{
+    public static Box Empty { get; } = new(
+        new(double.PositiveInfinity, double.PositiveInfinity, double.PositiveInfinity),
+        new(double.NegativeInfinity, double.NegativeInfinity, double.NegativeInfinity));
+
+    public bool IsEmpty => Min.X > Max.X || Min.Y > Max.Y || Min.Z > Max.Z;
+
+    public Point3 Size => Max - Min;
+
+    public Point3 Centre => (Min + Max) / 2;
+
+    public static Box Around(IEnumerable<Point3> points) => points.Aggregate(Empty, (box, point) => box.With(point));
+
+    public static Box Around(IEnumerable<Box> boxes) => boxes.Aggregate(Empty, (all, box) => all.Union(box));
+
+    public Box With(Point3 point) => new(Least(Min, point), Greatest(Max, point));
+
+    public Box Union(Box other) => new(Least(Min, other.Min), Greatest(Max, other.Max));
+
+    public Box Intersection(Box other) => new(Greatest(Min, other.Min), Least(Max, other.Max));
+
+    public Box Grown(double margin) => new(Min - new Point3(margin, margin, margin), Max + new Point3(margin, margin, margin));
+
+    public bool Intersects(in Box other) =>
+        Min.X <= other.Max.X && other.Min.X <= Max.X &&
+        Min.Y <= other.Max.Y && other.Min.Y <= Max.Y &&
+        Min.Z <= other.Max.Z && other.Min.Z <= Max.Z;
+
+    private static Point3 Least(Point3 a, Point3 b) =>
+        new(a.X < b.X ? a.X : b.X, a.Y < b.Y ? a.Y : b.Y, a.Z < b.Z ? a.Z : b.Z);
+
+    private static Point3 Greatest(Point3 a, Point3 b) =>
+        new(a.X > b.X ? a.X : b.X, a.Y > b.Y ? a.Y : b.Y, a.Z > b.Z ? a.Z : b.Z);
+}

@@ -1,0 +1,51 @@
+namespace Registry.Geometry.Shapes;
+
+/// <summary>An outline in plan between two heights. With neither height it is a whole column: a 2D shape.</summary>
+/// <param name="Rings">The outer ring, then the holes, each wound either way.</param>
+/// <param name="Lower">The floor's height, or negative infinity.</param>
+/// <param name="Upper">The ceiling's height, or positive infinity.</param>
+public sealed record Prism(IReadOnlyList<Ring> Rings, double Lower = double.NegativeInfinity, double Upper = double.PositiveInfinity)
+    : Shape
+{
+    public bool IsColumn => double.IsNegativeInfinity(Lower) && double.IsPositiveInfinity(Upper);
+
+    /// <summary>The area in plan, with arcs exact.</summary>
+    public double Area => Rings.Select((ring, index) => (index == 0 ? 1 : -1) * Math.Abs(ring.SignedArea)).Sum();
+
+    public override Box Box
+    {
+        get
+        {
+            var plan = Box.Around(Rings.SelectMany(ring => ring.Flattened()));
+            return new(plan.Min with { Z = Lower }, plan.Max with { Z = Upper });
+        }
+    }
+
+    public override IEnumerable<Point3> Points
+    {
+        get
+        {
+            var corners = Rings.SelectMany(ring => ring.Corners);
+            return corners.Select(corner => Grounded(corner.At(Lower))).Concat(corners.Take(1).Select(first => Grounded(first.At(Upper))));
+        }
+    }
+
+    public override Shape Moved(Func<Point3, Point3> move)
+    {
+        if (Rings.SelectMany(ring => ring.Corners).Take(1).ToArray() is not [var first])
+        {
+            return this;
+        }
+
+        Corner MoveCorner(Corner corner)
+        {
+            var moved = Move(corner.At(Lower), move);
+            return corner with { X = moved.X, Y = moved.Y };
+        }
+
+        return new Prism(
+            [.. Rings.Select(ring => new Ring([.. ring.Corners.Select(MoveCorner)]))],
+            Move(first.At(Lower), move).Z,
+            Move(first.At(Upper), move).Z);
+    }
+}

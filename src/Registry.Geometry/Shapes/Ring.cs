@@ -1,0 +1,43 @@
+namespace Registry.Geometry.Shapes;
+
+/// <summary>A loop in plan. The last corner leads back to the first, which need not be repeated.</summary>
+public sealed record Ring(IReadOnlyList<Corner> Corners)
+{
+    public IEnumerable<Side> Sides => Enumerable.Range(0, Corners.Count).Select(SideFrom);
+
+    /// <summary>The enclosed area with arcs exact, positive when the ring runs anticlockwise.</summary>
+    public double SignedArea
+    {
+        get
+        {
+            var area = 0.0;
+            for (var i = 0; i < Corners.Count; i++)
+            {
+                var (side, origin) = (SideFrom(i), Corners[0].At(0));
+                area += ((side.Start - origin).Cross(side.End - origin).Z / 2) + side.SegmentArea;
+            }
+
+            return area;
+        }
+    }
+
+    public Ring Reversed() => new([.. Sides.Reverse().Select(side => new Corner(side.End.X, side.End.Y, 0 - side.Bulge))]);
+
+    /// <summary>The corners at height zero, with chords in place of arcs.</summary>
+    public Point3[] Flattened()
+    {
+        var points = new List<Point3>(Corners.Count);
+        for (var i = 0; i < Corners.Count; i++)
+        {
+            points.Add(Corners[i].At(0));
+            if (Corners[i].Bulge != 0)
+            {
+                points.AddRange(SideFrom(i).InnerPoints());
+            }
+        }
+
+        return [.. points];
+    }
+
+    private Side SideFrom(int corner) => new(Corners[corner].At(0), Corners[(corner + 1) % Corners.Count].At(0), Corners[corner].Bulge);
+}

@@ -1,0 +1,25 @@
+namespace Registry.Geometry.Shapes;
+
+/// <summary>A piece of space as somebody drew it, which may be broken. Checking it gives a <c>Solid</c>.</summary>
+public abstract record Shape
+{
+    /// <summary>Heights beyond this, other than infinite ones, are not surveyed positions and are refused.</summary>
+    public const double GreatestHeight = 50_000;
+
+    /// <summary>The extent, arcs included.</summary>
+    public abstract Box Box { get; }
+
+    /// <summary>The points that define the shape, each at a finite height: exactly those that <see cref="Moved"/> asks about.</summary>
+    public abstract IEnumerable<Point3> Points { get; }
+
+    /// <summary>
+    /// The same shape somewhere else. The move must keep verticals vertical and angles in plan true,
+    /// as a shift, a turn, a scale and a change of map projection do.
+    /// </summary>
+    public abstract Shape Moved(Func<Point3, Point3> move);
+
+    private protected static Point3 Grounded(Point3 point) => double.IsFinite(point.Z) ? point : point with { Z = 0 };
+
+    private protected static Point3 Move(Point3 point, Func<Point3, Point3> move) =>
+        double.IsFinite(point.Z) ? move(point) : move(Grounded(point)) with { Z = point.Z };
+}

@@ -1,0 +1,67 @@
+namespace Registry.Model.Findings;
+
+/// <summary>Every rule that a finding can name, in the order that they are documented.</summary>
+public static class Rules
+{
+    private static readonly List<Rule> Listed = [];
+
+    public static IReadOnlyList<Rule> All => Listed;
+
+    // One unit
+    public static Rule NotClosed { get; } = Add(
+        "not-closed", "Every edge of a face is matched by an edge of another face.", "Thompson and van Oosterom A6, A7; Shojaei's watertight rule");
+
+    public static Rule NotFlat { get; } = Add(
+        "not-flat", "A face's nodes lie within the flatness tolerance of its plane.", "Thompson and van Oosterom A8, AE1; Shojaei's flat-face rule");
+
+    public static Rule SelfIntersection { get; } = Add(
+        "self-intersection", "A boundary does not cross itself or lie on itself.", "Thompson and van Oosterom A3, A5, A9, A10, S1");
+
+    public static Rule Orientation { get; } = Add(
+        "orientation", "Faces agree on which side is inside, and cavities lie inside.", "Thompson and van Oosterom A6");
+
+    public static Rule Degenerate { get; } = Add(
+        "degenerate", "A part has a shape, and a primary part is thicker than the thickness tolerance.", "Thompson and van Oosterom A1, A2");
+
+    public static Rule Disconnected { get; } = Add(
+        "disconnected", "A part is one piece, joined by more than a node or an edge.", "Thompson and van Oosterom, section 4");
+
+    public static Rule Mended { get; } = Add(
+        "mended", "Says what was put right without moving a boundary, such as faces wound the wrong way.", "Registry");
+
+    // Partition
+    public static Rule Overlap { get; } = Add(
+        "overlap", "No space belongs to two primary units.", "Thompson and van Oosterom, sections 5 and 6.2; Shojaei's clash rule");
+
+    public static Rule Gap { get; } = Add(
+        "gap", "Children take all of their parents' space.", "Thompson and van Oosterom, section 5; Shojaei's partition rule");
+
+    public static Rule OutsideParent { get; } = Add(
+        "outside-parent", "Children take no space but their parents'.", "Thompson and van Oosterom, section 5; Shojaei's partition rule");
+
+    public static Rule Balance { get; } = Add(
+        "balance", "Reports the children's total size beside their parents'. It never decides.", "Shojaei's partition rule");
+
+    public static Rule ThinStrip { get; } = Add(
+        "thin-strip", "A new plan leaves no thin strip of unowned space beside a neighbour.", "Registry");
+
+    // Register
+    public static Rule DuplicatePlan { get; } = Add("duplicate-plan", "A plan is registered once.", "Registry");
+
+    public static Rule UnknownParent { get; } = Add("unknown-parent", "A unit that a dealing names is registered and current.", "Registry");
+
+    public static Rule Shares { get; } = Add("shares", "Shares sum to one, and nobody gives more than they hold.", "ISO 19152");
+
+    public static Rule Ownership { get; } = Add("ownership", "A unit's owners are stated, or follow from its parents without doubt.", "Registry");
+
+    public static Rule Caveat { get; } = Add("caveat", "A unit under a caveat does not change hands.", "Registry");
+
+    // Reading
+    public static Rule LeftOut { get; } = Add("left-out", "Says what a file holds that is not registered, and why.", "Registry");
+
+    private static Rule Add(string name, string demands, string source)
+    {
+        Listed.Add(new(name, demands, source));
+        return Listed[^1];
+    }
+}

@@ -1,0 +1,25 @@
+using System.Text.RegularExpressions;
+
+namespace Registry.Model.Plans;
+
+/// <summary>What every reader is told besides the file's bytes.</summary>
+/// <param name="FileName">The name to use in messages.</param>
+public sealed record ReadOptions(string FileName)
+{
+    /// <summary>Overrides the file's plan number.</summary>
+    public string? PlanId { get; init; }
+
+    /// <summary>Parcels and spaces whose names match are left out.</summary>
+    public Regex? Skip { get; init; }
+
+    /// <summary>The plan's id: the one given, else the file's own, else the file's name without its extensions.</summary>
+    public string PlanIdOr(string? stated)
+    {
+        var name = Path.GetFileNameWithoutExtension(FileName);
+        var unstated = name.EndsWith(".city", StringComparison.OrdinalIgnoreCase) ? Path.GetFileNameWithoutExtension(name) : name;
+        var id = (PlanId ?? (string.IsNullOrWhiteSpace(stated) ? unstated : stated)).Trim();
+        return id.Length > 0 && !id.Any(letter => letter is '/' or '\\' || char.IsControl(letter))
+            ? id
+            : throw new InputException($"{FileName}: '{id}' cannot be a plan id, which needs text without slashes; give one with --plan.");
+    }
+}
