@@ -1,0 +1,51 @@
+using System.Diagnostics;
+using DotNet.Testcontainers.Builders;
+using Registry.Data.Server;
+using Testcontainers.PostgreSql;
+
+namespace Registry.Register.Tests.Support;
+
+/// <summary>The one server of a test run: a container where a Docker engine answers, and otherwise a private cluster.</summary>
+internal static class TestServer
+{
+    private static readonly Lazy<string> Started = new(() => InContainer() ?? InPrivateCluster());
+
+    private static Process? janitor;
+
+    /// <summary>A superuser's connection string.</summary>
+    public static string ConnectionString => Started.Value;
+
+    private static string? InContainer()
+    {
+        if (Environment.GetEnvironmentVariable("DOCKER_HOST") is null && !File.Exists("/var/run/docker.sock"))
+        {
+            return null;
+        }
+
+        try
+        {
+            var container = new PostgreSqlBuilder("postgis/postgis:15-3.3").Build();
+            Task.Run(() => container.StartAsync()).GetAwaiter().GetResult();
+            return container.GetConnectionString();
+        }
+        catch (DockerUnavailableException)
+        {
+            return null;
+        }
+    }
+
+    private static string InPrivateCluster()
+    {
+        var folder = Directory.CreateTempSubdirectory("registry-test-").FullName;
+
+        // Its input closes when this process ends, however it ends.
+        const string CleanUp = """trap '' INT; read -r _; kill -QUIT "$(head -n 1 "$0/postgres/postmaster.pid")"; sleep 1; rm -rf "$0" """;
+        janitor ??= Process.Start(new ProcessStartInfo("/bin/sh", ["-c", CleanUp, folder])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
+        return new PrivateCluster(folder).Start();
+    }
+}
