@@ -1,0 +1,72 @@
+using Registry.Geometry;
+using Registry.Model;
+using Registry.Model.Units;
+
+namespace Registry.Dealings.Requests;
+
+/// <summary>Registers the plan in a file of any supported format.</summary>
+public sealed record PlanDealing(Document File) : Dealing
+{
+    /// <summary>Overrides the file's plan number.</summary>
+    public string? PlanId { get; init; }
+
+    /// <summary>The EPSG code of the file's coordinates, or of <see cref="Origin"/> when that is given.</summary>
+    public int? Srid { get; init; }
+
+    /// <summary>Where the file's origin lies.</summary>
+    public Point3? Origin { get; init; }
+
+    /// <summary>The anticlockwise turn of the file's x axis from east, in degrees.</summary>
+    public double Rotation { get; init; }
+
+    public IReadOnlyList<UnitId> Extinguishes { get; init; } = [];
+
+    public IReadOnlyList<UnitId> Affects { get; init; } = [];
+
+    /// <summary>Whether parents that the register lacks are taken from the file's outlines.</summary>
+    public bool AdoptParents { get; init; }
+
+    /// <summary>The name of common property to add: the parents less every other new primary unit.</summary>
+    public string? Remainder { get; init; }
+
+    /// <summary>The owner of what would otherwise have none.</summary>
+    public string? Owner { get; init; }
+
+    /// <summary>A regular expression: parcels and spaces whose names match are left out.</summary>
+    public string? Skip { get; init; }
+
+    /// <summary>For IFC, the rule that groups spaces into lots.</summary>
+    public string? Lots { get; init; }
+
+    /// <summary>For IFC, where in a wall or a floor a lot ends.</summary>
+    public string? Boundary { get; init; }
+}
+
+/// <summary>Cuts a unit in two by a plane. The first child lies behind the plane, the second where the normal points.</summary>
+public sealed record Split(UnitId Unit, string PlanId, Point3 Through, Point3 Normal) : Dealing
+{
+    public string FirstName { get; init; } = "1";
+
+    public string SecondName { get; init; } = "2";
+
+    /// <summary>The first child is the lower one.</summary>
+    public static Split AtHeight(UnitId unit, string planId, double height) => new(unit, planId, new(0, 0, height), Point3.Up);
+
+    /// <summary>The first child is on the left, looking from <paramref name="from"/> to <paramref name="to"/>.</summary>
+    public static Split AlongLine(UnitId unit, string planId, Point3 from, Point3 to) =>
+        (to - from).Cross(Point3.Up) is { Length: > 0 } normal
+            ? new(unit, planId, from, normal)
+            : throw new InputException("A line needs two different points.");
+
+    /// <summary>The second child is on the side from which the three points run anticlockwise.</summary>
+    public static Split ThroughPoints(UnitId unit, string planId, Point3 a, Point3 b, Point3 c) =>
+        (b - a).Cross(c - a) is { Length: > 0 } normal
+            ? new(unit, planId, a, normal)
+            : throw new InputException("A plane needs three points that are not in line.");
+}
+
+/// <summary>Consolidates units of one class and level into one.</summary>
+public sealed record Merge(IReadOnlyList<UnitId> Units, string PlanId) : Dealing
+{
+    public string Name { get; init; } = "1";
+}

@@ -1,0 +1,17 @@
+namespace Registry.Model.Records;
+
+public enum EncumbranceKind
+{
+    Mortgage,
+    Caveat,
+    Lease,
+    Easement,
+    Covenant,
+    Responsibility,
+}
+
+public enum PartyType
+{
+    Person,
+    Organisation,
+}
