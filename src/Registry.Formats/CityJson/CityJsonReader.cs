@@ -1,0 +1,95 @@
+using Registry.Formats.Json;
+using Registry.Formats.Reading;
+using Registry.Geometry.Shapes;
+using Registry.Model.Findings;
+using Registry.Model.Plans;
+
+namespace Registry.Formats.CityJson;
+
+/// <summary>Reads CityJSON 1.0 to 2.0 and CityJSONSeq. Each object with a solid is a unit.</summary>
+internal static class CityJsonReader
+{
+    public static Plan Read(JsonText json, ReadOptions options)
+    {
+        var root = json.Roots[0];
+        if (json.Roots.Skip(1).FirstOrDefault(line => line.Type != "cityjsonfeature") is { } stranger)
+        {
+            throw json.Fault(stranger.Whole.Start, "after its first line, a CityJSONSeq holds only CityJSONFeature objects.");
+        }
+
+        var header = PlanHeader.Read(json, PlanFormat.CityJson, options);
+        var crs = root["metadata"] is { } metadata
+            ? json.Read(metadata, value => value.Member("referenceSystem") is { } name ? JsonCrs.Read(name) : null)
+            : null;
+        var solids = new CityJsonSolids(json, root);
+        var items = json.Roots.SelectMany(line =>
+        {
+            var vertices = solids.VerticesOf(line);
+            return line.Items.Select(slice => (Slice: slice, Vertices: vertices));
+        }).ToArray();
+
+        var objects = json.ReadAll([.. items.Select(item => item.Slice)], (body, i) =>
+        {
+            var (slice, attributes) = (items[i].Slice, body.Member("attributes"));
+            var name = attributes?.Member("name")?.Text("\"name\"") ?? slice.Key!;
+            if (options.Skip?.IsMatch(name) == true)
+            {
+                return new CityObject(slice, name, null, [], false);
+            }
+
+            var properties = new UnitProperties(attributes, header, isCityModel: true);
+            var geometries = body.Member("geometry")?.Each("\"geometry\"", geometry => geometry) ?? [];
+            var shapes = Array.ConvertAll(solids.MostDetailed(geometries, items[i].Vertices), properties.Open.Reopened);
+            return new CityObject(slice, name, properties, shapes, geometries.Length > 0);
+        });
+
+        var collector = new UnitCollector(json, header);
+        Collect(objects, collector);
+        return collector.ToPlan(crs?.Srid);
+    }
+
+    private static void Collect(CityObject[] objects, UnitCollector collector)
+    {
+        // City models give one name to a building and all its parts, or to a whole estate: their ids tell those apart.
+        var repeated = objects.Where(each => each is { IsUnit: true, Properties.Part: null })
+            .CountBy(each => each.Name, StringComparer.OrdinalIgnoreCase)
+            .Where(count => count.Value > 1).Select(count => count.Key).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (var each in objects)
+        {
+            if (each.Properties is null)
+            {
+                collector.Skip(each.Name);
+            }
+            else if (each.IsUnit)
+            {
+                var id = each.Slice.Key!;
+                collector.Add(each.Slice, repeated.Contains(each.Name) ? id : each.Name, id, each.Properties, each.Shapes);
+            }
+        }
+
+        void Warn(IEnumerable<string> names, string what)
+        {
+            if (names.Distinct().ToArray() is [_, ..] listed)
+            {
+                collector.Findings.Add(Rules.LeftOut.Warning($"{what}: {Wording.Listed(listed)}."));
+            }
+        }
+
+        var others = objects.Where(each => each is { IsUnit: false, Properties: not null }).ToArray();
+        Warn(others.Where(each => each.HasGeometry).Select(each => each.Slice.Key!), "These objects have no solid, so they are not units");
+        Warn(
+            others.Where(each => each.Properties!.Unit.Owners.Count > 0).Select(each => each.Slice.Key!),
+            "The owners of these objects are not read, since only an object with a solid is a unit");
+        Warn(repeated, "Objects that share these names are named by their ids instead");
+        Warn(
+            objects.Where(each => each.IsUnit).Select(each => each.Properties!.Foreign).OfType<string>(),
+            "These are not classes or levels of the register, so the defaults (lot, base) apply");
+    }
+
+    /// <summary>An object that is skipped has no properties.</summary>
+    private sealed record CityObject(JsonSlice Slice, string Name, UnitProperties? Properties, Shape[] Shapes, bool HasGeometry)
+    {
+        public bool IsUnit => Properties is { Unit: var unit }
+            && (Shapes.Length > 0 || (!HasGeometry && (unit.IsRemainder || !unit.Class.IsPrimary)));
+    }
+}

@@ -1,0 +1,124 @@
+using System.Text.Json;
+using Registry.Formats.Reading;
+using Registry.Model;
+
+namespace Registry.Formats.Json;
+
+/// <summary>
+/// JSON that has been checked and indexed in one pass, but not parsed. Features are then parsed one at a time, on all cores,
+/// so that no tree of the whole file is ever held. A sequence has several roots.
+/// </summary>
+internal sealed class JsonText
+{
+    private const byte RecordSeparator = 0x1E;
+    private const int FewItems = 500;
+
+    private static readonly JsonDocumentOptions DocumentOptions = new()
+    {
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = Limits.Nesting,
+    };
+
+    private readonly ReadOnlyMemory<byte> bytes;
+    private readonly string fileName;
+
+    public JsonText(EncodedText text)
+    {
+        (bytes, fileName) = (text.AsUtf8(), text.FileName);
+        if (bytes.Span.Contains(RecordSeparator))
+        {
+            var copy = bytes.ToArray();
+            copy.AsSpan().Replace(RecordSeparator, (byte)' ');
+            bytes = copy;
+        }
+
+        var reader = ReaderOver(new("", 0, bytes.Length));
+        try
+        {
+            while (reader.Read())
+            {
+                Roots.Add(JsonRoot.Index(ref reader));
+            }
+        }
+        catch (JsonException fault)
+        {
+            var cause = fault.Message.Split(" LineNumber:")[0].Split(". ")[0].TrimEnd('.');
+            var place = $"line {fault.LineNumber + 1}, column {fault.BytePositionInLine + 1}";
+            throw InputException.At(fileName, place, $"the JSON is broken or cut short ({Wording.Plain(cause)}).");
+        }
+        catch (Exception fault) when (fault is JsonValueException or InvalidOperationException)
+        {
+            throw Fault((int)reader.TokenStartIndex, fault is JsonValueException ? fault.Message : JsonValues.NotText);
+        }
+    }
+
+    public List<JsonRoot> Roots { get; } = [];
+
+    public InputException Fault(int offset, string cause) => InputException.At(fileName, $"line {LineAt(offset)}", cause);
+
+    public InputException Fault(JsonSlice slice, string cause) =>
+        InputException.At(fileName, $"line {LineAt(slice.Start)}, {slice.Label}", cause);
+
+    public Utf8JsonReader ReaderOver(JsonSlice slice) => new(bytes.Span.Slice(slice.Start, slice.Length), new JsonReaderOptions
+    {
+        AllowTrailingCommas = true,
+        AllowMultipleValues = true,
+        CommentHandling = JsonCommentHandling.Skip,
+        MaxDepth = Limits.Nesting,
+    });
+
+    /// <summary>Parses one slice, and says where it is if <paramref name="read"/> finds fault with it.</summary>
+    public T Read<T>(JsonSlice slice, Func<JsonElement, T> read)
+    {
+        using var document = JsonDocument.Parse(bytes.Slice(slice.Start, slice.Length), DocumentOptions);
+        try
+        {
+            return read(document.RootElement);
+        }
+        catch (JsonValueException fault)
+        {
+            throw Fault(slice, fault.Message);
+        }
+    }
+
+    /// <summary>Reads many slices at once. The fault reported is the first in the file, as it would be on one core.</summary>
+    public T[] ReadAll<T>(IReadOnlyList<JsonSlice> slices, Func<JsonElement, int, T> read)
+    {
+        var results = new T[slices.Count];
+        var faults = new InputException?[(slices.Count / FewItems) + 1];
+        void ReadBatch(int batch)
+        {
+            try
+            {
+                for (var i = batch * FewItems; i < Math.Min(slices.Count, (batch + 1) * FewItems); i++)
+                {
+                    results[i] = Read(slices[i], element => read(element, i));
+                }
+            }
+            catch (InputException fault)
+            {
+                faults[batch] = fault;
+            }
+        }
+
+        if (faults.Length == 1)
+        {
+            ReadBatch(0);
+        }
+        else
+        {
+            Parallel.For(0, faults.Length, ReadBatch);
+        }
+
+        return Array.Find(faults, fault => fault is not null) is { } first ? throw first : results;
+    }
+
+    private int LineAt(int offset) => bytes.Span[..offset].Count((byte)'\n') + 1;
+}
+
+/// <summary>Where a value lies in the file, with its member name or its place in a list.</summary>
+internal readonly record struct JsonSlice(string? Key, int Start, int Length, int Number = 0)
+{
+    public string Label => Key is null ? $"feature {Number}" : Wording.Quoted(Key);
+}

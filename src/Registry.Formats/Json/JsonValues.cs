@@ -1,0 +1,109 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using System.Text;
+using System.Text.Json;
+using Registry.Formats.Reading;
+
+namespace Registry.Formats.Json;
+
+/// <summary>A value that cannot be used. <see cref="JsonText"/> adds the file and the place.</summary>
+internal sealed class JsonValueException(string cause) : Exception(cause);
+
+/// <summary>Reads values as people write them: any letter case in names, numbers in quotes, null or "" for nothing.</summary>
+internal static class JsonValues
+{
+    public const string NotText = "a string holds an escape that is not a letter.";
+
+    /// <summary>The member, or null when it is absent or null.</summary>
+    public static JsonElement? Member(this JsonElement parent, string name)
+    {
+        JsonElement? found = null;
+        foreach (var member in parent.Members("this"))
+        {
+            if (Ascii.EqualsIgnoreCase(JsonMarshal.GetRawUtf8PropertyName(member).Trim((byte)' '), name))
+            {
+                found = found is null ? member.Value : throw new JsonValueException($"\"{name}\" appears twice.");
+            }
+        }
+
+        return found is { ValueKind: JsonValueKind.Null } ? null : found;
+    }
+
+    public static JsonElement Required(this JsonElement parent, string name) =>
+        parent.Member(name) ?? throw new JsonValueException($"\"{name}\" is missing.");
+
+    public static JsonElement.ObjectEnumerator Members(this JsonElement value, string what) =>
+        value.ValueKind == JsonValueKind.Object ? value.EnumerateObject() : throw Wrong(value, what, "an object");
+
+    public static T[] Each<T>(this JsonElement list, string what, Func<JsonElement, T> read)
+    {
+        var items = new T[list.ValueKind == JsonValueKind.Array ? list.GetArrayLength() : throw Wrong(list, what, "a list")];
+        var count = 0;
+        foreach (var item in list.EnumerateArray())
+        {
+            items[count++] = read(item);
+        }
+
+        return items;
+    }
+
+    public static string Key(this JsonProperty member) => Unescaped(member, static member => member.Name);
+
+    /// <summary>Trimmed text, or null for none. A number is taken as written.</summary>
+    public static string? Text(this JsonElement value, string what) => value.ValueKind switch
+    {
+        JsonValueKind.Null => null,
+        JsonValueKind.Number => value.GetRawText(),
+        JsonValueKind.String => Unescaped(value, static value => value.GetString()!) is { Length: > 0 } text ? text : null,
+        _ => throw Wrong(value, what, "text"),
+    };
+
+    /// <summary>A list of texts, or a lone one.</summary>
+    public static string[] Texts(this JsonElement value, string what) => value.ValueKind == JsonValueKind.Array
+        ? [.. value.Each(what, item => item.Text(what)).OfType<string>()]
+        : value.Text(what) is { } text ? [text] : [];
+
+    public static double Number(this JsonElement value, string what)
+    {
+        var number = 0.0;
+        var isNumber = value.ValueKind switch
+        {
+            JsonValueKind.Number => value.TryGetDouble(out number),
+            JsonValueKind.String => double.TryParse(value.Text(what), NumberStyles.Float, CultureInfo.InvariantCulture, out number),
+            _ => false,
+        };
+
+        return !isNumber ? throw Wrong(value, what, "a number with a decimal point")
+            : Math.Abs(number) <= Limits.Coordinate ? number
+            : throw Wrong(value, what, $"within {Limits.Coordinate:N0} of zero");
+    }
+
+    public static double? NumberOrNone(this JsonElement value, string what) =>
+        value.ValueKind is JsonValueKind.Null or JsonValueKind.String && value.Text(what) is null ? null : value.Number(what);
+
+    public static bool Flag(this JsonElement value, string what) => value.ValueKind switch
+    {
+        JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
+        _ => value.Text(what)?.ToLowerInvariant() switch
+        {
+            "true" or "yes" or "1" => true,
+            "false" or "no" or "0" or null => false,
+            _ => throw Wrong(value, what, "true or false"),
+        },
+    };
+
+    public static JsonValueException Wrong(JsonElement value, string what, string expected) =>
+        new($"{what} must be {expected}, not {Wording.Plain(value.GetRawText(), 40)}.");
+
+    private static string Unescaped<T>(T source, Func<T, string> read)
+    {
+        try
+        {
+            return read(source) is var text && !text.Contains('\0') ? text.Trim() : throw new JsonValueException(NotText);
+        }
+        catch (InvalidOperationException)
+        {
+            throw new JsonValueException(NotText);
+        }
+    }
+}

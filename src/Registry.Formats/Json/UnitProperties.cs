@@ -1,0 +1,163 @@
+using System.Text.Json;
+using Registry.Formats.Reading;
+using Registry.Model.Plans;
+using Registry.Model.Units;
+
+namespace Registry.Formats.Json;
+
+/// <summary>What a feature's properties, or a city object's attributes, say about a unit.</summary>
+internal sealed class UnitProperties
+{
+    private static readonly PlanUnit Blank = new("", UnitClass.Lot, []);
+
+    private List<string>? unread;
+
+    /// <param name="properties">The object, if there is one.</param>
+    /// <param name="header">Resolves the names of other units.</param>
+    /// <param name="isCityModel">City models have a <c>class</c> and a <c>level</c> of their own, which mean something else.</param>
+    public UnitProperties(JsonElement? properties, PlanHeader header, bool isCityModel = false)
+    {
+        if (properties is null)
+        {
+            return;
+        }
+
+        var seen = new List<string>();
+        foreach (var property in properties.Value.Members("the properties"))
+        {
+            var (name, value) = (property.Key(), property.Value);
+            var key = name.ToLowerInvariant();
+            if (value.ValueKind == JsonValueKind.Null)
+            {
+                continue;
+            }
+
+            if (!(isCityModel && TakeForeign(key, value)) && !Take(key, value, header))
+            {
+                (unread ??= []).Add(name);
+                continue;
+            }
+
+            seen.Add(seen.Contains(key) ? throw new JsonValueException($"the property \"{key}\" appears twice.") : key);
+        }
+    }
+
+    /// <summary>The unit without its parts. Its name is empty if none is given.</summary>
+    public PlanUnit Unit { get; private set; } = Blank;
+
+    /// <summary>Features that share a name and each have a part label are the parts of one unit.</summary>
+    public string? Part { get; private set; }
+
+    public PartKind Kind { get; private set; }
+
+    public double? Lower { get; private set; }
+
+    public double? Upper { get; private set; }
+
+    public OpenEnds Open { get; private set; }
+
+    /// <summary>Set when the feature draws a parent rather than a new unit.</summary>
+    public UnitId? OutlineOf { get; private set; }
+
+    /// <summary>A city object's class or level that is not one of the register's.</summary>
+    public string? Foreign { get; private set; }
+
+    public IReadOnlyList<string> Unread => unread ?? (IReadOnlyList<string>)[];
+
+    private static Level? TryLevel(string? text) => text?.ToLowerInvariant() switch
+    {
+        null or "base" => Level.Base,
+        "stratum" => Level.Stratum,
+        _ => null,
+    };
+
+    private static UnitClass? TryClass(string? text) => text is null ? UnitClass.Lot : UnitClass.TryParse(text);
+
+    private static StatedOwner[] Owners(JsonElement list)
+    {
+        (string Party, Share? Share)[] owners = list.ValueKind == JsonValueKind.Array ? list.Each("\"owners\"", Owner)
+            : list.ValueKind == JsonValueKind.String && list.Text("\"owners\"") is null ? []
+            : [Owner(list)];
+        return owners is [(var sole, null)]
+            ? [new(sole, Share.Whole)]
+            : Array.ConvertAll(owners, owner => new StatedOwner(
+                owner.Party,
+                owner.Share ?? throw new JsonValueException($"{Wording.Quoted(owner.Party)} is one of several owners and needs a share.")));
+    }
+
+    private static (string, Share?) Owner(JsonElement owner)
+    {
+        var isBare = owner.ValueKind == JsonValueKind.String;
+        var party = (isBare ? owner : owner.Required("party")).Text("a party");
+        if (party is null || (isBare && party[0] is '[' or '{'))
+        {
+            throw JsonValues.Wrong(owner, "an owner", "like {\"party\": \"Ada Example\", \"share\": \"1/2\"}");
+        }
+
+        return (isBare ? null : owner.Member("share")) is { } share && share.Text("a share") is { } text
+            ? (party, Share.TryParse(text) ?? throw JsonValues.Wrong(share, "a share", "like 1/3, 50% or 0.5"))
+            : (party, null);
+    }
+
+    private bool TakeForeign(string key, JsonElement value)
+    {
+        var text = key is not ("class" or "level") ? null : value.ValueKind == JsonValueKind.String ? value.Text(key) : value.GetRawText();
+        var isForeign = text is not null && (key == "class" ? TryClass(text) is null : TryLevel(text) is null);
+        Foreign = isForeign ? $"{key} {text}" : Foreign;
+        return isForeign || (key == "address" && value.ValueKind != JsonValueKind.String);
+    }
+
+    private bool Take(string key, JsonElement value, PlanHeader header)
+    {
+        switch (key)
+        {
+            case "part":
+                Part = value.Text("\"part\"");
+                return true;
+            case "partkind":
+                Kind = PartKinds.TryParse(value.Text("\"partKind\"")) ?? throw JsonValues.Wrong(value, "\"partKind\"", PartKinds.Choices);
+                return true;
+            case "lower":
+                Lower = value.NumberOrNone("\"lower\"");
+                return true;
+            case "upper":
+                Upper = value.NumberOrNone("\"upper\"");
+                return true;
+            case "openbelow":
+                Open = Open with { Below = value.NumberOrNone("\"openBelow\"") };
+                return true;
+            case "openabove":
+                Open = Open with { Above = value.NumberOrNone("\"openAbove\"") };
+                return true;
+            case "outlineof":
+                OutlineOf = value.Text("\"outlineOf\"") is { } id ? PlanHeader.FullId(id) : null;
+                return true;
+            default:
+                var changed = With(key, value, header);
+                Unit = changed ?? Unit;
+                return changed is not null;
+        }
+    }
+
+    private PlanUnit? With(string key, JsonElement value, PlanHeader header) => key switch
+    {
+        "name" => Unit with { Name = value.Text("\"name\"") ?? "" },
+        "class" => Unit with
+        {
+            Class = TryClass(value.Text("\"class\""))
+                ?? throw JsonValues.Wrong(value, "\"class\"", $"one of {string.Join(", ", UnitClass.All)}"),
+        },
+        "level" => Unit with { Level = TryLevel(value.Text("\"level\"")) ?? throw JsonValues.Wrong(value, "\"level\"", "base or stratum") },
+        "remainder" => Unit with { IsRemainder = value.Flag("\"remainder\"") },
+        "owners" => Unit with { Owners = Owners(value) },
+        "description" => Unit with { Description = value.Text("\"description\"") },
+        "use" => Unit with { Use = value.Text("\"use\"") },
+        "address" => Unit with { Address = value.Text("\"address\"") },
+        "titles" => Unit with { Titles = value.Texts("\"titles\"") },
+        "benefits" => Unit with { Benefits = header.ResolveAll(value, "\"benefits\"") },
+        "burdens" => Unit with { Burdens = header.ResolveAll(value, "\"burdens\"") },
+        "statedarea" => Unit with { StatedArea = value.NumberOrNone("\"statedArea\"") },
+        "statedvolume" => Unit with { StatedVolume = value.NumberOrNone("\"statedVolume\"") },
+        _ => null,
+    };
+}

@@ -1,0 +1,143 @@
+using System.Text.Json;
+using Registry.Formats.Json;
+using Registry.Formats.Reading;
+using Registry.Geometry;
+using Registry.Geometry.Shapes;
+
+namespace Registry.Formats.JsonFg;
+
+/// <summary>Reads one feature's geometry. Each member of a Multi form becomes a shape of its own.</summary>
+internal sealed class JsonFgShapes(UnitProperties properties, bool isNorthingFirst)
+{
+    /// <summary>Whether a polygon's corners had heights other than zero, which say nothing about its limits.</summary>
+    public bool HasStrayHeights { get; private set; }
+
+    public Shape[] Read(JsonElement geometry) => Read(geometry, properties.Lower, properties.Upper, properties.Open);
+
+    private static string TypeOf(JsonElement geometry) => geometry.Required("type").Text("a geometry's type")?.ToLowerInvariant() ?? "";
+
+    private static double? Height(JsonElement geometry, string name, double? inherited) =>
+        geometry.Member(name)?.NumberOrNone(name) is not { } own ? inherited
+        : inherited is null || inherited == own ? own
+        : throw new JsonValueException($"\"{name}\" is given twice, as {inherited} and as {own}.");
+
+    private static T[] Unclosed<T>(T[] ring) where T : IEquatable<T> => ring.Length > 1 && ring[0].Equals(ring[^1]) ? ring[..^1] : ring;
+
+    private Shape[] Read(JsonElement geometry, double? lower, double? upper, OpenEnds open)
+    {
+        (lower, upper) = (Height(geometry, "lower", lower), Height(geometry, "upper", upper));
+        open = new(Height(geometry, "openBelow", open.Below), Height(geometry, "openAbove", open.Above));
+        Shape Prism(Ring[] rings) => open.Reopened(new Prism(rings, lower ?? double.NegativeInfinity, upper ?? double.PositiveInfinity));
+        Shape Solid(JsonElement shells) => lower is null && upper is null
+            ? open.Reopened(new Polyhedron(shells.Each("a polyhedron", shell => shell.Each("a shell", ReadFace))))
+            : throw new JsonValueException("a polyhedron has its own heights, so it cannot have \"lower\" or \"upper\".");
+        Shape[] All(string member) =>
+            [.. geometry.Required(member).Each(member, each => Read(each, lower, upper, open)).SelectMany(shapes => shapes)];
+
+        return TypeOf(geometry) switch
+        {
+            "polygon" => [Prism(ReadPolygon(geometry.Required("coordinates")))],
+            "multipolygon" => geometry.Required("coordinates").Each("the coordinates", polygon => Prism(ReadPolygon(polygon))),
+            "curvepolygon" => [Prism(geometry.Required("geometries").Each("the rings", ReadCurvedRing))],
+            "polyhedron" => [Solid(geometry.Required("coordinates"))],
+            "multipolyhedron" => geometry.Required("coordinates").Each("the coordinates", Solid),
+            "prism" => Read(geometry.Required("base"), lower, upper, open),
+            "multiprism" => All("prisms"),
+            "multisurface" or "geometrycollection" => All("geometries"),
+            _ => throw JsonValues.Wrong(
+                geometry.Required("type"), "a unit's shape", "a Polygon, CurvePolygon, Prism, Polyhedron or one of their Multi forms"),
+        };
+    }
+
+    private Ring[] ReadPolygon(JsonElement rings) => rings.Each("a polygon", ring => new Ring(Unclosed(ring.Each("a ring", ReadCorner))));
+
+    /// <summary>Swapping two axes mirrors a solid, so its rings are turned to keep them facing the same way.</summary>
+    private Face ReadFace(JsonElement rings)
+    {
+        var face = new Face(rings.Each("a face", ring => Unclosed(ring.Each("a ring", node => ReadPosition(node, needsHeight: true)))));
+        return isNorthingFirst ? face.Reversed() : face;
+    }
+
+    private Ring ReadCurvedRing(JsonElement curve)
+    {
+        var corners = new List<Corner>();
+        AddCurve(curve, corners);
+        if (corners.Count > 1 && corners[^1].At(0) == corners[0].At(0))
+        {
+            corners.RemoveAt(corners.Count - 1);
+        }
+
+        return new(corners);
+    }
+
+    private void AddCurve(JsonElement curve, List<Corner> corners)
+    {
+        var type = TypeOf(curve);
+        if (type == "compoundcurve")
+        {
+            Array.ForEach(curve.Required("geometries").Each("a curve's pieces", piece => piece), piece => AddCurve(piece, corners));
+            return;
+        }
+
+        var points = type is "linestring" or "circularstring"
+            ? curve.Required("coordinates").Each("a curve", ReadCorner)
+            : throw JsonValues.Wrong(curve.Required("type"), "a ring", "a LineString, CircularString or CompoundCurve");
+        if (corners.Count > 0 && points.Length > 0)
+        {
+            var jump = corners[^1].At(0).DistanceTo(points[0].At(0));
+            if (jump > Tolerances.Default.Node)
+            {
+                throw new JsonValueException($"a piece of a CompoundCurve starts {jump:0.###} from the end of the piece before it.");
+            }
+
+            corners.RemoveAt(corners.Count - 1);
+        }
+
+        corners.AddRange(type == "linestring" ? points : Arcs(points));
+    }
+
+    private static List<Corner> Arcs(Corner[] points)
+    {
+        if (points.Length < 3 || points.Length % 2 == 0)
+        {
+            throw new JsonValueException($"a CircularString needs an odd number of positions, three or more, not {points.Length}.");
+        }
+
+        var corners = new List<Corner>();
+        for (var i = 0; i + 2 < points.Length; i += 2)
+        {
+            var (start, via, end) = (points[i], points[i + 1], points[i + 2]);
+
+            // An arc that ends where it starts is a whole circle, with its middle position opposite.
+            corners.AddRange(start == end
+                ? [start with { Bulge = 1 }, via with { Bulge = 1 }]
+                : [start with { Bulge = Side.Through(start.At(0), via.At(0), end.At(0)).Bulge }]);
+            if (Math.Abs(corners[^1].Bulge) > Limits.Bulge)
+            {
+                throw new JsonValueException("an arc's three positions lie in a line that doubles back.");
+            }
+        }
+
+        return [.. corners, points[^1]];
+    }
+
+    private Corner ReadCorner(JsonElement position)
+    {
+        var point = ReadPosition(position, needsHeight: false);
+        HasStrayHeights |= point.Z != 0;
+        return new(point.X, point.Y);
+    }
+
+    private Point3 ReadPosition(JsonElement position, bool needsHeight)
+    {
+        var count = position.ValueKind == JsonValueKind.Array ? position.GetArrayLength() : 0;
+        if (count < (needsHeight ? 3 : 2))
+        {
+            throw JsonValues.Wrong(position, "a position", needsHeight ? "three numbers" : "two numbers");
+        }
+
+        var (first, second) = (position[0].Number("a coordinate"), position[1].Number("a coordinate"));
+        var height = count > 2 ? position[2].Number("a height") : 0;
+        return isNorthingFirst ? new(second, first, height) : new(first, second, height);
+    }
+}

@@ -1,0 +1,20 @@
+namespace Registry.Formats.Reading;
+
+/// <summary>What no real plan exceeds. Input beyond these is refused.</summary>
+internal static class Limits
+{
+    public const int Nesting = 64;
+
+    public const int NameLength = 200;
+
+    /// <summary>Beyond this a double no longer holds a position to well under a millimetre.</summary>
+    public const double Coordinate = 1e10;
+
+    /// <summary>Nodes that a file may make by reusing one drawing many times, which costs it almost no bytes.</summary>
+    public const int ReusedNodes = 10_000_000;
+
+    /// <summary>An arc with more bulge is a whole circle about a gap too small to give its radius.</summary>
+    public const double Bulge = 1e5;
+
+    public static bool IsName(string text) => text.Length is > 0 and <= NameLength && !text.Any(char.IsControl);
+}

@@ -1,0 +1,20 @@
+using System.Text;
+
+namespace Registry.Formats.Reading;
+
+/// <summary>Keeps a file's own text short and on one line when a message repeats it.</summary>
+internal static class Wording
+{
+    private const int LongestQuote = 60;
+    private const int LongestList = 8;
+
+    public static string Plain(string text, int longest = 2 * LongestQuote) =>
+        string.Concat(text.EnumerateRunes().Take(longest).Select(rune => Rune.IsControl(rune) ? " " : rune.ToString()))
+        + (text.Length > longest ? "..." : "");
+
+    public static string Quoted(string text) => $"'{Plain(text, LongestQuote)}'";
+
+    public static string Listed(IReadOnlyCollection<string> names) =>
+        string.Join(", ", names.Take(LongestList).Select(Quoted))
+        + (names.Count > LongestList ? $" and {names.Count - LongestList} more" : "");
+}

@@ -1,0 +1,80 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Polygonize;
+using Registry.Formats.Reading;
+using Registry.Geometry;
+using Registry.Geometry.Shapes;
+
+namespace Registry.Formats.Writing;
+
+/// <summary>The heights at which shapes without a bottom or a top are cut, for formats that cannot hold them.</summary>
+internal readonly record struct CutHeights(double Lower, double Upper)
+{
+    private const double Margin = 50;
+
+    /// <summary>Whole metres, well clear of every height that the shapes have, so that no real node is mistaken for the cut.</summary>
+    public static CutHeights Around(IEnumerable<Shape> shapes)
+    {
+        var heights = shapes
+            .SelectMany(shape => shape is Polyhedron solid
+                ? solid.Shells.SelectMany(shell => shell).SelectMany(face => face.Rings).SelectMany(ring => ring).Select(node => node.Z)
+                : [((Prism)shape).Lower, ((Prism)shape).Upper])
+            .Where(double.IsFinite).DefaultIfEmpty(0).ToList();
+        return new(Math.Floor(heights.Min()) - Margin, Math.Ceiling(heights.Max()) + Margin);
+    }
+
+    public double Clamp(double height) => double.IsFinite(height) ? height : height > 0 ? Upper : Lower;
+
+    public OpenEnds EndsOf(Shape shape)
+    {
+        var (lower, upper) = shape is Prism prism ? (prism.Lower, prism.Upper) : (shape.Box.Min.Z, shape.Box.Max.Z);
+        return new(double.IsNegativeInfinity(lower) ? Lower : null, double.IsPositiveInfinity(upper) ? Upper : null);
+    }
+}
+
+/// <summary>Turns any shape into closed shells of flat faces: chords for arcs, and a lid on each open end.</summary>
+internal static class CutShape
+{
+    public static IReadOnlyList<IReadOnlyList<Face>> Shells(Shape shape, CutHeights cut) => shape is Polyhedron polyhedron
+        ? [.. polyhedron.Shells.Select(shell => Closed(shell, cut))]
+        : [Faces((Prism)shape, cut)];
+
+    /// <summary>The outer ring anticlockwise and the holes clockwise.</summary>
+    public static IEnumerable<Ring> Wound(Prism prism) =>
+        prism.Rings.Select((ring, index) => ring.SignedArea > 0 == (index == 0) ? ring : ring.Reversed());
+
+    private static Face[] Faces(Prism prism, CutHeights cut)
+    {
+        var (lower, upper) = (cut.Clamp(prism.Lower), cut.Clamp(prism.Upper));
+        var outline = new Face([.. Wound(prism).Select(ring => ring.Flattened())]);
+        var walls = Edges(outline).Select(edge =>
+            Face.Of(edge.From with { Z = lower }, edge.To with { Z = lower }, edge.To with { Z = upper }, edge.From with { Z = upper }));
+        return [outline.Mapped(node => node with { Z = lower }).Reversed(), outline.Mapped(node => node with { Z = upper }), .. walls];
+    }
+
+    private static Face[] Closed(IReadOnlyList<Face> shell, CutHeights cut) =>
+    [
+        .. shell.Concat(Lids(shell, double.PositiveInfinity)).Concat(Lids(shell, double.NegativeInfinity).Select(lid => lid.Reversed()))
+            .Select(face => face.Mapped(node => node with { Z = cut.Clamp(node.Z) })),
+    ];
+
+    /// <summary>The faces, looking up, that the shell's edges at an infinite height enclose.</summary>
+    private static IEnumerable<Face> Lids(IReadOnlyList<Face> shell, double height)
+    {
+        var rim = shell.SelectMany(Edges).Where(edge => edge.From.Z == height && edge.To.Z == height).ToArray();
+        var polygonizer = new Polygonizer();
+        foreach (var (from, to) in rim)
+        {
+            polygonizer.Add(new LineString([new(from.X, from.Y), new(to.X, to.Y)]));
+        }
+
+        bool IsEnclosed(Point point) => rim.Count(edge => edge.From.Y > point.Y != edge.To.Y > point.Y
+            && point.X < edge.From.X + ((edge.To.X - edge.From.X) * (point.Y - edge.From.Y) / (edge.To.Y - edge.From.Y))) % 2 == 1;
+        Point3[] Nodes(LinearRing ring, bool anticlockwise) =>
+            [.. (ring.IsCCW == anticlockwise ? ring : ring.Reverse()).Coordinates.Skip(1).Select(at => new Point3(at.X, at.Y, height))];
+        return polygonizer.GetPolygons().Cast<Polygon>().Where(polygon => IsEnclosed(polygon.InteriorPoint))
+            .Select(polygon => new Face([Nodes(polygon.Shell, true), .. polygon.Holes.Select(hole => Nodes(hole, false))]));
+    }
+
+    private static IEnumerable<(Point3 From, Point3 To)> Edges(Face face) =>
+        face.Rings.SelectMany(ring => ring.Select((node, i) => (node, ring[(i + 1) % ring.Count])));
+}
