@@ -59,6 +59,8 @@ public static class Rules
     // Reading
     public static Rule LeftOut { get; } = Add("left-out", "Says what a file holds that is not registered, and why.", "Registry");
 
+    public static Rule Assumed { get; } = Add("assumed", "Says how an IFC file was read where exporters differ.", "Registry");
+
     private static Rule Add(string name, string demands, string source)
     {
         Listed.Add(new(name, demands, source));

@@ -1,4 +1,5 @@
 using Registry.Geometry;
+using Registry.Geometry.Shapes;
 using Registry.Model.Findings;
 using Registry.Model.Units;
 
@@ -25,12 +26,23 @@ public sealed record Plan(string Id, PlanFormat Format, IReadOnlyList<PlanUnit> 
 
     public IReadOnlyList<OwnersCorporation> OwnersCorporations { get; init; } = [];
 
+    /// <summary>Those of its owners and other interest holders about whom the file says more than a name.</summary>
+    public IReadOnlyList<StatedParty> Parties { get; init; } = [];
+
+    public IReadOnlyList<StatedDocument> Documents { get; init; } = [];
+
+    public IReadOnlyList<StatedGroup> Groups { get; init; } = [];
+
+    public IReadOnlyList<BuildingElement> Elements { get; init; } = [];
+
     /// <summary>What the reader found, such as parcels that it left out.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     /// <summary>Every point that <see cref="Moved"/> asks about.</summary>
     public IEnumerable<Point3> Points =>
-        Units.Concat(ParentOutlines.Select(parent => parent.Unit)).SelectMany(unit => unit.Parts).SelectMany(part => part.Shape.Points)
+        Units.Concat(ParentOutlines.Select(parent => parent.Unit)).SelectMany(unit => unit.Parts)
+            .SelectMany(part => part.Shape.Points.Concat(part.Marks.Select(mark => mark.At)))
+            .Concat(Elements.SelectMany(element => element.Body.Points))
             .Concat(Findings.Select(finding => finding.At).OfType<Point3>());
 
     public UnitId IdOf(PlanUnit unit) => new(unit.Name, Id);
@@ -39,6 +51,7 @@ public sealed record Plan(string Id, PlanFormat Format, IReadOnlyList<PlanUnit> 
     {
         Units = [.. Units.Select(unit => unit.Moved(move))],
         ParentOutlines = [.. ParentOutlines.Select(parent => parent with { Unit = parent.Unit.Moved(move) })],
+        Elements = [.. Elements.Select(element => element with { Body = (Polyhedron)element.Body.Moved(move) })],
         Findings = [.. Findings.Select(finding => finding.At is { } at ? finding with { At = move(at) } : finding)],
     };
 }

@@ -31,6 +31,11 @@ public sealed record PlanUnit(string Name, UnitClass Class, IReadOnlyList<PlanPa
     /// <summary>Title references, such as volume and folio.</summary>
     public IReadOnlyList<string> Titles { get; init; } = [];
 
+    /// <summary>The titles that the file says this one comes from.</summary>
+    public IReadOnlyList<string> ParentTitles { get; init; } = [];
+
+    public IReadOnlyList<StatedEncumbrance> Encumbrances { get; init; } = [];
+
     public IReadOnlyList<UnitId> Benefits { get; init; } = [];
 
     /// <summary>Units that the plan says are burdened, besides those that the shape covers.</summary>
@@ -40,12 +45,18 @@ public sealed record PlanUnit(string Name, UnitClass Class, IReadOnlyList<PlanPa
 
     public double? StatedVolume { get; init; }
 
-    public PlanUnit Moved(Func<Point3, Point3> move) =>
-        this with { Parts = [.. Parts.Select(part => part with { Shape = part.Shape.Moved(move) })] };
+    public PlanUnit Moved(Func<Point3, Point3> move) => this with { Parts = [.. Parts.Select(part => part.Moved(move))] };
 }
 
 /// <summary>One piece of a unit's space: an LADM spatial unit.</summary>
-public sealed record PlanPart(Shape Shape, string? Label = null, PartKind Kind = PartKind.Parcel);
+public sealed record PlanPart(Shape Shape, string? Label = null, PartKind Kind = PartKind.Parcel)
+{
+    /// <summary>Where a boundary derived from a building lies in its walls and slabs.</summary>
+    public IReadOnlyList<BoundaryMark> Marks { get; init; } = [];
+
+    public PlanPart Moved(Func<Point3, Point3> move) =>
+        this with { Shape = Shape.Moved(move), Marks = [.. Marks.Select(mark => mark with { At = move(mark.At) })] };
+}
 
 public enum PartKind
 {
