@@ -53,6 +53,3 @@ public sealed record ImportOwners(IReadOnlyList<OwnerRow> Rows) : Dealing
     /// <summary>Whether the rows may replace owners that the register already has.</summary>
     public bool Replace { get; init; }
 }
-
-/// <summary>The cells of one row, as typed. A blank share is the whole.</summary>
-public sealed record OwnerRow(int Number, string Unit, string Party, string Share, string? ExternalId = null);

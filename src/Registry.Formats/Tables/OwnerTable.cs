@@ -1,0 +1,112 @@
+using Registry.Model;
+using Registry.Model.Findings;
+using Registry.Model.Records;
+
+namespace Registry.Formats.Tables;
+
+/// <summary>Who owns what, as an office keeps it in CSV or a workbook. The register judges the rows; this only finds them.</summary>
+/// <param name="Rows">Every row below the header that is not blank.</param>
+/// <param name="Findings">What was assumed or not used.</param>
+public sealed record OwnerTable(IReadOnlyList<OwnerRow> Rows, IReadOnlyList<Finding> Findings)
+{
+    private const int LargestDenominator = 100_000;
+
+    public static OwnerTable Read(byte[] content, string file, string? sheet = null, string? encoding = null)
+    {
+        var findings = new List<Finding>();
+        var rows = Sheets.IsWorkbook(content) ? FromWorkbook(content, file, sheet) : FromCsv(content, file, encoding, findings);
+        var header = OwnerColumns.Find(rows) ?? throw NoHeader(file);
+        if (header.Rivals is { } rivals)
+        {
+            throw InputException.At(file, $"row {header.Number}", $"the columns {Quoted(rivals)} mean the same; rename all but one.");
+        }
+
+        if (header.Unused.Any())
+        {
+            findings.Add(Rules.LeftOut.Note($"{file}: these columns are not used: {Quoted(header.Unused)}."));
+        }
+
+        OwnerRow[] owners = [.. rows.Where(row => row.Number > header.Number && !header.IsRepeatedBy(row)).Select(row => Owner(row, header))];
+        return owners.Length > 0 ? new(owners, findings) : throw new InputException($"{file}: there are no rows below the headings.");
+    }
+
+    private static IReadOnlyList<SheetRow> FromWorkbook(byte[] content, string file, string? name)
+    {
+        var sheets = Sheets.OfWorkbook(content, file);
+        if (name is not null)
+        {
+            return sheets.Find(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Rows
+                ?? throw new InputException($"{file}: there is no sheet '{name}', only {Quoted(sheets.Select(sheet => sheet.Name))}.");
+        }
+
+        return sheets.FindAll(sheet => OwnerColumns.Find(sheet.Rows) is not null) switch
+        {
+            [] => throw NoHeader(file),
+            [var only] => only.Rows,
+            var several => throw new InputException(
+                $"{file}: the sheets {Quoted(several.Select(sheet => sheet.Name))} all list owners; choose one with --sheet."),
+        };
+    }
+
+    private static List<SheetRow> FromCsv(byte[] content, string file, string? encoding, List<Finding> findings)
+    {
+        var (text, isAssumed) = SheetText.Decode(content, file, encoding);
+        if (isAssumed)
+        {
+            findings.Add(Rules.Mended.Note($"{file} is not Unicode and was read as Windows-1252; --encoding names another code page."));
+        }
+
+        return ",;\t|".Select(separator => Sheets.OfCsv(text, separator)).FirstOrDefault(rows => OwnerColumns.Find(rows) is not null)?.ToList()
+            ?? throw NoHeader(file);
+    }
+
+    private static OwnerRow Owner(SheetRow row, OwnerColumns header)
+    {
+        string Text(OwnerColumn column) => Cells.Text(header.Cell(row, column)).Trim();
+
+        var (unit, plan, externalId) = (Text(OwnerColumn.Unit), Text(OwnerColumn.Plan), Text(OwnerColumn.ExternalId));
+        var lacksPlan = plan.Length > 0 && !unit.Replace('\\', '/').EndsWith($"/{plan}", StringComparison.OrdinalIgnoreCase);
+        var share = header.Cell(row, OwnerColumn.Share) switch
+        {
+            Percentage percentage when Fraction(percentage.Value) is { } fraction => fraction,
+            double number when Fraction(header.SharesArePercentages ? number / 100 : number) is { } fraction => fraction,
+            _ => Text(OwnerColumn.Share),
+        };
+        var lacksSign = header.SharesArePercentages && share.Length > 0 && share.AsSpan().IndexOfAny('%', '/') < 0;
+        return new(row.Number, lacksPlan ? $"{unit}/{plan}" : unit, Text(OwnerColumn.Party), lacksSign ? $"{share}%" : share)
+        {
+            ExternalId = externalId.Length > 0 ? externalId : null,
+            Fault = FaultOf(row, header),
+        };
+    }
+
+    private static string? FaultOf(SheetRow row, OwnerColumns header) => Enum.GetValues<OwnerColumn>()
+        .Select(column => header.Cell(row, column) switch
+        {
+            _ when row.HasStrayQuote => "a quotation mark is not closed where its cell ends",
+            DateTime day => $"a cell holds the date {day:yyyy-MM-dd}, which a spreadsheet makes of a fraction; format it as text",
+            "#N/A" or "#REF!" or "#VALUE!" or "#NAME?" or "#DIV/0!" or "#NUM!" or "#NULL!" => "a cell holds a formula's error",
+            _ => header.Surplus(row) is { } surplus ? $"'{surplus}' has no heading; put quotes round a cell that holds the separator" : null,
+        })
+        .FirstOrDefault(fault => fault is not null);
+
+    /// <summary>A workbook keeps a third as the nearest binary number, so a fraction that matches in all 15 digits is what was typed.</summary>
+    private static string? Fraction(double share)
+    {
+        for (var denominator = 1; share is > 0 and <= 1 && denominator <= LargestDenominator; denominator++)
+        {
+            var numerator = Math.Round(share * denominator);
+            if (Math.Abs((numerator / denominator) - share) <= share * 4e-15)
+            {
+                return FormattableString.Invariant($"{numerator}/{denominator}");
+            }
+        }
+
+        return null;
+    }
+
+    private static string Quoted(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"'{name}'"));
+
+    private static InputException NoHeader(string file) =>
+        new($"{file}: none of the first 50 rows has the headings Unit and Owner (and, if wanted, Plan, Share and External id).");
+}

@@ -1,0 +1,78 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Text.Unicode;
+using Registry.Model;
+
+namespace Registry.Formats.Tables;
+
+/// <summary>
+/// Decodes a text file that need not say how it is encoded. Unicode shows itself. A code page does not, so Windows-1252 is taken
+/// only where the result reads as Western European words, and the caller is told.
+/// </summary>
+internal static partial class SheetText
+{
+    private const int Western = 1252;
+
+    static SheetText() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public static (string Text, bool IsAssumed) Decode(byte[] content, string file, string? encodingName)
+    {
+        var known = Marked(content) ?? Named(encodingName) ?? Evident(content);
+        try
+        {
+            var strict = Encoding.GetEncoding(known ?? Western, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+            var text = strict.GetString(content).TrimStart('\ufeff');
+            if (text.Contains('\0', StringComparison.Ordinal))
+            {
+                throw new InputException($"{file}: this is neither CSV nor an Excel workbook.");
+            }
+
+            return known is null && NotWestern().Match(text) is { Success: true } odd
+                ? throw InputException.At(file, $"line {text.AsSpan(0, odd.Index).Count('\n') + 1}", UnknownEncoding(odd.Value))
+                : (text, known is null);
+        }
+        catch (DecoderFallbackException error)
+        {
+            throw InputException.At(file, $"byte {error.Index + 1}", $"the text is not valid {Encoding.GetEncoding(known ?? Western).WebName}.");
+        }
+    }
+
+    private static string UnknownEncoding(string odd) =>
+        $"the file is not Unicode, and '{odd}' does not look like Windows-1252; name its code page, as in --encoding windows-1250.";
+
+    private static int? Marked(byte[] content) => content switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8.CodePage,
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.CodePage,
+        [0xFF, 0xFE, ..] => Encoding.Unicode.CodePage,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode.CodePage,
+        _ => null,
+    };
+
+    private static int? Named(string? name)
+    {
+        try
+        {
+            return name is null ? null : Encoding.GetEncoding(name).CodePage;
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            throw new InputException($"'{name}' is not an encoding: write a name such as windows-1250 or shift_jis.", error);
+        }
+    }
+
+    /// <summary>In UTF-16 every separator and line end has a zero byte, which other text never has.</summary>
+    private static int? Evident(byte[] content)
+    {
+        int Zeros(int parity) => content.Take(4096).Where((value, index) => value == 0 && index % 2 == parity).Count();
+        return (Zeros(0), Zeros(1)) switch
+        {
+            (0, 0) => Utf8.IsValid(content) ? Encoding.UTF8.CodePage : null,
+            var (even, odd) => (odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode).CodePage,
+        };
+    }
+
+    // A run of accented letters, a symbol that is a letter in other code pages, or UTF-8 amid something else.
+    [GeneratedRegex(@"[^\x00-\x7F]{4,}|[\x80-\x9F£¥¹³¼¾¿¯]\p{L}|\p{L}[\x80-\x9F£¥¹¼¾¿¯]|Ã[\xA0-\xBF]")]
+    private static partial Regex NotWestern();
+}
