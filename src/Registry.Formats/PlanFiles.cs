@@ -1,6 +1,7 @@
 using Registry.Formats.CityJson;
 using Registry.Formats.Json;
 using Registry.Formats.JsonFg;
+using Registry.Formats.LandXml;
 using Registry.Formats.Reading;
 using Registry.Model;
 using Registry.Model.Plans;
@@ -17,6 +18,7 @@ public static class PlanFiles
         var plan = text.FirstLetter switch
         {
             null => throw new InputException($"{options.FileName}: the file is empty."),
+            '<' => LandXmlReader.Read(text, options),
             '{' or '/' => ReadJson(new JsonText(text), options),
             _ => throw NotAPlan(options),
         };

@@ -61,6 +61,22 @@ public static class Rules
 
     public static Rule Assumed { get; } = Add("assumed", "Says how an IFC file was read where exporters differ.", "Registry");
 
+    // Survey plans
+    public static Rule Schema { get; } = Add(
+        "schema", "A LandXML file has the required attributes, unique names and references that resolve.", "Victoria's ePlan rule VR001");
+
+    public static Rule StatedSize { get; } = Add(
+        "stated-size", "A stated area or volume agrees with the shape, and parts sum to the whole.", "Victoria's ePlan rules VR063, VR064");
+
+    public static Rule Misclose { get; } = Add(
+        "misclose", "A parcel's bearings and distances close within 15 mm plus 100 ppm.", "Victoria's ePlan rules VR068, VR071");
+
+    public static Rule Observation { get; } = Add(
+        "observation", "Bearings, distances and arcs agree with the coordinates.", "Victoria's ePlan rules VR072, VR501, VR502");
+
+    public static Rule PlanContent { get; } = Add(
+        "plan-content", "A survey plan states all that its jurisdiction asks, and does not contradict itself.", "Victoria's ePlan rules");
+
     private static Rule Add(string name, string demands, string source)
     {
         Listed.Add(new(name, demands, source));

@@ -35,6 +35,9 @@ public sealed record Plan(string Id, PlanFormat Format, IReadOnlyList<PlanUnit> 
 
     public IReadOnlyList<BuildingElement> Elements { get; init; } = [];
 
+    /// <summary>The field work behind the plan, where the file records it.</summary>
+    public Survey? Survey { get; init; }
+
     /// <summary>What the reader found, such as parcels that it left out.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
@@ -43,6 +46,7 @@ public sealed record Plan(string Id, PlanFormat Format, IReadOnlyList<PlanUnit> 
         Units.Concat(ParentOutlines.Select(parent => parent.Unit)).SelectMany(unit => unit.Parts)
             .SelectMany(part => part.Shape.Points.Concat(part.Marks.Select(mark => mark.At)))
             .Concat(Elements.SelectMany(element => element.Body.Points))
+            .Concat(Survey?.Points.Select(point => point.At) ?? [])
             .Concat(Findings.Select(finding => finding.At).OfType<Point3>());
 
     public UnitId IdOf(PlanUnit unit) => new(unit.Name, Id);
@@ -52,6 +56,7 @@ public sealed record Plan(string Id, PlanFormat Format, IReadOnlyList<PlanUnit> 
         Units = [.. Units.Select(unit => unit.Moved(move))],
         ParentOutlines = [.. ParentOutlines.Select(parent => parent with { Unit = parent.Unit.Moved(move) })],
         Elements = [.. Elements.Select(element => element with { Body = (Polyhedron)element.Body.Moved(move) })],
+        Survey = Survey?.Moved(move),
         Findings = [.. Findings.Select(finding => finding.At is { } at ? finding with { At = move(at) } : finding)],
     };
 }

@@ -12,6 +12,9 @@ public sealed record ReadOptions(string FileName)
     /// <summary>Parcels and spaces whose names match are left out.</summary>
     public Regex? Skip { get; init; }
 
+    /// <summary>The LandXML dialect: a built-in profile's name, or a profile's own JSON. By default the file shows which.</summary>
+    public string? Profile { get; init; }
+
     /// <summary>The plan's id: the one given, else the file's own, else the file's name without its extensions.</summary>
     public string PlanIdOr(string? stated)
     {

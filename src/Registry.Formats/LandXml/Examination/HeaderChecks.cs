@@ -1,0 +1,65 @@
+using Registry.Formats.LandXml.Xml;
+using Registry.Formats.Reading;
+using Registry.Model.Units;
+
+namespace Registry.Formats.LandXml.Examination;
+
+/// <summary>The survey header: who, when, under which Act, for what, and where.</summary>
+internal static class HeaderChecks
+{
+    private static readonly string[] Purposes = ["subdivision", "consolidation"];
+
+    public static void Run(Examiner exam, DateOnly today)
+    {
+        var (file, survey) = (exam.File, exam.Plan.Survey);
+        string?[] purposes = [.. file.InHeader("PurposeOfSurvey").Select(purpose => purpose["name"])];
+        exam.Require(Acts(file).Any(), "VR002", "The survey header names no head of power.");
+        exam.Require(exam.Plan.Type is not null, "VR002", "The survey header gives no purpose.");
+        exam.Require(purposes.Distinct().Count() == purposes.Length, "VR002", "The survey header gives one purpose twice.");
+        exam.Require(exam.Plan.Surveyor is not null, "VR002", "The survey header names no surveyor.");
+        exam.Require(exam.Plan.Surveyor is null || survey?.Licence is not null, "VR023", "The surveyor has no registration number.");
+
+        var dates = SurveyReader.SurveyDates(file).Count();
+        var isSurveyed = file.Header?.Has("type", "surveyed") == true;
+        exam.Require(dates == 1 || (dates == 0 && !isSurveyed), "VR102", $"The plan needs one date of survey, but has {dates}.");
+        exam.Require(!(survey?.Date > today), "VR102", $"The date of survey, {survey?.Date:yyyy-MM-dd}, is in the future.");
+        exam.Require(!(survey?.Date < today.AddYears(-2)), "VR020", $"The survey of {survey?.Date:yyyy-MM-dd} is over two years old.");
+
+        foreach (var kind in new[] { "LGA", "Parish" })
+        {
+            var isNamed = file.InHeader("AdministrativeArea").Any(area => area.Has("adminAreaType", kind));
+            exam.Require(isNamed, "VR035", $"The survey header names no {kind}.");
+        }
+
+        CheckPurpose(exam);
+        CheckAnnotations(exam);
+    }
+
+    public static IEnumerable<string> Acts(LandXmlFile file) =>
+        file.InHeader("HeadOfPower").Select(act => act["name"]).Append(file.Header?["headOfPower"]).OfType<string>();
+
+    private static void CheckPurpose(Examiner exam)
+    {
+        bool IsFor(string purpose) => exam.Plan.Type?.Contains($"Plan of {purpose}", StringComparison.OrdinalIgnoreCase) == true;
+        var number = exam.File.Header?["name"] ?? "";
+        foreach (var purpose in Purposes.Where(IsFor))
+        {
+            exam.Require(exam.Fits(number, $"VR021 {purpose}"), "VR021", $"{Wording.Quoted(number)} is not the number of a plan of {purpose}.");
+        }
+
+        var lots = exam.Of(UnitClass.Lot).Count();
+        exam.Require(!IsFor("consolidation") || lots == 1, "VR097", $"A plan of consolidation creates one lot, but this creates {lots}.");
+    }
+
+    private static void CheckAnnotations(Examiner exam)
+    {
+        Element[] notes = [.. exam.File.InHeader("Annotation")];
+        foreach (var same in notes.GroupBy(note => (note["type"], note["desc"], note["pclRef"])).Where(same => same.Count() > 1))
+        {
+            exam.File.Report("VR119", $"Line {same.Last().Line}: this annotation repeats the one on line {same.First().Line}.");
+        }
+
+        var deduced = notes.Count(note => note.Has("type", SizeChecks.ByDeduction));
+        exam.Require(deduced <= 1, "VR065", $"Only one parcel may have its area by deduction, but {deduced} do.");
+    }
+}

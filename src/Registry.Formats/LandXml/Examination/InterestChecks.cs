@@ -1,0 +1,81 @@
+using Registry.Formats.LandXml.Parcels;
+using Registry.Formats.LandXml.Profiles;
+using Registry.Formats.LandXml.Xml;
+using Registry.Model.Units;
+
+namespace Registry.Formats.LandXml.Examination;
+
+/// <summary>Easements, restrictions, depth limitations and owners corporations.</summary>
+internal static class InterestChecks
+{
+    public static void Run(Examiner exam)
+    {
+        foreach (var (parcel, id, unit, _) in exam.Of(UnitClass.Easement))
+        {
+            exam.Require(!parcel.IsSite, "VR134", $"{id} is the site of an easement, but no easement links to it.", id);
+            exam.Require(unit.Parts.Count > 0, "VR134", $"Easement {id} links to no site.", id);
+            exam.Require(unit.Use is not null, "VR005", $"Easement {id} states no purpose.", id);
+            exam.Require(unit.Owners.Count + unit.Benefits.Count > 0, "VR047", $"Easement {id} benefits nobody.", id);
+            exam.Require(!Element.Same(unit.Use, "Any Easements"), "VR092", $"{id} is for any easements, for an examiner to check.", id);
+        }
+
+        foreach (var parcel in exam.Parcels.Standing.Where(each => each.Class == UnitClass.Easement && each.State == ParcelState.Context))
+        {
+            var benefits = parcel["owner"] is not null || exam.File.InHeader("Annotation")
+                .Any(note => note.Has("type", "Easement Beneficiary") && exam.Parcels.Named(note["pclRef"]) == parcel);
+            exam.Require(benefits || parcel.IsSite, "VR087", $"Existing easement {parcel.Quoted} benefits nobody.");
+        }
+
+        foreach (var restriction in exam.Of(UnitClass.Restriction))
+        {
+            CheckRestriction(exam, restriction);
+        }
+
+        foreach (var (_, id, unit, _) in exam.Of(UnitClass.DepthLimitation))
+        {
+            exam.Require(unit.Description is not null, "VR079", $"Depth limitation {id} does not state its depth in desc.", id);
+            exam.File.Report("VR034", $"Depth limitation {id} is recorded in words and cuts no lot's shape, for an examiner to check.", id);
+        }
+
+        CheckCorporations(exam);
+    }
+
+    private static void CheckRestriction(Examiner exam, BuiltUnit restriction)
+    {
+        var (_, id, unit, _) = restriction;
+        exam.Require(unit.Description is not null, "VR090", $"Restriction {id} has no text.", id);
+        exam.Require(unit.Benefits.Count > 0, "VR053", $"Restriction {id} benefits no land.", id);
+        exam.Require(unit.Burdens.Count > 0, "VR053", $"Restriction {id} burdens no land.", id);
+        if (unit.Burdens is [var burdened] && unit.Benefits.Contains(burdened))
+        {
+            exam.File.Report("VR053", $"{burdened} alone bears restriction {id}, so it cannot benefit from it too.", id);
+        }
+        else if (unit.Benefits is [var benefited] && unit.Burdens.Contains(benefited))
+        {
+            exam.File.Report("VR053", $"{benefited} alone benefits from restriction {id}, so it cannot bear it too.", id);
+        }
+    }
+
+    private static void CheckCorporations(Examiner exam)
+    {
+        var isUnderAct = HeaderChecks.Acts(exam.File).Any(act => exam.Fits(act, "VR056"));
+        var hasOne = exam.Parcels.Standing.Any(parcel => parcel.Kind == ParcelKinds.Corporation);
+        var lack = hasOne ? "has an owners corporation, but its Act is not a head of power" : "cites the Act, but has no owners corporation";
+        exam.Require(isUnderAct == hasOne, "VR056", $"The plan {lack}.");
+        foreach (var body in exam.Parcels.Corporations)
+        {
+            exam.Require(exam.Fits(body["useOfParcel"], "VR006"), "VR006", $"{body.Quoted} does not say whether it is limited or unlimited.");
+        }
+
+        foreach (var body in exam.Plan.OwnersCorporations)
+        {
+            exam.Require(body.Members.Count >= 2, "VR057", $"Owners corporation {body.Name} needs at least two member lots.");
+        }
+
+        foreach (var (_, id, _, _) in exam.Of(UnitClass.CommonProperty))
+        {
+            var isHeld = exam.Plan.OwnersCorporations.Any(body => body.CommonProperty.Contains(id));
+            exam.Require(isHeld, "VR061", $"No owners corporation holds common property {id}.", id);
+        }
+    }
+}

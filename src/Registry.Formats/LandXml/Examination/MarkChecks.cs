@@ -1,0 +1,41 @@
+using Registry.Formats.Reading;
+
+namespace Registry.Formats.LandXml.Examination;
+
+/// <summary>Survey marks, and points that nothing uses.</summary>
+internal static class MarkChecks
+{
+    private const int FewestControlMarks = 3;
+
+    public static void Run(Examiner exam)
+    {
+        if (exam.Plan.Survey is not { } survey)
+        {
+            return;
+        }
+
+        var file = exam.File;
+        foreach (var point in survey.Points.Where(point => point is { Mark: null, Role: "control" or "reference" }))
+        {
+            var rule = point.Role == "control" ? "VR010" : "VR011";
+            file.Report(rule, $"The {point.Role} mark at {Wording.Quoted(point.Name)} has no Monument.", at: point.At);
+        }
+
+        foreach (var point in survey.Points.Where(point => point.Mark is { Type: null } or { State: null }))
+        {
+            file.Report("VR135", $"The monument at {Wording.Quoted(point.Name)} needs a type and a state.", at: point.At);
+        }
+
+        var connected = survey.Observations.SelectMany(observation => new[] { observation.From, observation.To }).ToHashSet();
+        var marks = survey.Points.Count(point => point.Role == "control" && connected.Contains(point.Name));
+        exam.Require(
+            marks >= FewestControlMarks || file.Header?.Has("type", "surveyed") != true,
+            "VR074",
+            $"The survey connects to {marks} control marks, but needs at least {FewestControlMarks}.");
+
+        var used = file.Root.Descendants().Select(element => element["pntRef"]).OfType<string>()
+            .Concat(file.All("Chain").SelectMany(chain => chain.Text.Split())).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        string[] unused = [.. survey.Points.Select(point => point.Name).Where(name => !used.Contains(name))];
+        exam.Require(unused.Length == 0, "VR016", $"Nothing uses the points {Wording.Listed(unused)}.");
+    }
+}

@@ -1,0 +1,125 @@
+using Registry.Formats.LandXml.Parcels;
+using Registry.Formats.LandXml.Profiles;
+using Registry.Geometry.Shapes;
+using Registry.Model.Findings;
+using Registry.Model.Units;
+
+namespace Registry.Formats.LandXml.Examination;
+
+/// <summary>
+/// Stated sizes against computed ones. A stated area may be on the grid or on the ground, is rounded in the jurisdiction's way,
+/// and comes from dimensions that differ from the coordinates by their own rounding: all three are allowed for.
+/// </summary>
+internal sealed class SizeChecks(Examiner exam, double? observedScale)
+{
+    public const string ByDeduction = "Parcel with Area by Deduction";
+
+    /// <summary>How far rounding to the millimetre may move a boundary, on average.</summary>
+    private const double Rounding = 0.0005;
+
+    private const double EarthRadius = 6_371_000;
+
+    private readonly LandXmlFile file = exam.File;
+    private readonly HashSet<Parcel> done = [];
+
+    public void Run()
+    {
+        foreach (var built in exam.Units.Concat(exam.Parents))
+        {
+            var needsArea = built.Unit.Class != UnitClass.CommonProperty && built.Parcel.IsPrimary && file.Profile.Areas.AreRequired;
+            if (needsArea && built.Parcel["area"] is null && built.Drawings.All(drawing => drawing.Outline.Count > 0))
+            {
+                file.Report("VR063", $"{built.Id} states no area.", built.Id, most: Severity.Warning);
+            }
+
+            Check(built, built.Parcel, built.Drawings);
+            foreach (var drawing in built.Drawings)
+            {
+                Check(built, drawing.Parcel, [drawing]);
+                foreach (var whole in drawing.Parcel.Wholes.Where(whole => whole.IsMultipart))
+                {
+                    Check(built, whole, [.. built.Drawings.Where(each => each.Parcel.Wholes.Contains(whole))]);
+                }
+            }
+        }
+    }
+
+    /// <summary>The place value of the last digit written.</summary>
+    private static double LastDigit(string number) =>
+        number.Contains('.', StringComparison.Ordinal) ? Math.Pow(10, -number.Split('.')[1].TakeWhile(char.IsDigit).Count()) : 1;
+
+    private void Check(BuiltUnit built, Parcel parcel, IReadOnlyList<Drawing> drawings)
+    {
+        if (!done.Add(parcel) || drawings.Count == 0 || drawings.Any(drawing => drawing.Unclosed.Count > 0))
+        {
+            return;
+        }
+
+        // A parent's size in the register is what counts; and no dimensions give the area along a creek, a wall or a deduction.
+        var isSoft = parcel.State == ParcelState.Parent
+            || drawings.Any(drawing => ParcelChecks.IsBuilding(drawing.Parcel) || drawing.Outline.Any(chain => chain.Segments.Any(side => side.IsIrregular)))
+            || file.InHeader("Annotation").Any(note => note.Has("type", ByDeduction) && exam.Parcels.Named(note["pclRef"]) == parcel);
+        var most = isSoft ? Severity.Warning : Severity.Error;
+        if (Area(parcel) is { } stated)
+        {
+            CheckSum(built, parcel, stated, most);
+            CheckArea(built, parcel, stated, drawings, most);
+        }
+    }
+
+    private double? Area(Parcel parcel) => Measures.Number(parcel["area"]) * file.Measures.Area is { } area and > 0 ? area : null;
+
+    private double Step(Parcel parcel, double area) => Math.Max(file.Profile.Areas.StepFor(area), LastDigit(parcel["area"]!) * file.Measures.Area);
+
+    private void CheckSum(BuiltUnit built, Parcel whole, double stated, Severity most)
+    {
+        Parcel[] parts = [.. whole.Pieces.Select(link => link.Target).Distinct()];
+        if (!whole.IsMultipart || parts.Length == 0 || parts.Any(part => Area(part) is null))
+        {
+            return;
+        }
+
+        var sum = parts.Sum(part => Area(part)!.Value);
+        if (Math.Abs(sum - stated) > Step(whole, stated) + parts.Sum(part => LastDigit(part["area"]!) * file.Measures.Area))
+        {
+            file.Report("VR064", $"{whole.Quoted} states {stated:0.###} m², but its parts state {sum:0.###} m² in all.", built.Id, most: most);
+        }
+    }
+
+    private void CheckArea(BuiltUnit built, Parcel parcel, double stated, IReadOnlyList<Drawing> drawings, Severity most)
+    {
+        // A solid's stated area may be that of its floors or of its footprint.
+        if (drawings.Any(drawing => drawing.Outline.Count == 0))
+        {
+            return;
+        }
+
+        var area = drawings.SelectMany(drawing => drawing.Shapes).Sum(shape => ((Prism)shape).Area);
+        var slack = Rounding * drawings.SelectMany(drawing => drawing.Outline).Sum(chain => chain.Perimeter);
+        double[] readings = [.. Scales(drawings[0].Outline[0].Segments[0].Start.At.X).Select(scale => area / scale / scale)];
+
+        // A multipart parcel's total is often the sum of its parts' rounded areas.
+        var (step, rounding) = (Step(parcel, stated) * drawings.Count, file.Profile.Areas);
+        if (stated < readings.Min() - (rounding.Under * step) - slack || stated > readings.Max() + (rounding.Over * step) + slack)
+        {
+            var ground = Math.Abs(readings[^1] - area) > slack ? $" ({readings[^1]:0.###} m² on the ground)" : "";
+            var message = $"{parcel.Quoted} states {stated:0.###} m², but its coordinates give {area:0.###} m²{ground}.";
+            file.Report("VR063", message, built.Id, most: most);
+        }
+    }
+
+    /// <summary>Each scale from ground to coordinates that the file gives grounds for, the best attested last.</summary>
+    private IEnumerable<double> Scales(double easting)
+    {
+        double?[] scales =
+        [
+            1,
+            file.Srid is not null && file.Profile.Grid is { } grid
+                ? grid.CentralScale * (1 + (Math.Pow((easting - grid.FalseEasting) / EarthRadius, 2) / 2))
+                : null,
+            Measures.Number(file.Header?["combinedFactor"] ?? file.Header?["scaleFactor"]),
+            observedScale,
+        ];
+        return scales.OfType<double>().Where(scale => scale is > 0.99 and < 1.01);
+    }
+}

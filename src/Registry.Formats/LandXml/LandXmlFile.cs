@@ -1,0 +1,117 @@
+using System.Globalization;
+using Registry.Formats.Crs;
+using Registry.Formats.LandXml.Profiles;
+using Registry.Formats.LandXml.Xml;
+using Registry.Formats.Reading;
+using Registry.Geometry;
+using Registry.Model;
+using Registry.Model.Findings;
+using Registry.Model.Plans;
+using Registry.Model.Units;
+
+namespace Registry.Formats.LandXml;
+
+/// <summary>One file being read: its elements, its dialect, its units, its points, and the findings so far.</summary>
+internal sealed class LandXmlFile
+{
+    private const int MostFindingsOfARule = 50;
+
+    private readonly ILookup<string, Element> byName;
+    private readonly Dictionary<string, int> reported = [];
+
+    public LandXmlFile(Element root, ReadOptions options)
+    {
+        (Root, Options) = (root, options);
+        byName = root.Descendants().ToLookup(element => element.Name, StringComparer.OrdinalIgnoreCase);
+        Profile = ProfileLibrary.For(root, options.Profile);
+
+        // An extract carries the surveys that it draws on after its own.
+        Header = All("SurveyHeader").FirstOrDefault();
+        Measures = new((root.Child("Units") ?? Header?.Child("Units"))?.Children is [var units, ..] ? units : null, Fault);
+        Srid = All("CoordinateSystem").Select(SridOf).FirstOrDefault(srid => srid is not null);
+        Points = new(this);
+    }
+
+    public Element Root { get; }
+
+    public ReadOptions Options { get; }
+
+    public Profile Profile { get; }
+
+    public Element? Header { get; }
+
+    public Measures Measures { get; }
+
+    public int? Srid { get; }
+
+    public bool IsGeographic => Srid is { } srid && Profile.Geographic.Contains(srid);
+
+    public Points Points { get; }
+
+    public List<Finding> Findings { get; } = [];
+
+    /// <summary>Every element of a name, wherever it is.</summary>
+    public IEnumerable<Element> All(string name) => byName[name];
+
+    public IEnumerable<Element> InHeader(string name) => Header?.All(name) ?? [];
+
+    public InputException Fault(Element place, string cause) => InputException.At(Options.FileName, $"line {place.Line}", cause);
+
+    /// <summary>A number that the plan can do without, so that a bad one is a warning.</summary>
+    public double? OptionalNumber(Element element, string attribute)
+    {
+        var number = Measures.Number(element[attribute]);
+        if (number is null && element[attribute] is { } text)
+        {
+            Report("VR001", $"Line {element.Line}: {attribute} {Wording.Quoted(text)} is not a number, so it is not read.");
+        }
+
+        return number;
+    }
+
+    /// <summary>Records the breach of an examiner's rule, with the weight that the profile gives it, if it has the rule at all.</summary>
+    public void Report(string rule, string message, UnitId? unit = null, Point3? at = null, Severity most = Severity.Error)
+    {
+        if (Profile.Rules.GetValueOrDefault(rule) is not { } severity)
+        {
+            return;
+        }
+
+        var finding = new Finding(RuleOf(rule).Name, severity < most ? severity : most, unit is null ? [] : [unit], message);
+        var count = finding.Severity == Severity.Error ? 0 : reported[rule] = reported.GetValueOrDefault(rule) + 1;
+        if (count <= MostFindingsOfARule)
+        {
+            Findings.Add(finding with { Clause = rule, At = at });
+        }
+        else if (count == MostFindingsOfARule + 1)
+        {
+            Findings.Add(finding with { Clause = rule, Units = [], Message = $"Only the first {MostFindingsOfARule} of these are listed." });
+        }
+    }
+
+    private static Rule RuleOf(string number) => number switch
+    {
+        "VR001" => Rules.Schema,
+        "VR063" or "VR064" => Rules.StatedSize,
+        "VR068" or "VR071" => Rules.Misclose,
+        "VR069" => Rules.NotClosed,
+        "VR072" or "VR501" or "VR502" or "VR509" => Rules.Observation,
+        _ => Rules.PlanContent,
+    };
+
+    /// <summary><c>datum</c> is not looked at: it is the datum of the bearings, and says nothing of the coordinates.</summary>
+    private int? SridOf(Element system)
+    {
+        if (system["epsgCode"] is { } code && code != "0")
+        {
+            return int.TryParse(code, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number
+                : Epsg.TryParse(code)?.Srid ?? throw Fault(system, $"epsgCode {Wording.Quoted(code)} is not an EPSG code.");
+        }
+
+        var zone = All("CgPoints").Select(points => points["zoneNumber"]).FirstOrDefault(number => number is not null);
+        string?[] names = [system["horizontalDatum"], system["name"], system["horizontalCoordinateSystemName"]];
+        return names.OfType<string>().SelectMany(name => new[] { $"{name} zone {zone}", name })
+            .Select(name => Profile.Crs.TryGetValue(Profile.Folded(name), out var srid) ? srid : Epsg.TryParse(name)?.Srid)
+            .FirstOrDefault(srid => srid is not null);
+    }
+}

@@ -1,0 +1,114 @@
+using Registry.Formats.LandXml.Examination;
+using Registry.Formats.LandXml.Parcels;
+using Registry.Formats.LandXml.Profiles;
+using Registry.Formats.LandXml.Xml;
+using Registry.Formats.Reading;
+using Registry.Model.Findings;
+using Registry.Model.Plans;
+using Registry.Model.Units;
+
+namespace Registry.Formats.LandXml;
+
+/// <summary>Reads LandXML 1.0 to 2.0 in any dialect that has a profile, and examines it.</summary>
+internal static class LandXmlReader
+{
+    public static Plan Read(EncodedText text, ReadOptions options)
+    {
+        var file = new LandXmlFile(ElementReader.Read(text), options);
+        var parcels = new ParcelSet(file);
+        RefuseDoubts(file, parcels);
+        ReportLeftOut(file, parcels);
+
+        var builder = new UnitBuilder(file, parcels);
+        BuiltUnit[] units = [.. parcels.New.Select(builder.Build)];
+        BuiltUnit[] parents = [.. parcels.Parents.Where(parent => IsIdentified(parent, parcels)).Select(builder.Build)];
+        var affected = parcels.Standing.Where(parcel => parcel is { State: ParcelState.Affected, IsPrimary: true });
+        var plan = new Plan(parcels.PlanId, PlanFormat.LandXml, [.. units.Select(built => built.Unit)])
+        {
+            Srid = file.Srid,
+            Type = file.Header?.Child("PurposeOfSurvey")?["name"] ?? file.Header?["surveyPurpose"],
+            Surveyor = SurveyReader.Surveyor(file)?["name"] ?? file.Header?["surveyor"],
+            Extinguishes = [.. parents.Select(parent => parent.Id)],
+            Affects = [.. affected.Where(parcel => CutsAcrossLevels(parcel, units)).Select(parcels.IdOf)],
+            ParentOutlines = [.. parents.Where(IsOutlined).Select(parent => new ParentOutline(parent.Id, parent.Unit))],
+            OwnersCorporations = [.. builder.Corporations()],
+            Survey = new SurveyReader(file).Read(),
+        };
+
+        new Examiner(file, parcels, plan, units, parents).Examine();
+        return plan with { Findings = file.Findings };
+    }
+
+    private static bool IsIdentified(Parcel parent, ParcelSet parcels) => parent.IsPrimary || parcels.StatedId(parent.Name) is not null;
+
+    private static bool IsOutlined(BuiltUnit parent) =>
+        parent.Unit.Parts.Count > 0 && parent.Drawings.All(drawing => drawing.Unclosed.Count == 0);
+
+    /// <summary>"Affected" is also said of an old grant or of a lot that gains an easement, which is not what the register means.</summary>
+    private static bool CutsAcrossLevels(Parcel affected, BuiltUnit[] units) =>
+        affected.Property("affects") is not null || units.Any(built => built.Unit.Level == Level.Stratum);
+
+    private static void RefuseDoubts(LandXmlFile file, ParcelSet parcels)
+    {
+        if (parcels.Standing.FirstOrDefault(parcel => parcel is { Kind: null, State: ParcelState.New or ParcelState.Parent }) is { } odd)
+        {
+            var cause = $"{odd.Quoted} has the class {Wording.Quoted(odd.UnknownClass ?? "")}, which {file.Profile.Name} does not have";
+            throw file.Fault(odd.Element, $"{cause}; correct it, or use --skip or --profile.");
+        }
+
+        if (parcels.New.Concat(parcels.Parents).GroupBy(parcels.IdOf).FirstOrDefault(same => same.Count() > 1) is { } twins)
+        {
+            var cause = $"{twins.Last().Quoted} has the same name as the parcel on line {twins.First().Element.Line}.";
+            throw file.Fault(twins.Last().Element, cause);
+        }
+
+        var reached = new HashSet<Parcel>(parcels.All.Where(parcel => parcel.Wholes.Count == 0));
+        var waiting = new Queue<Parcel>(reached);
+        while (waiting.TryDequeue(out var whole))
+        {
+            whole.Pieces.Select(link => link.Target).Where(reached.Add).ToList().ForEach(waiting.Enqueue);
+        }
+
+        if (parcels.All.FirstOrDefault(parcel => !reached.Contains(parcel)) is { } circular)
+        {
+            throw file.Fault(circular.Element, $"the links that lead to {circular.Quoted} go round in a circle.");
+        }
+    }
+
+    private static void ReportLeftOut(LandXmlFile file, ParcelSet parcels)
+    {
+        void Say(Severity severity, string what, IEnumerable<Parcel> which)
+        {
+            if (which.Select(parcel => parcel.Name).ToArray() is [_, ..] names)
+            {
+                file.Findings.Add(new(Rules.LeftOut.Name, severity, [], $"{what}: {Wording.Listed(names)}."));
+            }
+        }
+
+        var others = parcels.Standing.Except(parcels.New).Except(parcels.Parents).Except(parcels.Corporations).ToArray();
+        bool IsInterest(Parcel parcel) => parcel.Class is { IsPrimary: false } || parcel.Kind == ParcelKinds.Corporation;
+        bool HasInstrument(Parcel parcel) => parcel.Element.All("Title").Any(title => UnitBuilder.KindOf(title, file.Profile) == TitleKind.Instrument);
+        Say(Severity.Note, "Skipped as asked", parcels.All.Where(parcel => parcel.IsSkipped));
+        Say(Severity.Note, "Shown for context, and not registered", others.Where(parcel => !IsInterest(parcel)));
+        Say(Severity.Note, "These interests are shown but not created by the plan, so it does not register them", others.Where(IsInterest));
+        Say(Severity.Warning, "No parcel uses these faces", parcels.All.Where(parcel => parcel is { IsFace: true, Wholes: [] }));
+        Say(Severity.Warning, "These have a class that is not known, and are taken as lots", parcels.New.Where(each => each.UnknownClass is not null));
+        Say(
+            Severity.Warning,
+            "These interests are to be extinguished, but their names give no plan; name them with --extinguishes",
+            parcels.Parents.Where(parent => !IsIdentified(parent, parcels)));
+        Say(
+            Severity.Warning,
+            $"These parents' names give no plan, so they are taken to be on {parcels.PlanId}-PRIOR",
+            parcels.Parents.Where(parent => parent.IsPrimary && parcels.StatedId(parent.Name) is null));
+        Say(
+            Severity.Warning,
+            "The file cites mortgages or like instruments on these, which only a dealing of their own can register",
+            parcels.New.Concat(parcels.Parents).Where(HasInstrument));
+        if (file.Profile.ParentsInProse && parcels.Parents.Count == 0 && file.Header?["desc"] is { } prose)
+        {
+            file.Findings.Add(Rules.LeftOut.Note(
+                $"The plan names its parents only in words ({Wording.Plain(prose)}); give them with --extinguishes or --find-parents."));
+        }
+    }
+}

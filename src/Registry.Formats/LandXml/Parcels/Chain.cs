@@ -1,0 +1,100 @@
+using Registry.Geometry;
+using Registry.Geometry.Shapes;
+
+namespace Registry.Formats.LandXml.Parcels;
+
+/// <summary>Segments end to end. A chain that does not close is never closed for its drawer.</summary>
+internal sealed record Chain(IReadOnlyList<Segment> Segments, double Gap)
+{
+    private static readonly double Reach = Tolerances.Default.Node * 1.001;
+
+    public bool IsClosed => Gap <= Reach;
+
+    public double Perimeter => Segments.Sum(segment => segment.Length);
+
+    public Ring Ring => new(
+    [
+        .. Segments.Select(segment => new Corner(segment.Start.At.X, segment.Start.At.Y, segment.Bulge)),
+        .. IsClosed ? [] : new[] { new Corner(Segments[^1].End.At.X, Segments[^1].End.At.Y) },
+    ]);
+
+    public Point3[] Nodes => [.. Segments.Select(segment => segment.Start.At), .. IsClosed ? [] : new[] { Segments[^1].End.At }];
+
+    /// <summary>
+    /// Joins segments in the file's order, and looks further afield only where that breaks off:
+    /// drawing programs list lines in any order and direction. Each closing starts a new chain.
+    /// </summary>
+    /// <param name="segments">As the file lists them.</param>
+    /// <param name="between">The step from one position to another in metres, with or without its height.</param>
+    public static List<Chain> Join(Segment[] segments, Func<Point3, Point3, Point3> between)
+    {
+        var isUsed = new bool[segments.Length];
+        var ends = new Lazy<ILookup<(long, long), int>>(() => segments
+            .SelectMany((segment, index) => new[] { (At: segment.Start.At, Index: index), (At: segment.End.At, Index: index) })
+            .ToLookup(end => Cell(end.At), end => end.Index));
+        var last = 0;
+
+        (long X, long Y) Cell(Point3 at)
+        {
+            var cell = between(segments[0].Start.At, at) / (2 * Reach);
+            return ((long)Math.Floor(cell.X), (long)Math.Floor(cell.Y));
+        }
+
+        bool Meet(Point3 a, Point3 b) => between(a, b).Length <= Reach;
+        IEnumerable<int> Candidates(Point3 at)
+        {
+            yield return (last + 1) % segments.Length;
+            var (x, y) = Cell(at);
+            foreach (var index in Enumerable.Range(0, 9).SelectMany(near => ends.Value[(x + (near / 3) - 1, y + (near % 3) - 1)]))
+            {
+                yield return index;
+            }
+        }
+
+        void Extend(List<Segment> chain)
+        {
+            while (chain[^1].End.At is var at && (chain.Count == 1 || !Meet(at, chain[0].Start.At)))
+            {
+                var next = Candidates(at).FirstOrDefault(i => !isUsed[i] && (Meet(at, segments[i].Start.At) || Meet(at, segments[i].End.At)), -1);
+                if (next < 0)
+                {
+                    return;
+                }
+
+                (isUsed[next], last) = (true, next);
+                chain.Add(Meet(at, segments[next].Start.At) ? segments[next] : segments[next].Reversed());
+            }
+        }
+
+        static void Turn(List<Segment> chain)
+        {
+            var turned = chain.Select(segment => segment.Reversed()).Reverse().ToArray();
+            chain.Clear();
+            chain.AddRange(turned);
+        }
+
+        var chains = new List<Chain>();
+        for (var first = 0; first < segments.Length; first++)
+        {
+            // A line of no length, left over when its ring has closed, is not the start of another.
+            if (isUsed[first] || Meet(segments[first].Start.At, segments[first].End.At))
+            {
+                continue;
+            }
+
+            (isUsed[first], last) = (true, first);
+            List<Segment> chain = [segments[first]];
+            Extend(chain);
+            if (!Meet(chain[^1].End.At, chain[0].Start.At))
+            {
+                Turn(chain);
+                Extend(chain);
+                Turn(chain);
+            }
+
+            chains.Add(new(chain, between(chain[^1].End.At, chain[0].Start.At).Length));
+        }
+
+        return chains;
+    }
+}

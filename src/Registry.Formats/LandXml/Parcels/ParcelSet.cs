@@ -1,0 +1,106 @@
+using Registry.Formats.LandXml.Profiles;
+using Registry.Formats.LandXml.Xml;
+using Registry.Formats.Reading;
+using Registry.Model.Findings;
+using Registry.Model.Units;
+
+namespace Registry.Formats.LandXml.Parcels;
+
+/// <summary>A file's parcels with their links resolved, and the ids that they have in the register.</summary>
+internal sealed class ParcelSet
+{
+    private readonly LandXmlFile file;
+    private readonly NameIndex<Parcel> named;
+    private readonly Dictionary<Parcel, UnitId> ids = [];
+
+    public ParcelSet(LandXmlFile file)
+    {
+        this.file = file;
+        All = [.. file.All("Parcel").Where(element => !IsLink(element)).Select(element => new Parcel(element, file))];
+        named = new(All, parcel => parcel.Name);
+        var byElement = All.ToDictionary(parcel => parcel.Element);
+        foreach (var parcel in All)
+        {
+            var nested = parcel.Element.All("Parcels").SelectMany(list => list.All("Parcel"));
+            parcel.Links.AddRange(nested.Select(each => IsLink(each) ? Resolve(parcel, each) : new(each, byElement[each])).OfType<Link>());
+            foreach (var piece in parcel.Pieces)
+            {
+                piece.Target.Wholes.Add(parcel);
+            }
+        }
+
+        Standing = [.. All.Where(parcel => parcel.Wholes.Count == 0 && !parcel.IsFace && !parcel.IsSkipped)];
+        New = [.. Standing.Where(IsNew)];
+        Parents = [.. Standing.Where(parcel => parcel is { State: ParcelState.Parent, Class: not null })];
+        StatedPlan = file.Header?["name"] is { } number ? file.Profile.PlanNumber(number) : PlanInNames();
+        PlanId = file.Options.PlanIdOr(StatedPlan);
+    }
+
+    public IReadOnlyList<Parcel> All { get; }
+
+    /// <summary>Those that are not a piece of another, and not skipped.</summary>
+    public IReadOnlyList<Parcel> Standing { get; }
+
+    /// <summary>Those that become units.</summary>
+    public IReadOnlyList<Parcel> New { get; }
+
+    public IReadOnlyList<Parcel> Parents { get; }
+
+    public IEnumerable<Parcel> Corporations =>
+        Standing.Where(parcel => parcel is { Kind: ParcelKinds.Corporation, State: ParcelState.New });
+
+    public string? StatedPlan { get; }
+
+    public string PlanId { get; }
+
+    public Parcel? Named(string? name) => named[name].FirstOrDefault();
+
+    /// <summary>The id that a parcel's name spells out, if it does.</summary>
+    public UnitId? StatedId(string name) => UnitId.TryParse(file.Profile.ParcelName(name));
+
+    /// <summary>A parcel that is not new and whose name has no plan in it is put on a plan named after this one.</summary>
+    public UnitId IdOf(Parcel parcel)
+    {
+        if (!ids.TryGetValue(parcel, out var id))
+        {
+            var (name, stated) = (file.Profile.ParcelName(parcel.Name), StatedId(parcel.Name));
+            var isOwnPlan = stated is not null && (file.Profile.NamesCarryPlan || Element.Same(stated.Plan, StatedPlan));
+            ids[parcel] = id = IsNew(parcel) || parcel.State == ParcelState.New
+                ? new(isOwnPlan ? stated!.Name : name, PlanId)
+                : stated ?? new(name, $"{PlanId}-PRIOR");
+        }
+
+        return id;
+    }
+
+    /// <summary>A depth limitation comes from the Crown grant, and so is "existing", but it limits the new lots.</summary>
+    private static bool IsNew(Parcel parcel) => parcel.Class is not null
+        && (parcel.State == ParcelState.New || (parcel.Class == UnitClass.DepthLimitation && parcel.State != ParcelState.Parent));
+
+    private static bool IsLink(Element element) =>
+        element["pclRef"] is not null && element.Child("CoordGeom") is null && element.Child("VolumeGeom") is null;
+
+    private string? PlanInNames() => file.Profile.NamesCarryPlan
+        && New.Select(parcel => StatedId(parcel.Name)?.Plan).OfType<string>().Distinct().ToArray() is [var only] ? only : null;
+
+    private Link? Resolve(Parcel holder, Element link)
+    {
+        var name = link["pclRef"]!;
+        var isSigned = named[name].Length == 0 && name[0] is '¬' or '-' or '+';
+        var found = named[isSigned ? name[1..] : name];
+        if (found is [var target])
+        {
+            return new(link, target, isSigned && name[0] != '+');
+        }
+
+        // Without one of its pieces or members, a unit or a corporation would be registered as less than it is.
+        var cause = $"{holder.Quoted} links to {Wording.Quoted(name)}, which {(found.Length == 0 ? "no parcel is" : "several are")} named.";
+        if (!holder.IsSkipped && holder.State is ParcelState.New or ParcelState.Parent && (!holder.IsDrawn || holder.IsMultipart))
+        {
+            throw file.Fault(link, cause);
+        }
+
+        file.Report("VR001", $"Line {link.Line}: {cause}", most: Severity.Warning);
+        return null;
+    }
+}

@@ -1,0 +1,147 @@
+using NetTopologySuite.Algorithm;
+using NetTopologySuite.Geometries;
+using Registry.Formats.LandXml.Profiles;
+using Registry.Formats.LandXml.Xml;
+using Registry.Formats.Reading;
+using Registry.Geometry;
+using Registry.Geometry.Shapes;
+
+namespace Registry.Formats.LandXml.Parcels;
+
+/// <summary>What one parcel draws itself, or through its faces: its shapes, and the chains of its outline if it is flat.</summary>
+internal sealed record Drawing(Parcel Parcel, IReadOnlyList<Shape> Shapes, IReadOnlyList<Chain> Outline, IReadOnlyList<Chain> Unclosed);
+
+/// <summary>Builds shapes, only for the parcels that are asked about: neighbours are often drawn open or crossed on purpose.</summary>
+internal sealed class ParcelShapes(LandXmlFile file)
+{
+    private readonly Segments segments = new(file);
+    private readonly Dictionary<Parcel, Drawing> drawn = [];
+    private long reusedNodes;
+
+    /// <summary>The drawings of a parcel and of its pieces, however deep the links go.</summary>
+    public List<Drawing> Of(Parcel whole)
+    {
+        var (drawings, seen, waiting) = (new List<Drawing>(), new HashSet<Parcel> { whole }, new Queue<Parcel>([whole]));
+        while (waiting.TryDequeue(out var parcel))
+        {
+            var pieces = parcel.Pieces.Select(link => link.Target).Where(piece => !piece.IsFace && !piece.IsSkipped).ToList();
+
+            // A multipart parcel that is drawn as well draws its parts over again.
+            if (pieces.Count == 0 || !parcel.IsMultipart)
+            {
+                drawings.Add(drawn.TryGetValue(parcel, out var known) ? Reused(known) : drawn[parcel] = Draw(parcel));
+            }
+
+            pieces.FindAll(seen.Add).ForEach(waiting.Enqueue);
+        }
+
+        return drawings.FindAll(drawing => drawing.Shapes.Count + drawing.Unclosed.Count > 0);
+    }
+
+    /// <summary>A ring that lies in another is a hole in it, whichever way it is wound; one that lies in a hole is an island.</summary>
+    private static IEnumerable<List<Ring>> Nested(Ring[] rings)
+    {
+        if (rings.Length <= 1)
+        {
+            return rings.Select(ring => new List<Ring> { ring });
+        }
+
+        var placed = new List<(Coordinate[] Points, Envelope Box, List<Ring>? Polygon)>();
+        foreach (var ring in rings.OrderByDescending(ring => Math.Abs(ring.SignedArea)))
+        {
+            Coordinate[] points = [.. ring.Flattened().Append(ring.Corners[0].At(0)).Select(at => new Coordinate(at.X, at.Y))];
+            var box = new Envelope(points);
+            var holder = placed.FindLast(outer => outer.Box.Intersects(box) && IsMostlyInside(points, outer.Points)).Polygon;
+            holder?.Add(ring);
+            placed.Add((points, box, holder is null ? [ring] : null));
+        }
+
+        return placed.Select(each => each.Polygon).OfType<List<Ring>>();
+    }
+
+    private static bool IsMostlyInside(Coordinate[] ring, Coordinate[] outer) =>
+        ring.Where((_, i) => i % ((ring.Length / 16) + 1) == 0).Sum(point => PointLocation.LocateInRing(point, outer) switch
+        {
+            Location.Interior => 1,
+            Location.Exterior => -1,
+            _ => 0,
+        }) > 0;
+
+    private static Point3 Normal(Point3[] ring) =>
+        ring.Select((node, i) => (node - ring[0]).Cross(ring[(i + 1) % ring.Length] - ring[0])).Aggregate((sum, each) => sum + each);
+
+    private Drawing Reused(Drawing drawing)
+    {
+        Spend(drawing.Parcel.Element, drawing.Shapes.Sum(shape => shape.Points.Count()));
+        return drawing;
+    }
+
+    private void Spend(Element place, int nodes)
+    {
+        if ((reusedNodes += nodes) > Limits.ReusedNodes)
+        {
+            throw file.Fault(place, $"links between parcels repeat more than {Limits.ReusedNodes:N0} nodes.");
+        }
+    }
+
+    private Drawing Draw(Parcel parcel)
+    {
+        var faces = parcel.Pieces.Where(link => link.Target.Kind == ParcelKinds.Face).ToArray();
+        var strings = parcel.Pieces.Where(link => link.Target.Kind == ParcelKinds.FaceString).Select(link => link.Target).ToArray();
+        if (faces.Length > 0 && strings.Length > 0)
+        {
+            throw file.Fault(parcel.Element, $"{parcel.Quoted} mixes faces and face strings; draw its walls as faces too.");
+        }
+
+        var open = new OpenEnds(Height(parcel, "openBelow"), Height(parcel, "openAbove"));
+        var unclosed = new List<Chain>();
+        List<Shape> solids = [.. parcel.Element.All("VolumeGeom").Select(volume => Solid(volume.All("CoordGeom").Select(face => (face, false)), unclosed))];
+        if (faces.Length > 0)
+        {
+            solids.Add(Solid(faces.SelectMany(link => link.Target.Element.All("CoordGeom").Select(face => (face, link.IsReversed))), unclosed));
+        }
+
+        if (solids.Count > 0)
+        {
+            return new(parcel, solids.ConvertAll(open.Reopened), [], unclosed);
+        }
+
+        Segment[] lines = [.. strings.Prepend(parcel).SelectMany(each => each.Element.All("CoordGeom")).SelectMany(segments.Of)];
+        Spend(parcel.Element, strings.Length > 0 ? lines.Length : 0);
+        var chains = Chain.Join(lines, (from, to) => file.Points.Between(from, to) with { Z = 0 });
+        var isLine = file.Profile.HasLineParcels && !parcel.IsPrimary;
+        var (lower, upper) = (Height(parcel, "lower") ?? double.NegativeInfinity, Height(parcel, "upper") ?? double.PositiveInfinity);
+        var polygons = Nested([.. chains.Where(chain => chain.IsClosed || !isLine).Select(chain => chain.Ring)]);
+        return new(parcel, [.. polygons.Select(rings => new Prism(rings, lower, upper))], chains, chains.FindAll(chain => !chain.IsClosed));
+    }
+
+    private double? Height(Parcel parcel, string label) => parcel.Property(label) is not { } text ? null
+        : Measures.Number(text) * file.Measures.Height ?? throw file.Fault(parcel.Element, $"{label} {Wording.Quoted(text)} is not a height.");
+
+    /// <summary>LandXML gives faces no outside, and neighbours share them, so their winding is left for validation to settle.</summary>
+    private Polyhedron Solid(IEnumerable<(Element Face, bool IsReversed)> faces, List<Chain> unclosed)
+    {
+        var shells = faces.GroupBy(each => Parcel.Property(each.Face, "cavity")).OrderBy(shell => shell.Key is not null);
+        return new([.. shells.Select(shell => shell.Select(each => Flat(each.Face, each.IsReversed, unclosed)).ToArray())]) { IsMesh = true };
+    }
+
+    private Face Flat(Element face, bool isReversed, List<Chain> unclosed)
+    {
+        Segment[] edges = [.. segments.Of(face)];
+        Spend(face, edges.Length);
+        if (Array.Find(edges, edge => edge.Bulge != 0 || !edge.Start.HasHeight || !edge.End.HasHeight) is { } odd)
+        {
+            throw file.Fault(odd.Source, odd.Bulge != 0 ? "a face of a solid cannot have an arc." : "a corner of a solid needs a height.");
+        }
+
+        var chains = Chain.Join(edges, file.Points.Between);
+        unclosed.AddRange(chains.Where(chain => !chain.IsClosed));
+        var rings = chains.Select(chain => chain.Nodes).OrderByDescending(ring => Normal(ring).Length).ToArray();
+        foreach (var hole in rings.Skip(1).Where(hole => Normal(hole).Dot(Normal(rings[0])) > 0))
+        {
+            Array.Reverse(hole);
+        }
+
+        return isReversed ? new Face(rings).Reversed() : new(rings);
+    }
+}

@@ -1,0 +1,109 @@
+using Registry.Formats.LandXml.Xml;
+using Registry.Formats.Reading;
+using Registry.Geometry;
+using Registry.Geometry.Shapes;
+
+namespace Registry.Formats.LandXml.Parcels;
+
+/// <summary>One straight or circular step of a boundary, with the element that draws it.</summary>
+internal sealed record Segment(Station Start, Station End, double Bulge, Element Source)
+{
+    public bool IsIrregular => Source.Is("IrregularLine");
+
+    public double Chord => ((End.At - Start.At) with { Z = 0 }).Length;
+
+    public double Radius => Chord * (1 + (Bulge * Bulge)) / (4 * Math.Abs(Bulge));
+
+    public double Length => Bulge == 0 ? Chord : Radius * 4 * Math.Atan(Math.Abs(Bulge));
+
+    public Point3 Middle => new Side(Start.At with { Z = 0 }, End.At with { Z = 0 }, Bulge).Middle;
+
+    public Segment Reversed() => new(End, Start, 0 - Bulge, Source);
+}
+
+/// <summary>Reads the lines, arcs, irregular lines and chains of a CoordGeom.</summary>
+internal sealed class Segments(LandXmlFile file)
+{
+    public IEnumerable<Segment> Of(Element coordGeom) => coordGeom.Children.SelectMany(element => element.Name.ToLowerInvariant() switch
+    {
+        "line" => [new(End(element, "Start"), End(element, "End"), 0, element)],
+        "curve" => Arc(element),
+        "irregularline" => Through(Irregular(element), element),
+        "chain" => Through(Chained(element), element),
+        "feature" => [],
+        _ => throw file.Fault(element, $"a boundary is made of lines, arcs and irregular lines, so this {element.Name} cannot be read."),
+    });
+
+    private static IEnumerable<Segment> Through(Station[] stations, Element source) =>
+        stations.Zip(stations.Skip(1), (start, end) => new Segment(start, end, 0, source));
+
+    private Station End(Element segment, string which) =>
+        file.Points.Of(segment.Child(which) ?? throw file.Fault(segment, $"this {segment.Name} has no {which}."));
+
+    private Point3 InPlan(Station from, Station to) => file.Points.Between(from.At, to.At) with { Z = 0 };
+
+    private bool Coincide(Station a, Station b) => InPlan(a, b).Length <= Tolerances.Default.Node;
+
+    private Station[] Chained(Element chain) =>
+        [.. chain.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(name => file.Points.Named(name, chain))];
+
+    /// <summary>The list usually repeats both ends, and a neighbour's copy of it may run the other way.</summary>
+    private Station[] Irregular(Element line)
+    {
+        var (start, end) = (End(line, "Start"), End(line, "End"));
+        var between = line.Child("PntList3D") is { } spatial ? file.Points.Listed(spatial, 3)
+            : line.Child("PntList2D") is { } flat ? file.Points.Listed(flat, 2)
+            : throw file.Fault(line, "this IrregularLine has no list of points.");
+        if (between.Length > 1 && !Coincide(between[0], start) && Coincide(between[0], end) && Coincide(between[^1], start))
+        {
+            Array.Reverse(between);
+        }
+
+        bool Repeats(Station listed, Station given) => Coincide(listed, given) && (!listed.HasHeight || listed.At.Z == given.At.Z);
+        between = between.Length > 0 && Repeats(between[0], start) ? between[1..] : between;
+        between = between.Length > 0 && Repeats(between[^1], end) ? between[..^1] : between;
+        return [start, .. between, end];
+    }
+
+    private Segment[] Arc(Element curve)
+    {
+        var (start, end) = (End(curve, "Start"), End(curve, "End"));
+        var turn = curve.Has("rot", "ccw") ? 1 : curve.Has("rot", "cw") ? -1 : throw file.Fault(curve, "a Curve's rot must be cw or ccw.");
+        if (curve.Child("Center") is null)
+        {
+            return [new(start, end, turn * Math.Tan(SweepFromRadius(curve, InPlan(start, end).Length) / 4), curve)];
+        }
+
+        var centre = End(curve, "Center");
+        if (Coincide(start, end))
+        {
+            // A whole circle, unless the file says that it is a mere speck.
+            var opposite = new Station(((centre.At * 2) - start.At) with { Z = start.At.Z }, start.HasHeight, null);
+            return Measures.Number(curve["length"]) * file.Measures.Length < InPlan(centre, start).Length
+                ? [new(start, end, 0, curve)]
+                : [new(start, opposite, turn, curve), new(opposite, end, turn, curve)];
+        }
+
+        var (from, to) = (InPlan(centre, start), InPlan(centre, end));
+        var angle = turn * Math.Atan2(from.Cross(to).Z, from.Dot(to));
+        var bulge = turn * Math.Tan((angle > 0 ? angle : angle + Math.Tau) / 4);
+        return Math.Abs(bulge) <= Limits.Bulge && Math.Abs(from.Length - to.Length) <= Math.Max(0.1, from.Length / 100)
+            ? [new(start, end, bulge, curve)]
+            : throw file.Fault(curve, $"this Curve is no arc: its ends are {from.Length:0.000} m and {to.Length:0.000} m from its centre.");
+    }
+
+    /// <summary>Two arcs have this radius: the shorter is meant, unless the stated length shows otherwise.</summary>
+    private double SweepFromRadius(Element curve, double chord)
+    {
+        var radius = Measures.Number(curve["radius"]) * file.Measures.Length;
+        if (radius is not > 0 || chord > (2 * radius) + Tolerances.Default.Node)
+        {
+            throw file.Fault(curve, "this Curve needs a Center, or a radius of at least half its chord.");
+        }
+
+        var shorter = 2 * Math.Asin(Math.Min(1, chord / 2 / radius.Value));
+        return chord > Tolerances.Default.Node && Measures.Number(curve["length"]) * file.Measures.Length > Math.PI * radius
+            ? Math.Tau - shorter
+            : shorter;
+    }
+}

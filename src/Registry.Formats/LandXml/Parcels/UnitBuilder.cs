@@ -1,0 +1,160 @@
+using System.Globalization;
+using Registry.Formats.LandXml.Profiles;
+using Registry.Formats.LandXml.Xml;
+using Registry.Formats.Reading;
+using Registry.Model.Findings;
+using Registry.Model.Plans;
+using Registry.Model.Units;
+
+namespace Registry.Formats.LandXml.Parcels;
+
+/// <summary>A parcel that becomes a unit or a parent's outline, with what it is drawn from.</summary>
+internal sealed record BuiltUnit(Parcel Parcel, UnitId Id, PlanUnit Unit, IReadOnlyList<Drawing> Drawings);
+
+/// <summary>Turns parcels into units and owners corporations.</summary>
+internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
+{
+    private readonly ParcelShapes shapes = new(file);
+
+    /// <summary>A lot says which interests benefit or burden it through Title elements that bear their names.</summary>
+    private readonly ILookup<(Parcel? Interest, TitleKind Kind), Parcel> claims = parcels.Standing
+        .Where(parcel => parcel.State != ParcelState.Parent)
+        .SelectMany(parcel => parcel.Element.All("Title").Select(title => (Parcel: parcel, Title: title)))
+        .ToLookup(each => (parcels.Named(each.Title["name"]), KindOf(each.Title, file.Profile)), each => each.Parcel);
+
+    public static TitleKind KindOf(Element title, Profile profile) => profile.Titles.GetValueOrDefault(Profile.Folded(title["titleType"]));
+
+    public BuiltUnit Build(Parcel parcel)
+    {
+        var id = parcels.IdOf(parcel);
+        if (!Limits.IsName(id.Name))
+        {
+            throw file.Fault(parcel.Element, $"the name {parcel.Quoted} must be one line of at most {Limits.NameLength} letters.");
+        }
+
+        Parcel[] land = parcel.IsPrimary ? [] : [.. parcel.Links.Select(link => link.Target).Where(target => target.IsPrimary)];
+        var drawings = shapes.Of(parcel);
+
+        // An easement over the whole of a road or a reserve links to that parcel instead of drawing it again.
+        var sites = drawings.Count == 0 && parcel.Class == UnitClass.Easement ? [.. land.SelectMany(shapes.Of)] : drawings;
+        var unit = new PlanUnit(id.Name, parcel.Class!, [.. sites.SelectMany(drawing => Parts(drawing, parcel))])
+        {
+            Source = parcel.Name,
+            Level = Element.Same(parcel.Property("level"), "stratum") ? Level.Stratum
+                : parcel.Property("level") is null || Element.Same(parcel.Property("level"), "base") ? Level.Base
+                : throw file.Fault(parcel.Element, $"the level of {parcel.Quoted} must be base or stratum."),
+            IsRemainder = drawings.Count == 0 && Element.Same(parcel.Property("remainder"), "true"),
+            Owners = Owners(parcel),
+            Description = parcel["desc"],
+            Use = parcel["useOfParcel"] ?? Annotation(parcel, "Easement Purpose"),
+            Address = parcel.Property("address") ?? Address(parcel.Element),
+            Titles = [.. parcel.Element.All("Title").Where(title => KindOf(title, file.Profile) == TitleKind.Title)
+                .Select(title => title["name"]).OfType<string>().Distinct()],
+            Benefits = [.. claims[(parcel, TitleKind.Benefit)].Select(parcels.IdOf).Distinct()],
+            Burdens = [.. Burdened(parcel, land, drawings).Select(parcels.IdOf).Distinct()],
+            StatedArea = file.OptionalNumber(parcel.Element, "area") * file.Measures.Area,
+            StatedVolume = file.OptionalNumber(parcel.Element, "volume") * file.Measures.Volume,
+        };
+        return new(parcel, id, unit, drawings);
+    }
+
+    /// <summary>A strata plan has no parcel for its corporation: its lots carry one figure, which is entitlement and liability alike.</summary>
+    public IEnumerable<OwnersCorporation> Corporations()
+    {
+        var stated = parcels.Corporations.Select(body => Corporation(parcels.IdOf(body).Name, body.Links, isOneFigure: false)).ToList();
+        Link[] members = [.. parcels.New.Where(parcel => parcel["lotEntitlements"] is not null || parcel.Class == UnitClass.CommonProperty)
+            .Select(parcel => new Link(parcel.Element, parcel))];
+        return stated.Count == 0 && members.Any(link => link.Target.Class != UnitClass.CommonProperty)
+            ? [Corporation("OC1", members, isOneFigure: true)]
+            : stated;
+    }
+
+    private static string? Address(Element parcel)
+    {
+        if (parcel.All("LocationAddress").OrderBy(each => !each.Has("addressType", "Primary")).FirstOrDefault() is not { } address)
+        {
+            return null;
+        }
+
+        static string? Joined(string separator, params IEnumerable<string?> words) =>
+            string.Join(separator, words.Where(word => !string.IsNullOrEmpty(word))) is { Length: > 0 } text ? text : null;
+        var road = address.Child("RoadName");
+        var number = Joined("-", address["numberFirst"] + address["numberSuffixFirst"], address["numberLast"] + address["numberSuffixLast"]);
+        return Joined(", ",
+        [
+            Joined(" ", address["flatType"], address["flatNumber"]),
+            Joined(" ", address["floorLevelType"], address["floorLevelNumber"]),
+            address.Child("ComplexName")?["desc"],
+            Joined(" ", number, road?["roadName"], road?["roadNameType"], road?["roadNameSuffix"]),
+            .. address.All("AdministrativeArea").Select(area => Joined(" ", area["adminAreaName"], area["adminAreaCode"])),
+        ]);
+    }
+
+    private IEnumerable<PlanPart> Parts(Drawing drawing, Parcel whole)
+    {
+        var parcel = drawing.Parcel;
+        var label = parcel.Property("part") ?? (parcel == whole ? null : parcels.StatedId(parcel.Name)?.Name ?? parcel.Name);
+        var kind = parcel.Property("partKind") is { } text
+            ? PartKinds.TryParse(text) ?? throw file.Fault(parcel.Element, $"partKind must be {PartKinds.Choices}.")
+            : (parcel["buildingNo"] ?? parcel["buildingLevelNo"]) is null ? PartKind.Parcel : PartKind.BuildingUnit;
+        return drawing.Shapes.Select(shape => new PlanPart(shape, label, kind));
+    }
+
+    /// <summary>A depth limitation that is neither drawn nor claimed by any lot applies to all the land in the plan.</summary>
+    private Parcel[] Burdened(Parcel interest, Parcel[] linked, List<Drawing> drawings) =>
+        claims[(interest, TitleKind.Burden)].Concat(linked).ToArray() is var named
+        && named.Length + drawings.Count == 0 && interest.Class == UnitClass.DepthLimitation
+            ? [.. parcels.New.Where(parcel => parcel.IsPrimary)]
+            : named;
+
+    private string? Annotation(Parcel parcel, string type) => parcel.IsPrimary ? null
+        : file.InHeader("Annotation").FirstOrDefault(note => note.Has("type", type) && parcels.Named(note["pclRef"]) == parcel)?["desc"];
+
+    private StatedOwner[] Owners(Parcel parcel)
+    {
+        StatedOwner Shared(Element owner) =>
+            Parcel.Value(owner, "party") is { } party && Share.TryParse(Parcel.Value(owner, "share") ?? "") is { } share
+                ? new(party, share)
+                : throw file.Fault(owner, $"each owner of {parcel.Quoted} needs a party and a share such as 1/3.");
+        StatedOwner[] shared = [.. parcel.Element.All("Feature").Where(each => each.Has("code", Parcel.OwnerFeature)).Select(Shared)];
+        return shared.Length == 0 && (parcel["owner"] ?? Annotation(parcel, "Easement Beneficiary")) is { } sole
+            ? [new(sole, Share.Whole)]
+            : shared;
+    }
+
+    private OwnersCorporation Corporation(string name, IReadOnlyList<Link> links, bool isOneFigure)
+    {
+        var (common, members) = (new List<UnitId>(), new List<Membership>());
+        foreach (var link in links.Where(link => link.Target is { IsPrimary: true, IsSkipped: false }))
+        {
+            var id = parcels.IdOf(link.Target.Wholes.FirstOrDefault() ?? link.Target);
+            var entitlement = Figure(link, "lotEntitlements");
+            var liability = Figure(link, "liabilityApportionment") ?? (isOneFigure ? entitlement : null);
+            var isCommon = link.Target.Class == UnitClass.CommonProperty;
+            if (isCommon ? entitlement > 0 || liability > 0 : entitlement is not > 0 || liability is not > 0)
+            {
+                var demand = isCommon ? "is common property and can have no entitlement or" : "needs an entitlement above zero, and such a";
+                file.Report("VR058", $"In owners corporation {name}, {id} {demand} liability.", id);
+            }
+
+            if (common.Contains(id) || members.Exists(member => member.Lot == id))
+            {
+                file.Report("VR058", $"Owners corporation {name} lists {id} twice.", id, most: isCommon ? Severity.Warning : Severity.Error);
+            }
+            else if (isCommon)
+            {
+                common.Add(id);
+            }
+            else
+            {
+                members.Add(new(id, entitlement ?? 0, liability ?? 0));
+            }
+        }
+
+        return new(name, common, members);
+    }
+
+    private decimal? Figure(Link link, string attribute) => (link.Element[attribute] ?? link.Target[attribute]) is not { } text ? null
+        : decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var figure) ? figure
+        : throw file.Fault(link.Element, $"{attribute} {Wording.Quoted(text)} is not a number.");
+}
