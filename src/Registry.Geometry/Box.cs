@@ -13,7 +13,20 @@ public readonly record struct Box(Point3 Min, Point3 Max)
 
     public Point3 Centre => (Min + Max) / 2;
 
-    public static Box Around(IEnumerable<Point3> points) => points.Aggregate(Empty, (box, point) => box.With(point));
+    internal Point3 LongestAxis => Size.X >= Size.Y && Size.X >= Size.Z ? new(1, 0, 0) : Size.Y >= Size.Z ? new(0, 1, 0) : Point3.Up;
+
+    public static Box Around(IEnumerable<Point3> points) => Around(points as Point3[] ?? [.. points]);
+
+    public static Box Around(params Point3[] points)
+    {
+        var box = Empty;
+        foreach (var point in points)
+        {
+            box = box.With(point);
+        }
+
+        return box;
+    }
 
     public static Box Around(IEnumerable<Box> boxes) => boxes.Aggregate(Empty, (all, box) => all.Union(box));
 
@@ -29,6 +42,8 @@ public readonly record struct Box(Point3 Min, Point3 Max)
         Min.X <= other.Max.X && other.Min.X <= Max.X &&
         Min.Y <= other.Max.Y && other.Min.Y <= Max.Y &&
         Min.Z <= other.Max.Z && other.Min.Z <= Max.Z;
+
+    internal Box WithHeights(double lower, double upper) => new(Min with { Z = lower }, Max with { Z = upper });
 
     private static Point3 Least(Point3 a, Point3 b) =>
         new(a.X < b.X ? a.X : b.X, a.Y < b.Y ? a.Y : b.Y, a.Z < b.Z ? a.Z : b.Z);

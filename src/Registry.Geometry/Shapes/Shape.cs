@@ -4,7 +4,7 @@ namespace Registry.Geometry.Shapes;
 public abstract record Shape
 {
     /// <summary>Heights beyond this, other than infinite ones, are not surveyed positions and are refused.</summary>
-    public const double GreatestHeight = 50_000;
+    public const double GreatestHeight = 1e9;
 
     /// <summary>The extent, arcs included.</summary>
     public abstract Box Box { get; }

@@ -1,0 +1,41 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.Overlay;
+using NetTopologySuite.Operation.OverlayNG;
+using Registry.Geometry.Meshes;
+using Registry.Geometry.Regions;
+using Registry.Geometry.Shapes;
+
+namespace Registry.Geometry.Construction;
+
+/// <summary>A region made of prisms that all run its full height: a question in plan, whose answer is prisms, arcs and all.</summary>
+internal sealed class FlatOverlay(Region region, PrismSolid[] prisms, MultiPolygon area)
+{
+    public (double Area, double? Volume) Size => (area.Area, double.IsFinite(region.Box.Size.Z) ? area.Area * region.Box.Size.Z : null);
+
+    /// <summary>Null if the region is not of that kind.</summary>
+    public static FlatOverlay? Of(Region region)
+    {
+        var solids = region.Solids.ToList();
+        if (!solids.TrueForAll(solid => solid is PrismSolid && solid.Box.Min.Z <= region.Box.Min.Z && solid.Box.Max.Z >= region.Box.Max.Z))
+        {
+            return null;
+        }
+
+        static MultiPolygon Union(IEnumerable<Solid> solids) => Outlines.Union(solids.Select(solid => solid.Footprint));
+        var within = region.Within.Select(space => Union(space.Near(region.Box)))
+            .Aggregate((a, b) => Outlines.Areas(OverlayNGRobust.Overlay(a, b, SpatialFunction.Intersection)));
+        var area = Outlines.Areas(OverlayNGRobust.Overlay(within, Union(region.Removed), SpatialFunction.Difference));
+        return new(region, [.. solids.Cast<PrismSolid>()], area);
+    }
+
+    public List<Shape> Build(Snapping snapping)
+    {
+        var nodes = prisms.SelectMany(prism => prism.Rings).SelectMany(ring => ring);
+        var anchors = new Anchors(snapping.KeepsNodes ? nodes.Select(node => (node, snapping.Distance)) : []);
+        var tolerance = Math.Max(snapping.Distance, region.Tolerances.Node);
+        var mesh = Mesh.Of([new Face([.. Outlines.Rings(area)]).Mapped(anchors.Pull)], tolerance).Noded(tolerance);
+        var arcs = new ArcRestorer(prisms.SelectMany(prism => prism.Prism.Rings));
+        return [.. Surface.Of(mesh, tolerance).Faces
+            .Select(face => new Prism([.. face.Rings.Select(arcs.Restore)], region.Box.Min.Z, region.Box.Max.Z))];
+    }
+}

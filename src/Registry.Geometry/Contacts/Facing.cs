@@ -1,0 +1,42 @@
+using Registry.Geometry.Convex;
+
+namespace Registry.Geometry.Contacts;
+
+/// <summary>Where one facet looks straight at another.</summary>
+/// <param name="Facet">The facet that looks.</param>
+/// <param name="Other">The facet that looks back.</param>
+/// <param name="Seen">The part of the other that lies in front of the first, within the distances asked for.</param>
+internal readonly record struct Facing(Facet Facet, Facet Other, Point3[] Seen)
+{
+    // Within about eight degrees.
+    private const double Opposed = -0.99;
+
+    /// <summary>All facings at a distance in the range, which the facets' warps widen. Negative distances are overlaps.</summary>
+    public static IEnumerable<Facing> Between(Solid solid, Solid other, double nearest, double furthest)
+    {
+        var reach = Math.Max(-nearest, furthest);
+        foreach (var facet in solid.Facets.Near(other.Box.Grown(reach)))
+        {
+            foreach (var opposite in other.Facets.Near(facet.Box.Grown(reach)))
+            {
+                if (Of(facet, opposite, nearest, furthest) is { } facing)
+                {
+                    yield return facing;
+                }
+            }
+        }
+    }
+
+    public static Facing? Of(Facet facet, Facet other, double nearest, double furthest)
+    {
+        if (facet.Plane.Normal.Dot(other.Plane.Normal) > Opposed)
+        {
+            return null;
+        }
+
+        var warp = facet.Warp + other.Warp;
+        var seen = Polygon.Behind(facet.Over(other.Corners), facet.Plane.Advanced(furthest + warp));
+        seen = Polygon.Behind(seen, facet.Plane.Advanced(nearest - warp).Reversed());
+        return seen.Length > 0 ? new(facet, other, seen) : null;
+    }
+}

@@ -1,0 +1,152 @@
+namespace Registry.Geometry.Convex;
+
+/// <summary>
+/// A box cut by the planes of facets until no facet passes through a cell, so that each cell lies wholly inside or outside
+/// every solid. Each cut runs through one cell only, which keeps the count of cells near that of the facets.
+/// </summary>
+internal sealed class Partition
+{
+    private const double OnPlane = 1e-9;
+    private const int CandidatesTried = 6;
+    private const int FewFragments = 24;
+
+    private readonly List<Cut> _cuts = [];
+
+    /// <param name="box">Should lie near the origin, where doubles are finest.</param>
+    /// <param name="planes">The planes that the fragments lie in.</param>
+    /// <param name="fragments">Larger ones first give fewer cells.</param>
+    public Partition(Box box, IEnumerable<Plane> planes, IEnumerable<Fragment> fragments)
+    {
+        Planes = [.. planes];
+        List<Fragment> inside = [.. fragments];
+        foreach (var axis in (ReadOnlySpan<Point3>)[new(1, 0, 0), new(0, 1, 0), Point3.Up])
+        {
+            inside = Behind(Behind(inside, new(box.Max, axis)), new(box.Min, -axis));
+        }
+
+        var pending = new Stack<(Cell Cell, List<Fragment> Fragments, int[] Slots, int Slot)>([(Cell.Of(box), inside, [0], 0)]);
+        while (pending.TryPop(out var next))
+        {
+            if (next.Fragments.Count == 0)
+            {
+                next.Slots[next.Slot] = ~Cells.Count;
+                Cells.Add(next.Cell);
+                continue;
+            }
+
+            var (chosen, label) = (Choose(next.Fragments), 2 * _cuts.Count);
+            var plane = Planes[chosen];
+            next.Fragments.RemoveAll(fragment => fragment.Plane == chosen || plane.FurthestOf(fragment.Corners) <= OnPlane);
+            var (least, greatest) = plane.OffsetsOf(next.Cell.Corners);
+            if (least >= -OnPlane || greatest <= OnPlane)
+            {
+                pending.Push(next);
+                continue;
+            }
+
+            next.Slots[next.Slot] = _cuts.Count;
+            _cuts.Add(new(chosen, new int[2]));
+            for (var side = 0; side < 2; side++, plane = plane.Reversed())
+            {
+                pending.Push((next.Cell.Behind(plane, OnPlane, label + side)!, Behind(next.Fragments, plane), _cuts[^1].Sides, side));
+            }
+        }
+    }
+
+    public List<Cell> Cells { get; } = [];
+
+    /// <summary>The planes given, then those added to halve crowded cells.</summary>
+    public List<Plane> Planes { get; }
+
+    /// <summary>The pieces of a cell's walls, each with the one cell that lies beyond it. The box's own walls have none.</summary>
+    public List<Portal> PortalsOf(int cell)
+    {
+        List<Portal> portals = [];
+        foreach (var wall in Cells[cell].Walls.Where(wall => wall.Label != Cell.Outermost))
+        {
+            var (cut, side) = (_cuts[wall.Label / 2], wall.Label % 2);
+            var pending = new Stack<(int Branch, Point3[] Corners)>([(cut.Sides[1 - side], wall.Corners)]);
+            while (pending.TryPop(out var next))
+            {
+                if (next.Branch < 0)
+                {
+                    portals.Add(new(next.Corners, ~next.Branch, cut.Plane, IsFacingBack: side == 1));
+                    continue;
+                }
+
+                var (plane, sides) = (Planes[_cuts[next.Branch].Plane], _cuts[next.Branch].Sides);
+                var behind = Polygon.Behind(next.Corners, plane, OnPlane);
+                if (behind.Length > 0)
+                {
+                    pending.Push((sides[0], behind));
+                }
+
+                if (behind != next.Corners)
+                {
+                    pending.Push((sides[1], Polygon.Behind(next.Corners, plane.Reversed(), OnPlane)));
+                }
+            }
+        }
+
+        return portals;
+    }
+
+    private static List<Fragment> Behind(List<Fragment> fragments, Plane plane)
+    {
+        List<Fragment> behind = [];
+        foreach (var fragment in fragments)
+        {
+            if (Polygon.Behind(fragment.Corners, plane, OnPlane) is { Length: > 0 } corners)
+            {
+                behind.Add(fragment with { Corners = corners });
+            }
+        }
+
+        return behind;
+    }
+
+    private static int LargerSide(List<Fragment> fragments, Plane plane)
+    {
+        int behind = 0, inFront = 0;
+        foreach (var fragment in fragments)
+        {
+            var (least, greatest) = plane.OffsetsOf(fragment.Corners);
+            (behind, inFront) = (behind + (least < -OnPlane ? 1 : 0), inFront + (greatest > OnPlane ? 1 : 0));
+        }
+
+        return Math.Max(behind, inFront);
+    }
+
+    private int Choose(List<Fragment> fragments)
+    {
+        if (fragments.Count <= FewFragments)
+        {
+            return fragments[0].Plane;
+        }
+
+        var (best, larger) = Enumerable.Range(0, CandidatesTried)
+            .Select(i => fragments[i * fragments.Count / CandidatesTried].Plane)
+            .Select(plane => (plane, LargerSide(fragments, Planes[plane])))
+            .MinBy(candidate => candidate.Item2);
+
+        // No face of a round or scattered boundary halves it. An odd fraction keeps the added plane off the real ones.
+        var centres = Box.Around(fragments.Select(fragment => Polygon.Mean(fragment.Corners)));
+        var across = new Plane(centres.Min + (centres.Size * 0.4871), centres.LongestAxis);
+        if (larger < 0.75 * fragments.Count || LargerSide(fragments, across) >= Math.Min(larger, 0.85 * fragments.Count))
+        {
+            return best;
+        }
+
+        Planes.Add(across);
+        return Planes.Count - 1;
+    }
+
+    /// <summary>A convex polygon that lies in the numbered plane.</summary>
+    internal readonly record struct Fragment(Point3[] Corners, int Plane);
+
+    /// <summary>Where a cell meets the one beyond, anticlockwise from that side.</summary>
+    internal readonly record struct Portal(Point3[] Corners, int Beyond, int Plane, bool IsFacingBack);
+
+    /// <summary>Its sides, behind and in front, are each a further cut or the complement of a cell's number.</summary>
+    private readonly record struct Cut(int Plane, int[] Sides);
+}

@@ -1,0 +1,127 @@
+namespace Registry.Geometry.Convex;
+
+/// <summary>Operations on a loop of corners in space. Those that cut need it flat and convex.</summary>
+internal static class Polygon
+{
+    public static Point3 Mean(ReadOnlySpan<Point3> corners)
+    {
+        Point3 sum = default;
+        foreach (var corner in corners)
+        {
+            sum += corner - corners[0];
+        }
+
+        return corners[0] + (sum / corners.Length);
+    }
+
+    /// <summary>The normal that the winding gives, as long as the area is large.</summary>
+    public static Point3 AreaVector(ReadOnlySpan<Point3> corners)
+    {
+        Point3 sum = default;
+        for (var i = 2; i < corners.Length; i++)
+        {
+            sum += (corners[i - 1] - corners[0]).Cross(corners[i] - corners[0]);
+        }
+
+        return sum / 2;
+    }
+
+    public static double Area(ReadOnlySpan<Point3> corners) => AreaVector(corners).Length;
+
+    /// <summary>Twice the area over the perimeter: the width of a long strip.</summary>
+    public static double Breadth(ReadOnlySpan<Point3> corners)
+    {
+        var perimeter = 0.0;
+        for (var i = 0; i < corners.Length; i++)
+        {
+            perimeter += corners[i].DistanceTo(corners[(i + 1) % corners.Length]);
+        }
+
+        return perimeter > 0 ? 2 * Area(corners) / perimeter : 0;
+    }
+
+    /// <summary>The part behind the plane, or no corners. A polygon that lies in the plane is kept.</summary>
+    public static Point3[] Behind(Point3[] corners, in Plane plane, double onPlane = 1e-9)
+    {
+        var (least, greatest) = plane.OffsetsOf(corners);
+        if (greatest <= onPlane)
+        {
+            return corners;
+        }
+
+        if (least >= -onPlane)
+        {
+            return [];
+        }
+
+        var kept = corners.Length <= 32 ? stackalloc Point3[2 * corners.Length] : new Point3[2 * corners.Length];
+        var (count, previous) = (0, corners[^1]);
+        var previousOffset = plane.OffsetOf(previous);
+        foreach (var corner in corners)
+        {
+            var offset = plane.OffsetOf(corner);
+            if (previousOffset < -onPlane && offset > onPlane)
+            {
+                kept[count++] = previous + ((corner - previous) * (previousOffset / (previousOffset - offset)));
+            }
+            else if (previousOffset > onPlane && offset < -onPlane)
+            {
+                // Also measured from the end behind, so that two polygons which share the edge get the very same point.
+                kept[count++] = corner + ((previous - corner) * (offset / (offset - previousOffset)));
+            }
+
+            if (offset <= onPlane)
+            {
+                kept[count++] = corner;
+            }
+
+            (previous, previousOffset) = (corner, offset);
+        }
+
+        return kept[..count].ToArray();
+    }
+
+    /// <summary>Whether the point lies inside a loop of any shape in plan: 1 if that runs anticlockwise, -1 if clockwise, else 0.</summary>
+    public static int WindingInPlan(ReadOnlySpan<Point3> corners, Point3 point)
+    {
+        var (winding, previous) = (0, corners[^1]);
+        foreach (var corner in corners)
+        {
+            if (previous.Y <= point.Y != corner.Y <= point.Y)
+            {
+                // Each edge is judged from its southern end, so the loops on its two sides never both claim a point.
+                var (south, north, direction) = previous.Y < corner.Y ? (previous, corner, 1) : (corner, previous, -1);
+                winding += (north.X - south.X) * (point.Y - south.Y) > (north.Y - south.Y) * (point.X - south.X) ? direction : 0;
+            }
+
+            previous = corner;
+        }
+
+        return winding;
+    }
+
+    /// <summary>Whether the loop turns left at every corner, in plan, and goes round only once.</summary>
+    public static bool IsConvexInPlan(ReadOnlySpan<Point3> corners)
+    {
+        var (rounds, arriving) = (0, corners[0] - corners[^1]);
+        for (var i = 0; i < corners.Length; i++)
+        {
+            var leaving = corners[(i + 1) % corners.Length] - corners[i];
+            if (arriving.Cross(leaving).Z <= 0)
+            {
+                return false;
+            }
+
+            (rounds, arriving) = (rounds + (arriving.Y < 0 && leaving.Y >= 0 ? 1 : 0), leaving);
+        }
+
+        return rounds == 1;
+    }
+
+    public static Point3 NearestOnSegment(Point3 start, Point3 end, Point3 point)
+    {
+        var along = end - start;
+        var reach = (point - start).Dot(along);
+        return reach <= 0 ? start : reach >= along.Dot(along) ? end : start + (along * (reach / along.Dot(along)));
+    }
+}

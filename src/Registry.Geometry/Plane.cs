@@ -1,0 +1,50 @@
+namespace Registry.Geometry;
+
+/// <summary>A plane, whose front is the side that its normal points to.</summary>
+public readonly record struct Plane
+{
+    public Plane(Point3 origin, Point3 normal) => (Origin, Normal) = (origin, normal.Normalized());
+
+    public Point3 Origin { get; private init; }
+
+    /// <summary>Of length one.</summary>
+    public Point3 Normal { get; private init; }
+
+    /// <summary>Positive in front, negative behind.</summary>
+    public double OffsetOf(Point3 point) => (point - Origin).Dot(Normal);
+
+    internal Plane Reversed() => this with { Normal = -Normal };
+
+    internal Plane Advanced(double distance) => this with { Origin = Origin + (Normal * distance) };
+
+    internal Plane Through(Point3 point) => this with { Origin = point };
+
+    internal Point3 Project(Point3 point) => point - (Normal * OffsetOf(point));
+
+    /// <summary>The least and the greatest offset of the points.</summary>
+    internal (double Least, double Greatest) OffsetsOf(ReadOnlySpan<Point3> points)
+    {
+        double least = double.PositiveInfinity, greatest = double.NegativeInfinity;
+        foreach (var point in points)
+        {
+            var offset = OffsetOf(point);
+            least = offset < least ? offset : least;
+            greatest = offset > greatest ? offset : greatest;
+        }
+
+        return (least, greatest);
+    }
+
+    internal double FurthestOf(ReadOnlySpan<Point3> points)
+    {
+        var (least, greatest) = OffsetsOf(points);
+        return Math.Max(-least, greatest);
+    }
+
+    /// <summary>Two directions in the plane, the second a quarter turn anticlockwise from the first as seen from the front.</summary>
+    internal (Point3 Across, Point3 Along) Axes()
+    {
+        var across = (Math.Abs(Normal.Z) > 0.9 ? new Point3(0, 1, 0) : Point3.Up).Cross(Normal).Normalized();
+        return (across, Normal.Cross(across));
+    }
+}

@@ -1,0 +1,115 @@
+using Registry.Geometry.Convex;
+using Registry.Geometry.Indexes;
+
+namespace Registry.Geometry.Regions;
+
+/// <summary>
+/// The points that lie in every one of some spaces and in none of some solids. An overlap, a gap and an excess are each a region.
+/// A region <see cref="Counts"/> when a ball wider than the thickness tolerance fits inside it; its volume decides nothing.
+/// </summary>
+public sealed class Region
+{
+    private readonly BoxTree<int> _removed;
+
+    private Region(Space[] within, IReadOnlyList<Solid> removed)
+    {
+        Within = within;
+        Box = within.Select(space => space.Box).Aggregate((a, b) => a.Intersection(b));
+        Removed = [.. removed.Where(solid => solid.Box.Intersects(Box))];
+        _removed = new(Enumerable.Range(0, Removed.Count), i => Removed[i].Box);
+    }
+
+    public bool Counts => Witness is not null;
+
+    internal Space[] Within { get; }
+
+    internal IReadOnlyList<Solid> Removed { get; }
+
+    /// <summary>No point of the region lies outside it.</summary>
+    internal Box Box { get; }
+
+    internal Tolerances Tolerances => Within[0].Tolerances;
+
+    internal IEnumerable<Solid> Solids => Within.SelectMany(space => space.Near(Box)).Concat(Removed);
+
+    /// <summary>Stand-ins for an open top or bottom, far enough out for the widest ball that the region could hold.</summary>
+    internal Heights Lids => double.IsFinite(Box.Size.Z)
+        ? Heights.Horizons
+        : Heights.Beyond(
+            Solids.SelectMany(solid => solid is PrismSolid ? [solid.Box.Min.Z, solid.Box.Max.Z] : solid.Nodes.Select(node => node.Z)),
+            margin: Math.Max(2, Math.Min(Box.Size.X, Box.Size.Y)));
+
+    /// <summary>The centre of some ball that makes the region count.</summary>
+    internal Point3? Witness => (Found ??= new(IsPlainlyThin ? null : Search.Find(Tolerances.Thickness / 2))).Value;
+
+    internal WitnessSearch Search => field ??= new(this);
+
+    private System.Runtime.CompilerServices.StrongBox<Point3?>? Found { get; set; }
+
+    private bool IsPlainlyThin => Box.IsEmpty || (Within is [var a, var b] && AreApart(a, b));
+
+    /// <summary>What two spaces share.</summary>
+    public static Region Common(Space a, Space b) => new([a, b], []);
+
+    /// <summary>What is left of a space without the solids.</summary>
+    public static Region Left(Space space, params IReadOnlyList<Solid> removed) => new([space], removed);
+
+    /// <summary>Whether <see cref="Common"/> counts. Most neighbours are told apart by a plane, without a search.</summary>
+    public static bool Overlap(Space a, Space b) => !AreApart(a, b) && Common(a, b).Counts;
+
+    /// <summary>Whether a ball wider than the thickness tolerance fits inside the solid.</summary>
+    public static bool IsThick(Solid solid, Tolerances tolerances) =>
+        (solid is PrismSolid prism && prism.HoldsBallAtCentre(tolerances.Thickness / 2)) || Left(new([solid], tolerances)).Counts;
+
+    /// <summary>The whole region, slivers included. Null if it does not count.</summary>
+    public Measured? Measure() => Counts ? RegionMeasure.Whole(this) : null;
+
+    /// <summary>Each connected piece that counts.</summary>
+    public IReadOnlyList<Measured> MeasurePieces() => Counts ? RegionMeasure.Pieces(this) : [];
+
+    /// <summary>The size alone, slivers included: the area in plan, and the volume unless it is open.</summary>
+    public (double Area, double? Volume) Size() => RegionMeasure.Size(this);
+
+    /// <summary>The number of a space that lacks the point or of a solid that holds it, counting the spaces first; or -1.</summary>
+    internal int ExcluderOf(Point3 point)
+    {
+        for (var i = 0; i < Within.Length; i++)
+        {
+            if (!Within[i].Contains(point))
+            {
+                return i;
+            }
+        }
+
+        foreach (var i in _removed.Near(new(point, point)))
+        {
+            if (Removed[i].Contains(point))
+            {
+                return Within.Length + i;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>Whether the point is in the region, with no allowance for seams.</summary>
+    internal bool Contains(Point3 point) =>
+        Array.TrueForAll(Within, space => space.Near(new(point, point)).Any(solid => solid.Contains(point)))
+        && !_removed.Near(new(point, point)).Exists(i => Removed[i].Contains(point));
+
+    /// <summary>The facets that may bound the region, each with its owner as <see cref="ExcluderOf"/> numbers them.</summary>
+    internal IEnumerable<(Facet Facet, int Owner)> BoundaryNear(Box box) =>
+        Within.SelectMany((space, i) => space.Skin.Near(box).Select(facet => (facet, i)))
+            .Concat(_removed.Near(box).SelectMany(i => Removed[i].Facets.Near(box).Select(facet => (facet, Within.Length + i))));
+
+    private static bool AreApart(Space a, Space b)
+    {
+        if (a.Solids is [var first] && b.Solids is [var second])
+        {
+            return Separation.Exists(first, second, a.Tolerances.Thickness);
+        }
+
+        // A ball could lie across a seam, with less than the tolerance in each solid.
+        return a.Near(b.Box).All(solid => b.Near(solid.Box).All(other => Separation.Exists(solid, other, a.SeamWidth)));
+    }
+}

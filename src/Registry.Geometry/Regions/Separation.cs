@@ -1,0 +1,58 @@
+namespace Registry.Geometry.Regions;
+
+/// <summary>The quick proof that two solids barely overlap: a plane, taken from one of their faces, with one on each side.</summary>
+internal static class Separation
+{
+    // Past this many node-and-face pairs, looking for the plane costs more than the search that it would save.
+    private const int MostWork = 20_000;
+
+    /// <summary>Whether all that they share lies in a slab of the given thickness. False proves nothing.</summary>
+    public static bool Exists(Solid a, Solid b, double thickness)
+    {
+        var shared = a.Box.Intersection(b.Box).Size;
+        if (shared.X <= thickness || shared.Y <= thickness || shared.Z <= thickness)
+        {
+            return true;
+        }
+
+        if (a is PrismSolid first && b is PrismSolid second)
+        {
+            return IsBesideASide(first.Rings[0], second.Rings[0], thickness) || IsBesideASide(second.Rings[0], first.Rings[0], thickness);
+        }
+
+        return (long)(a.Nodes.Length + b.Nodes.Length) * (a.Normals.Length + b.Normals.Length) <= MostWork
+            && (IsBeyondAFace(a, b, thickness) || IsBeyondAFace(b, a, thickness));
+    }
+
+    private static bool IsBeyondAFace(Solid solid, Solid other, double thickness)
+    {
+        foreach (var normal in solid.Normals)
+        {
+            if (IsBeyond(solid.Nodes, other.Nodes, normal, thickness))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsBesideASide(Point3[] ring, Point3[] other, double thickness)
+    {
+        for (var i = 0; i < ring.Length && (long)ring.Length * (ring.Length + other.Length) <= MostWork; i++)
+        {
+            if (IsBeyond(ring, other, (ring[(i + 1) % ring.Length] - ring[i]).Cross(Point3.Up), thickness))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsBeyond(Point3[] nodes, Point3[] others, Point3 direction, double thickness)
+    {
+        var plane = new Plane(nodes[0], direction);
+        return direction != default && plane.OffsetsOf(nodes).Greatest - plane.OffsetsOf(others).Least <= thickness;
+    }
+}

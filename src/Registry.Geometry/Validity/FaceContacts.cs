@@ -1,0 +1,62 @@
+using Registry.Geometry.Convex;
+using Registry.Geometry.Meshes;
+
+namespace Registry.Geometry.Validity;
+
+/// <summary>Pairs of faces that lie on each other (S1) or pass through each other (A3, A10). Merely touching is allowed.</summary>
+internal static class FaceContacts
+{
+    public static IEnumerable<ShapeFault> Faults(Surface surface, Tolerances tolerances, FaultWriter writer, bool crossings)
+    {
+        var (facets, patches) = (surface.Facets, surface.Patches);
+        HashSet<(int, int)> judged = [];
+        foreach (var facet in facets.Items.Where(facet => patches[facet.Face].Warp <= tolerances.Flatness))
+        {
+            foreach (var other in facets.Near(facet.Box.Grown(tolerances.Node)))
+            {
+                if (other.Face <= facet.Face || other.Warp > tolerances.Flatness || judged.Contains((facet.Face, other.Face)))
+                {
+                    continue;
+                }
+
+                string Names(string verb, Point3 at) =>
+                    $"{writer.Face(patches[facet.Face].Source)} {verb} {writer.Face(patches[other.Face].Source)} at {writer.Place(at)}";
+                if (Covered(facet, other, tolerances.Node) is { Length: > 0 } covered && facet.Plane.FurthestOf(covered) < tolerances.Node)
+                {
+                    judged.Add((facet.Face, other.Face));
+                    if (!Diverge(patches[facet.Face], patches[other.Face], tolerances.Node))
+                    {
+                        yield return new(FaultKind.SelfIntersection, "S1", Names("lies on", Polygon.Mean(covered)), Polygon.Mean(covered));
+                    }
+                }
+                else if (crossings && Crossing(facet, other, tolerances.Node) is { } at)
+                {
+                    judged.Add((facet.Face, other.Face));
+                    var axiom = patches[facet.Face].Corners.Intersect(patches[other.Face].Corners).Any() ? "A3" : "A10";
+                    yield return new(FaultKind.SelfIntersection, axiom, Names("passes through", at), at);
+                }
+            }
+        }
+    }
+
+    /// <summary>The part of a nearly parallel facet that lies over the first, where both are wider than rounding.</summary>
+    private static Point3[] Covered(Facet facet, Facet other, double tolerance) =>
+        Math.Abs(facet.Plane.Normal.Dot(other.Plane.Normal)) > 0.99 ? facet.Over(other.Over(other.Corners, tolerance), tolerance) : [];
+
+    /// <summary>Faces that part somewhere are the sides of a sharp wedge, which has an inside.</summary>
+    private static bool Diverge(Patch patch, Patch other, double tolerance) =>
+        patch.Facets(0).Any(facet => other.Facets(0).Any(opposite => facet.Plane.FurthestOf(Covered(facet, opposite, tolerance)) >= tolerance));
+
+    private static Point3? Crossing(Facet facet, Facet other, double tolerance)
+    {
+        var depth = tolerance + facet.Warp + other.Warp;
+        var over = facet.Over(other.Over(other.Corners, tolerance), tolerance);
+        var (least, greatest) = facet.Plane.OffsetsOf(over);
+        return least < 0 && greatest > 0 && Straddles(facet, other, depth) && Straddles(other, facet, depth)
+            ? Polygon.Mean([.. Polygon.Behind(over, facet.Plane).Where(corner => facet.Plane.OffsetOf(corner) > -1e-4).DefaultIfEmpty(over[0])])
+            : null;
+    }
+
+    private static bool Straddles(Facet facet, Facet other, double depth) =>
+        facet.Plane.OffsetsOf(other.Corners) is var (least, greatest) && least < -depth && greatest > depth;
+}

@@ -1,0 +1,41 @@
+using Registry.Geometry.Meshes;
+
+namespace Registry.Geometry.Validity;
+
+/// <summary>What can be wrong with one face: it is not flat (A8), an open edge leans (AE1), or its rings cross (A3, A5).</summary>
+internal static class FaceFaults
+{
+    public static IEnumerable<ShapeFault> Of(Surface surface, Tolerances tolerances, FaultWriter writer)
+    {
+        foreach (var patch in surface.Patches)
+        {
+            var face = writer.Face(patch.Source);
+            foreach (var (from, to) in patch.Edges.Select(edge => (surface.Nodes[edge.From], surface.Nodes[edge.To])))
+            {
+                if ((writer.Lids.IsOnLid(from) || writer.Lids.IsOnLid(to)) && to.Z - from.Z > 1
+                    && ((to - from) with { Z = 0 }).Length > tolerances.Node)
+                {
+                    yield return new(FaultKind.NotFlat, "AE1", $"{writer.Edge(from, to)} of {face} is open but not vertical", (from + to) / 2);
+                }
+            }
+
+            if (patch.Warp > tolerances.Flatness + 1e-7)
+            {
+                var worst = patch.Corners.MaxBy(corner => Math.Abs(patch.Plane.OffsetOf(corner)));
+                var description = $"{face} is not flat: its node at {writer.Place(worst)} is {Wording.Length(patch.Warp)} off its plane, "
+                    + $"where {Wording.Length(tolerances.Flatness)} is allowed";
+                yield return new(FaultKind.NotFlat, "A8", description, worst);
+            }
+            else if (patch.Fault is { } fault)
+            {
+                var crossings = EdgeCrossings.Of(surface.Nodes, patch.Edges, patch.Plane).ToList();
+                foreach (var at in crossings.DefaultIfEmpty(fault))
+                {
+                    yield return crossings.Count > 0
+                        ? new(FaultKind.SelfIntersection, "A5", $"the edges of {face} cross at {writer.Place(at)}", at)
+                        : new(FaultKind.SelfIntersection, "A3", $"a ring of {face} lies on the wrong side of another at {writer.Place(at)}", at);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using Registry.Geometry.Shapes;
+
+namespace Registry.Geometry.Validity;
+
+/// <summary>
+/// Decides whether a shape has an inside, by the axioms of Thompson and van Oosterom (2012). Edges pair up, but four faces
+/// may meet at an edge. Close nodes merge, repeated points drop, rings close, a node that rests on an edge splits it, and
+/// a shell that is wholly inside out is turned. No node moves beyond the node tolerance.
+/// </summary>
+public static class ShapeCheck
+{
+    /// <summary>Wider than any projection allows, and well within what the triangulator's grid can hold.</summary>
+    private const double GreatestWidth = 1e8;
+
+    public static ShapeVerdict Of(Shape shape, Tolerances tolerances, OptionalAxioms optional = OptionalAxioms.None)
+    {
+        var box = shape.Box;
+        var fault = !shape.Points.Any() ? "it has no points"
+            : shape.Points.Any(point => !double.IsFinite(point.X + point.Y) || Math.Abs(point.Z) > Shape.GreatestHeight)
+                || double.IsNaN(box.Min.Z) || double.IsNaN(box.Max.Z) ? "a coordinate is not a usable number"
+            : !(Math.Max(box.Size.X, box.Size.Y) <= GreatestWidth) ? "it is wider than the Earth"
+            : null;
+        return fault is not null
+            ? new(null, [new(FaultKind.Degenerate, "A1", fault, shape.Points.FirstOrDefault(point => double.IsFinite(point.X + point.Y)))])
+            : shape is Prism prism ? PrismCheck.Of(prism, tolerances)
+            : new PolyhedronCheck((Polyhedron)shape, tolerances, optional).Verdict();
+    }
+}
