@@ -1,0 +1,106 @@
+using Registry.Geometry;
+using Registry.Model;
+using Registry.Model.Findings;
+using Registry.Model.Plans;
+using Registry.Model.Units;
+using Registry.Validation.Spatial;
+
+namespace Registry.Validation;
+
+/// <summary>The spatial rules, as pure functions of a plan and its surroundings. A broken part hides no fault of another.</summary>
+public static class PlanCheck
+{
+    /// <summary>The rules that need no register, and so no lock.</summary>
+    public static CheckedPlan Alone(Plan plan, RegisterSettings settings)
+    {
+        var units = Cores.Map(plan.Units, unit => Check(plan.IdOf(unit), unit, settings));
+        var overlaps = OverlapRule.Among(Primaries(units.Select(unit => unit.Extent), settings));
+        return new(plan, settings, units, [.. plan.Findings, .. units.SelectMany(unit => unit.Findings), .. overlaps])
+        {
+            Outlines = [.. plan.ParentOutlines.Select(parent => Check(parent.Id, parent.Unit, settings))],
+        };
+    }
+
+    /// <summary>The rules against the parents and the neighbours.</summary>
+    public static Verdict Against(CheckedPlan plan, Surroundings surroundings)
+    {
+        var (settings, tolerances) = (plan.Settings, plan.Settings.Tolerances);
+        var parents = Primaries(surroundings.Parents, settings);
+        var units = plan.Units.Select(unit => unit.Stated.IsRemainder ? Remainders.Build(unit, plan, parents) : unit).ToList();
+        var extents = units.ConvertAll(unit => unit.Extent);
+        Site children = Primaries(extents, settings), interests = Secondaries(extents, settings);
+        var neighbours = Primaries(surroundings.Neighbours, settings);
+        List<Descent> lineage =
+            [.. Relations.Lineage(children, parents), .. Relations.Lineage(interests, Secondaries(surroundings.Parents, settings))];
+        var cuts = children.PairsWith(neighbours, 0, LevelRule.CutOf).ToLookup(LevelRule.Permits(plan.Plan.Affects, surroundings, lineage));
+        var ownCuts = children.Units.DistinctBy(child => child.Level).Count() > 1 ? children.Pairs(0, LevelRule.CutOf) : [];
+        var unknown = units.Where(unit => unit.Stated.Class.IsPrimary)
+            .SelectMany(unit => unit.BrokenBoxes.Select(box => (unit.Stated.Level, Box: box))).ToLookup(broken => broken.Level, broken => broken.Box);
+        return new(
+            units,
+            [
+                .. plan.Findings,
+                .. units.Where(unit => unit.Stated.IsRemainder).SelectMany(unit => unit.Findings),
+                .. RemainderOverlaps(units, settings),
+                .. OverlapRule.Between(children, neighbours),
+                .. cuts[false].Select(cut => cut.AsOverlap()),
+                .. PartitionRule.Check(parents, children, unknown, tolerances),
+                .. StripRule.Check(children, neighbours, settings),
+                .. BalanceRule.Check(parents, children),
+            ],
+            lineage,
+            [
+                .. Relations.Burdens(interests, children),
+                .. Relations.Burdens(interests, neighbours),
+                .. Relations.Burdens(Secondaries(surroundings.Neighbours, settings), children),
+            ],
+            [.. ownCuts.Concat(cuts[true]).Select(cut => cut.AsTaking())],
+            Relations.Adjacencies(children, neighbours, tolerances));
+    }
+
+    /// <summary>Overlaps among registered units, and between them and others. A recorded cut is no overlap.</summary>
+    public static IReadOnlyList<Finding> Audit(
+        IReadOnlyList<Extent> units, IReadOnlyList<Extent> others, IEnumerable<(UnitId Stratum, UnitId Base)> affected, RegisterSettings settings)
+    {
+        Site these = Primaries(units, settings), those = Primaries(others, settings);
+        var recorded = affected.ToHashSet();
+        var cuts = these.Pairs(0, LevelRule.CutOf).Concat(these.PairsWith(those, 0, LevelRule.CutOf));
+        return
+        [
+            .. OverlapRule.Among(these),
+            .. OverlapRule.Between(these, those),
+            .. cuts.Where(cut => !recorded.Contains((cut.Stratum.Id, cut.Base.Id))).Select(cut => cut.AsOverlap()),
+        ];
+    }
+
+    /// <summary>Each dealing may be off by the tolerance. Warns where those steps have added up to more.</summary>
+    public static IReadOnlyList<Finding> Creep(IReadOnlyList<Extent> firstRegistered, IReadOnlyList<Extent> descendants, RegisterSettings settings)
+    {
+        var none = Array.Empty<Box>().ToLookup(_ => Level.Base);
+        return [.. PartitionRule.Check(Primaries(firstRegistered, settings), Primaries(descendants, settings), none, settings.Tolerances)
+            .Select(finding => finding with
+            {
+                Severity = Severity.Warning,
+                Message = $"A boundary has crept from the one first registered. {finding.Message}",
+            })];
+    }
+
+    private static CheckedUnit Check(UnitId id, PlanUnit stated, RegisterSettings settings)
+    {
+        var unit = UnitRule.Check(id, stated, settings);
+        return unit.Parts.Count < 2 ? unit : unit with { Findings = [.. unit.Findings, .. OverlapRule.WithinUnit(unit, settings.Tolerances)] };
+    }
+
+    /// <summary>A remainder is built to overlap nothing, and is then held to that like any other unit.</summary>
+    private static List<Finding> RemainderOverlaps(List<CheckedUnit> units, RegisterSettings settings)
+    {
+        var extents = units.ToLookup(unit => unit.Stated.IsRemainder, unit => unit.Extent);
+        return extents.Contains(true) ? OverlapRule.Between(Primaries(extents[false], settings), Primaries(extents[true], settings)) : [];
+    }
+
+    private static Site Primaries(IEnumerable<Extent> extents, RegisterSettings settings) =>
+        new(extents.Where(extent => extent.Class.IsPrimary), settings.Tolerances);
+
+    private static Site Secondaries(IEnumerable<Extent> extents, RegisterSettings settings) =>
+        new(extents.Where(extent => !extent.Class.IsPrimary), settings.Tolerances);
+}

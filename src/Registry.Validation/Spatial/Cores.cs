@@ -1,0 +1,17 @@
+namespace Registry.Validation.Spatial;
+
+internal static class Cores
+{
+    /// <summary>Maps on every core, keeping the order.</summary>
+    public static TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> map)
+    {
+        if (items.Count <= 4)
+        {
+            return [.. items.Select(map)];
+        }
+
+        var results = new TResult[items.Count];
+        Parallel.For(0, items.Count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, i => results[i] = map(items[i]));
+        return results;
+    }
+}

@@ -1,0 +1,39 @@
+using Registry.Geometry.Regions;
+using Registry.Model.Findings;
+using Registry.Model.Units;
+
+namespace Registry.Validation.Spatial;
+
+/// <summary>A stratum may cut through a base unit, but only where the later of their plans says so.</summary>
+internal static class LevelRule
+{
+    public static Cut? CutOf(Occupant unit, Occupant other) => unit.Level != other.Level && Region.Overlap(unit.Space, other.Space)
+        ? unit.Level == Level.Stratum ? new(unit, other) : new(other, unit)
+        : null;
+
+    /// <summary>Whether the plan names the registered one of the two, or a parent of the new one already had this cut.</summary>
+    public static Func<Cut, bool> Permits(IReadOnlyList<UnitId> named, Surroundings surroundings, IEnumerable<Descent> lineage)
+    {
+        var (affects, affected) = (named.ToHashSet(), surroundings.Affected.ToHashSet());
+        var parents = lineage.ToLookup(descent => descent.Child, descent => descent.Parent);
+        return cut => affects.Contains(cut.Stratum.Id) || affects.Contains(cut.Base.Id)
+            || parents[cut.Stratum.Id].Any(parent => affected.Contains((parent, cut.Base.Id)))
+            || parents[cut.Base.Id].Any(parent => affected.Contains((cut.Stratum.Id, parent)));
+    }
+
+    internal sealed record Cut(Occupant Stratum, Occupant Base)
+    {
+        public Taking AsTaking()
+        {
+            var (area, volume) = Region.Common(Stratum.Space, Base.Space).Size();
+            return new(Stratum.Id, Base.Id, area, volume);
+        }
+
+        public Finding AsOverlap()
+        {
+            var overlap = Region.Common(Stratum.Space, Base.Space).Measure()!;
+            var message = $"Stratum {Stratum.Id} cuts through {Base.Id} by {overlap.InWords()}, and the plan does not name that under 'affects'.";
+            return Rules.Overlap.Error(message, Stratum.Id, Base.Id).Over(overlap);
+        }
+    }
+}

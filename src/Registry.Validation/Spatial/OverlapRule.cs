@@ -1,0 +1,37 @@
+using Registry.Geometry;
+using Registry.Geometry.Indexes;
+using Registry.Geometry.Regions;
+using Registry.Model.Findings;
+
+namespace Registry.Validation.Spatial;
+
+/// <summary>No space belongs to two primary units on one level, nor to two parts of one.</summary>
+internal static class OverlapRule
+{
+    public static List<Finding> Among(Site primaries) => primaries.Pairs(0, OnOneLevel);
+
+    public static List<Finding> Between(Site primaries, Site others) => primaries.PairsWith(others, 0, OnOneLevel);
+
+    public static IEnumerable<Finding> WithinUnit(CheckedUnit unit, Tolerances tolerances)
+    {
+        if (!unit.Stated.Class.IsPrimary || unit.Parts.Count < 2)
+        {
+            return [];
+        }
+
+        var index = new BoxTree<int>(Enumerable.Range(0, unit.Parts.Count), i => unit.Parts[i].Solid.Box);
+        Space Part(int i) => new([unit.Parts[i].Solid], tolerances);
+        string Name(int i) => unit.Parts[i].Stated.Label ?? $"{unit.Stated.Parts.TakeWhile(part => part != unit.Parts[i].Stated).Count() + 1}";
+        return from i in Enumerable.Range(0, unit.Parts.Count)
+               from j in index.Near(unit.Parts[i].Solid.Box).Where(j => j > i).Order()
+               let overlap = Shared(Part(i), Part(j))
+               where overlap is not null
+               select Rules.Overlap.Error($"Parts {Name(i)} and {Name(j)} of {unit.Id} overlap by {overlap.InWords()}.", unit.Id).Over(overlap);
+    }
+
+    public static Measured? Shared(Space a, Space b) => Region.Overlap(a, b) ? Region.Common(a, b).Measure() : null;
+
+    private static Finding? OnOneLevel(Occupant unit, Occupant other) => unit.Level == other.Level && Shared(unit.Space, other.Space) is { } overlap
+        ? Rules.Overlap.Error($"{unit.Id} overlaps {other.Id} by {overlap.InWords()}.", unit.Id, other.Id).Over(overlap)
+        : null;
+}

@@ -1,0 +1,37 @@
+using Registry.Geometry;
+using Registry.Geometry.Contacts;
+using Registry.Model;
+using Registry.Model.Findings;
+
+namespace Registry.Validation.Spatial;
+
+/// <summary>A new unit that stops just short of a registered one was probably meant to meet it.</summary>
+internal static class StripRule
+{
+    public static List<Finding> Check(Site units, Site neighbours, RegisterSettings settings)
+    {
+        bool IsUnowned(Point3 point, Occupant unit) => new[] { units, neighbours }
+            .SelectMany(site => site.PartsNear(Box.Around(point).Grown(settings.Tolerances.Thickness)))
+            .All(near => near.Unit.Level != unit.Level || !near.Unit.Extent.Parts[near.Part].Touches(point, settings.Tolerances.Thickness / 2));
+
+        return units.PairsWith(neighbours, settings.StripWidth, (unit, neighbour) =>
+        {
+            var strips = from part in unit.Extent.Parts
+                         from other in neighbour.Extent.Parts
+                         where unit.Level == neighbour.Level
+                         from strip in Strip.Between(part, other, settings.StripWidth, settings.Tolerances)
+                         where IsUnowned(strip.Middle, unit)
+                         select strip;
+            return strips.FirstOrDefault() is { } found ? Warning(unit, neighbour, found) : null;
+        });
+    }
+
+    private static Finding Warning(Occupant unit, Occupant neighbour, Strip strip)
+    {
+        var place = unit.Extent.Parts.Concat(neighbour.Extent.Parts).All(part => part.IsColumn)
+            ? Wording.PlaceInPlan(strip.Middle)
+            : Wording.Place(strip.Middle);
+        var message = $"{unit.Id} stops {Wording.Length(strip.Width)} short of {neighbour.Id} near {place}, leaving a strip that nobody owns.";
+        return Rules.ThinStrip.Warning(message, unit.Id, neighbour.Id) with { At = strip.Middle, Depth = strip.Width };
+    }
+}

@@ -1,0 +1,92 @@
+using Registry.Geometry;
+using Registry.Geometry.Regions;
+using Registry.Geometry.Shapes;
+using Registry.Geometry.Validity;
+using Registry.Model;
+using Registry.Model.Findings;
+using Registry.Model.Plans;
+using Registry.Model.Units;
+
+namespace Registry.Validation.Spatial;
+
+/// <summary>The rules for one unit: each part has an inside, is thick enough and is in one piece.</summary>
+internal static class UnitRule
+{
+    public static CheckedUnit Check(UnitId id, PlanUnit unit, RegisterSettings settings)
+    {
+        List<CheckedPart> parts = [];
+        List<Finding> findings = [];
+        List<Box> broken = [];
+        foreach (var (index, part) in unit.Parts.Index())
+        {
+            var verdict = ShapeCheck.Of(part.Shape, settings.Tolerances, Axioms(settings));
+            var subject = new Subject(id, unit.Parts.Count == 1 ? null : part.Label ?? $"{index + 1}");
+            findings.AddRange(verdict.Faults.Select(subject.Report));
+            if (verdict.Solid is not { } solid)
+            {
+                broken.AddRange(part.Shape.Box is { IsEmpty: false } box && double.IsFinite(box.Size.X + box.Size.Y) ? [box] : []);
+            }
+            else if (unit.Class.IsPrimary && !Region.IsThick(solid, settings.Tolerances))
+            {
+                findings.Add(subject.Thin(part.Shape, settings.Tolerances));
+                broken.Add(solid.Box);
+            }
+            else
+            {
+                findings.AddRange(verdict.Mends.Select(mend => Rules.Mended.Note($"{subject}: {mend}.", id)));
+                findings.AddRange(verdict.WeakPoint is { } at ? [subject.Weak(verdict.Connectivity, at, settings)] : []);
+                parts.Add(new(part, solid, verdict.Connectivity));
+            }
+        }
+
+        var lacksBody = unit is { Parts.Count: 0, IsRemainder: false, Class.IsPrimary: true };
+        findings.AddRange(lacksBody ? [Rules.Degenerate.Error($"{id} has no shape.", id)] : []);
+        return new(id, unit, parts, !lacksBody && parts.Count == unit.Parts.Count) { Findings = findings, BrokenBoxes = broken };
+    }
+
+    private static OptionalAxioms Axioms(RegisterSettings settings) =>
+        (settings.RequireThreeFacesAtNodes ? OptionalAxioms.A2 : OptionalAxioms.None)
+        | (settings.RequireOuterRingsAtHoles ? OptionalAxioms.A7 : OptionalAxioms.None);
+
+    /// <summary>The unit, or the part of it, that a finding is about.</summary>
+    private readonly record struct Subject(UnitId Id, string? Part)
+    {
+        public Finding Report(ShapeFault fault)
+        {
+            var rule = fault.Kind switch
+            {
+                FaultKind.NotClosed => Rules.NotClosed,
+                FaultKind.NotFlat => Rules.NotFlat,
+                FaultKind.SelfIntersection => Rules.SelfIntersection,
+                FaultKind.Orientation => Rules.Orientation,
+                _ => Rules.Degenerate,
+            };
+            return rule.Error($"{this}: {fault.Description} (axiom {fault.Axiom}).", Id) with { Clause = fault.Axiom, At = fault.At };
+        }
+
+        public Finding Thin(Shape shape, Tolerances tolerances)
+        {
+            var at = shape.Points.First();
+            var message = $"{this}, at {Wording.Place(at)}, is nowhere thicker than {Wording.Length(tolerances.Thickness)}.";
+            return Rules.Degenerate.Error(message, Id) with { At = at };
+        }
+
+        public Finding Weak(Connectivity connectivity, Point3 at, RegisterSettings settings)
+        {
+            var how = connectivity switch
+            {
+                Connectivity.C1 => "is joined only along an edge (C1) at",
+                Connectivity.C0 => "is joined only at a node (C0) at",
+                _ => "is in separate pieces, one of them at",
+            };
+            return Rules.Disconnected.Warning($"{this} {how} {Wording.Place(at)}.", Id) with
+            {
+                Severity = settings.RequireStrongConnection ? Severity.Error : Severity.Warning,
+                Clause = "C2",
+                At = at,
+            };
+        }
+
+        public override string ToString() => Part is null ? $"{Id}" : $"Part {Part} of {Id}";
+    }
+}
