@@ -22,8 +22,8 @@ internal static class FaceFaults
             if (patch.Warp > tolerances.Flatness + 1e-7)
             {
                 var worst = patch.Corners.MaxBy(corner => Math.Abs(patch.Plane.OffsetOf(corner)));
-                var description = $"{face} is not flat: its node at {writer.Place(worst)} is {Wording.Length(patch.Warp)} off its plane, "
-                    + $"where {Wording.Length(tolerances.Flatness)} is allowed";
+                var description = $"{face} is not flat: its node at {writer.Place(worst)} is {Figures.Length(patch.Warp)} off its plane, "
+                    + $"where {Figures.Length(tolerances.Flatness)} is allowed";
                 yield return new(FaultKind.NotFlat, "A8", description, worst);
             }
             else if (patch.Fault is { } fault)

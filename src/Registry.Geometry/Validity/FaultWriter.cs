@@ -9,7 +9,7 @@ internal sealed class FaultWriter(Heights lids, int statedFaces)
 
     public string Face(int face) => face < statedFaces ? $"face {face + 1}" : "its open end";
 
-    public string Place(Point3 point) => Wording.Place(lids.Opened(point));
+    public string Place(Point3 point) => Figures.Place(lids.Opened(point));
 
     public string Edge(Point3 from, Point3 to) => $"the edge from {Place(from)} to {Place(to)}";
 }

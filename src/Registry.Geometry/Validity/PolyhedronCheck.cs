@@ -88,7 +88,7 @@ internal sealed class PolyhedronCheck
             return face;
         }
 
-        _mends.Add($"a hole at {Wording.Place(face.Rings.Skip(1).First(IsWoundAsOuter)[0])} was wound as its outer ring is, and is turned");
+        _mends.Add($"a hole at {Figures.Place(face.Rings.Skip(1).First(IsWoundAsOuter)[0])} was wound as its outer ring is, and is turned");
         return new([face.Rings[0], .. face.Rings.Skip(1).Select(hole => IsWoundAsOuter(hole) ? [.. hole.Reverse()] : hole)]);
     }
 

@@ -58,7 +58,7 @@ internal static class PrismCheck
         var corners = new NodeSet(prism.Rings.SelectMany(ring => ring.Corners).Select(corner => corner.At(0)), tolerances.Node);
         var rings = prism.Rings.Select(ring => Cleaned(ring, corners, tolerances.Node)).ToList();
         ShapeFault Fault(FaultKind kind, string axiom, string what, Point3 at) =>
-            new(kind, axiom, $"{what} at {Wording.PlaceInPlan(at)}", at with { Z = height });
+            new(kind, axiom, $"{what} at {Figures.PlaceInPlan(at)}", at with { Z = height });
 
         var faults = rings.Index().Where(ring => ring.Item.Flattened().Distinct().Count() < 3)
             .Select(ring => Fault(FaultKind.Degenerate, "A1", $"ring {ring.Index + 1} encloses nothing", FirstPoint(prism, ring.Index))).ToList();

@@ -21,18 +21,18 @@ internal static class BalanceRule
         if (before.Concat(after).All(part => part.IsBounded))
         {
             double was = before.Sum(part => part.Volume ?? 0), now = after.Sum(part => part.Volume ?? 0);
-            var message = Compared(Wording.Size(0, now), Wording.Size(0, was), Wording.Size(0, Math.Abs(now - was)), now - was);
+            var message = Compared(Figures.Size(0, now), Figures.Size(0, was), Figures.Size(0, Math.Abs(now - was)), now - was);
             return note with { Message = message, Volume = now - was };
         }
 
         if (before.Concat(after).All(part => part.IsColumn))
         {
             double was = before.Sum(part => part.Area), now = after.Sum(part => part.Area);
-            var message = Compared(Wording.Size(now, null), Wording.Size(was, null), Wording.Size(Math.Abs(now - was), null), now - was);
+            var message = Compared(Figures.Size(now, null), Figures.Size(was, null), Figures.Size(Math.Abs(now - was), null), now - was);
             return note with { Message = message, Area = now - was };
         }
 
-        var bounded = Wording.Size(0, after.Sum(part => part.Volume ?? 0));
+        var bounded = Figures.Size(0, after.Sum(part => part.Volume ?? 0));
         return note with { Message = $"Open space has no volume to balance; the bounded new parts total {bounded}." };
     });
 }

@@ -12,9 +12,9 @@ internal static class RegionFindings
     public static string InWords(this Measured region)
     {
         var isColumn = region.Shapes.All(shape => shape is Prism { IsColumn: true });
-        var size = Wording.Size(region.Area, region.Volume) + (isColumn || region.Volume is not null ? "" : " of open space");
-        return $"{size}, up to {Wording.Length(region.Depth)} deep, near "
-            + (isColumn && region.Volume is null ? Wording.PlaceInPlan(region.Witness) : Wording.Place(region.Witness));
+        var size = Figures.Size(region.Area, region.Volume) + (isColumn || region.Volume is not null ? "" : " of open space");
+        return $"{size}, up to {Figures.Length(region.Depth)} deep, near "
+            + (isColumn && region.Volume is null ? Figures.PlaceInPlan(region.Witness) : Figures.Place(region.Witness));
     }
 
     public static Finding Over(this Finding finding, Measured region) =>

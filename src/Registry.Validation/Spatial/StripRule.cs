@@ -29,9 +29,9 @@ internal static class StripRule
     private static Finding Warning(Occupant unit, Occupant neighbour, Strip strip)
     {
         var place = unit.Extent.Parts.Concat(neighbour.Extent.Parts).All(part => part.IsColumn)
-            ? Wording.PlaceInPlan(strip.Middle)
-            : Wording.Place(strip.Middle);
-        var message = $"{unit.Id} stops {Wording.Length(strip.Width)} short of {neighbour.Id} near {place}, leaving a strip that nobody owns.";
+            ? Figures.PlaceInPlan(strip.Middle)
+            : Figures.Place(strip.Middle);
+        var message = $"{unit.Id} stops {Figures.Length(strip.Width)} short of {neighbour.Id} near {place}, leaving a strip that nobody owns.";
         return Rules.ThinStrip.Warning(message, unit.Id, neighbour.Id) with { At = strip.Middle, Depth = strip.Width };
     }
 }

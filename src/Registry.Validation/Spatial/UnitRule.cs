@@ -67,7 +67,7 @@ internal static class UnitRule
         public Finding Thin(Shape shape, Tolerances tolerances)
         {
             var at = shape.Points.First();
-            var message = $"{this}, at {Wording.Place(at)}, is nowhere thicker than {Wording.Length(tolerances.Thickness)}.";
+            var message = $"{this}, at {Figures.Place(at)}, is nowhere thicker than {Figures.Length(tolerances.Thickness)}.";
             return Rules.Degenerate.Error(message, Id) with { At = at };
         }
 
@@ -79,7 +79,7 @@ internal static class UnitRule
                 Connectivity.C0 => "is joined only at a node (C0) at",
                 _ => "is in separate pieces, one of them at",
             };
-            return Rules.Disconnected.Warning($"{this} {how} {Wording.Place(at)}.", Id) with
+            return Rules.Disconnected.Warning($"{this} {how} {Figures.Place(at)}.", Id) with
             {
                 Severity = settings.RequireStrongConnection ? Severity.Error : Severity.Warning,
                 Clause = "C2",

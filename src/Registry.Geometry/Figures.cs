@@ -1,7 +1,7 @@
 namespace Registry.Geometry;
 
 /// <summary>Positions and sizes as messages give them.</summary>
-public static class Wording
+public static class Figures
 {
     public static string Place(Point3 point) =>
         double.IsFinite(point.Z) ? FormattableString.Invariant($"{PlaceInPlan(point)} H {Plain(point.Z):0.000}") : PlaceInPlan(point);
