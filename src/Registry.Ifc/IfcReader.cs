@@ -1,0 +1,40 @@
+using System.Text.RegularExpressions;
+using Registry.Ifc.Boundaries;
+using Registry.Ifc.Lots;
+using Registry.Ifc.Schema;
+using Registry.Ifc.Step;
+using Registry.Model;
+using Registry.Model.Plans;
+
+namespace Registry.Ifc;
+
+/// <summary>Reads an IFC building model, plain or zipped, as a plan.</summary>
+public static class IfcReader
+{
+    /// <summary>Whether these bytes are STEP text or a zip archive.</summary>
+    public static bool Recognises(ReadOnlySpan<byte> content) => StepSource.Recognises(content);
+
+    /// <summary>The plan is in metres: on the map if the file says where it lies, and otherwise in the model's own coordinates.</summary>
+    /// <exception cref="InputException">The file is damaged or past a limit, or the options do not fit it.</exception>
+    public static Plan Read(ReadOnlyMemory<byte> content, ReadOptions options, IfcOptions ifc)
+    {
+        var (rule, boundary) = (LotsRule.Parse(ifc.Lots), BoundaryKinds.Parse(ifc.Boundary));
+        return With(content, options, selection => new PlanAssembly(selection, ifc, boundary).Of(Schemes.Find(selection, options, rule)));
+    }
+
+    internal static T With<T>(ReadOnlyMemory<byte> content, ReadOptions options, Func<Selection, T> read)
+    {
+        try
+        {
+            return read(new(new IfcModel(StepSource.Open(content)), options.Skip));
+        }
+        catch (StepException fault)
+        {
+            throw new InputException($"{options.FileName}, {fault.Message}.", fault);
+        }
+        catch (RegexMatchTimeoutException fault)
+        {
+            throw new InputException($"{options.FileName}: the pattern '{fault.Pattern}' takes too long to match its names.", fault);
+        }
+    }
+}

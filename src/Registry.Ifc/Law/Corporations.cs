@@ -1,0 +1,32 @@
+using Registry.Model.Plans;
+using Registry.Model.Units;
+
+namespace Registry.Ifc.Law;
+
+/// <summary>Forms owners corporations from lot entitlements and liabilities.</summary>
+internal static class Corporations
+{
+    /// <summary>Units that name no corporation share the plan's own, which exists only if a lot states an entitlement.</summary>
+    public static List<OwnersCorporation> Of(string planId, List<(UnitId Id, LegalObject Object, UnitClass Class)> units)
+    {
+        var rolls =
+            from unit in units
+            let sets = unit.Object.Sets(LegalSets.LegalObject).ToList()
+            from set in sets.Select(Schema.PropertySet? (set) => set).DefaultIfEmpty()
+            let stated = set?.Text("OwnersCorporation")
+            let entitlement = set?.Amount("LotEntitlement")
+            let liability = set?.Amount("LotLiability")
+            let member = (entitlement ?? liability) is null ? null : new Membership(unit.Id, entitlement ?? 0, liability ?? 0)
+            where member is not null || unit.Class == UnitClass.CommonProperty
+            group (unit.Id, unit.Class, Member: member) by stated ?? $"Owners Corporation {planId}";
+        return
+        [
+            .. from roll in rolls
+               where roll.Any(entry => entry.Member is not null)
+               select new OwnersCorporation(
+                   roll.Key,
+                   [.. roll.Where(entry => entry.Class == UnitClass.CommonProperty).Select(entry => entry.Id).Distinct()],
+                   [.. roll.Where(entry => entry.Class != UnitClass.CommonProperty).Select(entry => entry.Member!).DistinctBy(member => member.Lot)]),
+        ];
+    }
+}

@@ -1,0 +1,134 @@
+using System.Globalization;
+using Registry.Ifc.Schema;
+using Registry.Ifc.Step;
+using Registry.Model.Plans;
+using Registry.Model.Records;
+using Registry.Model.Units;
+
+namespace Registry.Ifc.Law;
+
+/// <summary>What is held over one unit.</summary>
+/// <param name="Holders">Those with the right that the unit exists for. A share is null where the file gives none.</param>
+/// <param name="Encumbrances">Every other right, restriction and responsibility.</param>
+internal sealed record Holdings(List<StatedMember> Holders, List<StatedEncumbrance> Encumbrances);
+
+/// <summary>Reads rights, restrictions and responsibilities: zones that hold units, or property sets on a unit itself.</summary>
+internal sealed class Interests(IfcModel model, Parties parties, Func<string, UnitId> unitId)
+{
+    private static readonly string[] Sets = [LegalSets.Rrr, LegalSets.Right, LegalSets.Restriction, LegalSets.Responsibility];
+
+    public static bool IsInterest(IfcModel model, Entity entity) => Sets.Any(set => model.Properties.Has(entity, set));
+
+    public bool IsInterest(Entity entity) => IsInterest(model, entity);
+
+    /// <summary>The kind of encumbrance, or null for ownership.</summary>
+    public EncumbranceKind? KindOf(Entity interest)
+    {
+        var (isRestriction, type) = (model.Properties.Has(interest, LegalSets.Restriction), LegalSets.Code(TypeOf(interest)));
+        return type switch
+        {
+            _ when model.Properties.Has(interest, LegalSets.Responsibility) => EncumbranceKind.Responsibility,
+            "mortgage" => EncumbranceKind.Mortgage,
+            "caveat" => EncumbranceKind.Caveat,
+            "lease" or "tenancy" or "license" or "licence" when Term(interest) is (not null, not null) => EncumbranceKind.Lease,
+            "easement" or "servitude" or "servitudepartly" or "adminpublicservitude" => EncumbranceKind.Easement,
+            _ when isRestriction || type == "covenant" => EncumbranceKind.Covenant,
+            "" or "ownership" or "commonownership" or "ownershipassumed" or "freehold" => null,
+
+            // Usufruct, grazing, a lease with no term and the like: somebody else's right to use the unit, kept under its own name.
+            _ => EncumbranceKind.Easement,
+        };
+    }
+
+    public string? TypeOf(Entity interest) => Sets.Select(set => model.Properties.Text(interest, set, "Type")).LastOrDefault(type => type is not null);
+
+    /// <summary>The interests that concern any of the objects that stand for a unit.</summary>
+    public List<Entity> On(IEnumerable<Entity> subjects) =>
+        [.. subjects.SelectMany(subject => IfcModel.Reachable(subject, model.Groups.To).Prepend(subject)).Distinct().Where(IsInterest)];
+
+    /// <param name="subjects">The objects that stand for the unit.</param>
+    /// <param name="interests">The interests over it.</param>
+    /// <param name="isPrimary">If not, the unit is itself an easement or the like, and the right of that kind says who holds it.</param>
+    public Holdings Read(IReadOnlyList<Entity> subjects, IEnumerable<Entity> interests, bool isPrimary)
+    {
+        var holdings = new Holdings([.. subjects.Where(subject => !IsInterest(subject)).SelectMany(parties.HoldersOf).Distinct()], []);
+        var (outright, isHeldThroughRights) = (holdings.Holders.Count, false);
+        foreach (var interest in interests)
+        {
+            var (kind, holders) = (KindOf(interest), parties.HoldersOf(interest));
+            var isOwn = !isPrimary && kind is not (EncumbranceKind.Mortgage or EncumbranceKind.Caveat or EncumbranceKind.Responsibility)
+                && model.Properties.Text(interest, LegalSets.Interest, "Encumbers") != "T";
+            if (kind is null || isOwn)
+            {
+                var named = holders.Count == 0 && outright == 1 ? holdings.Holders[..1] : holders;
+                holdings.Holders.AddRange(Shared(interest, named));
+                isHeldThroughRights |= named.Count > 0;
+            }
+            else
+            {
+                holdings.Encumbrances.AddRange(holders.Select(holder => holder.Party).DefaultIfEmpty().Select(party => Encumbrance(interest, kind.Value, party)));
+            }
+        }
+
+        // An actor assigned to the unit as well as to a right over it is not a further owner.
+        holdings.Holders.RemoveRange(0, isHeldThroughRights ? outright : 0);
+        holdings.Encumbrances.AddRange(subjects.SelectMany(model.Properties.SetsOf).SelectMany(Documented));
+        return holdings;
+    }
+
+    // Several holders of one right divide its share: by their own shares if they state them, else equally.
+    private IEnumerable<StatedMember> Shared(Entity right, List<StatedMember> holders)
+    {
+        var share = StatedShares.Of(Set(right, LegalSets.Interest)) ?? StatedShares.Of(Set(right, LegalSets.Rrr));
+        return holders.Select(holder => holder with
+        {
+            Share = share is null ? holder.Share : holders.Count == 1 ? share : share * (holder.Share ?? new(1, holders.Count)),
+        });
+    }
+
+    private StatedEncumbrance Encumbrance(Entity interest, EncumbranceKind kind, string? party)
+    {
+        var (extra, type, (from, until)) = (Set(interest, LegalSets.Interest), TypeOf(interest), Term(interest));
+        var time = from is null && until is null ? model.Properties.Text(interest, LegalSets.Rrr, "timeSpec") : null;
+        var words = new[] { LegalSets.Code(type) == LegalSets.Code($"{kind}") ? null : type, model.Properties.Text(interest, LegalSets.Rrr, "Description"), time };
+        return new(kind, party)
+        {
+            Description = Joined(words),
+            Rank = extra?.Amount("Rank") is { } rank ? (int)Math.Min(rank, int.MaxValue) : null,
+            Amount = extra?.Amount("Amount"),
+            From = from,
+            Until = until,
+            Benefits = [.. model.Properties.Texts(interest, LegalSets.Interest, "Benefits").Select(unitId)],
+        };
+    }
+
+    private static IEnumerable<StatedEncumbrance> Documented(PropertySet set)
+    {
+        var (kind, prefix, holder) = set.IsNamed(LegalSets.Mortgage) ? (EncumbranceKind.Mortgage, "Mortgage", "BankName")
+            : set.IsNamed(LegalSets.Caveat) ? (EncumbranceKind.Caveat, "Caveat", "Caveator")
+            : default;
+
+        // Authoring tools put every set on every space, and leave most of them blank.
+        if (prefix is not null && set.Properties.Count > 0)
+        {
+            yield return new(kind, set.Text(holder) ?? throw set.Entity.Fault($"{set.Name} has no {holder}"))
+            {
+                Description = set.Text(prefix + "Reference"),
+                From = set.Text(prefix + "Date") is { } text
+                    ? Date(text) ?? throw set.Entity.Fault($"{set.Name}.{prefix}Date is '{text}', which is not a date such as 2030-12-31")
+                    : null,
+            };
+        }
+    }
+
+    /// <summary>A timeSpec that is an ISO 8601 interval, with <c>..</c> for an open end.</summary>
+    private (DateOnly? From, DateOnly? Until) Term(Entity interest) =>
+        model.Properties.Text(interest, LegalSets.Rrr, "timeSpec")?.Split('/') is [var from, var until] ? (Date(from), Date(until)) : default;
+
+    private static DateOnly? Date(string text) =>
+        DateOnly.TryParseExact(text.Trim().Split('T')[0], "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
+
+    private static string? Joined(string?[] words) => string.Join("; ", words.OfType<string>()) is [_, ..] text ? text : null;
+
+    private PropertySet? Set(Entity owner, string name) => model.Properties.Sets(owner, name).FirstOrDefault();
+}

@@ -1,0 +1,130 @@
+using Registry.Ifc.Schema;
+using Registry.Ifc.Step;
+using Registry.Model.Plans;
+using Registry.Model.Records;
+using Registry.Model.Units;
+
+namespace Registry.Ifc.Law;
+
+/// <summary>The legal attributes of one unit, gathered from the object that stands for it and then from its spaces.</summary>
+internal sealed class LegalObject(IfcModel model, Entity origin, IReadOnlyList<Entity> spaces)
+{
+    public Entity Origin => origin;
+
+    public IReadOnlyList<Entity> Spaces => spaces;
+
+    public IReadOnlyList<Entity> Subjects { get; } = [.. spaces.Prepend(origin).Distinct()];
+
+    public string Name => Own(LegalSets.Unit, "Name") ?? Own(LegalSets.Description, "LotNumber") ?? Own(LegalSets.BAUnit, "Name", "uID")
+        ?? Own(LegalSets.SpatialUnit, "lable", "label") ?? origin.Name ?? Own(LegalSets.SpatialUnit, "suID") ?? origin.GlobalId;
+
+    public string? PlanNumber => Text(LegalSets.Description, "PlanNumber");
+
+    public string? PlanType => Text(LegalSets.Description, "TypeOfPlan");
+
+    public string State => LegalSets.Code(Text(LegalSets.LegalObject, "LegalObjectState"));
+
+    /// <summary>Its id in the register, for a unit that the plan does not create.</summary>
+    public UnitId RegisteredId =>
+        (PlanNumber is { } plan ? new UnitId(Name, plan) : null)
+        ?? new[] { Name, Own(LegalSets.BAUnit, "uID"), Own(LegalSets.SpatialUnit, "suID") }.Select(id => UnitId.TryParse(id ?? "")).FirstOrDefault(id => id is not null)
+        ?? throw origin.Fault($"{origin.Title} is {State} but has no id: name it NAME/PLAN or give it {LegalSets.Description}.PlanNumber");
+
+    public bool IsNetwork => Subjects.Any(subject => subject.Type == "IFCSPATIALZONE"
+        && (LegalSets.Code(subject.ObjectType) is var type && (type.Contains("utility") || type.Contains("network"))
+            || model.References.From(subject).Any(member => member.Type.EndsWith("SEGMENT", StringComparison.Ordinal) || member.Type.StartsWith("IFCDISTRIBUTION", StringComparison.Ordinal))));
+
+    public bool IsAirspace => LegalSets.Code(Text(LegalSets.LegalObject, "LegalObjectClass")) == "airspace"
+        || (spaces.Count > 0 && spaces.All(space => space.Type == "IFCEXTERNALSPATIALELEMENT"));
+
+    public Level? StatedLevel => LegalSets.Code(Text(LegalSets.Unit, "Level") ?? Levels.Select(level => level.Name).FirstOrDefault(IsLevelName)) switch
+    {
+        "" => null,
+        "base" => Level.Base,
+        "stratum" => Level.Stratum,
+        var other => throw origin.Fault($"{origin.Title} is on level '{other}', and the levels are base and stratum"),
+    };
+
+    private string? Kind => Text(LegalSets.PropertyUnit, "PredefinedType", "Type")
+        ?? (origin.ObjectType?.Split(':', 2) is [var type, var kind] && IsPropertyUnit(type) ? kind.Trim() : null);
+
+    private IEnumerable<Entity> Levels => Subjects.SelectMany(model.Groups.To).Where(IsLevel);
+
+    public static bool IsLevel(Entity zone) => LegalSets.Code(zone.ObjectType) is "lalevel" or "level";
+
+    public static bool IsPropertyUnit(string? objectType) =>
+        LegalSets.Code(objectType?.Split(':')[0]) is "buildingpropertyunit" or "ifcbuildingpropertyunit" or "legalpropertyobject" or "ifclegalpropertyobject";
+
+    /// <summary>The class that the attributes state, or else the one that the interests in it imply.</summary>
+    public UnitClass Class(Interests interests, IReadOnlyList<Entity> held)
+    {
+        foreach (var stated in new[] { Text(LegalSets.Unit, "Class"), Text(LegalSets.LegalObject, "LegalObjectClass"), Text(LegalSets.LegalObject, "RRR") }.OfType<string>())
+        {
+            if ((ClassNamed(stated) ?? throw origin.Fault($"{origin.Title} has the class '{stated}', which is not a class of unit")) is var named
+                && (named != UnitClass.Lot || stated == Text(LegalSets.Unit, "Class")))
+            {
+                return named;
+            }
+        }
+
+        var isOwned = held.Any(interest => interests.KindOf(interest) is null);
+        var types = held.Where(interest => interests.KindOf(interest) is null || (interest == origin && !isOwned && !model.Properties.Has(origin, LegalSets.BAUnit)))
+            .Select(interest => ClassNamed(interests.TypeOf(interest)) ?? ClassOf(interests.KindOf(interest)));
+        return new[] { Kind, Own(LegalSets.BAUnit, "Type"), origin.ObjectType }.Select(ClassNamed).Concat(types)
+            .FirstOrDefault(implied => implied is not null && implied != UnitClass.Lot)
+            ?? (LegalSets.Code(Name).StartsWith("commonproperty", StringComparison.Ordinal) ? UnitClass.CommonProperty
+                : IsNetwork && !isOwned ? UnitClass.Easement
+                : UnitClass.Lot);
+    }
+
+    public PlanUnit Described(UnitClass unitClass) => new(Name, unitClass, [])
+    {
+        Source = origin.GlobalId,
+        IsRemainder = Own(LegalSets.Unit, "Remainder") == "T",
+        Description = Text(LegalSets.Description, "DescribeInfo") ?? origin.Description,
+        Use = Text(LegalSets.LegalObject, "LandUse") ?? Kind,
+        Address = Text(LegalSets.Unit, "Address") ?? Text(LegalSets.SpatialUnit, "extAddressID"),
+        Titles = [.. Titles(LegalSets.Title).Concat(Texts(LegalSets.Unit, "Titles")).Distinct()],
+        ParentTitles = [.. Titles(LegalSets.ParentTitle).Concat(Texts(LegalSets.Unit, "ParentTitles")).Distinct()],
+        StatedArea = Sets(LegalSets.SpatialUnit).ToArray() is [var only] && spaces.Count == 1 ? only.Number("Area") * model.Units.Area : null,
+        StatedVolume = (Total(LegalSets.SpatialUnit, "Volume") ?? Total(LegalSets.LegalObject, "Volume")) * model.Units.Volume,
+    };
+
+    public IEnumerable<PropertySet> Sets(string set) => Subjects.SelectMany(subject => model.Properties.Sets(subject, set));
+
+    public IEnumerable<string> Texts(string set, string name) => Subjects.SelectMany(subject => model.Properties.Texts(subject, set, name)).Distinct();
+
+    private static UnitClass? ClassNamed(string? text) => UnitClass.TryParse(text ?? "") ?? LegalSets.Code(text) switch
+    {
+        "ownership" or "airspace" => UnitClass.Lot,
+        "commonproperty" or "commonownership" or "commonarea" => UnitClass.CommonProperty,
+        "rightofuseunit" => UnitClass.Easement,
+        "covenant" => UnitClass.Restriction,
+        "license" or "licence" or "tenancy" or "leasedunit" => UnitClass.Lease,
+        _ => null,
+    };
+
+    private static UnitClass? ClassOf(EncumbranceKind? kind) => kind switch
+    {
+        EncumbranceKind.Easement => UnitClass.Easement,
+        EncumbranceKind.Covenant or EncumbranceKind.Responsibility => UnitClass.Restriction,
+        _ => null,
+    };
+
+    private static bool IsLevelName(string? name) => LegalSets.Code(name) is "base" or "stratum";
+
+    /// <summary>The unit's own figure, or the sum of its spaces' if each has one.</summary>
+    private double? Total(string set, string name)
+    {
+        double? Figure(Entity owner) => model.Properties.Sets(owner, set).FirstOrDefault()?.Number(name);
+
+        return Figure(origin) ?? (spaces.Count > 0 && spaces.All(space => Figure(space) is not null) ? spaces.Sum(Figure) : null);
+    }
+
+    private IEnumerable<string> Titles(string set) =>
+        from title in Sets(set) where title.Text("Volume", "Folio") is not null select $"{title.Text("Volume")}/{title.Text("Folio")}".Trim('/');
+
+    private string? Own(string set, params string[] names) => model.Properties.Text(origin, set, names);
+
+    private string? Text(string set, params string[] names) => Sets(set).Select(found => found.Text(names)).FirstOrDefault(text => text is not null);
+}

@@ -1,0 +1,51 @@
+using Registry.Ifc.Lots;
+using Registry.Ifc.Schema;
+using Registry.Ifc.Step;
+
+namespace Registry.Ifc.Law;
+
+/// <summary>Finds the objects of a model that stand for units.</summary>
+internal static class LegalObjects
+{
+    public static List<LegalObject> In(Selection selection, Interests interests)
+    {
+        var model = selection.Model;
+        var candidates = model.File.All("IFCZONE", "IFCGROUP", "IFCSPATIALZONE", "IFCSPACE", "IFCEXTERNALSPATIALELEMENT", "IFCSITE").ToList();
+        var (found, taken) = (new List<LegalObject>(), new HashSet<Entity>());
+
+        bool Has(Entity entity, string set) => model.Properties.Has(entity, set);
+
+        void Take(Func<Entity, bool> standsForUnit, bool mayShare)
+        {
+            var origins = candidates.Where(one => (mayShare || !taken.Contains(one)) && standsForUnit(one)).ToList();
+            var inner = origins.Where(origin => origin.Type != "IFCSITE").SelectMany(model.AllWithin).ToHashSet();
+            foreach (var origin in origins.Where(origin => mayShare || !inner.Contains(origin)))
+            {
+                taken.UnionWith([origin, .. origin.Type == "IFCSITE" ? [] : model.AllWithin(origin)]);
+                if (!selection.Skips(origin))
+                {
+                    found.Add(new(model, origin, selection.SpacesOf(origin)));
+                }
+            }
+        }
+
+        // Administrative units come first, so that the spatial units inside them are their parts and not units of their own.
+        Take(one => Has(one, LegalSets.BAUnit), mayShare: true);
+        Take(one => Has(one, LegalSets.LegalObject) || Has(one, LegalSets.PropertyUnit) || Has(one, LegalSets.Unit) || LegalObject.IsPropertyUnit(one.ObjectType), mayShare: false);
+
+        // A right that holds spaces directly, with no unit between, is its own unit.
+        Take(one => interests.IsInterest(one) && selection.SpacesOf(one) is [_, ..] spaces && !spaces.Exists(taken.Contains), mayShare: false);
+        Take(one => Has(one, LegalSets.SpatialUnit) && !LegalObject.IsLevel(one), mayShare: false);
+        return [.. Merged(model, found)];
+    }
+
+    // The parts of a multipart lot can each carry the lot's number, and two rights can each hold the same spaces.
+    private static IEnumerable<LegalObject> Merged(IfcModel model, List<LegalObject> found) =>
+        from one in found
+        let number = model.Properties.Text(one.Origin, LegalSets.Description, "LotNumber")
+        let isOwnership = model.Properties.Has(one.Origin, LegalSets.Right) && !model.Properties.Has(one.Origin, LegalSets.BAUnit)
+        group one by number is not null ? $"{number}/{one.PlanNumber}/{one.State}/{model.Properties.Text(one.Origin, LegalSets.LegalObject, "RRR")}".ToUpperInvariant()
+            : isOwnership ? $"{model.Properties.Text(one.Origin, LegalSets.Right, "Type")} of {string.Join(' ', one.Spaces.Select(space => space.Id).Order())}"
+            : $"{one.Origin}" into same
+        select new LegalObject(model, same.First().Origin, [.. same.SelectMany(one => one.Spaces).Distinct()]);
+}

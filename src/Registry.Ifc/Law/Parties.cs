@@ -1,0 +1,117 @@
+using Registry.Ifc.Schema;
+using Registry.Ifc.Step;
+using Registry.Model.Plans;
+using Registry.Model.Records;
+
+namespace Registry.Ifc.Law;
+
+/// <summary>Reads actors and groups of actors as parties, and remembers those that were asked about.</summary>
+internal sealed class Parties(IfcModel model)
+{
+    private readonly Dictionary<string, StatedParty> named = new(StringComparer.OrdinalIgnoreCase);
+    private ILookup<string?, Entity>? groupsByName;
+
+    public IEnumerable<StatedParty> Named => named.Values.Where(party => party.Members.Count > 0
+        || (party.Type, party.ExternalId, party.Role, party.GroupType) is not (null, null, null, null));
+
+    public static bool IsActor(Entity entity) => entity.Type is "IFCACTOR" or "IFCOCCUPANT";
+
+    /// <summary>Those who hold a right or a unit, each with the share that is stated beside its name, if one is.</summary>
+    public List<StatedMember> HoldersOf(Entity held)
+    {
+        var actors = model.Actors.To(held).Concat(model.Groups.From(held).Where(IsActor)).Distinct().ToList();
+
+        // Only an actor can be assigned a right, so a group holds one by being put in it, or through all of its members at once.
+        var groups = model.Groups.From(held).Where(IsGroup).Concat(actors.SelectMany(model.Groups.To).Where(IsGroup).Distinct()
+            .Where(group => actors.Count > 1 && Members(group).ToHashSet().SetEquals(actors) && !actors.Exists(HasShare)).Take(1)).Distinct().ToList();
+        var inline = model.Properties.SetsOf(held).Where(set => set.Properties.Count > 0)
+            .Where(set => set.IsNamed(LegalSets.Party) || set.IsNamed(LegalSets.InterestHolder));
+        return
+        [
+            .. groups.Select(group => new StatedMember(Remember(Group(group), group), null)),
+            .. actors.Except(groups.SelectMany(Members)).Select(actor => new StatedMember(NameOf(actor), StatedShares.Of(Set(actor, LegalSets.InterestHolder)))),
+            .. inline.Select(set => new StatedMember(Remember(Described(set.Text("Name") ?? throw set.Entity.Fault("the party has no Name"), set), set.Entity), StatedShares.Of(set))),
+        ];
+    }
+
+    private string NameOf(Entity actor)
+    {
+        var party = Actor(actor);
+        groupsByName ??= model.File.All("IFCGROUP").Where(IsGroup).ToLookup(group => group.Name, StringComparer.OrdinalIgnoreCase);
+        return Remember(groupsByName[party.Name].FirstOrDefault() is { } group ? Group(group) with { Role = party.Role } : party, actor);
+    }
+
+    private StatedParty Actor(Entity actor)
+    {
+        var (set, who) = (Set(actor, LegalSets.Party) ?? Set(actor, LegalSets.InterestHolder), actor[5].OptionalEntity);
+
+        // A person who acts on behalf of an organisation holds nothing themselves.
+        var principal = who?.Type == "IFCPERSONANDORGANIZATION" ? who[1].Entity : who;
+        var isPerson = principal?.Type == "IFCPERSON";
+        var ownName = isPerson
+            ? string.Join(' ', principal![3].Items.Prepend(principal[2]).Append(principal[1]).Select(name => name.Text).OfType<string>())
+            : principal?[1].Text;
+        var name = set?.Text("Name") ?? (string.IsNullOrEmpty(ownName) ? actor.Name : ownName) ?? throw actor.Fault("the party has no name");
+        var roles = (who == principal ? [] : who![2].Entities).Concat(principal?[isPerson ? 6 : 3].Entities ?? []);
+        var party = Described(name, set);
+        return party with
+        {
+            Type = party.Type ?? (principal is null || set?.Text("Type", "InterestHolderType") is not null ? null : isPerson ? PartyType.Person : PartyType.Organisation),
+            Role = roles.Select(role => role[0].Text == "USERDEFINED" ? role[1].Text : role[0].Text?.ToLowerInvariant()).FirstOrDefault(),
+        };
+    }
+
+    private static StatedParty Described(string name, PropertySet? set)
+    {
+        var type = LegalSets.Code(set?.Text("Type", "InterestHolderType"));
+        return new(name)
+        {
+            ExternalId = set?.Text("extPID"),
+            GroupType = type is "group" or "family" or "tribe" or "association" ? type : null,
+            Type = type switch
+            {
+                "naturalperson" or "person" => PartyType.Person,
+                "nonnaturalperson" or "organization" or "organisation" => PartyType.Organisation,
+                _ => null,
+            },
+        };
+    }
+
+    private StatedParty Group(Entity group)
+    {
+        var set = Set(group, LegalSets.GroupParty)!;
+        var name = group.Name ?? set.Text("groupID") ?? throw group.Fault("the group party has no name");
+        Model.Units.Share? ShareOf(Entity member) => StatedShares.Of(model.Properties.Sets(member, LegalSets.Member)
+            .FirstOrDefault(stated => name.Equals(stated.Text("Group") ?? name, StringComparison.OrdinalIgnoreCase)));
+
+        var members = Members(group).Select(member => (Entity: member, Party: Actor(member)))
+            .Where(member => !member.Party.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return new(name)
+        {
+            GroupType = set.Text("Type"),
+            ExternalId = Set(group, LegalSets.Party)?.Text("extPID"),
+            Members = [.. members.Select(member => new StatedMember(Remember(member.Party, member.Entity), ShareOf(member.Entity)))],
+        };
+    }
+
+    // A plan refers to parties by name, so two people of one name would silently become one owner.
+    private string Remember(StatedParty party, Entity source)
+    {
+        var known = named.GetValueOrDefault(party.Name);
+        if (known?.ExternalId is { } id && party.ExternalId is { } other && id != other)
+        {
+            throw source.Fault($"two parties are named '{party.Name}', with the ids {id} and {other}");
+        }
+
+        named[party.Name] = known is null || (known.ExternalId is null && known.Members.Count == 0) ? party : known;
+        return party.Name;
+    }
+
+    private bool HasShare(Entity actor) => Set(actor, LegalSets.InterestHolder)?.Text("Share") is not null;
+
+    private bool IsGroup(Entity entity) => entity.Type == "IFCGROUP" && Set(entity, LegalSets.GroupParty) is not null;
+
+    private IEnumerable<Entity> Members(Entity group) => model.Groups.From(group).Where(IsActor);
+
+    private PropertySet? Set(Entity owner, string name) => model.Properties.Sets(owner, name).FirstOrDefault();
+}

@@ -1,0 +1,36 @@
+using Registry.Geometry;
+using Registry.Ifc.Step;
+
+namespace Registry.Ifc.Shapes;
+
+/// <summary>A circle or an ellipse about the origin of a frame.</summary>
+internal sealed record Conic(Frame Frame, double RadiusX, double RadiusY)
+{
+    public static Conic Of(Entity curve) => curve[1].Number > 0 && (curve[2].OptionalNumber ?? 1) > 0
+        ? new(Axes.Placement(curve[0]), curve[1].Number, curve[2].OptionalNumber ?? curve[1].Number)
+        : throw curve.Fault("its radius is not above zero");
+
+    public Point3 At(double angle) => Frame.Place(new(RadiusX * Math.Cos(angle), RadiusY * Math.Sin(angle), 0));
+
+    public double AngleOf(Point3 point)
+    {
+        var local = Frame.Locate(point);
+        return Math.Atan2(local.Y / RadiusY, local.X / RadiusX);
+    }
+
+    /// <summary>From one angle to another, the whole way round if they are the same. A circle stays arcs.</summary>
+    public Trace Between(double from, double to, bool forward, double error)
+    {
+        var turn = (forward ? to - from : from - to) % Math.Tau;
+        var sweep = (forward ? 1 : -1) * (Math.Abs(turn) < 1e-9 ? Math.Tau : turn < 0 ? turn + Math.Tau : turn);
+        var isCircle = RadiusX == RadiusY;
+        var pieces = isCircle ? (Math.Abs(sweep) > 4 ? 2 : 1) : Trace.Chords(Math.Max(RadiusX, RadiusY), sweep, error);
+        var trace = new Trace().To(At(from));
+        for (var i = 1; i <= pieces; i++)
+        {
+            trace.To(At(from + (sweep * i / pieces)), isCircle ? At(from + (sweep * (i - 0.5) / pieces)) : null);
+        }
+
+        return trace;
+    }
+}

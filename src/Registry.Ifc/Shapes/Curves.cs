@@ -1,0 +1,140 @@
+using Registry.Geometry;
+using Registry.Geometry.Shapes;
+using Registry.Ifc.Schema;
+using Registry.Ifc.Step;
+
+namespace Registry.Ifc.Shapes;
+
+/// <summary>Evaluates curves, in the file's own units.</summary>
+internal sealed class Curves(MeasureUnits units, Nesting nesting)
+{
+    /// <summary>How far chords may stray from a curve, in the file's units.</summary>
+    public double ChordError => Side.ChordError / units.Length;
+
+    public Trace Read(Entity curve)
+    {
+        var trace = nesting.Enter(curve, () => curve.Type switch
+        {
+            "IFCPOLYLINE" => Trace.Through(curve[0].Entities.Select(Axes.Point)),
+            "IFCINDEXEDPOLYCURVE" => Indexed(curve),
+            "IFCCOMPOSITECURVE" or "IFC2DCOMPOSITECURVE" => Composite(curve),
+            "IFCTRIMMEDCURVE" => Trimmed(curve),
+            "IFCCIRCLE" or "IFCELLIPSE" => Conic.Of(curve).Between(0, 0, forward: true, ChordError),
+            "IFCLINE" => Trace.Through([OnLine(curve, 0), OnLine(curve, 1)]),
+            "IFCBSPLINECURVEWITHKNOTS" or "IFCRATIONALBSPLINECURVEWITHKNOTS" => new SplineCurve(curve).Sampled(ChordError),
+            _ => throw curve.Fault("this kind of curve cannot be evaluated"),
+        });
+        curve.File.Spend(curve, trace.Count);
+        return trace.Count > 0 ? trace : throw curve.Fault("the curve has no points");
+    }
+
+    /// <summary>The stretch of a curve from one of its points to another: all of a closed curve when they are the same.</summary>
+    public Trace Between(Entity curve, Point3 start, Point3 end, bool forward) => curve.Type switch
+    {
+        "IFCLINE" => Trace.Through([start, end]),
+        "IFCCIRCLE" or "IFCELLIPSE" when Conic.Of(curve) is var conic =>
+            conic.Between(conic.AngleOf(start), conic.AngleOf(end), forward, ChordError),
+        "IFCTRIMMEDCURVE" => nesting.Enter(curve, () => Between(curve[0].Entity, start, end, forward != curve[3].IsFalse)),
+        "IFCSURFACECURVE" or "IFCSEAMCURVE" or "IFCINTERSECTIONCURVE" => nesting.Enter(curve, () => Between(curve[0].Entity, start, end, forward)),
+        _ when forward => Stretch(Read(curve).Flattened(ChordError), start, end),
+        _ => Stretch(Read(curve).Flattened(ChordError), end, start).Reversed(),
+    };
+
+    /// <summary>How far along a chain of points the nearest place to <paramref name="point"/> is, counted in links.</summary>
+    public static double Station(IReadOnlyList<Point3> chain, Point3 point)
+    {
+        var (station, least) = (0.0, double.PositiveInfinity);
+        for (var i = 0; i + 1 < chain.Count; i++)
+        {
+            var run = chain[i + 1] - chain[i];
+            var along = Math.Clamp((point - chain[i]).Dot(run) / run.Dot(run), 0, 1);
+            var distance = point.DistanceTo(chain[i] + (run * along));
+            (station, least) = distance < least ? (i + along, distance) : (station, least);
+        }
+
+        return station;
+    }
+
+    private Trace Stretch(List<Point3> chain, Point3 start, Point3 end)
+    {
+        var (from, to, links) = (Station(chain, start), Station(chain, end), chain.Count - 1);
+        if (to <= from && chain[0].DistanceTo(chain[^1]) < ChordError)
+        {
+            to += links;
+        }
+
+        var first = (int)Math.Min(from, to) + 1;
+        var inner = Enumerable.Range(first, Math.Max(0, (int)Math.Ceiling(Math.Max(from, to)) - first)).Select(index => chain[index % links]);
+        return Trace.Through([start, .. from < to ? inner : inner.Reverse(), end]);
+    }
+
+    private static Trace Indexed(Entity curve)
+    {
+        var points = Axes.Points(curve[0].Entity);
+        var trace = curve[1].Items.Length == 0 ? Trace.Through(points) : new Trace();
+        foreach (var segment in curve[1].Items)
+        {
+            var stops = segment.Items.Select(index => index.Pick(points)).ToArray();
+            _ = (segment.TypeName, stops) is ("IFCARCINDEX", [var start, var via, var end])
+                ? trace.To(start).To(end, via)
+                : trace.Then(Trace.Through(stops));
+        }
+
+        return trace;
+    }
+
+    private Trace Composite(Entity curve)
+    {
+        var whole = new Trace();
+        foreach (var segment in curve[0].Entities)
+        {
+            var piece = segment.Type.EndsWith("COMPOSITECURVESEGMENT", StringComparison.Ordinal)
+                ? Read(segment[2].Entity)
+                : throw segment.Fault("this kind of segment cannot be evaluated");
+            piece = segment[1].IsFalse ? piece.Reversed() : piece;
+
+            // Exporters get the sense flag wrong, but the end that joins on leaves no doubt.
+            var isBackwards = whole.Count > 0 && whole.End.DistanceTo(piece.End) < ChordError && whole.End.DistanceTo(piece.Start) > ChordError;
+            whole.Then(isBackwards ? piece.Reversed() : piece);
+        }
+
+        return whole;
+    }
+
+    private Trace Trimmed(Entity curve)
+    {
+        var (basis, forward) = (curve[0].Entity, !curve[3].IsFalse);
+        return Between(basis, Trim(curve[1]), Trim(curve[2]), forward);
+
+        // A point is preferred to a parameter, whose unit exporters disagree about.
+        Point3 Trim(StepValue trims) => trims.Items.OrderBy(trim => trim.Kind != StepKind.Reference).ToArray() switch
+        {
+            [{ Kind: StepKind.Reference } point, ..] => Axes.Point(point.Entity),
+            [var parameter, ..] => At(basis, parameter.Number),
+            _ => throw curve.Fault("one of its ends is not given"),
+        };
+    }
+
+    private Point3 At(Entity curve, double parameter)
+    {
+        switch (curve.Type)
+        {
+            case "IFCLINE":
+                return OnLine(curve, parameter);
+            case "IFCCIRCLE" or "IFCELLIPSE":
+                return Math.Abs(parameter * units.Angle) <= 2.001 * Math.Tau
+                    ? Conic.Of(curve).At(parameter * units.Angle)
+                    : throw curve.Fault($"it is trimmed at {parameter}, which looks like degrees, but the project does not declare degrees");
+            case "IFCBSPLINECURVEWITHKNOTS" or "IFCRATIONALBSPLINECURVEWITHKNOTS":
+                return new SplineCurve(curve).At(parameter);
+            case "IFCPOLYLINE" when curve[0].Entities.Select(Axes.Point).ToArray() is { Length: > 1 } points:
+                var link = (int)Math.Clamp(parameter, 0, points.Length - 2);
+                return points[link] + ((points[link + 1] - points[link]) * (parameter - link));
+            default:
+                throw curve.Fault("this kind of curve cannot be trimmed by a parameter");
+        }
+    }
+
+    private static Point3 OnLine(Entity line, double parameter) =>
+        Axes.Point(line[0].Entity) + (Axes.Direction(line[1].Entity[0].Entity) * (line[1].Entity[1].Number * parameter));
+}

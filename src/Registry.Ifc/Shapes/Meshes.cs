@@ -1,0 +1,80 @@
+using Registry.Geometry;
+using Registry.Geometry.Shapes;
+
+namespace Registry.Ifc.Shapes;
+
+/// <summary>Makes polyhedra of an exporter's faces.</summary>
+internal static class Meshes
+{
+    public static Polyhedron Of(IEnumerable<Face> faces) => new([[.. faces]]) { IsMesh = true };
+
+    public static Polyhedron Placed(IEnumerable<IEnumerable<Face>> shells, Frame frame) =>
+        new([.. shells.Select(shell => shell.Select(face => (frame.IsMirrored ? face.Reversed() : face).Mapped(frame.Place)).ToArray())])
+        {
+            IsMesh = true,
+        };
+
+    /// <summary>The normal of a ring, as long as the ring's area is large.</summary>
+    public static Point3 Area(IReadOnlyList<Point3> ring)
+    {
+        var sum = default(Point3);
+        for (var i = 2; i < ring.Count; i++)
+        {
+            sum += (ring[i - 1] - ring[0]).Cross(ring[i] - ring[0]);
+        }
+
+        return sum / 2;
+    }
+
+    /// <summary>A face whose largest ring is the outer one and whose holes run against it, whatever the exporter called them.</summary>
+    public static Face Face(IReadOnlyList<IReadOnlyList<Point3>> rings)
+    {
+        if (rings.Count < 2)
+        {
+            return new(rings);
+        }
+
+        var sorted = rings.OrderByDescending(ring => Area(ring).Length).ToArray();
+        var normal = Area(sorted[0]);
+        return new([sorted[0], .. sorted.Skip(1).Select(hole => Area(hole).Dot(normal) > 0 ? [.. hole.Reverse()] : hole)]);
+    }
+
+    /// <summary>Positive when the faces look outward.</summary>
+    public static double Volume(IReadOnlyList<Face> shell)
+    {
+        var rings = shell.SelectMany(face => face.Rings).Where(ring => ring.Count > 0).ToArray();
+        return rings.Sum(ring => Area(ring).Dot(ring[0] - rings[0][0])) / 3;
+    }
+
+    /// <summary>Whether some edge has a face on one side only.</summary>
+    public static bool IsOpen(Polyhedron mesh) => mesh.Shells is [var faces]
+        && faces.SelectMany(face => face.Rings)
+            .SelectMany(ring => ring.Select((node, i) => (From: node, To: ring[(i + 1) % ring.Count])))
+            .Where(edge => edge.From != edge.To)
+            .CountBy(edge => edge.From < edge.To ? edge : (edge.To, edge.From))
+            .Any(uses => uses.Value % 2 == 1);
+
+    /// <summary>The faces that a section sweeps out as it passes through a series of positions.</summary>
+    public static List<Face> Loft(IReadOnlyList<Face> sections, bool isLoop = false)
+    {
+        List<Face> faces = isLoop ? [] : [sections[0].Reversed(), sections[^1]];
+        foreach (var (lower, upper) in sections.Zip(sections.Skip(1)).SelectMany(pair => pair.First.Rings.Zip(pair.Second.Rings)))
+        {
+            for (var i = 0; i < lower.Count; i++)
+            {
+                var next = (i + 1) % lower.Count;
+                Point3[] side = [.. new[] { lower[i], lower[next], upper[next], upper[i] }.Distinct()];
+                if (side is [var a, var b, var c, var d] && Math.Abs(Area(side).Dot(b - a)) > 1e-6 * Area(side).Length)
+                {
+                    faces.AddRange([new([[a, b, c]]), new([[a, c, d]])]);
+                }
+                else if (side.Length > 2)
+                {
+                    faces.Add(new([side]));
+                }
+            }
+        }
+
+        return Volume(faces) < 0 ? [.. faces.Select(face => face.Reversed())] : faces;
+    }
+}

@@ -1,0 +1,69 @@
+using NetTopologySuite.Algorithm;
+using NetTopologySuite.Geometries;
+using Registry.Geometry.Shapes;
+using Registry.Ifc.Step;
+
+namespace Registry.Ifc.Shapes;
+
+/// <summary>Reads a site as a 2D parcel, from its footprint or else from the lines between its survey points. Terrain is no boundary.</summary>
+internal static class SiteOutline
+{
+    private const double Joins = 0.001;
+
+    public static List<Shape> Columns(Entity site, Curves curves, Frame frame)
+    {
+        var drawing = Bodies.Representations(site).Where(shape => shape[1].Text?.ToUpperInvariant() is "FOOTPRINT" or "SURVEYPOINTS")
+            .MinBy(shape => shape[1].Text!.ToUpperInvariant(), StringComparer.Ordinal);
+        var lines = (drawing?[3].Entities ?? []).SelectMany(Lines).Select(line => curves.Read(line).Placed(frame, curves.ChordError));
+        var parcels = new List<List<Ring>>();
+        foreach (var ring in Loops(site, [.. lines]).OrderByDescending(ring => Math.Abs(ring.SignedArea)))
+        {
+            if (parcels.Find(parcel => Encloses(parcel[0], ring) && !parcel.Skip(1).Any(hole => Encloses(hole, ring))) is { } outer)
+            {
+                outer.Add(ring);
+            }
+            else
+            {
+                parcels.Add([ring]);
+            }
+        }
+
+        return [.. parcels.Select(rings => new Prism(rings))];
+    }
+
+    private static IEnumerable<Entity> Lines(Entity item) => item.Type switch
+    {
+        "IFCGEOMETRICCURVESET" or "IFCGEOMETRICSET" => item[0].Entities.Where(member => member.Type != "IFCCARTESIANPOINT"),
+        "IFCANNOTATIONFILLAREA" => [item[0].Entity, .. item[1].Entities],
+        "IFCCARTESIANPOINT" => [],
+        _ => [item],
+    };
+
+    private static IEnumerable<Ring> Loops(Entity site, List<Trace> lines)
+    {
+        site.File.Spend(site, (long)lines.Count * lines.Count);
+        while (lines is [var loop, ..])
+        {
+            lines.RemoveAt(0);
+            while (loop.Start.DistanceTo(loop.End) > Joins)
+            {
+                if (lines.FindAll(line => Math.Min(line.Start.DistanceTo(loop.End), line.End.DistanceTo(loop.End)) <= Joins) is not [var next])
+                {
+                    throw site.Fault("the lines of its outline stop or branch instead of closing");
+                }
+
+                lines.Remove(next);
+                loop.Then(next.Start.DistanceTo(loop.End) <= Joins ? next : next.Reversed());
+            }
+
+            yield return loop.InPlan();
+        }
+    }
+
+    private static bool Encloses(Ring outer, Ring inner)
+    {
+        var outline = outer.Flattened().Select(point => new Coordinate(point.X, point.Y)).ToArray();
+        Coordinate[] closed = [.. outline, outline[0]];
+        return inner.Corners.All(corner => PointLocation.IsInRing(new(corner.X, corner.Y), closed));
+    }
+}

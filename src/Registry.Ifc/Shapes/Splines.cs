@@ -1,0 +1,129 @@
+using Registry.Geometry;
+using Registry.Ifc.Step;
+
+namespace Registry.Ifc.Shapes;
+
+/// <summary>The B-spline basis functions of one knot vector.</summary>
+internal sealed class SplineBasis
+{
+    private const int HighestDegree = 15;
+
+    private readonly double[] knots;
+    private readonly int degree;
+
+    public SplineBasis(Entity spline, int degree, int controlPoints, StepValue multiplicities, StepValue values)
+    {
+        this.degree = degree;
+        var repeats = multiplicities.Items.Select(count => Math.Clamp(count.Integer, 0, HighestDegree + 1));
+        knots = [.. values.Items.Zip(repeats, (knot, count) => Enumerable.Repeat(knot.Number, count)).SelectMany(run => run)];
+        if (degree is < 1 or > HighestDegree || controlPoints <= degree || knots.Length != controlPoints + degree + 1
+            || !knots.SequenceEqual(knots.Order()) || First >= Last)
+        {
+            throw spline.Fault("its degree, knots and control points do not agree");
+        }
+    }
+
+    public double First => knots[degree];
+
+    public double Last => knots[^(degree + 1)];
+
+    /// <summary>The distinct knots from first to last, with each span between them cut into as many steps as the degree needs.</summary>
+    public double[] Stations()
+    {
+        var breaks = knots[degree..^degree].Distinct().ToArray();
+        var steps = (2 * degree) - 1;
+        return [.. breaks.Zip(breaks.Skip(1)).SelectMany(span => Enumerable.Range(0, steps).Select(i => double.Lerp(span.First, span.Second, (double)i / steps))), Last];
+    }
+
+    /// <summary>The functions that are not zero at <paramref name="t"/>, by Cox and de Boor, and the control point of the first.</summary>
+    public (int First, double[] Weights) At(double t)
+    {
+        t = Math.Clamp(t, First, Last);
+        var found = Array.BinarySearch(knots, t);
+        var span = Math.Clamp(found < 0 ? ~found - 1 : found, degree, knots.Length - degree - 2);
+        while (knots[span] == knots[span + 1])
+        {
+            span += knots[span] < Last ? 1 : -1;
+        }
+
+        var weights = new double[degree + 1];
+        weights[0] = 1;
+        for (var order = 1; order <= degree; order++)
+        {
+            var carried = 0.0;
+            for (var i = 0; i < order; i++)
+            {
+                var (low, high) = (knots[span + 1 + i - order], knots[span + 1 + i]);
+                var share = weights[i] / (high - low);
+                (weights[i], carried) = (carried + ((high - t) * share), (t - low) * share);
+            }
+
+            weights[order] = carried;
+        }
+
+        return (span - degree, weights);
+    }
+}
+
+/// <summary>A B-spline curve, rational or not.</summary>
+internal sealed class SplineCurve
+{
+    private const int MostHalvings = 8;
+
+    private readonly Point3[] points;
+    private readonly double[] weights;
+    private readonly SplineBasis basis;
+
+    public SplineCurve(Entity curve)
+    {
+        points = [.. curve[1].Entities.Select(Axes.Point)];
+        weights = Weights(curve, curve[8], points.Length);
+        basis = new(curve, curve[0].Integer, points.Length, curve[5], curve[6]);
+    }
+
+    public static double[] Weights(Entity spline, StepValue stated, int count)
+    {
+        double[] weights = [.. stated.IsSet ? stated.Items.Select(weight => weight.Number) : Enumerable.Repeat(1.0, count)];
+        return weights.Length == count && weights.All(weight => weight > 0)
+            ? weights
+            : throw spline.Fault("it needs one positive weight for each control point");
+    }
+
+    public Point3 At(double t)
+    {
+        var (first, factors) = basis.At(t);
+        var (sum, total) = (default(Point3), 0.0);
+        for (var i = 0; i < factors.Length; i++)
+        {
+            var weight = factors[i] * weights[first + i];
+            (sum, total) = (sum + (points[first + i] * weight), total + weight);
+        }
+
+        return sum / total;
+    }
+
+    public Trace Sampled(double error)
+    {
+        var stations = basis.Stations();
+        var trace = new Trace().To(At(stations[0]));
+        for (var i = 1; i < stations.Length && trace.Count < IfcLimits.MostNodesInBody; i++)
+        {
+            Extend(stations[i - 1], stations[i], MostHalvings);
+        }
+
+        return trace.To(At(basis.Last));
+
+        void Extend(double from, double to, int halvings)
+        {
+            var (start, end, middle) = (trace.End, At(to), (from + to) / 2);
+            if (halvings == 0 || (At(middle) - start).Cross(end - start).Length <= error * start.DistanceTo(end))
+            {
+                trace.To(end);
+                return;
+            }
+
+            Extend(from, middle, halvings - 1);
+            Extend(middle, to, halvings - 1);
+        }
+    }
+}

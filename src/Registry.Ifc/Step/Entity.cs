@@ -1,0 +1,31 @@
+namespace Registry.Ifc.Step;
+
+/// <summary>One record of a STEP file. Its parameters are parsed when the first is asked for.</summary>
+internal sealed class Entity(StepFile file, long id, string type, int start) : IEquatable<Entity>
+{
+    private StepValue[]? values;
+
+    public StepFile File => file;
+
+    public long Id => id;
+
+    /// <summary>In capitals, such as <c>IFCSPACE</c>.</summary>
+    public string Type => type;
+
+    /// <summary>A parameter by position. One that an older schema lacks is unset.</summary>
+    public StepValue this[int index] =>
+        index < (values ??= ParameterParser.Parse(this, start)).Length ? values[index] : new(this, StepKind.Unset);
+
+    public StepException Fault(string cause) => new($"line {file.LineAt(start)} ({this})", cause);
+
+    /// <summary>A fault that no exporter would write, after which nothing in the file is trusted.</summary>
+    public StepException Damage(string cause) => new($"line {file.LineAt(start)} ({this})", cause) { IsFatal = true };
+
+    public bool Equals(Entity? other) => other?.Id == id;
+
+    public override bool Equals(object? obj) => Equals(obj as Entity);
+
+    public override int GetHashCode() => id.GetHashCode();
+
+    public override string ToString() => $"#{id}={type}";
+}
