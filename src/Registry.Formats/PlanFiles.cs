@@ -11,6 +11,9 @@ namespace Registry.Formats;
 /// <summary>Turns a file into a plan, knowing the format from the content. Shapes are kept as drawn, however broken.</summary>
 public static class PlanFiles
 {
+    /// <summary>Whether the content starts like one of the formats that <see cref="Read"/> takes. IFC has a reader of its own.</summary>
+    public static bool Recognises(ReadOnlyMemory<byte> content) => EncodedText.FirstLetterOf(content.Span) is '<' or '{';
+
     /// <exception cref="InputException">The content is not a usable plan.</exception>
     public static Plan Read(ReadOnlyMemory<byte> content, ReadOptions options)
     {

@@ -58,8 +58,8 @@ internal sealed class PlanHeader
     private OwnersCorporation Corporation(JsonElement body) => new(
         body.Required("name").Text("a name") ?? throw new JsonValueException("an owners corporation needs a name."),
         ResolveAll(body.Member("commonProperty"), "\"commonProperty\""),
-        body.Required("members").Each("\"members\"", member => new Membership(
+        body.Member("members")?.Each("\"members\"", member => new Membership(
             Resolve(member.Required("lot").Text("a lot") ?? throw new JsonValueException("a member needs a lot.")),
             (decimal)member.Required("entitlement").Number("an entitlement"),
-            (decimal)member.Required("liability").Number("a liability"))));
+            (decimal)member.Required("liability").Number("a liability"))) ?? []);
 }

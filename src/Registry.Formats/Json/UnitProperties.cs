@@ -73,32 +73,6 @@ internal sealed class UnitProperties
 
     private static UnitClass? TryClass(string? text) => text is null ? UnitClass.Lot : UnitClass.TryParse(text);
 
-    private static StatedOwner[] Owners(JsonElement list)
-    {
-        (string Party, Share? Share)[] owners = list.ValueKind == JsonValueKind.Array ? list.Each("\"owners\"", Owner)
-            : list.ValueKind == JsonValueKind.String && list.Text("\"owners\"") is null ? []
-            : [Owner(list)];
-        return owners is [(var sole, null)]
-            ? [new(sole, Share.Whole)]
-            : Array.ConvertAll(owners, owner => new StatedOwner(
-                owner.Party,
-                owner.Share ?? throw new JsonValueException($"{Wording.Quoted(owner.Party)} is one of several owners and needs a share.")));
-    }
-
-    private static (string, Share?) Owner(JsonElement owner)
-    {
-        var isBare = owner.ValueKind == JsonValueKind.String;
-        var party = (isBare ? owner : owner.Required("party")).Text("a party");
-        if (party is null || (isBare && party[0] is '[' or '{'))
-        {
-            throw JsonValues.Wrong(owner, "an owner", "like {\"party\": \"Ada Example\", \"share\": \"1/2\"}");
-        }
-
-        return (isBare ? null : owner.Member("share")) is { } share && share.Text("a share") is { } text
-            ? (party, Share.TryParse(text) ?? throw JsonValues.Wrong(share, "a share", "like 1/3, 50% or 0.5"))
-            : (party, null);
-    }
-
     private bool TakeForeign(string key, JsonElement value)
     {
         var text = key is not ("class" or "level") ? null : value.ValueKind == JsonValueKind.String ? value.Text(key) : value.GetRawText();
@@ -149,11 +123,16 @@ internal sealed class UnitProperties
         },
         "level" => Unit with { Level = TryLevel(value.Text("\"level\"")) ?? throw JsonValues.Wrong(value, "\"level\"", "base or stratum") },
         "remainder" => Unit with { IsRemainder = value.Flag("\"remainder\"") },
-        "owners" => Unit with { Owners = Owners(value) },
+        "owners" => Unit with { Owners = JsonRights.Owners(value) },
         "description" => Unit with { Description = value.Text("\"description\"") },
         "use" => Unit with { Use = value.Text("\"use\"") },
         "address" => Unit with { Address = value.Text("\"address\"") },
         "titles" => Unit with { Titles = value.Texts("\"titles\"") },
+        "parenttitles" => Unit with { ParentTitles = value.Texts("\"parentTitles\"") },
+        "encumbrances" => Unit with { Encumbrances = value.Each("\"encumbrances\"", each => JsonRights.Encumbrance(each, header)) },
+        "footprintonly" => value.Flag("\"footprintOnly\"")
+            ? throw new JsonValueException("this is only the footprint of a solid; export the unit as JSON-FG to keep its shape.")
+            : Unit,
         "benefits" => Unit with { Benefits = header.ResolveAll(value, "\"benefits\"") },
         "burdens" => Unit with { Burdens = header.ResolveAll(value, "\"burdens\"") },
         "statedarea" => Unit with { StatedArea = value.NumberOrNone("\"statedArea\"") },

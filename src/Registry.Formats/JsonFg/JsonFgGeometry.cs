@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Registry.Formats.Json;
 using Registry.Formats.Writing;
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
@@ -22,19 +23,17 @@ public sealed class JsonFgGeometry
     public static void Write(Utf8JsonWriter json, Shape shape) =>
         new JsonFgGeometry(json, CutHeights.Around([shape]), isNorthingFirst: false).Write(shape);
 
-    internal static bool HasArcs(Prism prism) => prism.Rings.Any(ring => ring.Corners.Any(corner => corner.Bulge != 0));
-
     internal void Write(Shape shape)
     {
         json.WriteStartObject();
         var ends = cut.EndsOf(shape);
         switch (shape)
         {
-            case Prism prism when HasArcs(prism):
+            case Prism prism when CutShape.HasArcs(prism):
                 // A Prism's base cannot have arcs, so the heights ride on the CurvePolygon.
                 WriteCurvePolygon(prism);
-                WriteHeight("lower", prism.Lower);
-                WriteHeight("upper", prism.Upper);
+                json.WriteFigure("lower", prism.Lower);
+                json.WriteFigure("upper", prism.Upper);
                 break;
             case Prism { IsColumn: true } column:
                 WritePolygon(column);
@@ -44,24 +43,25 @@ public sealed class JsonFgGeometry
                 json.WriteStartObject("base");
                 WritePolygon(prism);
                 json.WriteEndObject();
-                WriteHeight("lower", prism.Lower);
-                WriteHeight("upper", cut.Clamp(prism.Upper));
-                WriteHeight("openAbove", ends.Above);
+                json.WriteFigure("lower", prism.Lower);
+                json.WriteFigure("upper", cut.Clamp(prism.Upper));
+                json.WriteFigure("openAbove", ends.Above);
                 break;
             default:
                 json.WriteString("type", "Polyhedron");
                 json.WritePropertyName("coordinates");
-                WriteList(CutShape.Shells(shape, cut), shell => WriteList(shell, face =>
-                    WriteList((isNorthingFirst ? face.Reversed() : face).Rings, ring => WriteRing(ring, hasHeights: true))));
-                WriteHeight("openBelow", ends.Below);
-                WriteHeight("openAbove", ends.Above);
+                json.WriteList(CutShape.Shells(shape, cut), shell => json.WriteList(shell, face =>
+                    json.WriteList((isNorthingFirst ? face.Reversed() : face).Rings, ring => WriteRing(ring, hasHeights: true))));
+                json.WriteFigure("openBelow", ends.Below);
+                json.WriteFigure("openAbove", ends.Above);
                 break;
         }
 
         json.WriteEndObject();
     }
 
-    internal void WriteRings(Prism prism) => WriteList(CutShape.Wound(prism), ring => WriteRing(ring.Flattened(), hasHeights: false));
+    internal void WriteRings(Prism prism) =>
+        json.WriteList(CutShape.Wound(prism), ring => WriteRing(ring.Flattened(), hasHeights: false));
 
     private void WritePolygon(Prism prism)
     {
@@ -74,12 +74,12 @@ public sealed class JsonFgGeometry
     {
         json.WriteString("type", "CurvePolygon");
         json.WritePropertyName("geometries");
-        WriteList(CutShape.Wound(prism), ring =>
+        json.WriteList(CutShape.Wound(prism), ring =>
         {
             json.WriteStartObject();
             json.WriteString("type", "CompoundCurve");
             json.WritePropertyName("geometries");
-            WriteList(ring.Sides, WriteSide);
+            json.WriteList(ring.Sides, WriteSide);
             json.WriteEndObject();
         });
     }
@@ -90,12 +90,12 @@ public sealed class JsonFgGeometry
         json.WriteString("type", side.Bulge == 0 ? "LineString" : "CircularString");
         json.WritePropertyName("coordinates");
         Point3[] points = side.Bulge == 0 ? [side.Start, side.End] : [side.Start, side.Middle, side.End];
-        WriteList(points, point => WritePosition(point, hasHeight: false));
+        json.WriteList(points, point => WritePosition(point, hasHeight: false));
         json.WriteEndObject();
     }
 
     private void WriteRing(IReadOnlyList<Point3> ring, bool hasHeights) =>
-        WriteList(ring.Concat(ring.Take(1)), node => WritePosition(node, hasHeights));
+        json.WriteList(ring.Concat(ring.Take(1)), node => WritePosition(node, hasHeights));
 
     private void WritePosition(Point3 point, bool hasHeight)
     {
@@ -105,25 +105,6 @@ public sealed class JsonFgGeometry
         if (hasHeight)
         {
             json.WriteNumberValue(point.Z);
-        }
-
-        json.WriteEndArray();
-    }
-
-    private void WriteHeight(string name, double? height)
-    {
-        if (height is { } value && double.IsFinite(value))
-        {
-            json.WriteNumber(name, value);
-        }
-    }
-
-    private void WriteList<T>(IEnumerable<T> items, Action<T> write)
-    {
-        json.WriteStartArray();
-        foreach (var item in items)
-        {
-            write(item);
         }
 
         json.WriteEndArray();

@@ -22,6 +22,8 @@ internal static class LandXmlReader
         var builder = new UnitBuilder(file, parcels);
         BuiltUnit[] units = [.. parcels.New.Select(builder.Build)];
         BuiltUnit[] parents = [.. parcels.Parents.Where(parent => IsIdentified(parent, parcels)).Select(builder.Build)];
+
+        // Without a stratum, "affected" is said of an old grant or of a lot that gains an easement, which the register finds itself.
         var affected = parcels.Standing.Where(parcel => parcel is { State: ParcelState.Affected, IsPrimary: true });
         var plan = new Plan(parcels.PlanId, PlanFormat.LandXml, [.. units.Select(built => built.Unit)])
         {
@@ -29,7 +31,7 @@ internal static class LandXmlReader
             Type = file.Header?.Child("PurposeOfSurvey")?["name"] ?? file.Header?["surveyPurpose"],
             Surveyor = SurveyReader.Surveyor(file)?["name"] ?? file.Header?["surveyor"],
             Extinguishes = [.. parents.Select(parent => parent.Id)],
-            Affects = [.. affected.Where(parcel => CutsAcrossLevels(parcel, units)).Select(parcels.IdOf)],
+            Affects = units.Any(built => built.Unit.Level == Level.Stratum) ? [.. affected.Select(parcels.IdOf)] : [],
             ParentOutlines = [.. parents.Where(IsOutlined).Select(parent => new ParentOutline(parent.Id, parent.Unit))],
             OwnersCorporations = [.. builder.Corporations()],
             Survey = new SurveyReader(file).Read(),
@@ -43,10 +45,6 @@ internal static class LandXmlReader
 
     private static bool IsOutlined(BuiltUnit parent) =>
         parent.Unit.Parts.Count > 0 && parent.Drawings.All(drawing => drawing.Unclosed.Count == 0);
-
-    /// <summary>"Affected" is also said of an old grant or of a lot that gains an easement, which is not what the register means.</summary>
-    private static bool CutsAcrossLevels(Parcel affected, BuiltUnit[] units) =>
-        affected.Property("affects") is not null || units.Any(built => built.Unit.Level == Level.Stratum);
 
     private static void RefuseDoubts(LandXmlFile file, ParcelSet parcels)
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Registry.Formats.LandXml.Profiles;
 using Registry.Formats.LandXml.Xml;
 using Registry.Formats.Reading;
 using Registry.Model.Plans;
@@ -31,7 +32,7 @@ internal sealed class SurveyReader(LandXmlFile file)
         var observations = file.All("ReducedObservation").Concat(file.All("ReducedArcObservation")).OrderBy(element => element.Line);
         return new(points, [.. observations.Select(element => Observed(element, byName)).OfType<Observation>()])
         {
-            Jurisdiction = file.Profile.Signs.Length > 0 ? file.Profile.Name : file.Header?["jurisdiction"],
+            Jurisdiction = file.Profile.Name == ProfileLibrary.Plain ? file.Header?["jurisdiction"] : file.Profile.Name,
             Date = date is null ? null : Date(date),
             Firm = file.Header?["surveyorFirm"],
             Licence = Surveyor(file)?["regNumber"] ?? file.Header?["surveyorRegistration"],

@@ -10,6 +10,8 @@ namespace Registry.Formats.Reading;
 internal sealed class EncodedText
 {
     private static readonly SearchValues<byte> Blanks = SearchValues.Create(" \t\r\n\u001e\u001a\0"u8);
+    private static readonly SearchValues<byte> BlanksAndMarks =
+        SearchValues.Create([.. " \t\r\n\u001e\u001a\0"u8, 0xEF, 0xBB, 0xBF, 0xFE, 0xFF]);
 
     private readonly ReadOnlyMemory<byte> bytes;
 
@@ -27,10 +29,14 @@ internal sealed class EncodedText
 
     public string FileName { get; }
 
-    public char? FirstLetter => bytes.IsEmpty ? null : (char)bytes.Span[bytes.Span.IndexOfAnyExcept(Blanks)];
+    public char? FirstLetter => FirstLetterOf(bytes.Span);
 
     /// <summary>The start of the file, in which a format may name its encoding.</summary>
     public string Opening => Encoding.Latin1.GetString(bytes.Span[..Math.Min(bytes.Length, 1000)]);
+
+    /// <summary>The first letter in any encoding, found without decoding the rest.</summary>
+    public static char? FirstLetterOf(ReadOnlySpan<byte> content) =>
+        content.IndexOfAnyExcept(BlanksAndMarks) is var first and >= 0 ? (char)content[first] : null;
 
     public static MemoryStream StreamOver(ReadOnlyMemory<byte> memory) => MemoryMarshal.TryGetArray(memory, out var array)
         ? new(array.Array!, array.Offset, array.Count, writable: false)

@@ -7,8 +7,8 @@ internal static class Limits
 
     public const int NameLength = 200;
 
-    /// <summary>Beyond this a double no longer holds a position to well under a millimetre.</summary>
-    public const double Coordinate = 1e10;
+    /// <summary>Beyond this a double no longer holds a position to a tenth of a millimetre or so.</summary>
+    public const double Coordinate = 1e12;
 
     /// <summary>Nodes that a file may make by reusing one drawing many times, which costs it almost no bytes.</summary>
     public const int ReusedNodes = 10_000_000;

@@ -1,35 +1,9 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Operation.Polygonize;
-using Registry.Formats.Reading;
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
 
 namespace Registry.Formats.Writing;
-
-/// <summary>The heights at which shapes without a bottom or a top are cut, for formats that cannot hold them.</summary>
-internal readonly record struct CutHeights(double Lower, double Upper)
-{
-    private const double Margin = 50;
-
-    /// <summary>Whole metres, well clear of every height that the shapes have, so that no real node is mistaken for the cut.</summary>
-    public static CutHeights Around(IEnumerable<Shape> shapes)
-    {
-        var heights = shapes
-            .SelectMany(shape => shape is Polyhedron solid
-                ? solid.Shells.SelectMany(shell => shell).SelectMany(face => face.Rings).SelectMany(ring => ring).Select(node => node.Z)
-                : [((Prism)shape).Lower, ((Prism)shape).Upper])
-            .Where(double.IsFinite).DefaultIfEmpty(0).ToList();
-        return new(Math.Floor(heights.Min()) - Margin, Math.Ceiling(heights.Max()) + Margin);
-    }
-
-    public double Clamp(double height) => double.IsFinite(height) ? height : height > 0 ? Upper : Lower;
-
-    public OpenEnds EndsOf(Shape shape)
-    {
-        var (lower, upper) = shape is Prism prism ? (prism.Lower, prism.Upper) : (shape.Box.Min.Z, shape.Box.Max.Z);
-        return new(double.IsNegativeInfinity(lower) ? Lower : null, double.IsPositiveInfinity(upper) ? Upper : null);
-    }
-}
 
 /// <summary>Turns any shape into closed shells of flat faces: chords for arcs, and a lid on each open end.</summary>
 internal static class CutShape
@@ -37,6 +11,12 @@ internal static class CutShape
     public static IReadOnlyList<IReadOnlyList<Face>> Shells(Shape shape, CutHeights cut) => shape is Polyhedron polyhedron
         ? [.. polyhedron.Shells.Select(shell => Closed(shell, cut))]
         : [Faces((Prism)shape, cut)];
+
+    public static bool HasArcs(Prism prism) => prism.Rings.Any(ring => ring.Corners.Any(corner => corner.Bulge != 0));
+
+    public static IEnumerable<string> ArcNotes(IEnumerable<Shape> shapes) => shapes.OfType<Prism>().Any(HasArcs)
+        ? [$"Arcs are written as chords that stay within {Side.ChordError * 1000} mm of them."]
+        : [];
 
     /// <summary>The outer ring anticlockwise and the holes clockwise.</summary>
     public static IEnumerable<Ring> Wound(Prism prism) =>

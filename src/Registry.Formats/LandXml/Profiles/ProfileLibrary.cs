@@ -12,8 +12,9 @@ namespace Registry.Formats.LandXml.Profiles;
 /// <summary>Finds a file's profile: the one asked for, else the built-in one whose surest sign it shows, else the plain one.</summary>
 internal static partial class ProfileLibrary
 {
+    public const string Plain = "plain";
+
     private const string Folder = "profiles/";
-    private const string Plain = "plain";
 
     private static readonly ConcurrentDictionary<string, Profile> Loaded = [];
 
@@ -38,7 +39,7 @@ internal static partial class ProfileLibrary
         bool Shows(Sign sign) => elements.Any(element =>
             element.Is(sign.Element) && element[sign.Attribute] is { } value && Profile.Match(value, sign.Matches).Success);
         return Names.Select(Named).Select(profile => (Profile: profile, Rank: Array.FindIndex(profile.Signs, Shows)))
-            .Where(each => each.Rank >= 0).OrderBy(each => each.Rank).FirstOrDefault().Profile ?? Named(Plain);
+            .Where(each => each.Rank >= 0).OrderBy(each => (each.Rank, each.Profile.Name == Plain)).FirstOrDefault().Profile ?? Named(Plain);
     }
 
     private static Profile Custom(string text)

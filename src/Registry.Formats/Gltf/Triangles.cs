@@ -1,0 +1,38 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Triangulate.Polygon;
+using Registry.Geometry;
+using Registry.Geometry.Shapes;
+
+namespace Registry.Formats.Gltf;
+
+/// <summary>Cuts a face into triangles that look the same way as it does.</summary>
+internal static class Triangles
+{
+    /// <summary>Three nodes for each triangle.</summary>
+    public static IEnumerable<Point3> Of(Face face)
+    {
+        var (outer, origin) = (face.Rings[0], face.Rings[0][0]);
+        if (face.Rings is [{ Count: 3 }])
+        {
+            return outer;
+        }
+
+        var normal = outer.Select((node, i) => (node - origin).Cross(outer[(i + 1) % outer.Count] - origin)).Aggregate((a, b) => a + b);
+        var across = (Math.Abs(normal.Z) > normal.Length / 2 ? new Point3(0, 1, 0) : Point3.Up).Cross(normal).Normalized();
+        var along = normal.Cross(across).Normalized();
+        var nodes = new Dictionary<Coordinate, Point3>();
+        Coordinate Flat(Point3 node)
+        {
+            var flat = new Coordinate((node - origin).Dot(across), (node - origin).Dot(along));
+            nodes[flat] = node;
+            return flat;
+        }
+
+        LinearRing[] rings = [.. face.Rings.Select(ring => new LinearRing([.. ring.Append(ring[0]).Select(Flat)]))];
+        return new PolygonTriangulator(new Polygon(rings[0], rings[1..])).GetTriangles().SelectMany(triangle =>
+        {
+            var (a, b, c) = (nodes[triangle.GetCoordinate(0)], nodes[triangle.GetCoordinate(1)], nodes[triangle.GetCoordinate(2)]);
+            return (b - a).Cross(c - a).Dot(normal) >= 0 ? new[] { a, b, c } : [a, c, b];
+        });
+    }
+}

@@ -1,0 +1,65 @@
+using System.Globalization;
+using System.Numerics;
+using System.Text.Json;
+using Registry.Formats.Reading;
+using Registry.Model.Plans;
+using Registry.Model.Records;
+using Registry.Model.Units;
+
+namespace Registry.Formats.Json;
+
+/// <summary>Reads the owners and encumbrances among a unit's properties.</summary>
+internal static class JsonRights
+{
+    public static StatedOwner[] Owners(JsonElement list)
+    {
+        (string Party, Share? Share)[] owners = list.ValueKind == JsonValueKind.Array ? list.Each("\"owners\"", Owner)
+            : list.ValueKind == JsonValueKind.String && list.Text("\"owners\"") is null ? []
+            : [Owner(list)];
+        return owners is [(var sole, null)]
+            ? [new(sole, Share.Whole)]
+            : Array.ConvertAll(owners, owner => new StatedOwner(
+                owner.Party,
+                owner.Share ?? throw new JsonValueException($"{Wording.Quoted(owner.Party)} is one of several owners and needs a share.")));
+    }
+
+    public static StatedEncumbrance Encumbrance(JsonElement body, PlanHeader header)
+    {
+        var kind = body.Required("kind");
+        var kinds = Enum.GetNames<EncumbranceKind>();
+        var known = Array.Find(kinds, name => name.Equals(kind.Text("\"kind\""), StringComparison.OrdinalIgnoreCase))
+            ?? throw JsonValues.Wrong(kind, "an encumbrance's kind", $"one of {string.Join(", ", kinds).ToLowerInvariant()}");
+        return new(Enum.Parse<EncumbranceKind>(known), body.Member("party")?.Text("a party"))
+        {
+            Description = body.Member("description")?.Text("a description"),
+            Rank = Parsed<int>(body, "rank", "a whole number"),
+            Amount = Parsed<decimal>(body, "amount", "a number"),
+            From = Date(body, "from"),
+            Until = Date(body, "until"),
+            Benefits = header.ResolveAll(body.Member("benefits"), "\"benefits\""),
+        };
+    }
+
+    private static T? Parsed<T>(JsonElement body, string name, string expected) where T : struct, INumber<T> =>
+        body.Member(name) is not { } value ? null
+        : T.TryParse(value.Text(name), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number
+        : throw JsonValues.Wrong(value, $"\"{name}\"", expected);
+
+    private static DateOnly? Date(JsonElement body, string name) => body.Member(name) is not { } value ? null
+        : DateOnly.TryParseExact(value.Text(name), "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date
+        : throw JsonValues.Wrong(value, $"\"{name}\"", "a date such as 2026-12-31");
+
+    private static (string, Share?) Owner(JsonElement owner)
+    {
+        var isBare = owner.ValueKind == JsonValueKind.String;
+        var party = (isBare ? owner : owner.Required("party")).Text("a party");
+        if (party is null || (isBare && party[0] is '[' or '{'))
+        {
+            throw JsonValues.Wrong(owner, "an owner", "like {\"party\": \"Ada Example\", \"share\": \"1/2\"}");
+        }
+
+        return (isBare ? null : owner.Member("share")) is { } share && share.Text("a share") is { } text
+            ? (party, Share.TryParse(text) ?? throw JsonValues.Wrong(share, "a share", "like 1/3, 50% or 0.5"))
+            : (party, null);
+    }
+}

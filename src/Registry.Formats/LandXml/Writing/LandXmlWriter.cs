@@ -1,0 +1,116 @@
+using System.Globalization;
+using System.Text;
+using System.Xml;
+using System.Xml.Linq;
+using Registry.Formats.LandXml.Parcels;
+using Registry.Formats.Reading;
+using Registry.Formats.Writing;
+using Registry.Geometry.Shapes;
+using Registry.Model.Plans;
+using Registry.Model.Units;
+using static Registry.Formats.LandXml.Writing.Markup;
+
+namespace Registry.Formats.LandXml.Writing;
+
+/// <summary>Writes LandXML 1.2 that the plain profile reads back. Parcels come before their points, so that one pass is enough.</summary>
+internal sealed class LandXmlWriter(Plan plan, Drawings drawings)
+{
+    private readonly HashSet<string> names = new(plan.Units.Select(unit => unit.Name), StringComparer.OrdinalIgnoreCase);
+
+    private readonly ILookup<UnitId, XElement> claims = plan.Units
+        .SelectMany(unit => unit.Benefits.Select(id => Claim(id, unit, "Benefit")).Concat(unit.Burdens.Select(id => Claim(id, unit, "Burden"))))
+        .ToLookup(claim => claim.Land, claim => claim.Title);
+
+    public static IReadOnlyList<string> Write(Plan plan, Stream output)
+    {
+        var cut = CutHeights.Around(plan);
+        using var xml = XmlWriter.Create(output, new() { Indent = true, Encoding = new UTF8Encoding(false), NewLineChars = "\n" });
+        new LandXmlWriter(plan, new(cut)).Write(xml);
+        var solids = plan.Units.SelectMany(unit => unit.Parts).Select(part => part.Shape).Where(shape => !Drawings.IsOutline(shape));
+        string[] lost = plan.Units.Any(unit => unit.Encumbrances.Count > 0)
+            ? ["LandXML has no place for mortgages, caveats and other encumbrances on whole units, so they are left out."]
+            : [];
+        return [.. cut.Notes(solids), .. lost];
+    }
+
+    private static (UnitId Land, XElement Title) Claim(UnitId land, PlanUnit interest, string side) => (land, Tag(
+        "Title", ("name", interest.Name), ("titleType", $"{(interest.Class == UnitClass.Easement ? "Easement" : "Restriction")} {side}")));
+
+    private static XElement Link(int number, string target, params (string, object?)[] figures) =>
+        Tag("Parcel", [("name", $"LNK-{number}"), ("pclRef", target), .. figures]);
+
+    private static XElement NewParcel(string name, UnitClass unitClass, string type, params (string, object?)[] more) => Tag(
+        "Parcel",
+        [("name", name), ("class", CultureInfo.InvariantCulture.TextInfo.ToTitleCase(unitClass.Code.Replace('-', ' '))), ("state", "created"), ("parcelType", type), .. more]);
+
+    private void Write(XmlWriter xml)
+    {
+        void WriteAll(string name, IEnumerable<XElement> children)
+        {
+            xml.WriteStartElement(name, Namespace);
+            foreach (var child in children)
+            {
+                child.WriteTo(xml);
+            }
+
+            xml.WriteEndElement();
+        }
+
+        var now = DateTime.UtcNow;
+        xml.WriteStartElement("LandXML", Namespace);
+        xml.WriteAttributeString("version", "1.2");
+        xml.WriteAttributeString("date", now.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
+        xml.WriteAttributeString("time", now.ToString("HH:mm:ss'Z'", CultureInfo.InvariantCulture));
+        Tag("Units").With(Tag(
+            "Metric", ("linearUnit", "meter"), ("areaUnit", "squareMeter"), ("volumeUnit", "cubicMeter"),
+            ("temperatureUnit", "celsius"), ("pressureUnit", "milliBars"))).WriteTo(xml);
+        Tag("CoordinateSystem", ("epsgCode", plan.Srid)).WriteTo(xml);
+        Tag("Application", ("name", "Registry")).WriteTo(xml);
+        Tag("Survey").With(Tag("SurveyHeader", ("name", plan.Id), ("surveyor", plan.Surveyor), ("surveyPurpose", plan.Type))).WriteTo(xml);
+        WriteAll("Parcels", plan.Units.SelectMany(Parcels).Concat(plan.OwnersCorporations.Select(Corporation)));
+        WriteAll("CgPoints", drawings.Points);
+        xml.WriteEndElement();
+    }
+
+    private string Unused(string name) =>
+        Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? name : $"{name} ({number})").First(names.Add);
+
+    private IEnumerable<XElement> Parcels(PlanUnit unit)
+    {
+        var single = unit.Parts is [var only] ? only : null;
+        string[] partNames = unit.Parts.Count > 1 ? [.. unit.Parts.Select((_, index) => Unused($"{unit.Name}-p{index + 1}"))] : [];
+        var area = unit.Parts.Count > 0 && unit.Parts.All(part => Drawings.IsOutline(part.Shape))
+            ? Math.Round(unit.Parts.Sum(part => ((Prism)part.Shape).Area), 2)
+            : double.NaN;
+        var isSole = unit.Owners is [var first] && first.Share == Share.Whole;
+        yield return NewParcel(
+            unit.Name, unit.Class, partNames.Length > 0 ? "Multipart" : "Single",
+            ("area", area), ("desc", unit.Description), ("useOfParcel", unit.Use), ("owner", isSole ? unit.Owners[0].Party : null)).With(
+            single is null ? null : drawings.Of(single.Shape),
+            partNames.Length > 0 ? Tag("Parcels").With(partNames.Select((name, index) => Link(index + 1, name))) : null,
+            unit.Titles.Select(title => Tag("Title", ("name", title))),
+            claims[plan.IdOf(unit)],
+            Feature(Parcel.OwnFeature, [("level", unit.Level == Level.Stratum ? "stratum" : null), ("address", unit.Address), .. Properties(single)]),
+            unit.Owners.Where(_ => !isSole).Select(owner => Feature(Parcel.OwnerFeature, ("party", owner.Party), ("share", owner.Share))));
+
+        foreach (var (name, part) in partNames.Zip(unit.Parts))
+        {
+            yield return NewParcel(name, unit.Class, "Part").With(drawings.Of(part.Shape), Feature(Parcel.OwnFeature, Properties(part)));
+        }
+    }
+
+    private (string, object?)[] Properties(PlanPart? part) => part is null ? [] :
+        [("part", part.Label), ("partKind", part.Kind == PartKind.Parcel ? null : PartKinds.Code(part.Kind)), .. drawings.HeightsOf(part.Shape)];
+
+    private XElement Corporation(OwnersCorporation body)
+    {
+        XElement[] links =
+        [
+            .. body.Members.Select((member, index) =>
+                Link(index + 1, member.Lot.Name, ("lotEntitlements", member.Entitlement), ("liabilityApportionment", member.Liability))),
+            .. body.CommonProperty.Select((common, index) => Link(body.Members.Count + index + 1, common.Name)),
+        ];
+        return Tag("Parcel", ("name", Unused(body.Name)), ("class", "Owners Corporation"), ("state", "created"))
+            .With(links.Length > 0 ? Tag("Parcels").With(links) : null);
+    }
+}
