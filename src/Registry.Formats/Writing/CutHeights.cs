@@ -5,7 +5,7 @@ using Registry.Model.Plans;
 namespace Registry.Formats.Writing;
 
 /// <summary>The heights at which shapes without a bottom or a top are cut, for formats that cannot hold them.</summary>
-internal readonly record struct CutHeights(double Lower, double Upper)
+public readonly record struct CutHeights(double Lower, double Upper)
 {
     private const double Margin = 50;
 

@@ -6,7 +6,7 @@ using Registry.Geometry.Shapes;
 namespace Registry.Formats.Writing;
 
 /// <summary>Turns any shape into closed shells of flat faces: chords for arcs, and a lid on each open end.</summary>
-internal static class CutShape
+public static class CutShape
 {
     public static IReadOnlyList<IReadOnlyList<Face>> Shells(Shape shape, CutHeights cut) => shape is Polyhedron polyhedron
         ? [.. polyhedron.Shells.Select(shell => Closed(shell, cut))]
