@@ -1,0 +1,38 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+
+namespace Registry.Geometry.Tests.Support;
+
+/// <summary>Runs a property on numbered random cases. REGISTRY_SEEDS, such as 0-9999 or 17, replaces the few that run by default.</summary>
+internal static class Seeds
+{
+    public static void Run(int cases, Action<Random> property)
+    {
+        int[] range = Environment.GetEnvironmentVariable("REGISTRY_SEEDS") is { Length: > 0 } chosen
+            ? [.. chosen.Split('-').Select(seed => int.Parse(seed, CultureInfo.InvariantCulture))]
+            : [0, cases - 1];
+        ConcurrentBag<(int Seed, Exception Cause)> failures = [];
+        Parallel.For(range[0], range[^1] + 1, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, seed =>
+        {
+            if (Record.Exception(() => property(new(seed))) is { } cause)
+            {
+                failures.Add((seed, cause));
+            }
+        });
+        var shown = failures.OrderBy(failure => failure.Seed).Take(5)
+            .Select(failure => $"seed {failure.Seed}: {(failure.Cause is Xunit.Sdk.XunitException ? failure.Cause.Message : failure.Cause)}");
+        Assert.True(failures.IsEmpty, $"{failures.Count} cases failed.\n{string.Join('\n', shown)}");
+    }
+
+    public static double Between(this Random random, double least, double greatest) => least + (random.NextDouble() * (greatest - least));
+
+    public static Point3 Direction(this Random random) =>
+        new Point3(random.Between(-1, 1), random.Between(-1, 1), random.Between(-1, 1)).Normalized();
+
+    public static T[] Shuffled<T>(this Random random, IEnumerable<T> items)
+    {
+        T[] shuffled = [.. items];
+        random.Shuffle(shuffled);
+        return shuffled;
+    }
+}
