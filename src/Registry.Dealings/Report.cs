@@ -1,6 +1,7 @@
 using Registry.Geometry;
 using Registry.Model.Findings;
 using Registry.Model.Units;
+using Registry.Validation;
 
 namespace Registry.Dealings;
 
@@ -25,7 +26,20 @@ public sealed record Report(IReadOnlyList<Finding> Findings)
 }
 
 /// <summary>A unit of a plan. The box reaches infinity where the unit is open.</summary>
-public sealed record ReportedUnit(UnitId Id, string? Source, UnitClass Class, Level Level, double? Area, double? Volume, Box? Box);
+public sealed record ReportedUnit(UnitId Id, string? Source, UnitClass Class, Level Level, double? Area, double? Volume, Box? Box)
+{
+    /// <summary>The sound ones.</summary>
+    public IReadOnlyList<ReportedPart> Parts { get; init; } = [];
+
+    internal static ReportedUnit Of(CheckedUnit unit) =>
+        new(unit.Id, unit.Stated.Source, unit.Stated.Class, unit.Stated.Level, unit.Area, unit.Volume, unit.Box)
+        {
+            Parts = [.. unit.Parts.Select(part => new ReportedPart(part.Stated.Label, $"{part.Connectivity}", part.Solid.Area, part.Solid.Volume))],
+        };
+}
+
+/// <summary>A piece of a unit's space. It hangs together through faces (C2), edges (C1) or nodes (C0), or is Apart.</summary>
+public sealed record ReportedPart(string? Label, string Connectivity, double Area, double? Volume);
 
 /// <summary>Proof of a committed dealing. The hash, in hexadecimal, covers it and every dealing before it.</summary>
 public sealed record Receipt(long Number, string Kind, string Summary, DateTimeOffset Recorded, string Hash);

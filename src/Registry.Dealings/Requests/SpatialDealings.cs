@@ -35,6 +35,9 @@ public sealed record PlanDealing(Document File) : Dealing
     /// <summary>A regular expression: parcels and spaces whose names match are left out.</summary>
     public string? Skip { get; init; }
 
+    /// <summary>For LandXML, the dialect: a built-in profile's name, or a profile's own JSON.</summary>
+    public string? Profile { get; init; }
+
     /// <summary>For IFC, the rule that groups spaces into lots.</summary>
     public string? Lots { get; init; }
 

@@ -56,6 +56,18 @@ public static class Rules
 
     public static Rule Caveat { get; } = Add("caveat", "A unit under a caveat does not change hands.", "Registry");
 
+    public static Rule Encumbrance { get; } = Add(
+        "encumbrance", "Each mortgage on a unit has a rank of its own, and only what is registered is released.", "Registry");
+
+    public static Rule Sequence { get; } = Add(
+        "sequence", "A dealing takes effect after those that it rests on, and is undone only if none rests on it.", "Registry");
+
+    public static Rule Integrity { get; } = Add(
+        "integrity", "What is stored is what the dealings wrote, and each part's faces rebuild its shape.", "Registry");
+
+    public static Rule Position { get; } = Add(
+        "position", "Says that a plan was reprojected, or lies far outside the area of its CRS.", "The EPSG dataset");
+
     // Reading
     public static Rule LeftOut { get; } = Add("left-out", "Says what a file holds that is not registered, and why.", "Registry");
 

@@ -1,0 +1,28 @@
+using FluentMigrator;
+
+namespace Registry.Db.Migrations;
+
+/// <summary>Runs files from <c>db/sql</c> in one transaction. There is no way down: a register never forgets.</summary>
+public abstract class ScriptMigration : ForwardOnlyMigration
+{
+    private protected void Run(params string[] scripts)
+    {
+        foreach (var script in scripts.Select(SqlScript.Read))
+        {
+            Execute.WithConnection((connection, transaction) =>
+            {
+                using var command = connection.CreateCommand();
+                (command.Transaction, command.CommandText, command.CommandTimeout) = (transaction, script, 0);
+                command.ExecuteNonQuery();
+            });
+        }
+    }
+
+    /// <summary>The migration role owns every object, whoever logged in.</summary>
+    private protected void RunAsOwner(params string[] scripts)
+    {
+        Execute.Sql("set local role registry_migration");
+        Run(scripts);
+        Execute.Sql("reset role");
+    }
+}

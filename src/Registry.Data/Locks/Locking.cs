@@ -1,0 +1,70 @@
+using System.Security.Cryptography;
+using System.Text;
+using Registry.Geometry;
+using Registry.Model.Units;
+
+namespace Registry.Data.Locks;
+
+/// <summary>Kinds of name that can be locked. A dealing takes its locks in this order, with the ground before parties.</summary>
+internal enum NameKind
+{
+    RequestKey = 0x10,
+    Plan,
+    Party,
+}
+
+/// <summary>PostgreSQL's advisory locks, which last until the transaction ends.</summary>
+internal static class Locking
+{
+    private const int MostNames = 16;
+    private const int HashBits = 56;
+
+    public static Task LockAsync(this Session session, GroundCells ground) => TakeAsync(session, [.. ground.Locks]);
+
+    /// <summary>Locks a few names one by one, and many by locking their whole kind.</summary>
+    public static Task LockAsync(this Session session, NameKind kind, IReadOnlyCollection<string> names) => names.Count switch
+    {
+        0 => Task.CompletedTask,
+        > MostNames => session.LockAllAsync(kind),
+        _ => TakeAsync(session, [(Root(kind), false), .. names.Select(name => Root(kind) | Hash(name)).Order().Select(key => (key, true))]),
+    };
+
+    public static Task LockAllAsync(this Session session, NameKind kind) => TakeAsync(session, [(Root(kind), true)]);
+
+    /// <summary>
+    /// The ground to lock for dealing with some units: their own, and that of the units which they burden or benefit.
+    /// All units without a shape stand on the origin.
+    /// </summary>
+    public static async Task<List<Box>> GroundOfAsync(this Session session, IReadOnlyCollection<UnitId> units)
+    {
+        var boxes = units.Count == 0 ? [] : await session.ListAsync<(double West, double South, double East, double North)>(
+            """
+            with named as (
+                select id from ladm.la_baunit where lookup_key = any (@keys) and end_dealing is null
+                union select id from ladm.la_baunit where lookup_key = any (@keys) and end_dealing is not null
+            ), involved as (
+                select id from named
+                union
+                select related_id from ladm.la_required_relationship_baunit where unit_id in (select id from named) and type <> 'affects'
+            )
+            select coalesce(st_xmin(s.footprint), 0), coalesce(st_ymin(s.footprint), 0),
+                coalesce(st_xmax(s.footprint), 0), coalesce(st_ymax(s.footprint), 0)
+            from involved
+            left join ladm.la_spatial_unit s on s.unit_id = involved.id
+            """,
+            new { keys = units.Keys() });
+        return [.. boxes.Select(box => new Box(new(box.West, box.South, 0), new(box.East, box.North, 0)))];
+    }
+
+    private static long Root(NameKind kind) => (long)kind << HashBits;
+
+    private static long Hash(string name) =>
+        (long)(BitConverter.ToUInt64(SHA256.HashData(Encoding.UTF8.GetBytes(name))) >> (64 - HashBits)) | 1;
+
+    private static Task<int> TakeAsync(Session session, (long Key, bool IsExclusive)[] locks) => session.ExecuteAsync(
+        """
+        select case when exclusive then pg_advisory_xact_lock(key) else pg_advisory_xact_lock_shared(key) end
+        from unnest(@keys, @modes) as wanted (key, exclusive)
+        """,
+        new { keys = locks.Select(wanted => wanted.Key).ToArray(), modes = locks.Select(wanted => wanted.IsExclusive).ToArray() });
+}

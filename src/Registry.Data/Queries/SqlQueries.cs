@@ -1,0 +1,116 @@
+using System.Data;
+using System.Globalization;
+using System.Text;
+using Npgsql;
+using Registry.Model;
+using Registry.Model.Records;
+
+namespace Registry.Data.Queries;
+
+/// <summary>Runs SQL whose columns are not known beforehand. Values come as text, so no type is beyond it.</summary>
+internal static class SqlQueries
+{
+    /// <summary>Runs a user's statement where it can neither write nor become another role.</summary>
+    public static async Task<QueryResult> UntrustedAsync(this Session session, string sql)
+    {
+        try
+        {
+            await session.ExecuteAsync("set local search_path = report, public, pg_temp");
+            var columns = await DescribeAsync(session, sql);
+            var rows = await session.ListAsync<string>("select ladm.run_query(@sql)", new { sql });
+
+            // A session's advisory lock outlives the rollback, and would hold up dealings.
+            await session.ExecuteAsync("select pg_advisory_unlock_all()");
+            return Typed(columns, rows.Select(Fields));
+        }
+        catch (PostgresException error) when (IsQuerysFault(error))
+        {
+            NpgsqlConnection.ClearPool(session.Connection);
+            throw new InputException(
+                error.SqlState == PostgresErrorCodes.InvalidCursorDefinition
+                    ? "A query is one statement, which only reads: the reporting role cannot change anything."
+                    : $"The query failed{(error.Position > 0 ? $" at character {error.Position}" : "")}: {error.MessageText}.",
+                error);
+        }
+    }
+
+    /// <summary>Runs the program's own SQL, with positional parameters.</summary>
+    public static async Task<QueryResult> TableAsync(this Session session, string sql, IEnumerable<object?> arguments)
+    {
+        await using var command = new NpgsqlCommand(sql, session.Connection) { AllResultTypesAreUnknown = true };
+        command.Parameters.AddRange(arguments.Select(value => new NpgsqlParameter { Value = value ?? DBNull.Value }).ToArray());
+        await using var reader = await command.ExecuteReaderAsync(session.Cancel);
+        var (columns, rows) = (Columns(reader), new List<string?[]>());
+        while (await reader.ReadAsync(session.Cancel))
+        {
+            rows.Add([.. columns.Select((_, column) => reader.IsDBNull(column) ? null : reader.GetString(column))]);
+        }
+
+        return Typed(columns, rows);
+    }
+
+    // Connection faults, a server out of resources or shutting down, and its own I/O errors are not the query's.
+    private static bool IsQuerysFault(PostgresException error) =>
+        error.SqlState is PostgresErrorCodes.ProtocolViolation or [not '0', ..] and not ['5', '3' or '7' or '8', ..] or ['0', not '8', ..];
+
+    private static async Task<(string Name, string Type)[]> DescribeAsync(Session session, string sql)
+    {
+        if (string.IsNullOrWhiteSpace(sql))
+        {
+            throw new InputException("The query is empty.");
+        }
+
+        await using var command = new NpgsqlCommand(sql, session.Connection);
+        await using var reader = await command.ExecuteReaderAsync(CommandBehavior.SchemaOnly, session.Cancel);
+        return Columns(reader);
+    }
+
+    private static (string Name, string Type)[] Columns(NpgsqlDataReader reader) =>
+        [.. Enumerable.Range(0, reader.FieldCount).Select(column => (reader.GetName(column), reader.GetPostgresType(column).InternalName))];
+
+    private static QueryResult Typed((string Name, string Type)[] columns, IEnumerable<IEnumerable<string?>> rows) => new(
+        [.. columns.Select(column => column.Name)],
+        [.. rows.Select(row => row.Zip(columns, (text, column) => text is null ? null : Value(text, column.Type)).ToArray())]);
+
+    /// <summary>What does not fit its .NET type exactly, such as a share of forty digits or an infinite height, stays text.</summary>
+    private static object Value(string text, string type)
+    {
+        var invariant = CultureInfo.InvariantCulture;
+        return type switch
+        {
+            "bool" => text == "t",
+            "int2" or "int4" or "int8" => long.Parse(text, invariant),
+            "float4" or "float8" when double.TryParse(text, invariant, out var number) && double.IsFinite(number) => number,
+            "numeric" when decimal.TryParse(text, invariant, out var exact) => exact,
+            "date" when DateOnly.TryParse(text, invariant, out var date) => date,
+            "timestamptz" when DateTimeOffset.TryParse(text, invariant, out var time) => time,
+            _ => text,
+        };
+    }
+
+    /// <summary>Splits PostgreSQL's text for a row, such as <c>(1,,"a ""b""")</c>. An empty field without quotes is null.</summary>
+    private static IEnumerable<string?> Fields(string row)
+    {
+        var (field, wasQuoted, inQuotes) = (new StringBuilder(), false, false);
+        for (var i = 1; i < row.Length; i++)
+        {
+            if (inQuotes && row[i] is '"' or '\\' && row[i + 1] == row[i])
+            {
+                field.Append(row[++i]);
+            }
+            else if (row[i] == '"')
+            {
+                (inQuotes, wasQuoted) = (!inQuotes, true);
+            }
+            else if (!inQuotes && row[i] is ',' or ')')
+            {
+                yield return field.Length > 0 || wasQuoted ? field.ToString() : null;
+                (field.Length, wasQuoted) = (0, false);
+            }
+            else
+            {
+                field.Append(row[i]);
+            }
+        }
+    }
+}

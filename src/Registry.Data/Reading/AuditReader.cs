@@ -1,0 +1,98 @@
+using Registry.Data.Rows;
+using Registry.Data.Shapes;
+using Registry.Model;
+using Registry.Model.Units;
+
+namespace Registry.Data.Reading;
+
+/// <summary>The queries of an audit, which trusts nothing that the guards should have ensured.</summary>
+internal static class AuditReader
+{
+    /// <summary>A sentence for each place where the stored rows are not those that the dealings wrote.</summary>
+    public static Task<List<string>> BrokenSealsAsync(this Session session) => session.ListAsync<string>(
+        """
+        with chain as (
+            select d as dealing, lag(d.hash) over (order by d.number) as previous, lag(d.number, 1, 0) over (order by d.number) as before
+            from ladm.dealing d
+        )
+        select format('Dealing %s is missing from the chain.', before + 1) from chain where (dealing).number <> before + 1
+        union all
+        select format('Dealing %s does not match its hash: it, or the one before it, was changed.', (dealing).number)
+        from chain where (dealing).hash <> internal.chain_hash(previous, dealing)
+        union all
+        select format('A row that dealing %s wrote was changed, added or removed afterwards. That dealing: %s', number, summary)
+        from ladm.dealing where content_hash <> internal.content_hash(id)
+        union all
+        select distinct format('Rows name a dealing, with id %s, that the register does not hold.', named.id)
+        from internal.version v, lateral (values (v.begin_dealing), (v.end_dealing)) named (id)
+        where named.id is not null and not exists (select from ladm.dealing d where d.id = named.id)
+        union all
+        select format('The file %s, lodged with dealing %s, was changed or removed.', s.name, d.number)
+        from ladm.la_source s
+        join ladm.dealing d on d.id = s.begin_dealing
+        left join internal.source_file f on f.dealing_id = s.begin_dealing and f.position = s.position
+        where s.sha256 is distinct from sha256(f.content)
+        """);
+
+    public static Task<(long Number, string? Hash)> LastDealingAsync(this Session session) =>
+        session.SingleAsync<(long, string?)>("select number, encode(hash, 'hex') from ladm.dealing order by number desc limit 1");
+
+    public static async Task<List<UnitId>> UnitsWithWrongSharesAsync(this Session session) => (await session.ListAsync<string>(
+        """
+        select unit_id from ladm.la_rrr
+        where type = 'ownership' and end_dealing is null
+        group by unit_id
+        having not internal.sum_to_one(share_numerator, share_denominator)
+        """)).ConvertAll(UnitId.Parse);
+
+    /// <summary>Every set of tolerances and options under which space was registered.</summary>
+    public static async Task<List<RegisterSettings>> SettingsUsedAsync(this Session session) => (await session.ListAsync<string>(
+        "select distinct settings from ladm.dealing where id in (select begin_dealing from ladm.plan)")).ConvertAll(Setting.Parse);
+
+    /// <summary>Every current unit with a shape, a batch at a time. PostGIS sorts along a Hilbert curve, so each batch is compact.</summary>
+    public static async IAsyncEnumerable<List<UnitId>> UnitsInBatchesAsync(this Session session, int size)
+    {
+        await session.ExecuteAsync(
+            """
+            declare audited cursor for
+            select unit_id from ladm.la_spatial_unit where end_dealing is null and part = 1 order by st_envelope(footprint)
+            """);
+        while (await session.ListAsync<string>($"fetch {size} from audited") is [_, ..] ids)
+        {
+            yield return ids.ConvertAll(UnitId.Parse);
+        }
+    }
+
+    /// <summary>The units with a part whose stored sides, boundaries and points are not exactly those of its shape.</summary>
+    public static async Task<List<UnitId>> UnitsWithWrongBoundariesAsync(this Session session, List<StoredSpace> units, int srid)
+    {
+        var stored = await SidesAsync(session, [.. units.SelectMany(unit => unit.Parts).Select(part => part.Id)]);
+        static string Digest(Guid id, string side, IEnumerable<byte>? geometry) => $"{id}{side}{Convert.ToBase64String([.. geometry ?? []])}";
+        bool Agrees(StoredPart part) => Boundary.Around(part.Solid, srid)
+            .Select(side => Digest(side.Id, side.Side, [.. side.Geometry, .. side.Nodes.SelectMany(node => Ewkb.Point(node.At, srid))]))
+            .Order(StringComparer.Ordinal)
+            .SequenceEqual(stored[part.Id].Select(side => Digest(side.Id, side.Side, side.Geometry)).Order(StringComparer.Ordinal));
+        return [.. units.AsParallel().AsOrdered().Where(unit => !unit.Parts.All(Agrees)).Select(unit => unit.Id)];
+    }
+
+    /// <summary>The sides of parts, with each boundary's geometry and then those of its points, as one run of EWKB.</summary>
+    private static async Task<ILookup<long, (Guid Id, string Side, byte[]? Geometry)>> SidesAsync(Session session, long[] parts)
+    {
+        static string Of(string noun) =>
+            $"""
+            select s.spatial_unit_id, s.{noun}_id, s.side, st_asewkb(b.geometry, 'NDR') || coalesce((
+                select string_agg((select st_asewkb(p.location, 'NDR') from ladm.la_point p where p.id = node.id), '' order by node.place)
+                from unnest(b.point_ids) with ordinality node (id, place)), '')
+            from ladm.{noun}_side s
+            left join ladm.la_boundary_{noun} b on b.id = s.{noun}_id and b.end_dealing is null
+            where s.spatial_unit_id = any (@parts) and s.end_dealing is null
+            """;
+        var rows = await session.ListAsync<(long Part, Guid Id, string Side, byte[]? Geometry)>(
+            $"{Of("face")} union all {Of("face_string")}", new { parts });
+        return rows.ToLookup(row => row.Part, row => (row.Id, row.Side, row.Geometry));
+    }
+
+    public static async Task<List<(UnitId Child, UnitId Parent)>> LineageAsync(this Session session) =>
+        (await session.ListAsync<(string Child, string Parent)>("select child_id, parent_id from ladm.lineage where end_dealing is null"))
+        .ConvertAll(link => (UnitId.Parse(link.Child), UnitId.Parse(link.Parent)));
+}

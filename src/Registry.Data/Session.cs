@@ -1,0 +1,32 @@
+using Dapper;
+using Npgsql;
+
+namespace Registry.Data;
+
+/// <summary>One transaction. Disposing of it without a commit rolls it back.</summary>
+internal sealed class Session(NpgsqlConnection connection, NpgsqlTransaction transaction, CancellationToken cancel) : IAsyncDisposable
+{
+    public NpgsqlConnection Connection => connection;
+
+    public CancellationToken Cancel { get; private set; } = cancel;
+
+    public async Task<List<T>> ListAsync<T>(string sql, object? parameters = null) =>
+        (await connection.QueryAsync<T>(Command(sql, parameters))).AsList();
+
+    /// <summary>The only row, or the default value when there is none.</summary>
+    public Task<T?> SingleAsync<T>(string sql, object? parameters = null) => connection.QuerySingleOrDefaultAsync<T>(Command(sql, parameters));
+
+    public Task<int> ExecuteAsync(string sql, object? parameters = null) => connection.ExecuteAsync(Command(sql, parameters));
+
+    /// <summary>Once asked for, a commit is seen through, as is reading its outcome.</summary>
+    public Task CommitAsync()
+    {
+        Cancel.ThrowIfCancellationRequested();
+        Cancel = CancellationToken.None;
+        return transaction.CommitAsync(Cancel);
+    }
+
+    public ValueTask DisposeAsync() => connection.DisposeAsync();
+
+    private CommandDefinition Command(string sql, object? parameters) => new(sql, parameters, cancellationToken: Cancel);
+}

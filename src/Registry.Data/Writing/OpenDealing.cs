@@ -1,0 +1,69 @@
+using Registry.Data.Rows;
+
+namespace Registry.Data.Writing;
+
+/// <summary>A dealing whose rows are being written. Committing the session numbers and hashes it.</summary>
+internal sealed class OpenDealing(Session session, long id, long[] newIds)
+{
+    public Session Session => session;
+
+    public long Id => id;
+
+    /// <summary>Writes a dealing, and gives its id.</summary>
+    public static async Task<long> WriteAsync(Session session, DealingHeader header, ChangeSet changes)
+    {
+        var id = await session.SingleAsync<long>(
+            """
+            insert into internal.open_dealing (kind, summary, lodged_by, reason, effective_at, settings, corrects, request_key, request_hash)
+            values (@Kind, @Summary, @LodgedBy, @Reason, @effective, @settings::jsonb, @Undoes, @RequestKey, @RequestHash)
+            returning id
+            """,
+            new
+            {
+                header.Kind,
+                header.Summary,
+                header.LodgedBy,
+                header.Reason,
+                effective = header.Effective?.ToUniversalTime(),
+                settings = header.Setting.RulesAsJson(),
+                changes.Undoes,
+                header.RequestKey,
+                header.RequestHash,
+            });
+        var newIds = await session.SingleAsync<long[]>(
+            "select array(select nextval('ladm.ids') from generate_series(1, @NewIds))", new { changes.NewIds });
+
+        var dealing = new OpenDealing(session, id, newIds!);
+        await PartyWriter.WriteAsync(dealing, changes);
+        await Endings.WriteAsync(dealing, changes);
+        await RecordWriter.WriteAsync(dealing, changes);
+        await RightWriter.WriteAsync(dealing, changes);
+        await SpaceWriter.WriteAsync(dealing, changes, header.Setting.Srid ?? 0);
+        return id;
+    }
+
+    /// <summary>Makes a provisional id stand for something that turns out to be registered already.</summary>
+    public void Identify(long provisional, long real) => newIds[~provisional] = real;
+
+    /// <summary>Begins a version for each of the rows.</summary>
+    public async Task CopyAsync<T>(string table, string columns, IEnumerable<T> rows, Action<RowWriter, T> write)
+    {
+        using var each = rows.GetEnumerator();
+        if (!each.MoveNext())
+        {
+            return;
+        }
+
+        await using var copy = await session.Connection.BeginBinaryImportAsync(
+            $"copy ladm.{table} (begin_dealing, {columns}) from stdin (format binary)", session.Cancel);
+        var cells = new RowWriter(copy, newIds);
+        do
+        {
+            session.Cancel.ThrowIfCancellationRequested();
+            copy.StartRow();
+            write(cells.Id(id), each.Current);
+        }
+        while (each.MoveNext());
+        await copy.CompleteAsync(session.Cancel);
+    }
+}

@@ -1,0 +1,85 @@
+using Registry.Data;
+using Registry.Data.Queries;
+using Registry.Dealings.Lodging;
+using Registry.Dealings.Plans;
+using Registry.Dealings.Questions;
+using Registry.Dealings.Requests;
+using Registry.Model;
+using Registry.Model.Records;
+using Registry.Model.Units;
+
+namespace Registry.Dealings;
+
+/// <summary>
+/// A register, and all that can be done to it or asked of it. One instance serves any number of callers at once.
+/// A rule's refusal is a <see cref="Report"/>; what cannot be judged at all is an <see cref="InputException"/>.
+/// </summary>
+public sealed class LandRegister : IAsyncDisposable
+{
+    private readonly Database database;
+
+    private LandRegister(Database database) => this.database = database;
+
+    /// <summary>Connects, and migrates the database if it is empty or older than this program.</summary>
+    public static async Task<LandRegister> OpenAsync(string connectionString, CancellationToken cancel = default) =>
+        new(await Database.OpenAsync(connectionString, cancel));
+
+    /// <summary>Examines a plan by itself, with the outlines that its file gives as its parents.</summary>
+    /// <param name="plan">The file and its options.</param>
+    /// <param name="open">Called only if the plan must be reprojected. The caller disposes of what it gives.</param>
+    /// <param name="cancel">Stops the check.</param>
+    public static Task<Report> CheckAloneAsync(
+        PlanDealing plan, Func<CancellationToken, Task<LandRegister>> open, CancellationToken cancel = default) =>
+        LoneCheck.RunAsync(plan, async () => await (await open(cancel)).database.ReadAsync(cancel));
+
+    /// <summary>Gives the report that lodging would, and writes nothing.</summary>
+    public Task<Report> CheckAsync(Dealing dealing, CancellationToken cancel = default) =>
+        new Lodgement(database, [dealing], cancel).CheckAsync();
+
+    public Task<Report> LodgeAsync(Dealing dealing, CancellationToken cancel = default) => LodgeAsync([dealing], cancel);
+
+    /// <summary>Commits all of the dealings or none. Each sees the register as those before it left it.</summary>
+    public Task<Report> LodgeAsync(IReadOnlyList<Dealing> batch, CancellationToken cancel = default) =>
+        new Lodgement(database, batch, cancel).CommitAsync();
+
+    public Task<UnitRecord> ShowAsync(UnitId id, AsOf asOf = default, CancellationToken cancel = default) =>
+        AskAsync(asOf, (session, time) => session.ShowAsync(id, time), cancel);
+
+    public Task<UnitHistory> HistoryAsync(UnitId id, AsOf asOf = default, CancellationToken cancel = default) =>
+        AskAsync(asOf, (session, time) => session.HistoryAsync(id, time), cancel);
+
+    /// <summary>Whose space a point is or, without a height, a whole vertical line.</summary>
+    public Task<Location> AtAsync(double east, double north, double? height, AsOf asOf = default, CancellationToken cancel = default) =>
+        AskAsync(asOf, (session, time) => Locator.AtAsync(session, east, north, height, time), cancel);
+
+    /// <summary>Runs one statement as the reporting role.</summary>
+    public Task<QueryResult> QueryAsync(string sql, CancellationToken cancel = default) =>
+        AskAsync(default, (session, _) => session.UntrustedAsync(sql), cancel);
+
+    /// <summary>Runs one of <see cref="NamedReport.All"/>.</summary>
+    public Task<QueryResult> ReportAsync(
+        string name, IReadOnlyList<string> values, AsOf asOf = default, CancellationToken cancel = default) =>
+        AskAsync(asOf, (session, time) => NamedReport.Called(name).RunAsync(session, values, time), cancel);
+
+    /// <summary>Validates the whole register again from one snapshot of what is stored.</summary>
+    public async Task<Report> AuditAsync(CancellationToken cancel = default)
+    {
+        await using var session = await database.InspectAsync(cancel);
+        return await Audit.RunAsync(session);
+    }
+
+    public ValueTask DisposeAsync() => database.DisposeAsync();
+
+    private async Task<T> AskAsync<T>(AsOf asOf, Func<Session, AsOf, Task<T>> ask, CancellationToken cancel)
+    {
+        try
+        {
+            await using var session = await database.ReadAsync(cancel, isAboutPast: asOf != default);
+            return await ask(session, new(asOf.Recorded?.ToUniversalTime(), asOf.Effective?.ToUniversalTime()));
+        }
+        catch (Exception error) when (Faults.UnstorableText(error) is { } fault)
+        {
+            throw fault;
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using Registry.Data;
+using Registry.Data.Locks;
+using Registry.Data.Reading;
+using Registry.Data.Rows;
+using Registry.Data.Writing;
+using Registry.Geometry;
+using Registry.Model.Findings;
+using Registry.Model.Units;
+
+namespace Registry.Dealings.Lodging;
+
+/// <summary>One dealing while it is decided: the register as it stands, what the rules find, and what would change.</summary>
+internal sealed class Docket(Session session, Setting setting, GroundCells locked)
+{
+    public Session Session => session;
+
+    public Setting Setting => setting;
+
+    public ChangeSet Changes { get; } = new();
+
+    public List<Finding> Findings { get; } = [];
+
+    public PartyBook Parties => field ??= new(session, Changes, Findings);
+
+    /// <summary>The units that it creates, for the report.</summary>
+    public IReadOnlyList<ReportedUnit> Units { get; set; } = [];
+
+    public bool IsRefused => Findings.Exists(finding => finding.Severity == Severity.Error);
+
+    /// <summary>Finds units that nobody else can change until this dealing ends. Those never registered are left out.</summary>
+    /// <exception cref="UnlockedGroundException">One lies beyond the locked ground, so the dealing must start again.</exception>
+    public async Task<Dictionary<UnitId, StoredUnit>> FindAsync(IReadOnlyCollection<UnitId> ids)
+    {
+        var units = await session.FindUnitsAsync(ids);
+        if (locked != GroundCells.Everything && await session.GroundOfAsync(units.Keys) is var ground && !ground.All(locked.Covers))
+        {
+            throw new UnlockedGroundException(ground);
+        }
+
+        return units;
+    }
+
+    /// <summary>The current ones among some units, in order and once each, with a finding on each of the others.</summary>
+    public async Task<List<StoredUnit>> RequireAsync(params IReadOnlyCollection<UnitId> ids)
+    {
+        var units = await FindAsync(ids);
+        Findings.AddRange(ids.Distinct().Select(id => Absence(id, units.GetValueOrDefault(id))).OfType<Finding>());
+        return [.. ids.Distinct().Select(units.GetValueOrDefault).OfType<StoredUnit>().Where(unit => unit.IsCurrent)];
+    }
+
+    /// <summary>Null if the unit is current.</summary>
+    public static Finding? Absence(UnitId id, StoredUnit? unit) => unit switch
+    {
+        { IsCurrent: true } => null,
+        null or { IsVoid: true } => Rules.UnknownParent.Error($"The register has no unit {id}.", id),
+        _ => Rules.UnknownParent.Error($"{unit.Id} is already extinguished.", unit.Id),
+    };
+}
+
+/// <summary>Locks are taken in one order, so more cannot be added to those held: the dealing lets go and takes them all.</summary>
+internal sealed class UnlockedGroundException(IReadOnlyList<Box> ground) : Exception("The dealing needs ground that it has not locked.")
+{
+    public IReadOnlyList<Box> Ground => ground;
+}

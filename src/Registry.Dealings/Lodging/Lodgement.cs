@@ -1,0 +1,165 @@
+using Registry.Data;
+using Registry.Data.Locks;
+using Registry.Data.Reading;
+using Registry.Data.Rows;
+using Registry.Data.Server;
+using Registry.Data.Writing;
+using Registry.Dealings.Requests;
+using Registry.Geometry;
+using Registry.Model;
+using Registry.Model.Findings;
+
+namespace Registry.Dealings.Lodging;
+
+/// <summary>The one road that every dealing takes: prepare without locks; then, in one transaction, lock, decide, write and commit.</summary>
+internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealings, CancellationToken cancel)
+{
+    private const int MostAttempts = 20;
+
+    private readonly List<Box> moreGround = [];
+    private readonly List<Matter> matters = [];
+    private Setting preparedFor = Setting.Initial;
+
+    public async Task<Report> CheckAsync()
+    {
+        try
+        {
+            await PrepareAsync();
+            await using var session = await database.InspectAsync(cancel);
+            var docket = new Docket(session, matters[0].NewSetting ?? preparedFor, GroundCells.Everything);
+            await DecideAsync(0, docket);
+            return ReportOn([docket]);
+        }
+        catch (Exception error) when (Faults.UnstorableText(error) is { } fault)
+        {
+            throw fault;
+        }
+    }
+
+    public async Task<Report> CommitAsync()
+    {
+        var keys = new RequestKeys(dealings.Count > 0 ? dealings : throw new InputException("The batch holds no dealing."));
+        await PrepareAsync();
+        for (var attempt = 1; attempt <= MostAttempts; attempt++)
+        {
+            try
+            {
+                if (await TryCommitAsync(keys) is { } report)
+                {
+                    return report;
+                }
+
+                await PrepareAsync();
+            }
+            catch (UnlockedGroundException unlocked)
+            {
+                moreGround.AddRange(unlocked.Ground);
+            }
+            catch (Exception error) when (Faults.UnstorableText(error) is { } fault)
+            {
+                throw fault;
+            }
+            catch (Exception error) when (Faults.IsLostRace(error) && attempt < MostAttempts)
+            {
+                // The next attempt sees what the winner wrote.
+            }
+        }
+
+        throw new DatabaseException($"Other dealings changed the same ground {MostAttempts} times over, so nothing was written. Try again.");
+    }
+
+    private async Task PrepareAsync()
+    {
+        await using (var session = await database.InspectAsync(cancel))
+        {
+            preparedFor = await Setting.ReadAsync(session);
+        }
+
+        matters.Clear();
+        foreach (var dealing in dealings)
+        {
+            matters.Add(await Matter.OfAsync(dealing, SettingAfter(matters.Count), () => database.InspectAsync(cancel)));
+        }
+    }
+
+    /// <summary>Null if the register's setting is no longer that for which the dealings were prepared.</summary>
+    private async Task<Report?> TryCommitAsync(RequestKeys keys)
+    {
+        await using var session = await database.WriteAsync(cancel);
+        if (await keys.LockAsync(session) is [_, ..] earlier)
+        {
+            return ReportOn([]) with { Dealings = earlier.ConvertAll(ReceiptFor), Repeated = true };
+        }
+
+        var ground = await LockAsync(session);
+        if (await Setting.ReadAsync(session) != preparedFor)
+        {
+            return null;
+        }
+
+        var (dockets, ids) = (new List<Docket>(), new List<long>());
+        foreach (var (index, dealing) in dealings.Index())
+        {
+            var docket = new Docket(session, SettingAfter(index + 1), ground);
+            dockets.Add(docket);
+            var summary = await DecideAsync(index, docket);
+            if (docket.IsRefused)
+            {
+                return ReportOn(dockets);
+            }
+
+            var lodgedBy = Words.OrNull(dealing.LodgedBy) ?? Environment.UserName;
+            var header = new DealingHeader(matters[index].Kind, summary, lodgedBy, dealing.Reason, dealing.Effective, docket.Setting);
+            ids.Add(await OpenDealing.WriteAsync(session, keys.Stamped(header, index), docket.Changes));
+        }
+
+        return ReportOn(dockets) with { Dealings = (await session.CommitDealingsAsync(ids)).ConvertAll(ReceiptFor) };
+    }
+
+    private async Task<GroundCells> LockAsync(Session session)
+    {
+        await session.LockAsync(NameKind.Plan, [.. matters.Select(matter => matter.PlanId?.ToUpperInvariant()).OfType<string>()]);
+        var rules = preparedFor.Rules;
+        var ground = matters.Exists(matter => matter.NewSetting is not null) ? GroundCells.Everything : GroundCells.Covering(
+            [
+                .. matters.SelectMany(matter => matter.Ground),
+                .. await session.GroundOfAsync([.. matters.SelectMany(matter => matter.Units)]),
+                .. moreGround,
+            ],
+            margin: rules.StripWidth + rules.Tolerances.Thickness);
+        await session.LockAsync(ground);
+        return ground;
+    }
+
+    private async Task<string> DecideAsync(int index, Docket docket)
+    {
+        var summary = await matters[index].DecideAsync(docket);
+        docket.Changes.Setting = matters[index].NewSetting;
+        docket.Changes.Sources.AddRange(dealings[index].Source is { } source ? [new(Source.Instrument, source.Name, source.Content)] : []);
+        if (dealings[index].Effective is { } effective && !docket.IsRefused)
+        {
+            await EffectiveTimes.CheckAsync(docket, effective);
+        }
+
+        return summary;
+    }
+
+    private Setting SettingAfter(int count) =>
+        matters.Take(count).Select(matter => matter.NewSetting).LastOrDefault(setting => setting is not null) ?? preparedFor;
+
+    private Report ReportOn(List<Docket> dockets)
+    {
+        Finding Placed(Finding finding, int index) =>
+            dealings.Count == 1 ? finding : finding with { Message = $"Dealing {index + 1} of the batch: {finding.Message}" };
+
+        return new([.. dockets.SelectMany((docket, index) => docket.Findings.Select(finding => Placed(finding, index)))])
+        {
+            Plan = matters.Select(matter => matter.PlanId).OfType<string>().ToList() is [var only] ? only : null,
+            Srid = SettingAfter(matters.Count).Srid,
+            Units = [.. dockets.SelectMany(docket => docket.Units)],
+        };
+    }
+
+    private static Receipt ReceiptFor(SealedDealing dealing) =>
+        new(dealing.Number, dealing.Kind, dealing.Summary, dealing.Recorded, dealing.Hash);
+}

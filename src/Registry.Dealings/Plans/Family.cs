@@ -1,0 +1,45 @@
+using Registry.Data.Rows;
+using Registry.Dealings.Lodging;
+using Registry.Model.Findings;
+using Registry.Model.Units;
+using Registry.Validation;
+
+namespace Registry.Dealings.Plans;
+
+/// <summary>A plan's children and parents, and what each id that the plan mentions will stand for once it is registered.</summary>
+internal sealed class Family(Docket docket, Verdict verdict, Dictionary<UnitId, StoredUnit> named, Parentage parents)
+{
+    private readonly HashSet<UnitId> extinguished =
+        [.. parents.Registered.Select(parent => parent.Id), .. parents.Drawn.Select(parent => parent.Id), .. parents.Unseen];
+
+    public IReadOnlyList<CheckedUnit> Children => verdict.Units;
+
+    public Parentage Parents => parents;
+
+    public ILookup<UnitId, UnitId> ParentsOf { get; } = verdict.Lineage.ToLookup(link => link.Child, link => link.Parent);
+
+    public ILookup<UnitId, UnitId> ChildrenOf { get; } = verdict.Lineage.ToLookup(link => link.Parent, link => link.Child);
+
+    private HashSet<UnitId> New => field ??= [.. Children.Select(child => child.Id)];
+
+    /// <summary>A parent's children, and any other unit itself.</summary>
+    public IEnumerable<UnitId> Successors(UnitId id) => extinguished.Contains(id) ? ChildrenOf[id] : [id];
+
+    /// <summary>The units meant by an id in the plan, as the register spells them. Warns if there are none.</summary>
+    /// <param name="id">As the plan has it.</param>
+    /// <param name="claim">What the plan says, up to the id, such as <c>E1/PS2 benefits</c>.</param>
+    public IEnumerable<UnitId> Resolve(UnitId id, string claim)
+    {
+        UnitId[] units = New.TryGetValue(id, out var child) ? [child]
+            : extinguished.Contains(id) ? [.. ChildrenOf[id]]
+            : named.GetValueOrDefault(id) is { IsCurrent: true } registered ? [registered.Id]
+            : [];
+        if (units.Length == 0)
+        {
+            docket.Findings.Add(Rules.LeftOut.Warning(
+                $"The plan says that {claim} {id}, which is not a current unit of the register, so only the lodged file records that.", id));
+        }
+
+        return units;
+    }
+}

@@ -1,0 +1,32 @@
+using Registry.Data;
+using Registry.Dealings.Lodging;
+using Registry.Dealings.Requests;
+using Registry.Model;
+using Registry.Model.Findings;
+using Registry.Validation;
+
+namespace Registry.Dealings.Plans;
+
+/// <summary>Examines a plan with no register.</summary>
+internal static class LoneCheck
+{
+    public static async Task<Report> RunAsync(PlanDealing request, Func<Task<Session>> read)
+    {
+        var settings = RegisterSettings.Default;
+        var plan = PlanCheck.Alone(await new Placement(request, read).AloneAsync(PlanReading.Read(request, settings)), settings);
+        var parents = Parentage.Of(plan, []);
+        var verdict = parents.Judge(plan, [], []);
+        List<Finding> findings = [.. verdict.Findings, .. StatedRights.Faults(plan.Plan)];
+
+        // The register's drawing of a parent is the one that counts, so a fault in the file's does not refuse the plan.
+        findings.AddRange(parents.Drawn.Where(outline => !outline.IsSound).SelectMany(outline => outline.Findings)
+            .Select(finding => finding with { Severity = Severity.Warning }));
+        if (parents.Unseen is [_, ..] unseen)
+        {
+            findings.Add(Rules.LeftOut.Warning(
+                $"The file does not draw {Words.List(unseen)}, so only a register can tell whether the plan fills its parents.", unseen));
+        }
+
+        return new(findings) { Plan = plan.Plan.Id, Srid = plan.Plan.Srid, Units = [.. verdict.Units.Select(ReportedUnit.Of)] };
+    }
+}

@@ -1,0 +1,85 @@
+using System.Text.RegularExpressions;
+using Registry.Dealings.Lodging;
+using Registry.Dealings.Requests;
+using Registry.Formats;
+using Registry.Ifc;
+using Registry.Model;
+using Registry.Model.Plans;
+using Registry.Model.Units;
+
+namespace Registry.Dealings.Plans;
+
+/// <summary>Reads a lodged file, and adds what its options say.</summary>
+internal static class PlanReading
+{
+    private static readonly TimeSpan LongestMatch = TimeSpan.FromSeconds(1);
+
+    public static Plan Read(PlanDealing request, RegisterSettings settings)
+    {
+        if (request is { Origin: null, Rotation: not 0 })
+        {
+            throw new InputException("--rotation turns the plan about its origin, so it needs --origin.");
+        }
+
+        var plan = Parse(request, settings);
+        return plan with
+        {
+            Units = request.Remainder is null ? plan.Units : [.. plan.Units, Remainder(plan, request)],
+            Extinguishes = [.. plan.Extinguishes.Union(request.Extinguishes)],
+            Affects = [.. plan.Affects.Union(request.Affects)],
+        };
+    }
+
+    private static Plan Parse(PlanDealing request, RegisterSettings settings)
+    {
+        var (name, content) = request.File;
+        var options = new ReadOptions(name) { PlanId = request.PlanId, Skip = Pattern(request.Skip), Profile = request.Profile };
+        try
+        {
+            if (IfcReader.Recognises(content))
+            {
+                return IfcReader.Read(content, options, new()
+                {
+                    Lots = request.Lots,
+                    Boundary = request.Boundary,
+                    IgnoresPosition = request.Origin is not null,
+                    HasRemainder = request.Remainder is not null,
+                    Tolerances = settings.Tolerances,
+                });
+            }
+
+            return (request.Lots ?? request.Boundary) is null
+                ? PlanFiles.Read(content, options)
+                : throw new InputException($"{name}: --lots and --boundary are for IFC, and this file is not IFC.");
+        }
+        catch (RegexMatchTimeoutException slow)
+        {
+            throw new InputException($"{name}: the pattern '{slow.Pattern}' takes too long to match its names.", slow);
+        }
+    }
+
+    private static Regex? Pattern(string? pattern)
+    {
+        try
+        {
+            return pattern is null ? null : new(pattern, RegexOptions.CultureInvariant, LongestMatch);
+        }
+        catch (RegexParseException fault)
+        {
+            throw new InputException($"--skip is not a regular expression: {fault.Message}", fault);
+        }
+    }
+
+    private static PlanUnit Remainder(Plan plan, PlanDealing request)
+    {
+        var name = Words.Name(request.Remainder, "The remainder's name");
+        var primaries = plan.Units.Where(unit => unit.Class.IsPrimary).ToList();
+        return plan.Units.Any(unit => unit.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ? throw new InputException($"{request.File.Name}: the plan already has a unit {name}, so the remainder needs another name.")
+            : new(name, UnitClass.CommonProperty, [])
+            {
+                IsRemainder = true,
+                Level = primaries.Count > 0 && primaries.TrueForAll(unit => unit.Level == Level.Stratum) ? Level.Stratum : Level.Base,
+            };
+    }
+}

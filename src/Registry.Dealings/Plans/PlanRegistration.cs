@@ -1,0 +1,94 @@
+using Registry.Data;
+using Registry.Data.Reading;
+using Registry.Data.Rows;
+using Registry.Dealings.Lodging;
+using Registry.Dealings.Requests;
+using Registry.Model.Findings;
+using Registry.Model.Units;
+using Registry.Validation;
+
+namespace Registry.Dealings.Plans;
+
+/// <summary>Decides a plan against the register, under the ground lock.</summary>
+internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
+{
+    /// <summary>The owner of what would otherwise have none.</summary>
+    public string? Owner { get; init; }
+
+    public bool AdoptsParents { get; init; }
+
+    public static async Task<Matter> PrepareAsync(PlanDealing request, Setting setting, Func<Task<Session>> read)
+    {
+        var placed = await new Placement(request, read).ForRegisterAsync(PlanReading.Read(request, setting.Rules), setting.Srid);
+        var plan = PlanCheck.Alone(placed, setting.Rules);
+        Task<string> DecideAsync(Docket docket)
+        {
+            docket.Changes.Sources.Add(new(placed.Format.Code(), request.File.Name, request.File.Content));
+            return new PlanRegistration(docket, plan) { Owner = request.Owner, AdoptsParents = request.AdoptParents }.DecideAsync();
+        }
+
+        return new("plan", DecideAsync)
+        {
+            PlanId = placed.Id,
+            Units = StatedRights.OtherUnits(placed),
+            Ground = [.. plan.Reach],
+            NewSetting = placed.Srid == setting.Srid ? null : setting with { Srid = placed.Srid },
+        };
+    }
+
+    public async Task<string> DecideAsync()
+    {
+        var (session, stated) = (docket.Session, plan.Plan);
+        if (await session.IsPlanTakenAsync(stated.Id, stated.Units.Select(stated.IdOf)))
+        {
+            // Any other finding would only say that the plan overlaps itself.
+            docket.Findings.AddRange([Rules.DuplicatePlan.Error($"Plan {stated.Id} is already registered."), .. plan.Findings]);
+            docket.Units = [.. plan.Units.Select(ReportedUnit.Of)];
+            return "";
+        }
+
+        var named = await docket.FindAsync(StatedRights.OtherUnits(stated));
+        var site = await Neighbourhood.LoadAsync(session, plan, [.. Current(stated.Extinguishes, named)]);
+        var parents = Parentage.Of(plan, [.. site.Parents.Select(parent => parent.AsExtent())]);
+        var adopted = Adopt(parents, named);
+        docket.Findings.AddRange(stated.Affects.Where(id => !IsOwn(id)).Select(id => Docket.Absence(id, named.GetValueOrDefault(id))).OfType<Finding>());
+
+        var verdict = parents.Judge(plan, [.. site.Neighbours.Select(neighbour => neighbour.AsExtent())], site.Affected);
+        docket.Findings.AddRange([.. verdict.Findings, .. StatedRights.Faults(stated)]);
+        docket.Units = [.. verdict.Units.Select(ReportedUnit.Of)];
+
+        var family = new Family(docket, verdict, named, parents);
+        await PlanRights.DecideAsync(docket, stated, family, Owner);
+        PlanRelations.Add(docket, verdict, family, site.Relations);
+        if (!docket.IsRefused)
+        {
+            PlanRows.Add(docket.Changes, stated, verdict, adopted, site);
+        }
+
+        var replaces = stated.Extinguishes.Count > 0 ? $", in place of {Words.List(docket.Changes.Extinguished.Concat(adopted.Select(unit => unit.Id)))}" : "";
+        return $"Plan {stated.Id}, with {Words.Count(verdict.Units.Count, "unit")}{replaces}.";
+    }
+
+    private static IEnumerable<UnitId> Current(IEnumerable<UnitId> ids, Dictionary<UnitId, StoredUnit> named) =>
+        ids.Select(named.GetValueOrDefault).OfType<StoredUnit>().Where(unit => unit.IsCurrent).Select(unit => unit.Id);
+
+    private bool IsOwn(UnitId id) => plan.Units.Any(unit => unit.Id == id);
+
+    /// <summary>Gives the parents that are taken from the file, and refuses any other that is not current.</summary>
+    private List<CheckedUnit> Adopt(Parentage parents, Dictionary<UnitId, StoredUnit> named)
+    {
+        bool IsNew(UnitId id) => named.GetValueOrDefault(id) is null or { IsVoid: true };
+        var adopted = parents.Drawn.Where(outline => AdoptsParents && IsNew(outline.Id) && !IsOwn(outline.Id)).ToList();
+        docket.Findings.AddRange(adopted.SelectMany(outline => outline.Findings));
+        foreach (var id in parents.Drawn.Except(adopted).Select(outline => outline.Id).Concat(parents.Unseen))
+        {
+            var advice = !IsNew(id) || IsOwn(id) ? ""
+                : !parents.Unseen.Contains(id) ? " For a first registration, --adopt-parents takes it from the file."
+                : AdoptsParents ? " The file does not draw it, so it cannot be adopted." : "";
+            var absence = Docket.Absence(id, named.GetValueOrDefault(id))!;
+            docket.Findings.Add(absence with { Message = absence.Message + advice });
+        }
+
+        return adopted;
+    }
+}

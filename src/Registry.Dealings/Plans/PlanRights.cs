@@ -1,0 +1,137 @@
+using Registry.Data.Reading;
+using Registry.Data.Rows;
+using Registry.Dealings.Lodging;
+using Registry.Dealings.Rights;
+using Registry.Model.Findings;
+using Registry.Model.Plans;
+using Registry.Model.Units;
+using Registry.Validation;
+
+namespace Registry.Dealings.Plans;
+
+/// <summary>Gives each new unit its owners and encumbrances: those that the plan states, and those that follow its space.</summary>
+internal sealed class PlanRights(Docket docket, Family family, PlanParties parties, string? defaultOwner)
+{
+    private readonly Dictionary<UnitId, Party> vested = [];
+    private readonly Dictionary<UnitId, Holding> formerOwners = [];
+    private readonly HashSet<(UnitId Unit, long Encumbrance)> benefits = [];
+    private ILookup<UnitId, Interest> former = null!;
+
+    private Holding Default => field ??= defaultOwner is null ? Holding.None : Holding.Of(parties[defaultOwner]);
+
+    public static async Task DecideAsync(Docket docket, Plan plan, Family family, string? defaultOwner)
+    {
+        var parties = await PlanParties.LoadAsync(docket, plan, defaultOwner);
+        var rights = new PlanRights(docket, family, parties, defaultOwner);
+        await rights.LoadAsync(plan);
+        var unowned = new List<UnitId>();
+        foreach (var child in family.Children)
+        {
+            var owners = rights.OwnersOf(child);
+            owners?.Record(docket.Changes, child.Id);
+            unowned.AddRange(owners is { IsEmpty: true } && child.Stated.Class.IsPrimary ? [child.Id] : []);
+            rights.Encumber(child);
+        }
+
+        if (unowned.Count > 0)
+        {
+            docket.Findings.Add(Rules.Ownership.Warning(
+                $"No owner is recorded for {Words.List(unowned)}. Give --owner, or load the owners with import-owners.", unowned));
+        }
+
+        await PlanRolls.DecideAsync(docket, plan, family, parties);
+    }
+
+    private async Task LoadAsync(Plan plan)
+    {
+        var registered = await docket.Session.InterestsAsync([.. family.Parents.Registered.Select(parent => parent.Id)]);
+        var drawn = family.Parents.Drawn.SelectMany(parent => Stated(parent, []));
+        former = registered.SelectMany(interests => interests).Concat(drawn).ToLookup(interest => interest.Unit);
+        foreach (var parent in family.Parents.Registered)
+        {
+            formerOwners[parent.Id] = Holding.In(former[parent.Id]);
+        }
+
+        foreach (var parent in family.Parents.Drawn)
+        {
+            formerOwners[parent.Id] = parties.HoldingOf(parent.Stated);
+            docket.Findings.AddRange(Holding.Fault(parent.Id, [.. parent.Stated.Owners.Select(owner => owner.Share)]) is { } fault ? [fault] : []);
+        }
+
+        foreach (var corporation in plan.OwnersCorporations)
+        {
+            // Where several corporations share common property, the first holds it.
+            corporation.CommonProperty.ToList().ForEach(common => vested.TryAdd(common, parties[corporation.Name]));
+        }
+    }
+
+    /// <summary>Null where the parents leave it in doubt.</summary>
+    private Holding? OwnersOf(CheckedUnit child)
+    {
+        var fallback = child.Stated.Class.IsPrimary ? () => Default : (Func<Holding>)(() => Holding.None);
+        var parents = family.ParentsOf[child.Id].Select(id => (Id: id, Owners: formerOwners[id].IsEmpty ? fallback() : formerOwners[id])).ToList();
+        var stated = child.Stated.Owners.Count > 0 ? parties.HoldingOf(child.Stated)
+            : vested.TryGetValue(child.Id, out var corporation) ? Holding.Of(corporation)
+            : null;
+        if (stated is null && parents.Exists(parent => !parent.Owners.IsSameAs(parents[0].Owners)))
+        {
+            var sides = Words.List(parents.Select(parent => $"{parent.Id} of {parent.Owners}"));
+            docket.Findings.Add(Rules.Ownership.Error(
+                $"{child.Id} states no owners, and those of its parents differ: {sides}.", [child.Id, .. parents.Select(parent => parent.Id)]));
+            return null;
+        }
+
+        var owners = stated ?? (parents.Count > 0 ? parents[0].Owners : fallback());
+        foreach (var (parent, _) in parents.Where(parent => !formerOwners[parent.Id].IsSameAs(owners)))
+        {
+            docket.Findings.AddRange(Holding.Caveats(former[parent]).Select(caveat =>
+                caveat with { Units = [parent, child.Id], Message = $"{child.Id} would pass to {owners}. {caveat.Message}" }));
+        }
+
+        return owners;
+    }
+
+    private void Encumber(CheckedUnit child)
+    {
+        if (!family.ParentsOf.Contains(child.Id) && child.Stated.Encumbrances.Count == 0)
+        {
+            return;
+        }
+
+        var inherited = family.ParentsOf[child.Id].SelectMany(parent => former[parent])
+            .Where(interest => interest.Type != InterestType.Ownership)
+            .OrderBy(interest => interest.Rank).ThenBy(interest => interest.Id).DistinctBy(interest => (interest.Id, interest.Type))
+            .Select(interest => interest with { Unit = child.Id }).ToList();
+        var rank = 0;
+        foreach (var interest in inherited.Concat(Stated(child, inherited).OrderBy(interest => interest.Rank)))
+        {
+            if (interest.Rank <= rank)
+            {
+                docket.Findings.Add(Rules.Encumbrance.Warning(
+                    $"On {child.Id} the mortgage to {interest.Party?.Name} moves from rank {interest.Rank}, which another has, to {rank + 1}.",
+                    child.Id));
+            }
+
+            rank = interest.Rank is { } own ? Math.Max(own, rank + 1) : rank;
+            docket.Changes.Interests.Add(interest.Rank is null ? interest : interest with { Rank = rank });
+        }
+    }
+
+    /// <summary>The rows for what a unit states, but for what it inherits anyway. Those of their benefit go straight to the changes.</summary>
+    private List<Interest> Stated(CheckedUnit unit, List<Interest> inherited)
+    {
+        List<Interest> laid = [];
+        foreach (var stated in unit.Stated.Encumbrances)
+        {
+            var row = Encumbrances.Lay(docket, unit.Id, stated, stated.Party is null ? null : parties[stated.Party], inherited.Concat(laid));
+            if (!inherited.Exists(other => other == row with { Id = other.Id, Rank = other.Rank }))
+            {
+                laid.Add(row);
+                docket.Changes.Interests.AddRange(stated.Benefits.SelectMany(id => family.Resolve(id, $"a burden on {unit.Id} benefits"))
+                    .Where(id => benefits.Add((id, row.Id))).Select(id => Encumbrances.BenefitOf(row, id)));
+            }
+        }
+
+        return laid;
+    }
+}

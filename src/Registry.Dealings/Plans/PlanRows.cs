@@ -1,0 +1,54 @@
+using Registry.Data.Rows;
+using Registry.Data.Writing;
+using Registry.Model.Plans;
+using Registry.Validation;
+using AdjacencyRow = Registry.Data.Rows.Adjacency;
+
+namespace Registry.Dealings.Plans;
+
+/// <summary>Turns the space of an accepted plan into rows.</summary>
+internal static class PlanRows
+{
+    public static void Add(ChangeSet changes, Plan plan, Verdict verdict, List<CheckedUnit> adopted, Neighbourhood site)
+    {
+        changes.Plan = plan;
+        changes.Extinguished.AddRange(site.Parents.Select(parent => parent.Id));
+        changes.Units.AddRange(adopted.Select(parent => Row(parent, changes) with { IsAdopted = true }));
+        changes.Units.AddRange(verdict.Units.Select(unit => Row(unit, changes)));
+        changes.Details.AddRange(verdict.Units.Concat(adopted).Select(DetailOf).Where(detail => !detail.IsEmpty));
+        changes.Lineage.AddRange(verdict.Lineage.Select(link => (link.Child, link.Parent)));
+        changes.Sources.AddRange(plan.Documents.Select(document => new Source(Source.Instrument, document.Name, Content: null)
+        {
+            Location = document.Location,
+            Description = document.Description,
+            Units = document.Units,
+        }));
+        changes.Adjacencies = Adjacencies(verdict, changes.Units, site.Neighbours);
+    }
+
+    private static NewUnit Row(CheckedUnit unit, ChangeSet changes) => new(
+        unit.Id, unit.Stated, unit.Area, unit.Volume,
+        [.. unit.Parts.Select(part => new NewPart(changes.NewId(), part.Stated, part.Solid, part.Connectivity.ToString()))]);
+
+    private static Detail DetailOf(CheckedUnit unit) => new(unit.Id)
+    {
+        Description = unit.Stated.Description,
+        Use = unit.Stated.Use,
+        Address = unit.Stated.Address,
+        Titles = unit.Stated.Titles,
+        ParentTitles = unit.Stated.ParentTitles,
+        StatedArea = unit.Stated.StatedArea,
+        StatedVolume = unit.Stated.StatedVolume,
+    };
+
+    private static IEnumerable<AdjacencyRow> Adjacencies(Verdict verdict, List<NewUnit> units, List<StoredSpace> neighbours)
+    {
+        var parts = units.Select(unit => (unit.Id, Parts: unit.Parts.Select(part => part.Id).ToArray()))
+            .Concat(neighbours.Select(unit => (unit.Id, unit.Parts.Select(part => part.Id).ToArray()))).ToDictionary();
+        foreach (var (unit, part, other, otherPart, contact) in verdict.Adjacencies)
+        {
+            yield return new(
+                parts[unit][part], parts[other][otherPart], contact.BesideArea, contact.BesideLength, contact.AboveArea, contact.BelowArea);
+        }
+    }
+}

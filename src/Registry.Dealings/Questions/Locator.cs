@@ -1,0 +1,79 @@
+using Registry.Data;
+using Registry.Data.Queries;
+using Registry.Data.Reading;
+using Registry.Data.Rows;
+using Registry.Geometry;
+using Registry.Model.Records;
+using Registry.Model.Units;
+
+namespace Registry.Dealings.Questions;
+
+/// <summary>Says whose space a point or a vertical line is. Units come from the register with the oldest first, then the least id.</summary>
+internal static class Locator
+{
+    // A step toward each octant, skewed so as not to run along a boundary.
+    private static readonly Point3[] Around =
+        [.. Enumerable.Range(0, 8).Select(i => new Point3((i & 1) == 0 ? 0.41 : -0.41, (i & 2) == 0 ? 0.29 : -0.29, i < 4 ? 0.53 : -0.53))];
+
+    public static async Task<Location> AtAsync(Session session, double east, double north, double? height, AsOf asOf)
+    {
+        var near = (await Setting.ReadAsync(session)).Rules.Tolerances.Node;
+        var point = new Point3(east, north, height ?? 0);
+        var line = new Box(point with { Z = height ?? double.NegativeInfinity }, point with { Z = height ?? double.PositiveInfinity });
+        var units = (await session.PartsInAsync(line.Grown(near), asOf)).ToLookup(unit => unit.Class.IsPrimary);
+
+        var stack = height is null ? Stack([.. units[true]], point, near) : [];
+        var unit = height is not null ? Holder([.. units[true]], point, near)?.Id.ToString()
+            : stack.Select(layer => layer.Unit).Distinct().ToList() is [var only] ? only
+            : null;
+        var interests = units[false].Where(interest => height is null
+            ? Spans(interest, point, near).Any()
+            : interest.Parts.Any(part => part.Solid.Touches(point, near)));
+        var owners = await session.OwnersAsync([.. stack.Select(layer => layer.Unit).Append(unit).OfType<string>()], asOf);
+        return new(
+            unit,
+            [.. interests.Select(interest => interest.Id).Order().Select(id => id.ToString())],
+            stack.ConvertAll(layer => new Layer(layer.Unit, Finite(layer.Lower), Finite(layer.Upper), [.. owners[layer.Unit]])))
+        {
+            Owners = unit is null ? [] : [.. owners[unit]],
+        };
+    }
+
+    private static double? Finite(double height) => double.IsFinite(height) ? height : null;
+
+    /// <summary>The first of the units that prevail just beside the point, which on a boundary are several.</summary>
+    private static StoredSpace? Holder(List<StoredSpace> units, Point3 point, double near)
+    {
+        var prevailing = Around.Select(step => StrataFirst(units).FirstOrDefault(
+            unit => unit.Parts.Any(part => part.Solid.Contains(point + (step * near))))).ToList();
+        return units.Find(prevailing.Contains) ?? units.Find(unit => unit.Parts.Any(part => part.Solid.Touches(point, near)));
+    }
+
+    private static IEnumerable<StoredSpace> StrataFirst(List<StoredSpace> units) => units.OrderBy(unit => unit.Level != Level.Stratum);
+
+    private static IEnumerable<(double Lower, double Upper)> Spans(StoredSpace unit, Point3 point, double near) => unit.Parts.SelectMany(
+        part => Around.Take(4).Select(step => point + (step * near)).Prepend(point).Select(at => part.Solid.SpansAt(at.X, at.Y))
+            .FirstOrDefault(spans => spans.Count > 0) ?? []);
+
+    /// <summary>Between any two heights at which something begins or ends, the line belongs to the first unit that is there.</summary>
+    private static List<(string Unit, double Lower, double Upper)> Stack(List<StoredSpace> units, Point3 point, double near)
+    {
+        var spans = StrataFirst(units).SelectMany(unit => Spans(unit, point, near), (unit, span) => (Unit: $"{unit.Id}", span.Lower, span.Upper)).ToList();
+        var heights = spans.SelectMany(span => new[] { span.Lower, span.Upper }).Distinct().OrderDescending().ToList();
+        List<(string Unit, double Lower, double Upper)> stack = [];
+        foreach (var (upper, lower) in heights.Zip(heights.Skip(1)).Where(step => step.First - step.Second > near))
+        {
+            var unit = spans.Find(span => span.Lower <= lower && upper <= span.Upper).Unit;
+            if (stack is [.., var above] && above.Unit == unit && above.Lower - upper <= near)
+            {
+                stack[^1] = above with { Lower = lower };
+            }
+            else if (unit is not null)
+            {
+                stack.Add((unit, lower, upper));
+            }
+        }
+
+        return stack;
+    }
+}

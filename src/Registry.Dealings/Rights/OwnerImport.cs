@@ -1,0 +1,110 @@
+using Registry.Data.Reading;
+using Registry.Data.Rows;
+using Registry.Dealings.Lodging;
+using Registry.Dealings.Requests;
+using Registry.Model;
+using Registry.Model.Findings;
+using Registry.Model.Records;
+using Registry.Model.Units;
+
+namespace Registry.Dealings.Rights;
+
+/// <summary>Records owners from a table. Every bad row gets a finding with its number.</summary>
+internal sealed class OwnerImport(Docket docket, ImportOwners import)
+{
+    private readonly List<(int Row, Finding Finding)> faults = [];
+
+    public static Matter Prepare(ImportOwners import) =>
+        new("import", docket => new OwnerImport(docket, import).DecideAsync()) { Units = UnitsOf(import) };
+
+    private static UnitId[] UnitsOf(ImportOwners import) => [.. import.Rows.Select(row => UnitId.TryParse(row.Unit)).OfType<UnitId>().Distinct()];
+
+    private static bool IsName(string? text) => Words.OrNull(text) is { } name && !name.Any(char.IsControl);
+
+    private async Task<string> DecideAsync()
+    {
+        var units = await docket.FindAsync(UnitsOf(import));
+        var interests = await docket.Session.InterestsAsync(units.Keys);
+        await docket.Parties.LoadAsync(import.Rows.SelectMany(row => new[] { row.Party, PartyBook.ReferenceTo(row.ExternalId) }).Where(IsName));
+
+        // Rows with an external id go first, so that a name means the same whatever the order of the rows.
+        var lines = import.Rows.OrderBy(row => row.ExternalId is null).Select(row => Read(row, units)).OrderBy(line => line.Row).ToList();
+        var byUnit = lines.Where(line => line.Unit is not null).ToLookup(line => line.Unit!);
+        foreach (var rows in byUnit.Where(rows => rows.All(line => line is { Party: not null, Share: not null })))
+        {
+            Record(rows.Key, [.. rows], interests[rows.Key]);
+        }
+
+        docket.Findings.AddRange(faults.OrderBy(fault => fault.Row).Select(fault => fault.Finding));
+        return $"Owners of {Words.Count(byUnit.Count, "unit")}, from {Words.Count(lines.Count, "row")}.";
+    }
+
+    private Line Read(OwnerRow row, Dictionary<UnitId, StoredUnit> units)
+    {
+        var id = UnitId.TryParse(row.Unit);
+        var stored = id is null ? null : units.GetValueOrDefault(id);
+        var unit = stored is { IsCurrent: true } ? stored.Id : null;
+        if (row.Fault is { } fault)
+        {
+            Refuse([row.Number], Rules.Ownership.Error($"{fault}."));
+            return new(row.Number, unit, null, null);
+        }
+
+        if (unit is null)
+        {
+            Refuse([row.Number], id is null
+                ? Rules.UnknownParent.Error($"'{row.Unit}' is not a unit id, such as 9/PS619178.")
+                : Docket.Absence(id, stored)!);
+        }
+
+        var share = string.IsNullOrWhiteSpace(row.Share) ? Share.Whole : Share.TryParse(row.Share);
+        if (share is null || share <= Share.None || share > Share.Whole)
+        {
+            Refuse([row.Number], Rules.Shares.Error($"'{row.Share}' is not a share, such as 1/3, 50% or 0.5."));
+            share = null;
+        }
+
+        return new(row.Number, unit, PartyOf(row), share);
+    }
+
+    private Party? PartyOf(OwnerRow row)
+    {
+        try
+        {
+            var name = Words.Name(row.Party, "The owner");
+            return Words.OrNull(row.ExternalId) is { } id
+                ? docket.Parties.Get(new Party(0, name) { ExternalId = Words.Name(id, "The external id") })
+                : docket.Parties.Get(name);
+        }
+        catch (InputException unusable)
+        {
+            Refuse([row.Number], Rules.Ownership.Error(unusable.Message));
+            return null;
+        }
+    }
+
+    private void Record(UnitId unit, Line[] lines, IEnumerable<Interest> interests)
+    {
+        var rows = Array.ConvertAll(lines, line => line.Row);
+        var (before, after) = (Holding.In(interests), new Holding(lines.Select(line => (line.Party!, line.Share!))));
+        if (Holding.Fault(unit, [.. lines.Select(line => line.Share!)]) is { } fault)
+        {
+            Refuse(rows, fault);
+        }
+        else if (!before.IsEmpty && !import.Replace && !after.IsSameAs(before))
+        {
+            Refuse(rows, Rules.Ownership.Error($"{unit} is already owned by {before}; --replace lets the table replace them.", unit));
+        }
+        else if (!after.IsSameAs(before))
+        {
+            Holding.Caveats(interests).ToList().ForEach(caveat => Refuse(rows, caveat));
+            after.Record(docket.Changes, unit, interests);
+        }
+    }
+
+    private void Refuse(int[] rows, Finding finding) =>
+        faults.Add((rows[0], finding with { Message = $"Row{(rows.Length > 1 ? "s" : "")} {string.Join(", ", rows)}: {finding.Message}" }));
+
+    /// <summary>What could be read of a row.</summary>
+    private sealed record Line(int Row, UnitId? Unit, Party? Party, Share? Share);
+}

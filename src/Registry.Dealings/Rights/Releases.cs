@@ -1,0 +1,52 @@
+using Registry.Data;
+using Registry.Data.Reading;
+using Registry.Data.Rows;
+using Registry.Dealings.Lodging;
+using Registry.Dealings.Requests;
+using Registry.Model;
+using Registry.Model.Findings;
+using Registry.Model.Records;
+
+namespace Registry.Dealings.Rights;
+
+/// <summary>Lifts an encumbrance from one unit. It stays on any others that it followed in a subdivision.</summary>
+internal static class Releases
+{
+    public static Matter Prepare(Release release)
+    {
+        var noun = release.Kind switch { EncumbranceKind.Mortgage => "Discharge", EncumbranceKind.Caveat => "Withdrawal", _ => "Release" };
+        return new(noun.ToLowerInvariant(), async docket => $"{noun} of {await DecideAsync(docket, release)}.") { Units = [release.Unit] };
+    }
+
+    private static async Task<string> DecideAsync(Docket docket, Release release)
+    {
+        if (await docket.RequireAsync(release.Unit) is not [{ Id: var unit }])
+        {
+            return "";
+        }
+
+        await docket.Parties.LoadAsync(release.Party);
+        var party = release.Party is null ? null : docket.Parties.Find(release.Party);
+        var ofKind = (await docket.Session.InterestsAsync([unit]))[unit].Where(held => held.Type == release.Kind.AsInterest()).ToList();
+        switch (ofKind.FindAll(held => held.Id == (release.Id ?? held.Id) && (release.Party is null || party?.Equals(held.Party) is true)))
+        {
+            case [var only]:
+                docket.Changes.EndedInterests.AddRange([only, .. await LapsedBenefitsAsync(docket, only)]);
+                return $"{only.Label} on {unit}";
+            case []:
+                var instead = ofKind.Count == 0 ? "" : $" of that party or id, only {Words.List(ofKind.Select(held => held.Label))}";
+                docket.Findings.Add(Rules.Encumbrance.Error($"{unit} has no {release.Kind.Code()}{instead}.", unit));
+                return "";
+            case var several:
+                throw new InputException($"{unit} has {Words.List(several.Select(held => held.Label))}: give the party or the id of one.");
+        }
+    }
+
+    /// <summary>The benefit of an easement or a covenant ends when the last unit that it burdens is released.</summary>
+    private static async Task<IEnumerable<Interest>> LapsedBenefitsAsync(Docket docket, Interest released)
+    {
+        var rows = (await docket.Session.EncumbrancesAsync([released.Id])).ToLookup(row => row.Type == InterestType.Benefit);
+        await docket.FindAsync([.. rows[true].Select(benefit => benefit.Unit)]);
+        return rows[false].Count() == 1 ? rows[true] : [];
+    }
+}
