@@ -50,10 +50,10 @@ public sealed record OwnerTable(IReadOnlyList<OwnerRow> Rows, IReadOnlyList<Find
 
     private static List<SheetRow> FromCsv(byte[] content, string file, string? encoding, List<Finding> findings)
     {
-        var (text, isAssumed) = SheetText.Decode(content, file, encoding);
+        var (text, isAssumed) = PlainText.Decode(content, file, encoding);
         if (isAssumed)
         {
-            findings.Add(Rules.Mended.Note($"{file} is not Unicode and was read as Windows-1252; --encoding names another code page."));
+            findings.Add(PlainText.Assumption(file));
         }
 
         return ",;\t|".Select(separator => Sheets.OfCsv(text, separator)).FirstOrDefault(rows => OwnerColumns.Find(rows) is not null)?.ToList()

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using Registry.Model;
+using Registry.Model.Findings;
 
 namespace Registry.Formats.Tables;
 
@@ -9,11 +10,11 @@ namespace Registry.Formats.Tables;
 /// Decodes a text file that need not say how it is encoded. Unicode shows itself. A code page does not, so Windows-1252 is taken
 /// only where the result reads as Western European words, and the caller is told.
 /// </summary>
-internal static partial class SheetText
+public static partial class PlainText
 {
     private const int Western = 1252;
 
-    static SheetText() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    static PlainText() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static (string Text, bool IsAssumed) Decode(byte[] content, string file, string? encodingName)
     {
@@ -24,7 +25,7 @@ internal static partial class SheetText
             var text = strict.GetString(content).TrimStart('\ufeff');
             if (text.Contains('\0', StringComparison.Ordinal))
             {
-                throw new InputException($"{file}: this is neither CSV nor an Excel workbook.");
+                throw new InputException($"{file}: this is not a text file.");
             }
 
             return known is null && NotWestern().Match(text) is { Success: true } odd
@@ -36,6 +37,9 @@ internal static partial class SheetText
             throw InputException.At(file, $"byte {error.Index + 1}", $"the text is not valid {Encoding.GetEncoding(known ?? Western).WebName}.");
         }
     }
+
+    public static Finding Assumption(string file) =>
+        Rules.Mended.Note($"{file} is not Unicode and was read as Windows-1252; --encoding names another code page.");
 
     private static string UnknownEncoding(string odd) =>
         $"the file is not Unicode, and '{odd}' does not look like Windows-1252; name its code page, as in --encoding windows-1250.";

@@ -1,0 +1,84 @@
+using System.Data.Common;
+using Npgsql;
+using Registry.Cli.Commands;
+using Registry.Cli.Output;
+using Registry.Cli.Parsing;
+using Registry.Data.Server;
+using Registry.Model;
+
+namespace Registry.Cli;
+
+/// <summary>Runs one command line: parses it, gets its answer, and prints that once, for a person or as one JSON object.</summary>
+internal static class CommandLine
+{
+    private static readonly TimeSpan TimeToWindUp = TimeSpan.FromSeconds(2);
+
+    public static Verb Root() => new Verb("registry", "Registers who owns which space, on the ground, above it and below it.")
+        .Example("demo")
+        .Example("register subdivision.xml --adopt-parents --owner \"Example Developments\"")
+        .Example("show 2/PS900100")
+        .Group("Plans", PlanCommands.All)
+        .Group("Dealings", [.. RightsCommands.All, .. RecordCommands.All, BatchCommand.Create()])
+        .Group("Questions", QuestionCommands.All)
+        .Group("Administration", [.. AdministrationCommands.All, DatabaseCommands.Create(), DemoCommand.Create()])
+        .WithCommonOptions();
+
+    public static async Task<ExitStatus> RunAsync(IReadOnlyList<string> words, Terminal terminal, CancellationToken cancel = default)
+    {
+        var asJson = words.TakeWhile(word => word != "--").Contains("--json");
+        try
+        {
+            Answer answer;
+            using (terminal.ShowProgress())
+            {
+                answer = await AnswerOrInterruptionAsync(words, cancel);
+            }
+
+            terminal.Print(answer, asJson);
+            return answer.Status;
+        }
+        catch (Exception error)
+        {
+            var (status, message) = Explain(error, cancel.IsCancellationRequested);
+            terminal.PrintError(message, asJson);
+            return status;
+        }
+    }
+
+    public static async Task<Answer> AnswerAsync(IReadOnlyList<string> words, string folder, CancellationToken cancel)
+    {
+        await using var call = Call.Parse(Root(), words, folder, cancel);
+        return call.Has("--version") ? Help.Version() : call.WantsHelp ? Help.For(call.Verb) : await call.Verb.Run!(call);
+    }
+
+    /// <summary>Waits a moment after Ctrl-C, so that a dealing which was already committing is still acknowledged.</summary>
+    private static async Task<Answer> AnswerOrInterruptionAsync(IReadOnlyList<string> words, CancellationToken cancel)
+    {
+        var work = Task.Run(() => AnswerAsync(words, folder: "", cancel), cancel);
+        try
+        {
+            return await work.WaitAsync(cancel);
+        }
+        catch (OperationCanceledException) when (cancel.IsCancellationRequested)
+        {
+            return await work.WaitAsync(TimeToWindUp, CancellationToken.None);
+        }
+    }
+
+    private static (ExitStatus, string) Explain(Exception error, bool interrupted) => error switch
+    {
+        _ when interrupted => (ExitStatus.Interrupted, "Interrupted; nothing was left half done."),
+        AggregateException { InnerException: { } cause } => Explain(cause, interrupted),
+        InputException => (ExitStatus.Unusable, error.Message),
+        DatabaseException => (ExitStatus.Failed, error.Message),
+        PostgresException refusal => (ExitStatus.Failed, $"The database failed: {refusal.MessageText} (SQLSTATE {refusal.SqlState})."),
+        DbException => (ExitStatus.Failed, $"The database cannot be reached: {WithCause(error)}."),
+        IOException or UnauthorizedAccessException => (ExitStatus.Failed, error.Message),
+        OutOfMemoryException => (ExitStatus.Failed, "The machine ran out of memory."),
+        _ when Environment.GetEnvironmentVariable("REGISTRY_TRACE") is [_, ..] => (ExitStatus.Failed, error.ToString()),
+        _ => (ExitStatus.Failed, $"The program has a fault ({error.GetType().Name}: {error.Message}); set REGISTRY_TRACE=1 to see where."),
+    };
+
+    private static string WithCause(Exception error) =>
+        (error.InnerException is null ? error.Message : $"{error.Message}: {error.GetBaseException().Message}").TrimEnd('.');
+}

@@ -1,0 +1,86 @@
+using System.Text;
+using Registry.Cli.Output;
+using Registry.Cli.Parsing;
+using Registry.Dealings.Requests;
+using Registry.Formats.Tables;
+using Registry.Model;
+
+namespace Registry.Cli.Commands;
+
+/// <summary>A batch is a file of ordinary command lines, so it can say whatever the commands can and needs no language of its own.</summary>
+internal static class BatchCommand
+{
+    public static Verb Create() => Lodgement.AddOptions(
+        new Verb("batch", "Commit several dealings as one. The options here serve for each line that does not give its own.")
+            .Example("batch settlement.txt --key S-2041")
+            .Argument("FILE", "A dealing on each line, written as its command, with double quotes round text that has spaces.")
+            .Option("--encoding", "NAME", "The file's code page, if it is not Unicode."))
+        .Answers(async call =>
+        {
+            var dealings = new List<Dealing>();
+            foreach (var (number, line) in Lines(call))
+            {
+                var dealing = await DealingAsync(call, number, line);
+                var key = dealing.Key ?? (call.Text("--key") is { } batch ? $"{batch}/{dealings.Count + 1}" : null);
+                dealings.Add(Lodgement.Completed(dealing with { Key = key }, call));
+            }
+
+            if (dealings.Count == 0)
+            {
+                throw new InputException($"{call["FILE"]}: the batch holds no dealing.");
+            }
+
+            var report = await (await call.RegisterAsync()).LodgeAsync(dealings, call.Cancel);
+            return ReportText.Answer(report with { Findings = [.. call.Findings, .. report.Findings] });
+        });
+
+    /// <summary>Splits at spaces. Double quotes keep text together, and two of them within it stand for one. Nothing else is special.</summary>
+    public static List<string> Words(string line)
+    {
+        var (words, word, isQuoted) = (new List<string>(), (StringBuilder?)null, false);
+        for (var i = 0; i <= line.Length; i++)
+        {
+            if (i == line.Length || (!isQuoted && char.IsWhiteSpace(line[i])))
+            {
+                words.AddRange(word is null ? [] : [word.ToString()]);
+                word = null;
+            }
+            else if (line[i] != '"' || (isQuoted && line.AsSpan(i).StartsWith("\"\"")))
+            {
+                (word ??= new()).Append(line[i] == '"' ? line[i++] : line[i]);
+            }
+            else
+            {
+                (word, isQuoted) = (word ?? new(), !isQuoted);
+            }
+        }
+
+        return isQuoted ? throw new InputException("A quotation mark is not closed.") : words;
+    }
+
+    private static IEnumerable<(int Number, string Line)> Lines(Call call)
+    {
+        var (text, isAssumed) = PlainText.Decode(call.File("FILE")!.Content, call["FILE"], call.Text("--encoding"));
+        call.Findings.AddRange(isAssumed ? [PlainText.Assumption(call["FILE"])] : []);
+        return text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries)
+            .Select((line, index) => (index + 1, line)).Where(entry => entry.line is not ([] or ['#', ..]));
+    }
+
+    private static async Task<Dealing> DealingAsync(Call batch, int number, string line)
+    {
+        try
+        {
+            var (root, words, folder) = (batch.Verb.Parent!, Words(line), Path.GetDirectoryName(batch["FILE"])!);
+            await using var call = Call.Parse(root, words[0] == root.Name ? words[1..] : words, folder, batch.Cancel);
+            var dealing = root.Options.FirstOrDefault(option => call.Has(option.Name)) is { } misplaced
+                ? throw new InputException($"{misplaced.Name} belongs on the batch command, not in the file.")
+                : call.Verb.Dealing?.Invoke(call) ?? throw new InputException($"'{call.Verb.Name}' is not a dealing.");
+            batch.Findings.AddRange(call.Findings);
+            return dealing;
+        }
+        catch (InputException error)
+        {
+            throw InputException.At(batch["FILE"], $"line {number}", error.Message);
+        }
+    }
+}

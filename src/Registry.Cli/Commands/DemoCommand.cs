@@ -1,0 +1,121 @@
+using System.Text.Json;
+using Registry.Cli.Output;
+using Registry.Cli.Parsing;
+using Registry.Data.Server;
+using Registry.Model;
+
+namespace Registry.Cli.Commands;
+
+/// <summary>Runs ordinary command lines on the samples, in a register that is made afresh each time and then left to explore.</summary>
+internal static class DemoCommand
+{
+    private const string Samples = "samples/";
+    private const string Marker = "made-by-demo";
+
+    private static readonly Step[] Steps =
+    [
+        new("A surveyor's LandXML plan subdivides a paddock.", "register subdivision.xml --adopt-parents --owner \"Example Developments\""),
+        new("The air above lot 1 becomes a lot of its own.", "register airspace.json"),
+        new("So does a tunnel below.", "register tunnel.json"),
+        new(
+            "An architect's IFC model divides lot 1 into apartments, and the rest becomes common property.",
+            "register apartments.ifc --plan PS900500 --origin 321010,5813040,20 --extinguishes 1/PS900100 --remainder CM1"),
+        new("A neighbour's plan reaches 30 mm over the boundary.", "register encroachment.json", ExitStatus.Refused),
+        new("Half of lot 2 is sold.", "transfer 2/PS900100 --from \"Example Developments\" --to \"Ada Example\" --share 1/2"),
+        new("Whose space lies above and below one spot?", "at 321014 5813044"),
+        new(
+            "SQL says who owns what.",
+            "query \"select unit_id, party, share_numerator || '/' || share_denominator as share from report.ownership order by 1, 2\""),
+    ];
+
+    public static Verb Create() => new Verb("demo", "Register the samples in a register of their own. It is made afresh each time.")
+        .Example("demo")
+        .Answers(async call =>
+        {
+            if (call.Has("--db"))
+            {
+                throw new InputException("The demo makes a private register of its own, so it takes no --db.");
+            }
+
+            var cluster = new PrivateCluster(Path.Combine(call.Cluster.Folder, "demo"));
+            using var claim = Claim(cluster);
+            try
+            {
+                var answers = new List<Answer>();
+                foreach (var step in Steps)
+                {
+                    answers.Add(await RunAsync(step, cluster.Folder, call.Cancel));
+                }
+
+                return new(page => Tell(page, answers, cluster.Folder), json => Tell(json, answers, cluster.Folder));
+            }
+            finally
+            {
+                cluster.Stop();
+            }
+        });
+
+    private static async Task<Answer> RunAsync(Step step, string folder, CancellationToken cancel)
+    {
+        var answer = await CommandLine.AnswerAsync([.. BatchCommand.Words(step.Line), "--data", folder], folder, cancel);
+        return answer.Status == step.Expected ? answer : throw new InvalidOperationException($"'{step.Line}' ended as {answer.Status}");
+    }
+
+    /// <summary>Empties the demo's folder and puts the samples in it. The marker shows that a demo made it, and keeps a second demo out.</summary>
+    private static FileStream Claim(PrivateCluster cluster)
+    {
+        var (folder, marker) = (Directory.CreateDirectory(cluster.Folder), Path.Combine(cluster.Folder, Marker));
+        if (!File.Exists(marker) && folder.EnumerateFileSystemInfos().Any())
+        {
+            throw new InputException($"{folder.FullName} was not made by the demo, which leaves it alone: name another folder with --data.");
+        }
+
+        var claim = new FileStream(marker, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+        cluster.Stop();
+        Array.ForEach(folder.GetDirectories("postgres"), earlier => earlier.Delete(recursive: true));
+
+        var program = typeof(DemoCommand).Assembly;
+        foreach (var name in program.GetManifestResourceNames().Where(name => name.StartsWith(Samples, StringComparison.Ordinal)))
+        {
+            using var sample = program.GetManifestResourceStream(name)!;
+            using var copy = File.Create(Path.Combine(folder.FullName, name[Samples.Length..]));
+            sample.CopyTo(copy);
+        }
+
+        return claim;
+    }
+
+    private static void Tell(Page page, List<Answer> answers, string folder)
+    {
+        foreach (var (step, answer) in Steps.Zip(answers))
+        {
+            page.Line($"# {step.Story}", Colour.Bold);
+            page.Line($"$ registry {step.Line}", Colour.Bold);
+            answer.ForPeople(page);
+            page.Gap();
+        }
+
+        page.Line("The register and the samples are kept until the next demo. To look around:");
+        page.Line($"  registry history 1/PS900100 --data '{folder.Replace("'", @"'\''", StringComparison.Ordinal)}'");
+    }
+
+    private static void Tell(Utf8JsonWriter json, List<Answer> answers, string folder)
+    {
+        json.WriteStartObject();
+        json.WriteString("data", folder);
+        json.WriteStartArray("steps");
+        foreach (var (step, answer) in Steps.Zip(answers))
+        {
+            json.WriteStartObject();
+            json.WriteString("command", step.Line);
+            json.WritePropertyName("answer");
+            answer.AsJson(json);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private sealed record Step(string Story, string Line, ExitStatus Expected = ExitStatus.Done);
+}

@@ -1,0 +1,77 @@
+using System.CommandLine;
+using Registry.Cli.Output;
+using Registry.Cli.Parsing;
+using Registry.Dealings;
+using Registry.Dealings.Json;
+using Registry.Model.Records;
+
+namespace Registry.Cli.Commands;
+
+/// <summary>The commands that read the register.</summary>
+internal static class QuestionCommands
+{
+    public static IReadOnlyList<Verb> All => [Show(), History(), At(), Report(), Query()];
+
+    private static Verb WithTimeOptions(this Verb verb) => verb
+        .Option("--as-of", "TIME", "Answer as the register read then. A day means its end; without an offset the time is local.")
+        .Option("--effective", "TIME", "Count only the dealings that had taken legal effect by then.");
+
+    private static AsOf TimeOf(Call call) => new(call.Value("--as-of", Values.EndOf), call.Value("--effective", Values.EndOf));
+
+    private static Verb Show() => new Verb("show", "Show a unit with its owners, encumbrances, parents and children.")
+        .Example("show 2/PS900100")
+        .Example("show 2/PS900100 --as-of 2026-06-30")
+        .Argument("ID", "The unit, in any letter case.")
+        .WithTimeOptions()
+        .Answers(async call =>
+        {
+            var (id, time) = (call.Unit(), TimeOf(call));
+            var unit = await (await call.RegisterAsync()).ShowAsync(id, time, call.Cancel);
+            return new(page => RecordText.Write(page, unit), json => RecordJson.Write(json, unit));
+        });
+
+    private static Verb History() => new Verb("history", "List a unit's dealings, ancestors and descendants.")
+        .Example("history 1/PS900100")
+        .Argument("ID", "The unit, in any letter case.")
+        .WithTimeOptions()
+        .Answers(async call =>
+        {
+            var (id, time) = (call.Unit(), TimeOf(call));
+            var history = await (await call.RegisterAsync()).HistoryAsync(id, time, call.Cancel);
+            return new(page => RecordText.Write(page, history), json => RecordJson.Write(json, history));
+        });
+
+    private static Verb At() => new Verb("at", "Say whose space a point is. Without a height, list everything there from the top down.")
+        .Example("at 321030 5813055 24.5")
+        .Example("at 321030 5813055")
+        .Argument("E", "The easting, in the register's CRS.")
+        .Argument("N", "The northing.")
+        .Argument("H", "The height, in metres.", ArgumentArity.ZeroOrOne)
+        .WithTimeOptions()
+        .Answers(async call =>
+        {
+            var (east, north, height) = (call.Get("E", Values.Number), call.Get("N", Values.Number), call.Value("H", Values.Number));
+            var time = TimeOf(call);
+            var location = await (await call.RegisterAsync()).AtAsync(east, north, height, time, call.Cancel);
+            return new(page => RecordText.Write(page, location), json => RecordJson.Write(json, location));
+        });
+
+    private static Verb Report() => new Verb("report", "Run a named report. Without a name, list the reports.")
+        .Example("report")
+        .Example("report ownership --as-of 2026-06-30 --output ownership.xlsx")
+        .Example("report portfolio \"Ada Example\" --format csv")
+        .Argument("NAME", "The report.", ArgumentArity.ZeroOrOne)
+        .Argument("VALUE", "What the report asks for, such as a party or a unit.", ArgumentArity.ZeroOrMore)
+        .WithTimeOptions()
+        .AnswersWithRows(async call => (call.Text("NAME"), TimeOf(call)) is ({ } name, var time)
+            ? await (await call.RegisterAsync()).ReportAsync(name, call.All("VALUE"), time, call.Cancel)
+            : new(
+                ["report", "values", "description"],
+                [.. NamedReport.All.Select(report => new[] { report.Name, string.Join(' ', report.Parameters), report.Description })]));
+
+    private static Verb Query() => new Verb("query", "Run one SQL statement as the read-only reporting role.")
+        .Example("query \"select unit_id, party from report.ownership\"")
+        .Example("query \"select * from report.ownership\" --output ownership.csv")
+        .Argument("SQL", "The statement.")
+        .AnswersWithRows(async call => await (await call.RegisterAsync()).QueryAsync(call["SQL"], call.Cancel));
+}

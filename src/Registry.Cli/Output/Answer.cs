@@ -1,0 +1,20 @@
+using System.Text.Json;
+
+namespace Registry.Cli.Output;
+
+/// <summary>A command's result in both of its forms. Nothing is printed until there is one, so a failure leaves no partial output.</summary>
+internal sealed record Answer(Action<Page> ForPeople, Action<Utf8JsonWriter> AsJson, ExitStatus Status = ExitStatus.Done)
+{
+    /// <summary>One line for people, and an object with one member for scripts.</summary>
+    public static Answer Saying(string line, string member, Action<Utf8JsonWriter> value) => new(
+        page => page.Line(line),
+        json =>
+        {
+            json.WriteStartObject();
+            json.WritePropertyName(member);
+            value(json);
+            json.WriteEndObject();
+        });
+
+    public static Answer Saying(string line, string member, string value) => Saying(line, member, json => json.WriteStringValue(value));
+}

@@ -1,0 +1,103 @@
+using System.CommandLine;
+using Registry.Cli.Output;
+using Registry.Dealings.Requests;
+
+namespace Registry.Cli.Parsing;
+
+/// <summary>A command: its words, its help and what it does. Every value is parsed as text, and <see cref="Values"/> gives it a type.</summary>
+internal sealed class Verb(string name, string description) : Command(name, description)
+{
+    private readonly List<string> examples = [];
+    private readonly List<(string Heading, IReadOnlyList<Verb> Verbs)> groups = [];
+
+    public IReadOnlyList<string> Examples => examples;
+
+    public IReadOnlyList<(string Heading, IReadOnlyList<Verb> Verbs)> Groups => groups;
+
+    public Verb? Parent { get; private set; }
+
+    public string FullName => Parent is null ? Name : $"{Parent.FullName} {Name}";
+
+    /// <summary>Null for a command that only holds others.</summary>
+    public Func<Call, Task<Answer>>? Run { get; private set; }
+
+    /// <summary>The dealing that it lodges, if it lodges one.</summary>
+    public Func<Call, Dealing>? Dealing { get; private set; }
+
+    public Verb Example(string line) => With(examples, line);
+
+    public Verb Argument(string name, string description, ArgumentArity? arity = null)
+    {
+        Argument argument = arity?.MaximumNumberOfValues > 1 ? new Argument<string[]>(name) : new Argument<string>(name);
+        (argument.Description, argument.Arity) = (description, arity ?? ArgumentArity.ExactlyOne);
+        return With(Arguments, argument);
+    }
+
+    public Verb Flag(string name, string description) =>
+        With(Options, new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero });
+
+    public Verb Option(string name, string value, string description) =>
+        With(Options, new Option<string>(name) { HelpName = value, Description = description });
+
+    public Verb Repeatable(string name, string value, string description) =>
+        With(Options, new Option<string[]>(name) { HelpName = value, Description = $"{description} Repeatable." });
+
+    public Verb Required(string name, string value, string description)
+    {
+        Option(name, value, description).Options[^1].Required = true;
+        return this;
+    }
+
+    public Verb Group(string heading, IReadOnlyList<Verb> verbs)
+    {
+        foreach (var verb in verbs)
+        {
+            verb.Parent = this;
+            Subcommands.Add(verb);
+        }
+
+        return With(groups, (heading, verbs));
+    }
+
+    /// <summary>Adds the options that every command below this one takes.</summary>
+    public Verb WithCommonOptions()
+    {
+        Option("--db", "ADDRESS", "A PostgreSQL server to use, as a URI or an Npgsql string. Default: REGISTRY_DB.")
+            .Option("--data", "FOLDER", "Where the private database is kept. Default: REGISTRY_DATA, else your data folder.")
+            .Flag("--json", "Print exactly one JSON object, whatever the outcome.")
+            .Flag("--version", "Print the program's version.")
+            .Flag("--help", "Explain the command.").Options[^1].Aliases.Add("-h");
+        foreach (var option in Options)
+        {
+            option.Recursive = true;
+        }
+
+        return this;
+    }
+
+    public Verb Answers(Func<Call, Task<Answer>> run)
+    {
+        Run = run;
+        return this;
+    }
+
+    public Verb Answers(Func<Call, Answer> run) => Answers(call => Task.FromResult(run(call)));
+
+    public Verb Lodges(Func<Call, Dealing> build)
+    {
+        Dealing = call => Lodgement.Completed(build(call), call);
+        return Lodgement.AddOptions(this).Answers(async call =>
+        {
+            // Built first, so that a mistake on the line is told without starting a database.
+            var dealing = Dealing(call);
+            var report = await (await call.RegisterAsync()).LodgeAsync(dealing, call.Cancel);
+            return ReportText.Answer(report with { Findings = [.. call.Findings, .. report.Findings] });
+        });
+    }
+
+    private Verb With<T>(ICollection<T> list, T item)
+    {
+        list.Add(item);
+        return this;
+    }
+}

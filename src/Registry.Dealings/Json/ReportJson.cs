@@ -1,0 +1,131 @@
+using System.Text.Json;
+using Registry.Formats.JsonFg;
+using Registry.Geometry;
+using Registry.Model.Findings;
+using Registry.Model.Units;
+
+namespace Registry.Dealings.Json;
+
+/// <summary>The JSON of a report. Every member is always there, and is null where it has no value or no end.</summary>
+public static class ReportJson
+{
+    private const int FlushAfter = 1 << 16;
+
+    public static void Write(Utf8JsonWriter json, Report report)
+    {
+        json.WriteStartObject();
+        json.WriteString("plan", report.Plan);
+        json.WriteBoolean("accepted", report.Accepted);
+        json.WriteString("crs", report.Srid is { } srid ? $"EPSG:{srid}" : null);
+        json.WriteObjects("units", report.Units, WriteUnit);
+        json.WriteObjects("findings", report.Findings, WriteFinding);
+        json.WriteObjects("dealings", report.Dealings, WriteReceipt);
+        json.WriteBoolean("repeated", report.Repeated);
+        json.WriteEndObject();
+    }
+
+    private static void WriteUnit(Utf8JsonWriter json, ReportedUnit unit)
+    {
+        json.WriteString("id", unit.Id.ToString());
+        json.WriteString("name", unit.Id.Name);
+        json.WriteString("source", unit.Source);
+        json.WriteString("class", unit.Class.Code);
+        json.WriteString("level", unit.Level == Level.Stratum ? "stratum" : "base");
+        json.WriteMeasure("area", unit.Area);
+        json.WriteMeasure("volume", unit.Volume);
+        json.WritePoints("bbox", unit.Box is { IsEmpty: false } box ? [box.Min, box.Max] : []);
+        json.WriteObjects("parts", unit.Parts, WritePart);
+    }
+
+    private static void WritePart(Utf8JsonWriter json, ReportedPart part)
+    {
+        json.WriteString("label", part.Label);
+        json.WriteString("connectivity", part.Connectivity);
+        json.WriteMeasure("area", part.Area);
+        json.WriteMeasure("volume", part.Volume);
+    }
+
+    private static void WriteFinding(Utf8JsonWriter json, Finding finding)
+    {
+        json.WriteString("rule", finding.Rule);
+        json.WriteString("clause", finding.Clause);
+        json.WriteString("severity", finding.Severity.ToString().ToLowerInvariant());
+        json.WriteArray("units", finding.Units, unit => json.WriteStringValue(unit.ToString()));
+        json.WriteString("message", finding.Message);
+        json.WritePoints("at", finding.At is { } at ? [at] : []);
+        json.WriteMeasure("area", finding.Area);
+        json.WriteMeasure("volume", finding.Volume);
+        json.WriteMeasure("depth", finding.Depth);
+        json.WriteArray("region", finding.Region, shape => JsonFgGeometry.Write(json, shape));
+    }
+
+    private static void WriteReceipt(Utf8JsonWriter json, Receipt receipt)
+    {
+        json.WriteNumber("number", receipt.Number);
+        json.WriteString("kind", receipt.Kind);
+        json.WriteString("summary", receipt.Summary);
+        json.WriteString("recorded", receipt.Recorded);
+        json.WriteString("hash", receipt.Hash);
+    }
+
+    private static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> members) =>
+        json.WriteArray(name, items, item =>
+        {
+            json.WriteStartObject();
+            members(json, item);
+            json.WriteEndObject();
+        });
+
+    private static void WriteArray<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
+    {
+        json.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            write(item);
+            if (json.BytesPending > FlushAfter)
+            {
+                json.Flush();
+            }
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WritePoints(this Utf8JsonWriter json, string name, ReadOnlySpan<Point3> points)
+    {
+        if (points.IsEmpty)
+        {
+            json.WriteNull(name);
+            return;
+        }
+
+        json.WriteStartArray(name);
+        foreach (var point in points)
+        {
+            json.WriteMeasure(point.X);
+            json.WriteMeasure(point.Y);
+            json.WriteMeasure(point.Z);
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteMeasure(this Utf8JsonWriter json, string name, double? measure)
+    {
+        json.WritePropertyName(name);
+        json.WriteMeasure(measure);
+    }
+
+    /// <summary>Rounds away the noise of arithmetic, but keeps the digits of a very small fault.</summary>
+    private static void WriteMeasure(this Utf8JsonWriter json, double? measure)
+    {
+        if (measure is { } number && double.IsFinite(number))
+        {
+            json.WriteNumberValue(Math.Round(number, Math.Abs(number) < 0.01 ? 9 : 6) + 0.0);
+        }
+        else
+        {
+            json.WriteNullValue();
+        }
+    }
+}
