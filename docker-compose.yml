@@ -5,7 +5,7 @@
 #   scripts/registry --db postgresql://registry@127.0.0.1:5432/registry init --crs EPSG:7855
 services:
   database:
-    image: postgis/postgis:17-3.5
+    image: postgis/postgis:16-3.5
     environment:
       POSTGRES_USER: registry
       POSTGRES_DB: registry
@@ -21,6 +21,19 @@ services:
       interval: 2s
       retries: 60
     restart: unless-stopped
+
+  # The command in a container, on the files in this folder: docker compose run --rm registry check samples/subdivision.xml
+  registry:
+    build: .
+    profiles: [command]
+    depends_on:
+      database:
+        condition: service_healthy
+    environment:
+      REGISTRY_DB: postgresql://registry@database/registry
+      PGPASSWORD: ${PGPASSWORD:?Set PGPASSWORD to a password of your own}
+    volumes:
+      - .:/files
 
 volumes:
   register:
