@@ -1,4 +1,3 @@
-using System.Text;
 using Registry.Cli.Output;
 using Registry.Cli.Parsing;
 using Registry.Dealings.Requests;
@@ -7,7 +6,7 @@ using Registry.Model;
 
 namespace Registry.Cli.Commands;
 
-/// <summary>A batch is a file of ordinary command lines, so it can say whatever the commands can and needs no language of its own.</summary>
+/// <summary>A batch is a file of ordinary command lines, so it needs no language of its own.</summary>
 internal static class BatchCommand
 {
     public static Verb Create() => Lodgement.AddOptions(
@@ -34,30 +33,6 @@ internal static class BatchCommand
             return ReportText.Answer(report with { Findings = [.. call.Findings, .. report.Findings] });
         });
 
-    /// <summary>Splits at spaces. Double quotes keep text together, and two of them within it stand for one. Nothing else is special.</summary>
-    public static List<string> Words(string line)
-    {
-        var (words, word, isQuoted) = (new List<string>(), (StringBuilder?)null, false);
-        for (var i = 0; i <= line.Length; i++)
-        {
-            if (i == line.Length || (!isQuoted && char.IsWhiteSpace(line[i])))
-            {
-                words.AddRange(word is null ? [] : [word.ToString()]);
-                word = null;
-            }
-            else if (line[i] != '"' || (isQuoted && line.AsSpan(i).StartsWith("\"\"")))
-            {
-                (word ??= new()).Append(line[i] == '"' ? line[i++] : line[i]);
-            }
-            else
-            {
-                (word, isQuoted) = (word ?? new(), !isQuoted);
-            }
-        }
-
-        return isQuoted ? throw new InputException("A quotation mark is not closed.") : words;
-    }
-
     private static IEnumerable<(int Number, string Line)> Lines(Call call)
     {
         var (text, isAssumed) = PlainText.Decode(call.File("FILE")!.Content, call["FILE"], call.Text("--encoding"));
@@ -70,7 +45,7 @@ internal static class BatchCommand
     {
         try
         {
-            var (root, words, folder) = (batch.Verb.Parent!, Words(line), Path.GetDirectoryName(batch["FILE"])!);
+            var (root, words, folder) = (batch.Verb.Parent!, Quoting.Split(line), Path.GetDirectoryName(batch["FILE"])!);
             await using var call = Call.Parse(root, words[0] == root.Name ? words[1..] : words, folder, batch.Cancel);
             var dealing = root.Options.FirstOrDefault(option => call.Has(option.Name)) is { } misplaced
                 ? throw new InputException($"{misplaced.Name} belongs on the batch command, not in the file.")

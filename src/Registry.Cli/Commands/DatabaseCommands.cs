@@ -29,10 +29,11 @@ internal static class DatabaseCommands
             var stopped = call.NamedServer is null
                 ? call.Cluster.Stop()
                 : throw new InputException("Only the private database is stopped from here, and --db or REGISTRY_DB names another server.");
-            return Answer.Saying(stopped ? "The database has stopped." : "The database was not running.", "stopped", json => json.WriteBooleanValue(stopped));
+            var line = stopped ? "The database has stopped." : "The database was not running.";
+            return Answer.Saying(line, "stopped", json => json.WriteBooleanValue(stopped));
         });
 
-    private static Verb Backup() => new Verb("backup", "Copy the whole register, history included, to a new file. Dealings may go on meanwhile.")
+    private static Verb Backup() => new Verb("backup", "Copy the register and its history to a new file. Dealings may go on meanwhile.")
         .Example("db backup monday.backup")
         .Argument("FILE", "The file to create.")
         .Answers(async call =>

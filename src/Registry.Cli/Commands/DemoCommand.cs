@@ -17,12 +17,10 @@ internal static class DemoCommand
         new("A surveyor's LandXML plan subdivides a paddock.", "register subdivision.xml --adopt-parents --owner \"Example Developments\""),
         new("The air above lot 1 becomes a lot of its own.", "register airspace.json"),
         new("So does a tunnel below.", "register tunnel.json"),
-        new(
-            "An architect's IFC model divides lot 1 into apartments, and the rest becomes common property.",
-            "register apartments.ifc --plan PS900500 --origin 321010,5813040,20 --extinguishes 1/PS900100 --remainder CM1"),
+        new("An architect's IFC model divides lot 1 into a tower's lots and common property.", "register apartments.ifc"),
         new("A neighbour's plan reaches 30 mm over the boundary.", "register encroachment.json", ExitStatus.Refused),
         new("Half of lot 2 is sold.", "transfer 2/PS900100 --from \"Example Developments\" --to \"Ada Example\" --share 1/2"),
-        new("Whose space lies above and below one spot?", "at 321014 5813044"),
+        new("Whose space lies above and below one spot?", "at 321024 5813057"),
         new(
             "SQL says who owns what.",
             "query \"select unit_id, party, share_numerator || '/' || share_denominator as share from report.ownership order by 1, 2\""),
@@ -55,33 +53,36 @@ internal static class DemoCommand
             }
         });
 
-    private static async Task<Answer> RunAsync(Step step, string folder, CancellationToken cancel)
+    public static void CopySamplesTo(string folder)
     {
-        var answer = await CommandLine.AnswerAsync([.. BatchCommand.Words(step.Line), "--data", folder], folder, cancel);
-        return answer.Status == step.Expected ? answer : throw new InvalidOperationException($"'{step.Line}' ended as {answer.Status}");
-    }
-
-    /// <summary>Empties the demo's folder and puts the samples in it. The marker shows that a demo made it, and keeps a second demo out.</summary>
-    private static FileStream Claim(PrivateCluster cluster)
-    {
-        var (folder, marker) = (Directory.CreateDirectory(cluster.Folder), Path.Combine(cluster.Folder, Marker));
-        if (!File.Exists(marker) && folder.EnumerateFileSystemInfos().Any())
-        {
-            throw new InputException($"{folder.FullName} was not made by the demo, which leaves it alone: name another folder with --data.");
-        }
-
-        var claim = new FileStream(marker, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
-        cluster.Stop();
-        Array.ForEach(folder.GetDirectories("postgres"), earlier => earlier.Delete(recursive: true));
-
         var program = typeof(DemoCommand).Assembly;
         foreach (var name in program.GetManifestResourceNames().Where(name => name.StartsWith(Samples, StringComparison.Ordinal)))
         {
             using var sample = program.GetManifestResourceStream(name)!;
-            using var copy = File.Create(Path.Combine(folder.FullName, name[Samples.Length..]));
+            using var copy = File.Create(Path.Combine(folder, name[Samples.Length..]));
             sample.CopyTo(copy);
         }
+    }
 
+    private static async Task<Answer> RunAsync(Step step, string folder, CancellationToken cancel)
+    {
+        var answer = await CommandLine.AnswerAsync([.. Quoting.Split(step.Line), "--data", folder], folder, cancel);
+        return answer.Status == step.Expected ? answer : throw new InvalidOperationException($"'{step.Line}' ended as {answer.Status}");
+    }
+
+    /// <summary>Empties the demo's folder and puts the samples in it. The marker shows that a demo made it.</summary>
+    private static FileStream Claim(PrivateCluster cluster)
+    {
+        var (folder, marker) = (Directory.CreateDirectory(cluster.Folder), Path.Combine(cluster.Folder, Marker));
+        if (folder.EnumerateFileSystemInfos().Any() && !File.Exists(marker))
+        {
+            throw new InputException($"{folder.FullName} was not made by the demo: name another folder with --data.");
+        }
+
+        var claim = Turns.WaitFor(marker);
+        cluster.Stop();
+        Array.ForEach(folder.GetDirectories("postgres"), earlier => earlier.Delete(recursive: true));
+        CopySamplesTo(folder.FullName);
         return claim;
     }
 
@@ -96,7 +97,7 @@ internal static class DemoCommand
         }
 
         page.Line("The register and the samples are kept until the next demo. To look around:");
-        page.Line($"  registry history 1/PS900100 --data '{folder.Replace("'", @"'\''", StringComparison.Ordinal)}'");
+        page.Line($"  registry history 1/PS900100 --data {Quoting.ForShell(folder)}");
     }
 
     private static void Tell(Utf8JsonWriter json, List<Answer> answers, string folder)

@@ -18,7 +18,8 @@ internal static class RightsCommands
         Responsibility(), ReleaseAny(),
     ];
 
-    private static Verb OnUnit(string name, string description) => new Verb(name, description).Argument("ID", "The unit, such as 2/PS900100.");
+    private static Verb OnUnit(string name, string description) =>
+        new Verb(name, description).Argument("ID", "The unit, such as 2/PS900100.");
 
     private static Encumber Encumbrance(Call call, EncumbranceKind kind, string party) =>
         new(call.Unit(), kind) { Party = call.Text(party), Description = call.Text("--description") };
@@ -28,7 +29,10 @@ internal static class RightsCommands
         .Required("--from", "PARTY", $"The giver: {Party}.")
         .Required("--to", "PARTY", "The taker. A new name adds a party.")
         .Option("--share", "SHARE", "A share of the whole unit, such as 1/3, 50% or 0.5. Default: all that the giver holds.")
-        .Lodges(call => new Transfer(call.Unit(), call["--from"], call["--to"]) { Share = call.All("--share", Values.Share).SingleOrDefault() });
+        .Lodges(call => new Transfer(call.Unit(), call["--from"], call["--to"])
+        {
+            Share = call.Has("--share") ? call.Get("--share", Values.Share) : null,
+        });
 
     private static Verb Mortgage() => OnUnit("mortgage", "Register a mortgage over a unit.")
         .Example("mortgage 2/PS1 --to \"Example Bank\" --amount 450000")

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace Registry.Cli.Output;
 
-/// <summary>A command's result in both of its forms. Nothing is printed until there is one, so a failure leaves no partial output.</summary>
+/// <summary>A command's result in both of its forms. Nothing is printed until there is one, so a failure prints no part.</summary>
 internal sealed record Answer(Action<Page> ForPeople, Action<Utf8JsonWriter> AsJson, ExitStatus Status = ExitStatus.Done)
 {
     /// <summary>One line for people, and an object with one member for scripts.</summary>

@@ -51,11 +51,11 @@ internal static class Help
     {
         var rows = entries.ToList();
         var column = rows.Select(row => row.Term.Length).Append(14).Max() + 4;
-        return rows.Count == 0 ? [] :
-        [
-            "", $"{heading}:",
-            .. rows.SelectMany(row => Wrapped(row.Meaning, Width - column).Select((line, index) => (index == 0 ? $"  {row.Term}" : "").PadRight(column) + line)),
-        ];
+        var lines =
+            from row in rows
+            from line in Wrapped(row.Meaning, Width - column).Index()
+            select (line.Index == 0 ? $"  {row.Term}" : "").PadRight(column) + line.Item;
+        return rows.Count == 0 ? [] : ["", $"{heading}:", .. lines];
     }
 
     private static IEnumerable<string> Wrapped(string text, int width)

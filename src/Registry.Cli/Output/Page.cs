@@ -21,9 +21,8 @@ internal sealed class Page(StreamWriter output, bool inColour)
     /// <summary>For output that is not meant for reading, such as CSV.</summary>
     public Stream Raw => output.BaseStream;
 
-    /// <summary>A number with fixed decimals that a table still aligns as a number.</summary>
-    public static decimal? Fixed(double? number, int decimals = 2) =>
-        number is > -1e15 and < 1e15 ? decimal.Parse(number.Value.ToString($"F{decimals}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : null;
+    /// <summary>A number with two decimals that a table still aligns as a number.</summary>
+    public static decimal? Fixed(double? number) => number is > -1e15 and < 1e15 ? Math.Round((decimal)number, 2) + 0.00m : null;
 
     public static string Time(DateTimeOffset time) => time.ToLocalTime().ToString("yyyy-MM-dd HH:mm:sszzz", CultureInfo.InvariantCulture);
 
@@ -72,7 +71,8 @@ internal sealed class Page(StreamWriter output, bool inColour)
         var filled = Array.FindAll(columns, column => rows.Exists(row => column.Cell(row) is not (null or "")));
         if (filled.Length > 0)
         {
-            Table(new([.. filled.Select(column => column.Heading)], [.. rows.Select(row => Array.ConvertAll(filled, column => column.Cell(row)))]));
+            var cells = rows.ConvertAll(row => Array.ConvertAll(filled, column => column.Cell(row)));
+            Table(new(Array.ConvertAll(filled, column => column.Heading), cells));
         }
     }
 }

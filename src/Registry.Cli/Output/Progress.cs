@@ -38,7 +38,8 @@ internal sealed class Progress : IDisposable
         {
             if (!isOver)
             {
-                var line = $"{WipeLine}{Spinner[frames++ % Spinner.Length]} Working, {clock.Elapsed.TotalSeconds:0} s. Ctrl-C stops safely.";
+                var spinner = Spinner[frames++ % Spinner.Length];
+                var line = $"{WipeLine}{spinner} Working, {clock.Elapsed.TotalSeconds:0} s. Ctrl-C stops safely.";
                 terminal.Write(Encoding.UTF8.GetBytes(line));
             }
         }

@@ -66,7 +66,8 @@ internal static class ReportText
     {
         if (!report.Accepted)
         {
-            page.Line($"{Counted(report.Findings.Count(finding => finding.Severity == Severity.Error), "error")}.", Colour.Red, $" {failed}");
+            var errors = report.Findings.Count(finding => finding.Severity == Severity.Error);
+            page.Line($"{Counted(errors, "error")}.", Colour.Red, $" {failed}");
         }
         else if (report.Dealings.Count == 0)
         {

@@ -43,7 +43,7 @@ internal static class TableOutput
             ".csv" => Format.Csv,
             ".xlsx" => Format.Xlsx,
             ".json" => Format.Json,
-            _ => throw new InputException($"{file}: the name does not show the format; end it in .csv, .xlsx, .json or .txt, or give --format."),
+            _ => throw new InputException($"{file}: end the name in .csv, .xlsx, .json or .txt, or give --format."),
         },
     };
 

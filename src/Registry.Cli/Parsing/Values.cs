@@ -29,7 +29,8 @@ internal static class Values
             ? amount
             : throw new FormatException("digits with at most a decimal point, such as 450000.00");
 
-    public static Share Share(string text) => Model.Units.Share.TryParse(text) ?? throw new FormatException("a share, such as 1/3, 50% or 0.5");
+    public static Share Share(string text) =>
+        Model.Units.Share.TryParse(text) ?? throw new FormatException("a share, such as 1/3, 50% or 0.5");
 
     public static bool YesOrNo(string text) => text.ToLowerInvariant() switch
     {
@@ -71,5 +72,6 @@ internal static class Values
     }
 
     /// <summary>A time, or the last moment of a day: the register as of a day includes that day's dealings.</summary>
-    public static DateTimeOffset EndOf(string text) => StartOf(DateOnly.TryParseExact(text, "yyyy-MM-dd", out _) ? $"{text}T23:59:59.999999" : text);
+    public static DateTimeOffset EndOf(string text) =>
+        StartOf(DateOnly.TryParseExact(text, "yyyy-MM-dd", out _) ? $"{text}T23:59:59.999999" : text);
 }

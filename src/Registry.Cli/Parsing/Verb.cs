@@ -4,7 +4,7 @@ using Registry.Dealings.Requests;
 
 namespace Registry.Cli.Parsing;
 
-/// <summary>A command: its words, its help and what it does. Every value is parsed as text, and <see cref="Values"/> gives it a type.</summary>
+/// <summary>A command: its words, its help and what it does. Values are text until <see cref="Values"/> types them.</summary>
 internal sealed class Verb(string name, string description) : Command(name, description)
 {
     private readonly List<string> examples = [];

@@ -44,6 +44,8 @@ internal sealed class ClusterFiles(string folder)
 
     private static readonly string TakeOver = $"flock -n 9 || exit {StillInUse}; rm -f $cluster/postmaster.pid $cluster/{Socket}.lock;";
 
+    private static string Timeout => FormattableString.Invariant($"--timeout={Turns.Patience.TotalSeconds:0}");
+
     private string PathForServer => OperatingSystem.IsLinux() ? "/proc/self/fd/9/." : folder;
 
     private PostgresPrograms Programs =>
@@ -67,15 +69,16 @@ internal sealed class ClusterFiles(string folder)
         Run([.. initdb, "-U", Name, "--auth-local=trust", "--auth-host=reject", "-E", "UTF8", "--locale=C", $"--lc-ctype={letters}",
             "--data-checksums", "--no-sync"]).OrThrow(Failure);
         File.AppendAllText(Path.Combine(folder, "postgresql.conf"), Settings);
-        Run([programs["postgres"], "--single", "-F", "-D", PathForServer, "-c", "exit_on_error=on", "postgres"], $"CREATE DATABASE {Name}\n")
-            .OrThrow(Failure);
+        string[] alone = [programs["postgres"], "--single", "-F", "-D", PathForServer, "-c", "exit_on_error=on", "postgres"];
+        Run(alone, input: $"CREATE DATABASE {Name}\n").OrThrow(Failure);
         Run([.. initdb, "--sync-only"]).OrThrow(Failure);
     }
 
     /// <summary>Starts the server and waits for it. False while processes of an earlier one still use the folder.</summary>
-    public bool TryStart(TimeSpan patience)
+    public bool TryStart()
     {
-        var result = Run([Programs["pg_ctl"], "start", "-D", PathForServer, "-l", $"{PathForServer}/{Log}", Within(patience)], first: TakeOver);
+        string[] start = [Programs["pg_ctl"], "start", "-D", PathForServer, "-l", $"{PathForServer}/{Log}", Timeout];
+        var result = Run(start, first: TakeOver);
         if (result.ExitCode is 0 or StillInUse)
         {
             return result.ExitCode == 0;
@@ -86,13 +89,11 @@ internal sealed class ClusterFiles(string folder)
         throw new DatabaseException($"The database did not start (see {log}): {cause ?? result.Errors.Trim().ReplaceLineEndings(" ")}");
     }
 
-    public void Stop(TimeSpan patience) =>
-        Run([Programs["pg_ctl"], "stop", "-D", PathForServer, "-m", "fast", Within(patience)]).OrThrow("The database did not stop");
+    public void Stop() =>
+        Run([Programs["pg_ctl"], "stop", "-D", PathForServer, "-m", "fast", Timeout]).OrThrow("The database did not stop");
 
     private static bool IsFatal(string line) =>
         line.Contains("FATAL:", StringComparison.Ordinal) || line.Contains("PANIC:", StringComparison.Ordinal);
-
-    private static string Within(TimeSpan patience) => FormattableString.Invariant($"--timeout={patience.TotalSeconds:0}");
 
     private static void ForgetOtherServers(IDictionary<string, string?> environment)
     {

@@ -99,7 +99,8 @@ public static partial class ConnectionStrings
         SslMode.VerifyCA => "verify-ca",
         SslMode.VerifyFull => "verify-full",
         Enum choice => choice.ToString().ToLowerInvariant(),
-        _ => Uri.EscapeDataString(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "").Replace("%2F", "/", StringComparison.Ordinal),
+        _ => Uri.EscapeDataString(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "")
+            .Replace("%2F", "/", StringComparison.Ordinal),
     };
 
     // A list of hosts keeps its ports, as Npgsql wants; a single host's port is split off.

@@ -6,7 +6,8 @@ namespace Registry.Data.Server;
 /// <summary>Runs another program to its end. Arguments are passed as they are, never through a shell's parser.</summary>
 internal static class ExternalProgram
 {
-    public static ProgramResult Run(IReadOnlyList<string> command, string input = "", Action<IDictionary<string, string?>>? environment = null)
+    public static ProgramResult Run(
+        IReadOnlyList<string> command, string input = "", Action<IDictionary<string, string?>>? environment = null)
     {
         var start = new ProcessStartInfo(command[0], command.Skip(1))
         {

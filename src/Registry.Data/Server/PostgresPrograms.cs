@@ -15,7 +15,8 @@ internal sealed record PostgresPrograms(string Folder, int Version)
 
     /// <summary>The server for a new cluster: the newest that has PostGIS.</summary>
     public static PostgresPrograms NewestServer() =>
-        Having("initdb").Where(found => found.Version >= ServerRequirements.OldestPostgres).MaxBy(found => (found.HasPostgis, found.Version))
+        Having("initdb").Where(found => found.Version >= ServerRequirements.OldestPostgres)
+            .MaxBy(found => (found.HasPostgis, found.Version))
         ?? throw Missing($"PostgreSQL {ServerRequirements.OldestPostgres} or newer", "postgresql and postgresql-postgis");
 
     /// <summary>The server for an existing cluster, whose files only its own major version reads.</summary>

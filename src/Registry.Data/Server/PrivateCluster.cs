@@ -1,7 +1,6 @@
-using System.Diagnostics;
-using System.Diagnostics.CodeAnalysis;
 using System.Net.Sockets;
 using System.Runtime.Versioning;
+using static System.Environment;
 
 namespace Registry.Data.Server;
 
@@ -11,11 +10,8 @@ namespace Registry.Data.Server;
 /// </summary>
 public sealed class PrivateCluster(string folder)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(50);
-
     public static string DefaultFolder =>
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify) is [_, ..] data
+        GetFolderPath(SpecialFolder.LocalApplicationData, SpecialFolderOption.DoNotVerify) is [_, ..] data
             ? Path.Combine(data, "registry")
             : throw new DatabaseException("This user has no home folder to keep a register in: name a folder with --data.");
 
@@ -69,7 +65,7 @@ public sealed class PrivateCluster(string folder)
                 return false;
             }
 
-            new ClusterFiles(Cluster).Stop(Patience);
+            new ClusterFiles(Cluster).Stop();
             return true;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
@@ -93,7 +89,7 @@ public sealed class PrivateCluster(string folder)
         }
     }
 
-    /// <summary>A server that is still recovering, or already stopping, answers too: the last line of its lock file tells them apart.</summary>
+    /// <summary>A server that is recovering or stopping answers too: the last line of its lock file tells them apart.</summary>
     [UnsupportedOSPlatform("windows")]
     private bool IsReady(string sockets)
     {
@@ -114,7 +110,9 @@ public sealed class PrivateCluster(string folder)
         Directory.CreateDirectory(Folder, PrivateFolder.OwnerOnly);
         using var turn = WaitForTurn();
         CreateOnce();
-        WaitUntil(() => IsReady(sockets) || (!Answers(sockets) && new ClusterFiles(Cluster).TryStart(Patience)), "start");
+        Turns.WaitUntil(
+            () => IsReady(sockets) || (!Answers(sockets) && new ClusterFiles(Cluster).TryStart()),
+            $"The database in {Folder} did not start");
     }
 
     /// <summary>Builds the cluster under another name, so that an interrupted attempt is never taken for a register.</summary>
@@ -137,38 +135,7 @@ public sealed class PrivateCluster(string folder)
         Directory.Move(unfinished, Cluster);
     }
 
-    private FileStream WaitForTurn()
-    {
-        FileStream? turn = null;
-        WaitUntil(() => TryLock(out turn), "become free");
-        return turn!;
-    }
-
-    private bool TryLock([NotNullWhen(true)] out FileStream? turn)
-    {
-        var heldByAnother = OperatingSystem.IsLinux() ? 11 : 35; // EWOULDBLOCK
-        try
-        {
-            turn = new(Path.Combine(Folder, "postgres.lock"), FileMode.OpenOrCreate, FileAccess.Read, FileShare.None);
-            return true;
-        }
-        catch (IOException error) when (error.HResult == heldByAnother)
-        {
-            turn = null;
-            return false;
-        }
-    }
-
-    private void WaitUntil(Func<bool> done, string awaited)
-    {
-        for (var clock = Stopwatch.StartNew(); !done(); Thread.Sleep(Pause))
-        {
-            if (clock.Elapsed > Patience)
-            {
-                throw new DatabaseException($"The database in {Folder} did not {awaited} within {Patience.Minutes} minutes.");
-            }
-        }
-    }
+    private FileStream WaitForTurn() => Turns.WaitFor(Path.Combine(Folder, "postgres.lock"));
 
     private DatabaseException Unusable(Exception error) => new($"{Folder} cannot be used as the data folder: {error.Message}", error);
 }

@@ -11,7 +11,7 @@ public static class CsvTable
 {
     private static readonly SearchValues<char> Separators = SearchValues.Create(",;\t\"\r\n");
 
-    /// <summary>Without a byte-order mark Excel misreads accents; with one, most programs that read a pipe misread the first heading.</summary>
+    /// <summary>Without a byte-order mark Excel misreads accents; with one, most readers of a pipe misread the first heading.</summary>
     public static void Write(QueryResult table, Stream output, bool byteOrderMark)
     {
         using var text = new StreamWriter(output, new UTF8Encoding(byteOrderMark), leaveOpen: true);

@@ -9,7 +9,7 @@ internal enum OwnerColumn
     ExternalId,
 }
 
-/// <summary>The header of a table of owners. Headings are known by their letters alone, whatever the case, spacing or punctuation.</summary>
+/// <summary>The header of a table of owners. Only a heading's letters count, whatever the case, spacing or punctuation.</summary>
 internal sealed class OwnerColumns
 {
     private static readonly (OwnerColumn Column, string[] Headings)[] Known =
@@ -42,7 +42,8 @@ internal sealed class OwnerColumns
 
     public bool SharesArePercentages =>
         Array.IndexOf(columns, OwnerColumn.Share) is >= 0 and var index
-        && (headings[index].Contains('%', StringComparison.Ordinal) || headings[index].Contains("percent", StringComparison.OrdinalIgnoreCase));
+        && (headings[index].Contains('%', StringComparison.Ordinal)
+            || headings[index].Contains("percent", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The first row that names a unit column and a party column, which may have a title above it.</summary>
     public static OwnerColumns? Find(IEnumerable<SheetRow> rows) =>

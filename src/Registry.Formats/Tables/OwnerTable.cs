@@ -26,8 +26,8 @@ public sealed record OwnerTable(IReadOnlyList<OwnerRow> Rows, IReadOnlyList<Find
             findings.Add(Rules.LeftOut.Note($"{file}: these columns are not used: {Quoted(header.Unused)}."));
         }
 
-        OwnerRow[] owners = [.. rows.Where(row => row.Number > header.Number && !header.IsRepeatedBy(row)).Select(row => Owner(row, header))];
-        return owners.Length > 0 ? new(owners, findings) : throw new InputException($"{file}: there are no rows below the headings.");
+        var owners = rows.Where(row => row.Number > header.Number && !header.IsRepeatedBy(row)).Select(row => Owner(row, header)).ToList();
+        return owners.Count > 0 ? new(owners, findings) : throw new InputException($"{file}: there are no rows below the headings.");
     }
 
     private static IReadOnlyList<SheetRow> FromWorkbook(byte[] content, string file, string? name)
@@ -56,8 +56,8 @@ public sealed record OwnerTable(IReadOnlyList<OwnerRow> Rows, IReadOnlyList<Find
             findings.Add(PlainText.Assumption(file));
         }
 
-        return ",;\t|".Select(separator => Sheets.OfCsv(text, separator)).FirstOrDefault(rows => OwnerColumns.Find(rows) is not null)?.ToList()
-            ?? throw NoHeader(file);
+        var readings = ",;\t|".Select(separator => Sheets.OfCsv(text, separator));
+        return readings.FirstOrDefault(rows => OwnerColumns.Find(rows) is not null)?.ToList() ?? throw NoHeader(file);
     }
 
     private static OwnerRow Owner(SheetRow row, OwnerColumns header)
@@ -86,11 +86,12 @@ public sealed record OwnerTable(IReadOnlyList<OwnerRow> Rows, IReadOnlyList<Find
             _ when row.HasStrayQuote => "a quotation mark is not closed where its cell ends",
             DateTime day => $"a cell holds the date {day:yyyy-MM-dd}, which a spreadsheet makes of a fraction; format it as text",
             "#N/A" or "#REF!" or "#VALUE!" or "#NAME?" or "#DIV/0!" or "#NUM!" or "#NULL!" => "a cell holds a formula's error",
-            _ => header.Surplus(row) is { } surplus ? $"'{surplus}' has no heading; put quotes round a cell that holds the separator" : null,
+            _ when header.Surplus(row) is { } surplus => $"'{surplus}' has no heading; put quotes round a cell that holds the separator",
+            _ => null,
         })
         .FirstOrDefault(fault => fault is not null);
 
-    /// <summary>A workbook keeps a third as the nearest binary number, so a fraction that matches in all 15 digits is what was typed.</summary>
+    /// <summary>A workbook keeps a third as the nearest binary number, so a fraction that matches in 15 digits was typed.</summary>
     private static string? Fraction(double share)
     {
         for (var denominator = 1; share is > 0 and <= 1 && denominator <= LargestDenominator; denominator++)

@@ -34,7 +34,8 @@ public static partial class PlainText
         }
         catch (DecoderFallbackException error)
         {
-            throw InputException.At(file, $"byte {error.Index + 1}", $"the text is not valid {Encoding.GetEncoding(known ?? Western).WebName}.");
+            var expected = Encoding.GetEncoding(known ?? Western).WebName;
+            throw InputException.At(file, $"byte {error.Index + 1}", $"the text is not valid {expected}.");
         }
     }
 

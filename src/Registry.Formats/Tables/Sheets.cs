@@ -60,7 +60,8 @@ internal static class Sheets
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {
             // The library has no one type of exception for a file that it cannot read.
-            throw new InputException($"{file}: this is not an xlsx workbook, or is damaged, or has a password; save it as xlsx or CSV.", error);
+            throw new InputException(
+                $"{file}: this is not an xlsx workbook, or is damaged, or has a password; save it as xlsx or CSV.", error);
         }
     }
 

@@ -17,7 +17,8 @@ public static class XlsxTable
     {
         if (table.Rows.Count > MostRows || table.Rows.Any(row => row.Any(cell => cell is string { Length: > LongestText })))
         {
-            throw new InputException($"A workbook holds {MostRows} rows and {LongestText} characters in a cell, and this needs more: use CSV.");
+            throw new InputException(
+                $"A workbook holds {MostRows} rows and {LongestText} characters in a cell, and this needs more: use CSV.");
         }
 
         await using var book = await Spreadsheet.CreateNewAsync(output, cancellationToken: cancel);

@@ -46,7 +46,8 @@ public sealed class OwnerTableTests
     {
         var content = Encoding.GetEncoding(encoding).GetBytes($"Unit,Owner\n1/PS1,{name}\n");
 
-        Assert.StartsWith("o.csv, line 2:", Assert.Throws<InputException>(() => OwnerTable.Read(content, "o.csv")).Message, StringComparison.Ordinal);
+        var error = Assert.Throws<InputException>(() => OwnerTable.Read(content, "o.csv"));
+        Assert.StartsWith("o.csv, line 2:", error.Message, StringComparison.Ordinal);
         Assert.Equal(name, OwnerTable.Read(content, "o.csv", encoding: encoding).Rows[0].Party);
     }
 
@@ -108,7 +109,8 @@ public sealed class OwnerTableTests
     {
         var content = await Workbook("June", "July");
 
-        Assert.Contains("'June', 'July'", Assert.Throws<InputException>(() => OwnerTable.Read(content, "o")).Message, StringComparison.Ordinal);
+        var error = Assert.Throws<InputException>(() => OwnerTable.Read(content, "o"));
+        Assert.Contains("'June', 'July'", error.Message, StringComparison.Ordinal);
         Assert.Equal("July", OwnerTable.Read(content, "o", sheet: "july").Rows[0].Party);
     }
 
@@ -132,7 +134,8 @@ public sealed class OwnerTableTests
 
     private static OwnerTable Read(string text) => OwnerTable.Read(Encoding.UTF8.GetBytes(text), "owners.csv");
 
-    private static IEnumerable<(string, string, string)> Cells(OwnerTable table) => table.Rows.Select(row => (row.Unit, row.Party, row.Share));
+    private static IEnumerable<(string, string, string)> Cells(OwnerTable table) =>
+        table.Rows.Select(row => (row.Unit, row.Party, row.Share));
 
     private static async Task<byte[]> Workbook(params string[] sheets)
     {
@@ -143,7 +146,8 @@ public sealed class OwnerTableTests
         {
             await book.StartWorksheetAsync(sheet);
             await book.AddRowAsync(new Cell[] { new("Lot"), new("Plan"), new("Owner"), new("Share") });
-            foreach (var share in (Cell[])[new(1.0 / 3), new(0.666666666666667), new(0.5, percent), new(0.33), new(new DateTime(2026, 1, 3))])
+            Cell[] shares = [new(1.0 / 3), new(0.666666666666667), new(0.5, percent), new(0.33), new(new DateTime(2026, 1, 3))];
+            foreach (var share in shares)
             {
                 await book.AddRowAsync(new Cell[] { new(7), new("PS1"), new(sheet), share });
             }

@@ -52,7 +52,8 @@ public sealed class TableWriterTests
         Assert.Equal(["=1+1", -2.0], rows[1].Cells);
         Assert.Equal(["9223372036854775807", new DateTime(2026, 3, 1)], rows[4].Cells);
         using var zip = new ZipArchive(book);
-        Assert.DoesNotContain(XDocument.Load(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants(), tag => tag.Name.LocalName == "f");
+        Assert.DoesNotContain(
+            XDocument.Load(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants(), tag => tag.Name.LocalName == "f");
     }
 
     [Fact]
@@ -68,6 +69,7 @@ public sealed class TableWriterTests
             JsonTable.Write(new(["a", "a", "a_2"], [[1.5m, double.NaN, true]]), json);
         }
 
-        Assert.Equal("""{"columns":["a","a_3","a_2"],"rows":[{"a":1.5,"a_3":"NaN","a_2":true}]}""", Encoding.UTF8.GetString(bytes.ToArray()));
+        Assert.Equal(
+            """{"columns":["a","a_3","a_2"],"rows":[{"a":1.5,"a_3":"NaN","a_2":true}]}""", Encoding.UTF8.GetString(bytes.ToArray()));
     }
 }

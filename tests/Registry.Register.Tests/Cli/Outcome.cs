@@ -7,13 +7,14 @@ internal sealed record Outcome(int Status, string Output, string Errors)
 {
     public JsonNode Json => JsonNode.Parse(Output)!.AsObject();
 
-    public IEnumerable<string> BrokenRules => Items("findings").Where(finding => Text(finding, "severity") == "error").Select(finding => Text(finding, "rule"));
+    public IEnumerable<string> BrokenRules =>
+        Items("findings").Where(finding => (string?)finding["severity"] == "error").Select(finding => (string)finding["rule"]!);
 
     public IEnumerable<JsonNode> Items(string member) => Json[member]!.AsArray().Select(item => item!);
 
-    /// <summary>Each item of an array, as the named members with spaces between them.</summary>
+    /// <summary>Each item of an array, as those of the named members that are not null, with spaces between them.</summary>
     public IEnumerable<string> Lines(string member, params string[] members) =>
-        Items(member).Select(item => members.Length == 0 ? item.ToString() : string.Join(' ', members.Select(name => Text(item, name))));
+        Items(member).Select(item => string.Join(' ', members.Select(name => item[name]).OfType<JsonNode>()));
 
     public Outcome Expect(int status)
     {
@@ -21,5 +22,9 @@ internal sealed record Outcome(int Status, string Output, string Errors)
         return this;
     }
 
-    private static string Text(JsonNode item, string member) => item[member]?.ToString() ?? "null";
+    public Outcome ExpectError(string words)
+    {
+        Assert.Contains(words, (string?)Json["error"], StringComparison.Ordinal);
+        return this;
+    }
 }

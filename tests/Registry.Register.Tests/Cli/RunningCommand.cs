@@ -1,41 +1,38 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Text;
 using Registry.Cli;
+using Registry.Data.Server;
 
 namespace Registry.Register.Tests.Cli;
 
 /// <summary>The program as a process of its own, as a user runs it.</summary>
 internal sealed class RunningCommand : IDisposable
 {
+    // A test run started in the background ignores Ctrl-C, and would pass that on.
+    private static readonly string[] HeedingCtrlC = OperatingSystem.IsLinux() ? ["--default-signal=INT"] : [];
+
     private readonly Process process;
     private readonly Task<string> output;
     private readonly Task<string> errors;
 
-    public RunningCommand(IEnumerable<string> words, params (string Name, string Value)[] environment)
+    public RunningCommand(IEnumerable<string> words)
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(CommandLine).Assembly.Location, .. words])
+        process = Process.Start(new ProcessStartInfo("env", [.. HeedingCtrlC, "dotnet", typeof(CommandLine).Assembly.Location, .. words])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
-        };
-        start.Environment.Remove("REGISTRY_DB");
-        Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
-        process = Process.Start(start)!;
+        })!;
         (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
     }
 
-    public int Id => process.Id;
-
     public bool HasEnded => process.HasExited;
 
-    public static async Task<Outcome> RunAsync(IEnumerable<string> words, params (string Name, string Value)[] environment)
-    {
-        using var command = new RunningCommand(words, environment);
-        return await command.OutcomeAsync();
-    }
-
     public void Kill() => process.Kill();
+
+    public void PressCtrlC() =>
+        ExternalProgram.Run(["sh", "-c", "kill -INT $0", process.Id.ToString(CultureInfo.InvariantCulture)]).OrThrow("No signal was sent");
 
     public async Task<Outcome> OutcomeAsync()
     {

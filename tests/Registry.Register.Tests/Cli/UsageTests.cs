@@ -1,6 +1,5 @@
 using System.Globalization;
 using Registry.Cli;
-using Registry.Cli.Commands;
 using Registry.Cli.Parsing;
 using Registry.Register.Tests.Support;
 
@@ -18,7 +17,7 @@ public sealed class UsageTests
 
         var examples = help.Split('\n').Where(line => line.StartsWith("  registry ", StringComparison.Ordinal)).ToList();
         Assert.Contains(examples, example => example.StartsWith($"  {command}", StringComparison.Ordinal));
-        Assert.All(examples, example => Assert.Null(Usage.MistakeIn(CommandLine.Root().Parse([.. BatchCommand.Words(example)[1..]]))));
+        Assert.All(examples, example => Assert.Null(Usage.MistakeIn(CommandLine.Root().Parse([.. Quoting.Split(example)[1..]]))));
     }
 
     [Theory]
@@ -85,7 +84,8 @@ public sealed class UsageTests
     [Theory]
     [InlineData("""caveat 9\PS1  --by "Zoë O'Hara" """, "caveat", @"9\PS1", "--by", "Zoë O'Hara")]
     [InlineData("--use \"\" --to=\"A \"\"B\"\" C\"", "--use", "", "--to=A \"B\" C")]
-    public void A_batch_line_splits_at_spaces_outside_quotes(string line, params string[] words) => Assert.Equal(words, BatchCommand.Words(line));
+    public void A_batch_line_splits_at_spaces_outside_quotes(string line, params string[] words) =>
+        Assert.Equal(words, Quoting.Split(line));
 
     private static IEnumerable<Verb> Family(Verb verb) => verb.Subcommands.Cast<Verb>().SelectMany(Family).Prepend(verb);
 }

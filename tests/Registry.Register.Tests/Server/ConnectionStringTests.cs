@@ -7,7 +7,8 @@ public sealed class ConnectionStringTests
 {
     [Theory]
     [InlineData("postgres://db.example", "Host=db.example")]
-    [InlineData("postgresql://ada:p%40ss%3B@db.example:6543/land", "Username=ada;Password=\"p@ss;\";Host=db.example;Port=6543;Database=land")]
+    [InlineData(
+        "postgresql://ada:p%40ss%3B@db.example:6543/land", "Username=ada;Password=\"p@ss;\";Host=db.example;Port=6543;Database=land")]
     [InlineData("postgresql://[::1]:6543/land", "Host=::1;Port=6543;Database=land")]
     [InlineData("postgresql://a.example:1,b.example:2/land", "Host=a.example:1,b.example:2;Database=land")]
     [InlineData("postgresql://%2Frun%2Fland/land", "Host=/run/land;Database=land")]
@@ -24,7 +25,8 @@ public sealed class ConnectionStringTests
 
     [Fact]
     public void A_uri_holds_no_password() =>
-        Assert.Equal("postgresql://ada@db.example/land", ConnectionStrings.ToUri("Host=db.example;Username=ada;Password=secret;Database=land"));
+        Assert.Equal("postgresql://ada@db.example/land",
+            ConnectionStrings.ToUri("Host=db.example;Username=ada;Password=secret;Database=land"));
 
     [Theory]
     [InlineData("mysql://ada:secret@db.example/land")]
@@ -34,6 +36,10 @@ public sealed class ConnectionStringTests
     [InlineData("postgresql://ada:secret@db.example/land?sslmode=perhaps")]
     [InlineData("Password=secret;Database=land")]
     [InlineData("Host=db.example;Pasword=secret")]
-    public void A_bad_address_is_refused_without_repeating_its_password(string address) =>
-        Assert.DoesNotContain("secret", Assert.Throws<InputException>(() => ConnectionStrings.Parse(address)).Message, StringComparison.Ordinal);
+    public void A_bad_address_is_refused_without_repeating_its_password(string address)
+    {
+        var error = Assert.Throws<InputException>(() => ConnectionStrings.Parse(address));
+
+        Assert.DoesNotContain("secret", error.Message, StringComparison.Ordinal);
+    }
 }

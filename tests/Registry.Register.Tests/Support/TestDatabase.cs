@@ -22,7 +22,8 @@ internal sealed class TestDatabase : IDisposable
     public static TestDatabase Empty() => new("template0");
 
     /// <summary>A copy of the database that <paramref name="prepare"/> fills, once in a run, given its connection string.</summary>
-    public static TestDatabase CopyOf(Action<string> prepare) => new(Templates.GetOrAdd(prepare, _ => new(() => Template(prepare))).Value.name);
+    public static TestDatabase CopyOf(Action<string> prepare) =>
+        new(Templates.GetOrAdd(prepare, _ => new(() => Template(prepare))).Value.name);
 
     public NpgsqlConnection Connect()
     {
