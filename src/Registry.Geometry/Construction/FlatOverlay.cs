@@ -15,8 +15,7 @@ internal sealed class FlatOverlay(Region region, PrismSolid[] prisms, MultiPolyg
     /// <summary>Null if the region is not of that kind.</summary>
     public static FlatOverlay? Of(Region region)
     {
-        var solids = region.Solids.ToList();
-        if (!solids.TrueForAll(solid => solid is PrismSolid && solid.Box.Min.Z <= region.Box.Min.Z && solid.Box.Max.Z >= region.Box.Max.Z))
+        if (!region.IsFlat)
         {
             return null;
         }
@@ -25,12 +24,12 @@ internal sealed class FlatOverlay(Region region, PrismSolid[] prisms, MultiPolyg
         var within = region.Within.Select(space => Union(space.Near(region.Box)))
             .Aggregate((a, b) => Outlines.Areas(OverlayNGRobust.Overlay(a, b, SpatialFunction.Intersection)));
         var area = Outlines.Areas(OverlayNGRobust.Overlay(within, Union(region.Removed), SpatialFunction.Difference));
-        return new(region, [.. solids.Cast<PrismSolid>()], area);
+        return new(region, [.. region.Solids.Cast<PrismSolid>()], area);
     }
 
     public List<Shape> Build(Snapping snapping)
     {
-        var nodes = prisms.SelectMany(prism => prism.Rings).SelectMany(ring => ring);
+        var nodes = prisms.SelectMany(prism => prism.Outline.Rings).SelectMany(ring => ring);
         var anchors = new Anchors(snapping.KeepsNodes ? nodes.Select(node => (node, snapping.Distance)) : []);
         var tolerance = Math.Max(snapping.Distance, region.Tolerances.Node);
         var mesh = Mesh.Of([new Face([.. Outlines.Rings(area)]).Mapped(anchors.Pull)], tolerance).Noded(tolerance);

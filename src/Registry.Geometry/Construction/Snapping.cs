@@ -8,9 +8,12 @@ namespace Registry.Geometry.Construction;
 /// <param name="KeepsNodes">Whether a new node that lands by one of the operands' nodes becomes that node.</param>
 internal readonly record struct Snapping(double Distance, bool KeepsNodes)
 {
-    private static readonly double[] NodeTolerances = [1.5, 2.2, 1, 3, 0.5];
+    private static readonly double[] NodeTolerances = [1.5, 2.2, 0.01, 1, 3, 0.5];
 
-    /// <summary>What to try, in order, until the result is sound. The first suits coordinates rounded to the node tolerance.</summary>
+    /// <summary>
+    /// What to try, in order, until the result is sound. The first suits coordinates rounded to the node tolerance; the
+    /// least suits a gently curved surface, whose neighbouring faces nearly share a plane but must not.
+    /// </summary>
     public static Snapping[] Attempts(Tolerances tolerances)
     {
         var distances = NodeTolerances.Select(factor => Math.Min(factor * tolerances.Node, tolerances.Thickness / 3));

@@ -12,15 +12,12 @@ namespace Registry.Geometry.Contacts;
 /// <param name="BelowArea">The area over which it lies under the first.</param>
 public sealed record Contact(double? BesideArea, double BesideLength, double AboveArea, double BelowArea)
 {
-    private const int FewPairsOfSides = 400;
-
     /// <summary>Null if they share no more than an edge.</summary>
     public static Contact? Between(Solid solid, Solid other, Tolerances tolerances)
     {
         var contact = solid is PrismSolid { IsColumn: true } first && other is PrismSolid { IsColumn: true } second
-            && first.Rings.Sum(ring => ring.Length) * (long)second.Rings.Sum(ring => ring.Length) <= FewPairsOfSides
-                ? new(null, SharedLength(first, second, tolerances), 0, 0)
-                : OfFacets(solid, other, tolerances);
+            ? new(null, SharedLength(first.Outline, second.Outline, solid.Box.Intersection(other.Box), tolerances), 0, 0)
+            : OfFacets(solid, other, tolerances);
         return contact.BesideLength + contact.AboveArea + contact.BelowArea > 0 ? contact : null;
     }
 
@@ -55,15 +52,15 @@ public sealed record Contact(double? BesideArea, double BesideLength, double Abo
             (sum, run) => (sum.Length + Math.Max(0, run.Greatest - Math.Max(run.Least, sum.End)), Math.Max(sum.End, run.Greatest))).Length);
     }
 
-    /// <summary>The same answer for two small columns, without building their facets.</summary>
-    private static double SharedLength(PrismSolid first, PrismSolid second, Tolerances tolerances)
+    /// <summary>The same answer for two columns, without building their facets.</summary>
+    private static double SharedLength(Outline first, Outline second, Box common, Tolerances tolerances)
     {
         var length = 0.0;
-        var others = second.Rings.SelectMany(PrismSolid.Sides).ToArray();
-        foreach (var (start, end) in first.Rings.SelectMany(PrismSolid.Sides))
+        foreach (var (side, _) in first.SidesNear(common.Grown(tolerances.Thickness)))
         {
+            var (start, end) = side;
             var along = (end - start).Normalized();
-            foreach (var other in others)
+            foreach (var (other, _) in second.SidesNear(side.Box.Grown(tolerances.Thickness)))
             {
                 var (near, far) = (other.End - start, other.Start - start);
                 if (along.Dot(far - near) < 0.99 * far.DistanceTo(near))

@@ -21,9 +21,10 @@ internal sealed class Facet(Point3[] corners, Plane plane, double warp, int face
 
     public Facet With(Point3[] otherCorners) => new(otherCorners, Plane, Warp, Face);
 
-    public double DistanceTo(Point3 point) => point.DistanceTo(NearestTo(point));
+    public double DistanceTo(Point3 point) => ShortestWayTo(point).Length;
 
-    public Point3 NearestTo(Point3 point)
+    /// <summary>The step to a point from the nearest place on the facet.</summary>
+    public Point3 ShortestWayTo(Point3 point)
     {
         var isOverFacet = true;
         foreach (var rim in Rims)
@@ -31,21 +32,20 @@ internal sealed class Facet(Point3[] corners, Plane plane, double warp, int face
             isOverFacet &= rim.OffsetOf(point) <= 0;
         }
 
-        if (isOverFacet)
+        if (isOverFacet && Rims.Length >= 3)
         {
-            return Plane.Project(point);
+            return Plane.Normal * Plane.OffsetOf(point);
         }
 
-        var (nearest, least, previous) = (point, double.PositiveInfinity, Corners[^1]);
+        var (shortest, least, previous) = (default(Point3), double.PositiveInfinity, Corners[^1]);
         foreach (var corner in Corners)
         {
-            var candidate = Polygon.NearestOnSegment(previous, corner, point);
-            var square = (candidate - point).Dot(candidate - point);
-            (nearest, least) = square < least ? (candidate, square) : (nearest, least);
+            var way = new Segment(previous, corner).ShortestWayTo(point);
+            (shortest, least) = way.Dot(way) < least ? (way, way.Dot(way)) : (shortest, least);
             previous = corner;
         }
 
-        return nearest;
+        return shortest;
     }
 
     /// <summary>The part of a convex polygon that lies squarely in front of this facet or behind it, an inset away from its edges.</summary>

@@ -87,17 +87,24 @@ internal static class Polygon
         var (winding, previous) = (0, corners[^1]);
         foreach (var corner in corners)
         {
-            if (previous.Y <= point.Y != corner.Y <= point.Y)
-            {
-                // Each edge is judged from its southern end, so the loops on its two sides never both claim a point.
-                var (south, north, direction) = previous.Y < corner.Y ? (previous, corner, 1) : (corner, previous, -1);
-                winding += (north.X - south.X) * (point.Y - south.Y) > (north.Y - south.Y) * (point.X - south.X) ? direction : 0;
-            }
-
+            winding += WindingInPlan(previous, corner, point);
             previous = corner;
         }
 
         return winding;
+    }
+
+    /// <summary>One edge's share of that: whether it passes east of the point, going north or south.</summary>
+    public static int WindingInPlan(in Point3 from, in Point3 to, in Point3 point)
+    {
+        if (from.Y <= point.Y == to.Y <= point.Y)
+        {
+            return 0;
+        }
+
+        // Each edge is judged from its southern end, so the loops on its two sides never both claim a point.
+        var (south, north, direction) = from.Y < to.Y ? (from, to, 1) : (to, from, -1);
+        return (north.X - south.X) * (point.Y - south.Y) > (north.Y - south.Y) * (point.X - south.X) ? direction : 0;
     }
 
     /// <summary>Whether the loop turns left at every corner, in plan, and goes round only once.</summary>
@@ -116,12 +123,5 @@ internal static class Polygon
         }
 
         return rounds == 1;
-    }
-
-    public static Point3 NearestOnSegment(Point3 start, Point3 end, Point3 point)
-    {
-        var along = end - start;
-        var reach = (point - start).Dot(along);
-        return reach <= 0 ? start : reach >= along.Dot(along) ? end : start + (along * (reach / along.Dot(along)));
     }
 }

@@ -47,7 +47,7 @@ internal sealed record Mesh(NodeSet Nodes, IReadOnlyList<List<Edge>> Faces)
         foreach (var (first, second) in Faces.SelectMany(Turns))
         {
             var (start, middle, end) = (Nodes.Points[first.From], Nodes.Points[first.To], Nodes.Points[second.To]);
-            isIdle[first.To] &= Convex.Polygon.NearestOnSegment(start, end, middle).DistanceTo(middle) < 1e-5;
+            isIdle[first.To] &= new Convex.Segment(start, end).DistanceTo(middle) < 1e-5;
         }
 
         return this with { Faces = [.. Faces.Select(face => Edge.Net(Bridged(face, isIdle)))] };

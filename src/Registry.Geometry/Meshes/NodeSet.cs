@@ -57,7 +57,7 @@ internal sealed class NodeSet
         // Half a tolerance from the ends, or two edges from one node could each claim the other's end.
         resting.RemoveAll(node =>
             Math.Abs((Points[node] - start).Dot(along) - (length / 2)) >= (length - tolerance) / 2
-            || Polygon.NearestOnSegment(start, end, Points[node]).DistanceTo(Points[node]) >= tolerance * Strictly);
+            || new Segment(start, end).DistanceTo(Points[node]) >= tolerance * Strictly);
         if (resting.Count == 0)
         {
             return [];

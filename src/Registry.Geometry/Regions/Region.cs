@@ -10,6 +10,8 @@ namespace Registry.Geometry.Regions;
 public sealed class Region
 {
     private readonly BoxTree<int> _removed;
+    private readonly Lazy<Point3?> _witness;
+    private Heights? _lids;
 
     private Region(Space[] within, IReadOnlyList<Solid> removed)
     {
@@ -17,6 +19,7 @@ public sealed class Region
         Box = within.Select(space => space.Box).Aggregate((a, b) => a.Intersection(b));
         Removed = [.. removed.Where(solid => solid.Box.Intersects(Box))];
         _removed = new(Enumerable.Range(0, Removed.Count), i => Removed[i].Box);
+        _witness = new(FindWitness, isThreadSafe: false);
     }
 
     public bool Counts => Witness is not null;
@@ -32,21 +35,20 @@ public sealed class Region
 
     internal IEnumerable<Solid> Solids => Within.SelectMany(space => space.Near(Box)).Concat(Removed);
 
+    /// <summary>Whether it is made of prisms that all run its full height, and so is the same at every height.</summary>
+    internal bool IsFlat => Solids.All(solid => solid is PrismSolid && solid.Box.Min.Z <= Box.Min.Z && solid.Box.Max.Z >= Box.Max.Z);
+
     /// <summary>Stand-ins for an open top or bottom, far enough out for the widest ball that the region could hold.</summary>
-    internal Heights Lids => double.IsFinite(Box.Size.Z)
+    internal Heights Lids => _lids ??= double.IsFinite(Box.Size.Z)
         ? Heights.Horizons
         : Heights.Beyond(
             Solids.SelectMany(solid => solid is PrismSolid ? [solid.Box.Min.Z, solid.Box.Max.Z] : solid.Nodes.Select(node => node.Z)),
             margin: Math.Max(2, Math.Min(Box.Size.X, Box.Size.Y)));
 
     /// <summary>The centre of some ball that makes the region count.</summary>
-    internal Point3? Witness => (Found ??= new(IsPlainlyThin ? null : Search.Find(Tolerances.Thickness / 2))).Value;
+    internal Point3? Witness => _witness.Value;
 
-    internal WitnessSearch Search => field ??= new(this);
-
-    private System.Runtime.CompilerServices.StrongBox<Point3?>? Found { get; set; }
-
-    private bool IsPlainlyThin => Box.IsEmpty || (Within is [var a, var b] && AreApart(a, b));
+    internal WitnessSearch Search => new(this);
 
     /// <summary>What two spaces share.</summary>
     public static Region Common(Space a, Space b) => new([a, b], []);
@@ -59,7 +61,8 @@ public sealed class Region
 
     /// <summary>Whether a ball wider than the thickness tolerance fits inside the solid.</summary>
     public static bool IsThick(Solid solid, Tolerances tolerances) =>
-        (solid is PrismSolid prism && prism.HoldsBallAtCentre(tolerances.Thickness / 2)) || Left(new([solid], tolerances)).Counts;
+        (solid is PrismSolid prism && prism.HoldsBall(WitnessSearch.Clearance * tolerances.Thickness / 2))
+        || Left(new([solid], tolerances)).Counts;
 
     /// <summary>The whole region, slivers included. Null if it does not count.</summary>
     public Measured? Measure() => Counts ? RegionMeasure.Whole(this) : null;
@@ -93,14 +96,33 @@ public sealed class Region
     }
 
     /// <summary>Whether the point is in the region, with no allowance for seams.</summary>
-    internal bool Contains(Point3 point) =>
-        Array.TrueForAll(Within, space => space.Near(new(point, point)).Any(solid => solid.Contains(point)))
-        && !_removed.Near(new(point, point)).Exists(i => Removed[i].Contains(point));
+    internal bool Contains(Point3 point)
+    {
+        foreach (var space in Within)
+        {
+            if (!space.Holds(point))
+            {
+                return false;
+            }
+        }
+
+        return Removed.Count == 0 || !_removed.Near(new(point, point)).Exists(i => Removed[i].Contains(point));
+    }
+
+    internal Point3 AtMidHeight(Point3 point) => point with { Z = Lids.Closed(Box).Centre.Z };
 
     /// <summary>The facets that may bound the region, each with its owner as <see cref="ExcluderOf"/> numbers them.</summary>
     internal IEnumerable<(Facet Facet, int Owner)> BoundaryNear(Box box) =>
         Within.SelectMany((space, i) => space.Skin.Near(box).Select(facet => (facet, i)))
             .Concat(_removed.Near(box).SelectMany(i => Removed[i].Facets.Near(box).Select(facet => (facet, Within.Length + i))));
+
+    private Point3? FindWitness()
+    {
+        var radius = Tolerances.Thickness / 2;
+        return Box.IsEmpty || (Within is [var a, var b] && AreApart(a, b)) ? null
+            : FlatSearch.Of(this, radius) is { } flat ? flat.Find()
+            : Search.Find(radius);
+    }
 
     private static bool AreApart(Space a, Space b)
     {

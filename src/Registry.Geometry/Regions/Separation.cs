@@ -5,6 +5,7 @@ internal static class Separation
 {
     // Past this many node-and-face pairs, looking for the plane costs more than the search that it would save.
     private const int MostWork = 20_000;
+    private const int FewCorners = 24;
 
     /// <summary>Whether all that they share lies in a slab of the given thickness. False proves nothing.</summary>
     public static bool Exists(Solid a, Solid b, double thickness)
@@ -17,7 +18,8 @@ internal static class Separation
 
         if (a is PrismSolid first && b is PrismSolid second)
         {
-            return IsBesideASide(first.Rings[0], second.Rings[0], thickness) || IsBesideASide(second.Rings[0], first.Rings[0], thickness);
+            var (ring, other) = (first.Outline.Rings[0], second.Outline.Rings[0]);
+            return IsBesideASide(ring, other, thickness) || IsBesideASide(other, ring, thickness);
         }
 
         return (long)(a.Nodes.Length + b.Nodes.Length) * (a.Normals.Length + b.Normals.Length) <= MostWork
@@ -39,7 +41,7 @@ internal static class Separation
 
     private static bool IsBesideASide(Point3[] ring, Point3[] other, double thickness)
     {
-        for (var i = 0; i < ring.Length && (long)ring.Length * (ring.Length + other.Length) <= MostWork; i++)
+        for (var i = 0; i < ring.Length && ring.Length + other.Length <= FewCorners; i++)
         {
             if (IsBeyond(ring, other, (ring[(i + 1) % ring.Length] - ring[i]).Cross(Point3.Up), thickness))
             {

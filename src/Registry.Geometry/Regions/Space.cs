@@ -25,7 +25,11 @@ public sealed class Space(IReadOnlyList<Solid> solids, Tolerances tolerances)
 
     internal IReadOnlyList<Solid> Near(in Box box) => solids.Count == 1 ? solids : Index.Near(box);
 
-    /// <summary>Right for every point that is not within a seam's width of the skin.</summary>
+    /// <summary>Whether one of the solids holds the point.</summary>
+    internal bool Holds(Point3 point) =>
+        solids is [var only] ? only.Contains(point) : Index.Near(new(point, point)).Exists(solid => solid.Contains(point));
+
+    /// <summary>The same, seams included. Right for every point that is not within a seam's width of the skin.</summary>
     internal bool Contains(Point3 point)
     {
         if (solids is [var only])

@@ -10,17 +10,15 @@ namespace Registry.Geometry.Regions;
 /// </summary>
 internal sealed class WitnessSearch(Region region)
 {
-    /// <summary>A ball this many times the radius asked for is always found.</summary>
-    public const double Band = 1.15;
+    /// <summary>How many radii a witness keeps from the boundary.</summary>
+    public const double Clearance = 1.004;
 
-    private const double CutAt = 1.004;
+    /// <summary>A ball this many times the radius asked for is always found.</summary>
+    private const double Band = 1.15;
+
     private const double OnPlane = 0.001;
     private const int FewFacets = 24;
     private const int ManyFacets = 600;
-
-    private readonly Box _box = region.Lids.Closed(region.Box);
-
-    public Box Box => _box;
 
     /// <param name="radius">Of the ball.</param>
     /// <param name="piece">Looks only in this connected piece of the region.</param>
@@ -85,12 +83,12 @@ internal sealed class WitnessSearch(Region region)
     /// <summary>The cells that are left when the space within the radius of a facet, and a little more, is taken from one.</summary>
     private static IEnumerable<Cell> Carve(Cell cell, Facet facet, double radius)
     {
-        double cutAt = (CutAt * radius) + facet.Warp, dropAt = (Band * radius) + facet.Warp;
+        double cutAt = (Clearance * radius) + facet.Warp, dropAt = (Band * radius) + facet.Warp;
         var rest = cell;
         for (var step = 0; rest is not null; step++)
         {
-            var furthest = Furthest(rest, facet);
-            if (furthest.Distance < dropAt)
+            var (corner, way) = Furthest(rest, facet);
+            if (way.Length < dropAt)
             {
                 break;
             }
@@ -101,7 +99,7 @@ internal sealed class WitnessSearch(Region region)
                 0 => facet.Plane,
                 1 => facet.Plane.Reversed(),
                 _ when step - 2 < facet.Rims.Length => facet.Rims[step - 2],
-                _ => new(furthest.Nearest, furthest.Corner - furthest.Nearest),
+                _ => new(corner - way, way),
             }).Advanced(cutAt);
             if (rest.Behind(plane.Reversed(), OnPlane * radius) is { } clear)
             {
@@ -111,13 +109,13 @@ internal sealed class WitnessSearch(Region region)
         }
     }
 
-    private static (Point3 Corner, Point3 Nearest, double Distance) Furthest(Cell cell, Facet facet)
+    private static (Point3 Corner, Point3 Way) Furthest(Cell cell, Facet facet)
     {
-        (Point3, Point3, double Distance) furthest = default;
+        (Point3 Corner, Point3 Way) furthest = default;
         foreach (var corner in cell.Corners)
         {
-            var nearest = facet.NearestTo(corner);
-            furthest = nearest.DistanceTo(corner) > furthest.Distance ? (corner, nearest, nearest.DistanceTo(corner)) : furthest;
+            var way = facet.ShortestWayTo(corner);
+            furthest = way.Dot(way) > furthest.Way.Dot(furthest.Way) ? (corner, way) : furthest;
         }
 
         return furthest;
@@ -141,7 +139,7 @@ internal sealed class WitnessSearch(Region region)
                 }
             }
 
-            if (excluder < 0 && nearest.Clearance > CutAt * radius && piece?.Contains(centre) != false)
+            if (excluder < 0 && nearest.Clearance > Clearance * radius && piece?.Contains(centre) != false)
             {
                 return centre;
             }

@@ -5,6 +5,8 @@ public sealed record Ring(IReadOnlyList<Corner> Corners)
 {
     public IEnumerable<Side> Sides => Enumerable.Range(0, Corners.Count).Select(SideFrom);
 
+    internal bool HasArcs => Corners.Any(corner => corner.Bulge != 0);
+
     /// <summary>The enclosed area with arcs exact, positive when the ring runs anticlockwise.</summary>
     public double SignedArea
     {
@@ -37,6 +39,19 @@ public sealed record Ring(IReadOnlyList<Corner> Corners)
         }
 
         return [.. points];
+    }
+
+    /// <summary>Running the given way, with no corner repeated straight after itself.</summary>
+    internal Ring Wound(bool anticlockwise)
+    {
+        var repeats = false;
+        for (var i = 0; i < Corners.Count; i++)
+        {
+            repeats |= SideFrom(i) is var side && side.Start == side.End;
+        }
+
+        var ring = repeats ? new([.. Corners.Where((_, i) => SideFrom(i) is var side && side.Start != side.End)]) : this;
+        return SignedArea > 0 == anticlockwise ? ring : ring.Reversed();
     }
 
     private Side SideFrom(int corner) => new(Corners[corner].At(0), Corners[(corner + 1) % Corners.Count].At(0), Corners[corner].Bulge);

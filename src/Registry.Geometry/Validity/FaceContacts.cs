@@ -6,11 +6,22 @@ namespace Registry.Geometry.Validity;
 /// <summary>Pairs of faces that lie on each other (S1) or pass through each other (A3, A10). Merely touching is allowed.</summary>
 internal static class FaceContacts
 {
-    public static IEnumerable<ShapeFault> Faults(Surface surface, Tolerances tolerances, FaultWriter writer, bool crossings)
+    public static IEnumerable<ShapeFault> Faults(Surface surface, Tolerances tolerances, FaultWriter writer, bool crossings) =>
+        Find(surface, tolerances, crossings).Select(contact =>
+        {
+            var (patch, other, at, isCrossing) = contact;
+            var axiom = !isCrossing ? "S1" : patch.Corners.Intersect(other.Corners).Any() ? "A3" : "A10";
+            var verb = isCrossing ? "passes through" : "lies on";
+            var description = $"{writer.Face(patch.Source)} {verb} {writer.Face(other.Source)} at {writer.Place(at)}";
+            return new ShapeFault(FaultKind.SelfIntersection, axiom, description, at);
+        });
+
+    public static IEnumerable<(Patch Patch, Patch Other, Point3 At, bool IsCrossing)> Find(
+        Surface surface, Tolerances tolerances, bool crossings)
     {
         var (facets, patches) = (surface.Facets, surface.Patches);
         HashSet<(int, int)> judged = [];
-        foreach (var facet in facets.Items.Where(facet => patches[facet.Face].Warp <= tolerances.Flatness))
+        foreach (var facet in facets.Items.Where(facet => facet.Warp <= tolerances.Flatness))
         {
             foreach (var other in facets.Near(facet.Box.Grown(tolerances.Node)))
             {
@@ -19,21 +30,19 @@ internal static class FaceContacts
                     continue;
                 }
 
-                string Names(string verb, Point3 at) =>
-                    $"{writer.Face(patches[facet.Face].Source)} {verb} {writer.Face(patches[other.Face].Source)} at {writer.Place(at)}";
-                if (Covered(facet, other, tolerances.Node) is { Length: > 0 } covered && facet.Plane.FurthestOf(covered) < tolerances.Node)
+                var covered = Covered(facet, other, tolerances.Node);
+                if (covered.Length > 0 && facet.Plane.FurthestOf(covered) < tolerances.Node)
                 {
                     judged.Add((facet.Face, other.Face));
                     if (!Diverge(patches[facet.Face], patches[other.Face], tolerances.Node))
                     {
-                        yield return new(FaultKind.SelfIntersection, "S1", Names("lies on", Polygon.Mean(covered)), Polygon.Mean(covered));
+                        yield return (patches[facet.Face], patches[other.Face], Polygon.Mean(covered), false);
                     }
                 }
                 else if (crossings && Crossing(facet, other, tolerances.Node) is { } at)
                 {
                     judged.Add((facet.Face, other.Face));
-                    var axiom = patches[facet.Face].Corners.Intersect(patches[other.Face].Corners).Any() ? "A3" : "A10";
-                    yield return new(FaultKind.SelfIntersection, axiom, Names("passes through", at), at);
+                    yield return (patches[facet.Face], patches[other.Face], at, true);
                 }
             }
         }

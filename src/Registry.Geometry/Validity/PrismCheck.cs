@@ -8,7 +8,7 @@ namespace Registry.Geometry.Validity;
 /// <summary>The axioms for a prism. Its walls are flat, closed and meet the optional axioms, so the outline decides all.</summary>
 internal static class PrismCheck
 {
-    private const int FewCorners = 16;
+    private const int FewCorners = 64;
 
     public static ShapeVerdict Of(Prism prism, Tolerances tolerances)
     {
@@ -23,34 +23,31 @@ internal static class PrismCheck
         return verdict;
     }
 
-    /// <summary>The usual parcel: convex, with no corner near a side that it does not end.</summary>
+    /// <summary>The usual parcel: one short ring whose sides neither cross nor come near a corner that they do not end at.</summary>
     private static bool IsPlainlySound(Prism prism, double tolerance)
     {
-        if (prism.Rings is not [{ Corners.Count: >= 3 and <= FewCorners } ring] || ring.Corners.Any(corner => corner.Bulge != 0))
+        if (prism.Rings is not [{ Corners.Count: >= 3 and <= FewCorners } ring] || ring.HasArcs)
         {
             return false;
         }
 
         var corners = ring.Flattened().AsSpan();
         corners = corners[0] == corners[^1] ? corners[..^1] : corners;
-        if (corners.Length >= 3 && Polygon.AreaVector(corners).Z < 0)
+        for (var i = 0; i < corners.Length; i++)
         {
-            corners.Reverse();
-        }
-
-        for (var side = 0; side < corners.Length; side++)
-        {
-            for (var other = 2; other < corners.Length; other++)
+            var side = new Segment(corners[i], corners[(i + 1) % corners.Length]);
+            var reach = side.Box.Grown(tolerance);
+            for (var ahead = 2; ahead < corners.Length; ahead++)
             {
-                var corner = corners[(side + other) % corners.Length];
-                if (Polygon.NearestOnSegment(corners[side], corners[(side + 1) % corners.Length], corner).DistanceTo(corner) < tolerance)
+                var other = new Segment(corners[(i + ahead) % corners.Length], corners[(i + ahead + 1) % corners.Length]);
+                if (other.Box.Intersects(reach) && (side.DistanceTo(other.Start) < tolerance || side.Crosses(other)))
                 {
                     return false;
                 }
             }
         }
 
-        return corners.Length >= 3 && Polygon.IsConvexInPlan(corners);
+        return corners.Length >= 3;
     }
 
     private static ShapeVerdict OfOutline(Prism prism, Tolerances tolerances, double height)
@@ -68,10 +65,10 @@ internal static class PrismCheck
         }
 
         var solid = new PrismSolid(prism with { Rings = rings });
-        var mesh = Mesh.Of([new Face(solid.Rings)], tolerances.Node).Noded(tolerances.Node);
+        var mesh = Mesh.Of([new Face(solid.Outline.Rings)], tolerances.Node).Noded(tolerances.Node);
         if (mesh.Faces[0].Count == 0)
         {
-            return new(null, [Fault(FaultKind.Degenerate, "S1", "its outline encloses nothing", solid.Rings[0][0])]);
+            return new(null, [Fault(FaultKind.Degenerate, "S1", "its outline encloses nothing", solid.Outline.Rings[0][0])]);
         }
 
         faults.AddRange(Retraced(solid.Prism, tolerances).Select(at => Fault(FaultKind.SelfIntersection, "S1", "its outline runs back over itself", at)));
@@ -81,7 +78,7 @@ internal static class PrismCheck
             var crossings = EdgeCrossings.Of(mesh.Nodes.Points, mesh.Faces[0], patch.Plane).ToList();
             faults.AddRange(crossings.Count > 0
                 ? crossings.Select(at => Fault(FaultKind.SelfIntersection, "A10", "its outline crosses itself", at))
-                : [Fault(FaultKind.SelfIntersection, "A3", "a ring or a loop lies on the wrong side of the outline", patch.Fault ?? solid.Rings[^1][0])]);
+                : [Fault(FaultKind.SelfIntersection, "A3", "a ring or a loop lies on the wrong side of the outline", patch.Fault ?? solid.Outline.Rings[^1][0])]);
         }
 
         return faults.Count > 0 ? new(null, faults) : WithConnectivity(solid, [.. patch.Pieces()], height);

@@ -1,0 +1,89 @@
+using Registry.Geometry.Convex;
+using Registry.Geometry.Indexes;
+
+namespace Registry.Geometry;
+
+/// <summary>Straight-sided rings at height zero, with the inside on their left. A long one answers through an index.</summary>
+internal sealed class Outline(Point3[][] rings)
+{
+    private const int FewSides = 64;
+
+    /// <summary>The outer ring, then the holes.</summary>
+    public Point3[][] Rings => rings;
+
+    public int SideCount { get; } = rings.Sum(ring => ring.Length);
+
+    public IEnumerable<Segment> Sides => rings.SelectMany(Segment.Around);
+
+    public bool IsConvex => rings is [var only] && Polygon.IsConvexInPlan(only);
+
+    private BoxTree<(Segment Side, Point3 Next)> Index => field ??= new(rings.SelectMany(WithNext), near => near.Side.Box);
+
+    /// <summary>The sides that may touch a box in plan, each with the corner after its end.</summary>
+    public List<(Segment Side, Point3 Next)> SidesNear(Box box)
+    {
+        box = box.WithHeights(0, 0);
+        if (SideCount > FewSides)
+        {
+            return Index.Near(box);
+        }
+
+        List<(Segment, Point3)> near = [];
+        foreach (var ring in rings)
+        {
+            var (start, end) = (ring[^2], ring[^1]);
+            foreach (var next in ring)
+            {
+                if (new Segment(start, end) is var side && side.Box.Intersects(box))
+                {
+                    near.Add((side, next));
+                }
+
+                (start, end) = (end, next);
+            }
+        }
+
+        return near;
+    }
+
+    public bool Covers(Point3 point)
+    {
+        var winding = 0;
+        if (SideCount <= FewSides)
+        {
+            foreach (var ring in rings)
+            {
+                winding += Polygon.WindingInPlan(ring, point);
+            }
+        }
+        else
+        {
+            foreach (var (side, _) in SidesNear(new(point, point with { X = double.PositiveInfinity })))
+            {
+                winding += Polygon.WindingInPlan(side.Start, side.End, point);
+            }
+        }
+
+        return winding > 0;
+    }
+
+    /// <summary>The quick proof that an ordinary parcel is not thin: a disc just inside one of its first sides. False proves nothing.</summary>
+    public bool HoldsDisc(double radius)
+    {
+        const int MostTried = 4;
+        for (var i = 1; i < rings[0].Length && i <= MostTried; i++)
+        {
+            var side = new Segment(rings[0][i - 1], rings[0][i]);
+            var centre = side.At(0.5) - (side.Rightward * (2 * radius));
+            if (Covers(centre) && SidesNear(new Box(centre, centre).Grown(radius)).TrueForAll(near => near.Side.DistanceTo(centre) > radius))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static IEnumerable<(Segment Side, Point3 Next)> WithNext(Point3[] ring) =>
+        ring.Select((start, i) => (new Segment(start, ring[(i + 1) % ring.Length]), ring[(i + 2) % ring.Length]));
+}
