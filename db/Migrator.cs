@@ -40,6 +40,6 @@ internal static class Migrator
 
         public string AppliedOnColumnName => "applied_on";
 
-        public bool CreateWithPrimaryKey => true;
+        public bool CreateWithPrimaryKey => false;
     }
 }
