@@ -12,7 +12,10 @@ public abstract class ScriptMigration : ForwardOnlyMigration
             Execute.WithConnection((connection, transaction) =>
             {
                 using var command = connection.CreateCommand();
-                (command.Transaction, command.CommandText, command.CommandTimeout) = (transaction, script, 0);
+                (command.Transaction, command.CommandTimeout) = (transaction, 0);
+
+                // Quoted, because Npgsql would split the body of a SQL function at its semicolons.
+                command.CommandText = $"do $run$ begin execute $script${script}$script$; end $run$";
                 command.ExecuteNonQuery();
             });
         }
