@@ -1,4 +1,6 @@
 using Registry.Geometry;
+using Registry.Geometry.Shapes;
+using Registry.Ifc.Boundaries;
 using Registry.Ifc.Law;
 using Registry.Ifc.Lots;
 using Registry.Ifc.Position;
@@ -19,17 +21,13 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
     private readonly IfcModel model = selection.Model;
     private readonly Bodies bodies = new(selection.Model, options.Tolerances);
     private readonly List<Finding> findings = [];
+    private readonly HashSet<PlanPart> rooms = new(ReferenceEqualityComparer.Instance);
 
     public Plan Of(Scheme scheme)
     {
         var plan = scheme.Plan;
         var units = scheme.Lots.ConvertAll(lot => Shaped(lot, plan.IdOf(lot.Unit)));
         var loose = Loose(scheme);
-        if (boundary is not null)
-        {
-            throw new StepException("as a whole", "only --boundary spaces is available");
-        }
-
         plan = plan with
         {
             Units = WithLoose(units, loose, plan),
@@ -37,6 +35,7 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
                 .Select(other => new ParentOutline(other.Parent!, Shaped(other.Lot, other.Parent!))).Where(parent => parent.Unit.Parts.Count > 0)],
             Groups = UnitGroups.Of(selection, scheme),
         };
+        plan = boundary is null && options.OmitsElements ? plan : WithBuilding(plan, scheme, loose);
         NoteWhatWasRead();
         return Placed(plan with { Findings = [.. plan.Findings, .. findings] });
     }
@@ -63,7 +62,9 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
     {
         try
         {
-            return SpatialParts.Of(model, bodies, space, kind);
+            var parts = SpatialParts.Of(model, bodies, space, kind);
+            rooms.UnionWith(parts.Where(part => space.Type is "IFCSPACE" or "IFCSPATIALZONE" && part.Kind == PartKind.BuildingUnit));
+            return parts;
         }
         catch (StepException fault) when (!fault.IsFatal)
         {
@@ -84,6 +85,7 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
         return [.. selection.Spaces.Where(space => !taken.Contains(space) && !selection.IsContainer(space))];
     }
 
+    /// <summary>Those that join a unit are taken out of <paramref name="loose"/>.</summary>
     private List<PlanUnit> WithLoose(List<PlanUnit> units, List<Entity> loose, Plan plan)
     {
         var commons = units.FindAll(unit => unit.Class == UnitClass.CommonProperty && unit.Level == Level.Base);
@@ -100,7 +102,9 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
         {
             var id = plan.IdOf(common);
             findings.Add(Rules.Assumed.Note($"In no lot, and so in {id}: {Listed(loose)}.", id));
-            units[units.IndexOf(common)] = common with { Parts = [.. common.Parts, .. loose.SelectMany(space => Parts(space, null, id) ?? [])] };
+            var added = loose.SelectMany(space => Parts(space, null, id) ?? []);
+            units[units.IndexOf(common)] = common with { Parts = [.. common.Parts, .. added] };
+            loose.Clear();
         }
         else
         {
@@ -108,6 +112,44 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
         }
 
         return units;
+    }
+
+    private Plan WithBuilding(Plan plan, Scheme scheme, List<Entity> loose)
+    {
+        var reader = new Elements(model, bodies);
+        var elements = reader.Read();
+        plan = plan with { Elements = [.. elements.Select(element => element.Stated)] };
+        findings.AddRange(reader.Unread.Select(unread => boundary is null
+            ? Rules.LeftOut.Note($"The viewer will not show {unread}.")
+            : Rules.LeftOut.Warning($"No boundary follows {unread}.")));
+        if (boundary is not { } kind)
+        {
+            return plan;
+        }
+
+        if (elements.Count == 0)
+        {
+            throw new StepException("as a whole", "it has no walls or slabs to derive a boundary from, so use --boundary spaces");
+        }
+
+        var remainders = scheme.Lots.Where(lot => lot.Unit.IsRemainder).SelectMany(lot => lot.Spaces);
+        var adjoining = scheme.Others.Where(other => other.Parent is null).SelectMany(other => other.Lot.Spaces);
+        var common = loose.Concat(remainders).Concat(adjoining);
+        return new BoundedUnits(elements, kind, options.Tolerances).Of(plan, rooms.Contains, [.. common.SelectMany(ShapesIfAny)]);
+    }
+
+    /// <summary>For a space that is not registered, and only tells a shared wall from an outer one.</summary>
+    private List<Shape> ShapesIfAny(Entity space)
+    {
+        try
+        {
+            return bodies.Of(space);
+        }
+        catch (StepException fault) when (!fault.IsFatal)
+        {
+            findings.Add(Rules.LeftOut.Warning($"Boundaries take no account of {space.Title}, because of {fault.Message}."));
+            return [];
+        }
     }
 
     private void NoteWhatWasRead()

@@ -14,6 +14,19 @@ internal static class Meshes
             IsMesh = true,
         };
 
+    /// <summary>The faces of a bounded shape that has not been checked, with chords for arcs.</summary>
+    public static IReadOnlyList<Face> FacesOf(Shape shape)
+    {
+        if (shape is not Prism prism)
+        {
+            return [.. ((Polyhedron)shape).Shells.SelectMany(shell => shell).Where(face => face.Rings.All(ring => ring.Count > 2))];
+        }
+
+        var outline = Face([.. prism.Rings.Select(ring => ring.Flattened()).Where(ring => ring.Length > 2)]);
+        Face At(double height) => outline.Mapped(corner => corner with { Z = height });
+        return outline.Rings.Count > 0 ? Loft([At(prism.Lower), At(prism.Upper)]) : [];
+    }
+
     /// <summary>The normal of a ring, as long as the ring's area is large.</summary>
     public static Point3 Area(IReadOnlyList<Point3> ring)
     {

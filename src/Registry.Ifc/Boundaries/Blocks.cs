@@ -1,0 +1,81 @@
+using NetTopologySuite.Geometries;
+using Registry.Geometry;
+using Registry.Geometry.Construction;
+using Registry.Geometry.Indexes;
+using Registry.Geometry.Shapes;
+using Registry.Geometry.Validity;
+using Registry.Ifc.Shapes;
+
+namespace Registry.Ifc.Boundaries;
+
+/// <summary>The space over an area between two planes.</summary>
+internal sealed record Block(MultiPolygon Area, Incline Lower, Incline Upper);
+
+/// <summary>Joins a lot's blocks into solids. Those between the same planes join in plan, so a flat on one floor is a plain prism.</summary>
+internal static class Blocks
+{
+    public static IEnumerable<Block> Between(List<Cap> floors, List<Cap> ceilings) =>
+        from floor in floors
+        from ceiling in ceilings
+        let area = floors.Count == 1 ? ceiling.Area : ceilings.Count == 1 ? floor.Area : floor.Area.Shared(ceiling.Area)
+        where !area.IsEmpty
+        select new Block(area, floor.Height, ceiling.Height);
+
+    /// <exception cref="ConstructionException">They make no sound solid.</exception>
+    public static List<Solid> Join(IEnumerable<Block> blocks, Tolerances tolerances)
+    {
+        List<List<Block>> alike = [];
+        foreach (var block in blocks.OrderByDescending(block => block.Area.Area))
+        {
+            var corners = block.Area.Corners.ToList();
+            if (alike.Find(same => same[0].Lower.Matches(block.Lower, corners) && same[0].Upper.Matches(block.Upper, corners)) is not { } group)
+            {
+                alike.Add(group = []);
+            }
+
+            group.Add(block);
+        }
+
+        var solids = alike.SelectMany(same => Shapes(same[0] with { Area = Areas.Union(same.Select(block => block.Area)) }))
+            .Select(shape => Sound(shape, tolerances)).OfType<Solid>();
+        return [.. Touching([.. solids]).SelectMany(cluster => cluster.Count == 1 ? cluster : Booleans.Union(cluster, tolerances))
+            .Where(solid => Geometry.Regions.Region.IsThick(solid, tolerances))];
+    }
+
+    private static IEnumerable<Shape> Shapes(Block block)
+    {
+        var (area, height) = (block.Area, block.Upper - block.Lower - Incline.Level(Areas.Sliver));
+        if (area.Corners.Any(corner => height.At(corner) < 0))
+        {
+            var box = Box.Around(area.Corners).Grown(1);
+            area = area.Shared(Areas.Of([Areas.Clip([box.Min, box.Min with { X = box.Max.X }, box.Max, box.Max with { X = box.Min.X }], height)]));
+        }
+
+        return area.Tidied().Pieces.Select(piece => new Face([.. piece.Rings])).Select(Shape (outline) =>
+            block.Lower.Steepness + block.Upper.Steepness == 0
+                ? new Prism([.. outline.Rings.Select(ring => Trace.Through(ring).InPlan())], block.Lower.Constant, block.Upper.Constant)
+                : Meshes.Of(Meshes.Loft([outline.Mapped(block.Lower.Over), outline.Mapped(block.Upper.Over)])));
+    }
+
+    private static Solid? Sound(Shape shape, Tolerances tolerances) => ShapeCheck.Of(shape, tolerances) switch
+    {
+        { Solid: { } solid } => solid,
+        _ when Math.Min(shape.Box.Size.Z, double.Hypot(shape.Box.Size.X, shape.Box.Size.Y)) < tolerances.Thickness => null,
+        var verdict => throw new ConstructionException(verdict.Faults[0].Description, verdict.Faults[0].At),
+    };
+
+    private static IEnumerable<List<Solid>> Touching(List<Solid> solids)
+    {
+        var (index, seen) = (new BoxTree<Solid>(solids, solid => solid.Box.Grown(Areas.Sliver)), new HashSet<Solid>());
+        foreach (var first in solids.Where(seen.Add))
+        {
+            List<Solid> cluster = [first];
+            for (var i = 0; i < cluster.Count; i++)
+            {
+                cluster.AddRange(index.Near(cluster[i].Box).Where(seen.Add));
+            }
+
+            yield return cluster;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using Registry.Geometry.Shapes;
+using Registry.Ifc.Law;
+using Registry.Ifc.Schema;
+using Registry.Ifc.Shapes;
+using Registry.Ifc.Step;
+using Registry.Model.Plans;
+
+namespace Registry.Ifc.Boundaries;
+
+/// <summary>Reads a model's walls, columns, slabs and roofs.</summary>
+internal sealed class Elements(IfcModel model, Bodies bodies)
+{
+    private static readonly (string Kind, string[] Types)[] Kinds =
+    [
+        ("IfcWall", ["IFCWALL", "IFCWALLSTANDARDCASE", "IFCWALLELEMENTEDCASE"]),
+        ("IfcCurtainWall", ["IFCCURTAINWALL"]),
+        ("IfcColumn", ["IFCCOLUMN", "IFCCOLUMNSTANDARDCASE"]),
+        ("IfcSlab", ["IFCSLAB", "IFCSLABSTANDARDCASE", "IFCSLABELEMENTEDCASE"]),
+        ("IfcRoof", ["IFCROOF"]),
+    ];
+
+    /// <summary>Those whose shapes could not be evaluated, each with the cause.</summary>
+    public List<string> Unread { get; } = [];
+
+    public List<Element> Read() =>
+    [
+        .. Kinds.SelectMany(kind => model.File.All(kind.Types).Select(entity => Read(entity, kind.Kind))).OfType<Element>()
+            .DistinctBy(element => element.Stated.GlobalId),
+    ];
+
+    private Element? Read(Entity entity, string kind)
+    {
+        List<IReadOnlyList<Face>> pieces;
+        try
+        {
+            pieces = [.. Shaped(entity).SelectMany(bodies.Of).Select(Meshes.FacesOf).Where(faces => faces.Count > 0)];
+        }
+        catch (StepException fault) when (!fault.IsFatal)
+        {
+            Unread.Add($"{entity.Title}, because of {fault.Message}");
+            return null;
+        }
+
+        var body = Meshes.Of(pieces.SelectMany(faces => faces));
+        return pieces.Count == 0 ? null : new(new(entity.GlobalId, kind, entity.Name, body), pieces, PositionOf(entity));
+    }
+
+    // An element with no body of its own is its layers or its panels. A curtain wall's frame would only make its face ragged.
+    private IEnumerable<Entity> Shaped(Entity element) => Bodies.HasBody(element)
+        ? [element]
+        : model.Aggregates.From(element).Where(part => part.Type is "IFCBUILDINGELEMENTPART" or "IFCPLATE" or "IFCPLATESTANDARDCASE");
+
+    private BoundaryPosition? PositionOf(Entity element) =>
+        model.Aggregates.To(element).Prepend(element).Select(one => model.Properties.Text(one, LegalSets.Boundary, "Position"))
+            .FirstOrDefault(text => text is not null) is { } stated
+            ? BoundaryKinds.TryParse(stated)
+                ?? throw element.Fault($"{LegalSets.Boundary}.Position of {element.Title} is '{stated}', not interior, median or exterior")
+            : null;
+}

@@ -1,0 +1,83 @@
+using Registry.Geometry;
+using Registry.Geometry.Construction;
+using Registry.Geometry.Indexes;
+using Registry.Geometry.Regions;
+using Registry.Model.Plans;
+
+namespace Registry.Ifc.Boundaries;
+
+/// <summary>A lot's solids, one for each separate piece, or why it has none.</summary>
+internal sealed record DerivedLot(IReadOnlyList<Solid> Solids, IReadOnlyList<BoundaryMark> Marks, ConstructionException? Failure = null);
+
+/// <summary>
+/// Builds lots from their rooms and the elements around them. Each room first claims its share of the walls in plan; each claim
+/// then reaches up and down to its share of the slabs. All of it is local, so the time grows as the number of rooms does.
+/// </summary>
+internal sealed class LegalBoundaries(IReadOnlyList<Element> all, BoundaryPosition kind, Tolerances tolerances)
+{
+    private readonly BoxTree<Element> elements = new(all, element => element.Box);
+
+    /// <param name="lots">The spaces of each lot.</param>
+    /// <param name="common">The spaces of no lot, which make a wall a shared one.</param>
+    public List<DerivedLot> Derive(IReadOnlyList<IReadOnlyList<Solid>> lots, IEnumerable<Solid> common)
+    {
+        var spaces = lots.SelectMany((lot, owner) => lot.Select(space => (space, owner))).Concat(common.Select(space => (space, owner: Room.Common)));
+        var rooms = new BoxTree<Room>(Each(spaces, one => Room.In(one.space, one.owner, elements).ToList()).SelectMany(list => list), room => room.Box);
+        var drafts = Index(Each(rooms.Items, room => Claim.Of(room, rooms, elements, kind)));
+        var claims = Index(Each(drafts.Items, claim => claim.WithJunctions(drafts, elements)));
+        var byOwner = claims.Items.ToLookup(claim => claim.Room.Owner);
+        var built = Each(Enumerable.Range(0, lots.Count), owner => Build(byOwner[owner], claims));
+        var parts = new BoxTree<(int Owner, Solid Solid)>(
+            built.SelectMany((lot, owner) => lot.Solids.Select(solid => (owner, solid))), part => part.Solid.Box);
+        return Each(built.Index(), lot => Yielding(lot.Item, lot.Index, parts, lots));
+    }
+
+    public PlanPart PartOf(Solid solid, DerivedLot lot, string? label) => new(solid.Shape, label, PartKind.BuildingUnit)
+    {
+        Marks = FaceMarks.Of(solid, new(lot.Marks, mark => new(mark.At, mark.At)), elements),
+    };
+
+    private static List<TResult> Each<T, TResult>(IEnumerable<T> items, Func<T, TResult> work) => [.. items.AsParallel().AsOrdered().Select(work)];
+
+    private static BoxTree<Claim> Index(IEnumerable<Claim> claims) => new(claims.Where(claim => !claim.Area.IsEmpty), claim => claim.Box);
+
+    private DerivedLot Build(IEnumerable<Claim> own, BoxTree<Claim> claims)
+    {
+        var (blocks, marks) = (new List<Block>(), new List<BoundaryMark>());
+        foreach (var claim in own)
+        {
+            var below = new SlabSurvey(claim, -1, claims, elements).Measure(kind);
+            var above = new SlabSurvey(claim, 1, claims, elements).Measure(kind);
+            blocks.AddRange(Blocks.Between(below.Caps, above.Caps));
+            marks.AddRange([.. claim.Marks, .. below.Marks, .. above.Marks]);
+        }
+
+        return Attempt(() => Blocks.Join(blocks, tolerances), marks);
+    }
+
+    /// <summary>
+    /// Where walls of unlike thickness meet, two lots can claim one corner, which goes to the earlier. Lots whose spaces themselves
+    /// overlap are left so, for the rules to report.
+    /// </summary>
+    private DerivedLot Yielding(DerivedLot lot, int owner, BoxTree<(int Owner, Solid Solid)> parts, IReadOnlyList<IReadOnlyList<Solid>> spaces)
+    {
+        bool Overlap(IReadOnlyList<Solid> these, IReadOnlyList<Solid> those) => Region.Overlap(new(these, tolerances), new(those, tolerances));
+
+        var rivals = lot.Solids
+            .SelectMany(solid => parts.Near(solid.Box).Where(other => other.Owner < owner && Overlap([solid], [other.Solid])))
+            .Where(other => !Overlap(spaces[owner], spaces[other.Owner])).Select(other => other.Solid).Distinct().ToList();
+        return rivals.Count == 0 ? lot : Attempt(() => Booleans.Difference(lot.Solids, rivals, tolerances), lot.Marks);
+    }
+
+    private static DerivedLot Attempt(Func<IReadOnlyList<Solid>> build, IReadOnlyList<BoundaryMark> marks)
+    {
+        try
+        {
+            return new(build(), marks);
+        }
+        catch (ConstructionException failure)
+        {
+            return new([], [], failure);
+        }
+    }
+}

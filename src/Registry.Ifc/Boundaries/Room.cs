@@ -1,0 +1,71 @@
+using NetTopologySuite.Geometries;
+using Registry.Geometry;
+using Registry.Geometry.Indexes;
+
+namespace Registry.Ifc.Boundaries;
+
+/// <summary>A piece of a space that has one floor plane, one ceiling plane and upright sides, and lies on one storey.</summary>
+/// <param name="Owner">The number of its lot, or <see cref="Common"/>.</param>
+/// <param name="Area">Where it lies in plan.</param>
+/// <param name="Floor">The plane below it.</param>
+/// <param name="Ceiling">The plane above it.</param>
+internal sealed record Room(int Owner, MultiPolygon Area, Incline Floor, Incline Ceiling)
+{
+    public const int Common = -1;
+
+    /// <summary>In metres: a slab nearer than this to a room's floor, its ceiling or another slab starts no further storey.</summary>
+    private const double LowestStorey = 1;
+
+    public Box Box { get; } = Box.Around(Area.Corners.SelectMany(corner => new[] { Floor.Over(corner), Ceiling.Over(corner) }));
+
+    public IReadOnlyList<Point3[]> Rings { get; } = [.. Area.Rings];
+
+    /// <summary>The rooms of a space, less any walls that it was drawn into.</summary>
+    public static IEnumerable<Room> In(Solid space, int owner, BoxTree<Element> elements)
+    {
+        var caps = new Caps(space.Faces);
+        var outlines = caps.All.Select(cap => cap.Area).ToList();
+        var columns =
+            from face in caps.All.Count == 2 ? [outlines[0]] : Areas.Divide(Areas.Union(outlines), outlines)
+            from span in caps.Over(face.Inside)
+            group face by span into same
+            from area in Areas.Union(same).Tidied().Pieces
+            select new Room(owner, area, same.Key.Lower, same.Key.Upper);
+        return columns.SelectMany(column => column.Storeys(elements)).SelectMany(room => room.Cleared(elements));
+    }
+
+    /// <summary>Whether the two are side by side rather than one above the other.</summary>
+    public bool IsLevelWith(Room other) =>
+        Math.Min(Box.Max.Z, other.Box.Max.Z) - Math.Max(Box.Min.Z, other.Box.Min.Z)
+        > Math.Min(2 * Reach.Overshoot, Math.Min(Box.Size.Z, other.Box.Size.Z) / 2);
+
+    public Room On(MultiPolygon area) => new(Owner, area, Floor, Ceiling);
+
+    // A stairwell or a double-height room has other walls and other neighbours on each storey.
+    private IEnumerable<Room> Storeys(BoxTree<Element> elements)
+    {
+        var (lowest, highest) = (Area.Corners.Max(Floor.At), Area.Corners.Min(Ceiling.At));
+        List<double> levels = [];
+        foreach (var slab in elements.Near(Box.Grown(LowestStorey)).Where(slab => !slab.IsUpright && slab.Box.Size.Z < LowestStorey)
+            .OrderByDescending(slab => slab.Box.Size.Z).ThenBy(slab => slab.Box.Min.Z))
+        {
+            var level = slab.Box.Centre.Z;
+            if (level > lowest + LowestStorey && level < highest - LowestStorey
+                && levels.TrueForAll(other => Math.Abs(other - level) > LowestStorey))
+            {
+                levels.Add(level);
+            }
+        }
+
+        Incline[] planes = [Floor, .. levels.Order().Select(Incline.Level), Ceiling];
+        return planes.Zip(planes.Skip(1), (floor, ceiling) => new Room(Owner, Area, floor, ceiling));
+    }
+
+    private IEnumerable<Room> Cleared(BoxTree<Element> elements)
+    {
+        var near = elements.Near(Box).Where(element => element.StandsBetween(Box.Min.Z, Box.Max.Z)).ToList();
+        var posts = Area.Holes.Where(hole => near.Exists(post => post.IsPost && post.Footprint.Holds(hole.Inside))).ToList();
+        var walls = near.Where(wall => !wall.IsPost && wall.Footprint.Meets(Area)).Select(wall => wall.Footprint).ToList();
+        return posts.Count + walls.Count == 0 ? [this] : Areas.Union([Area, .. posts]).Without(Areas.Union(walls)).Tidied().Pieces.Select(On);
+    }
+}

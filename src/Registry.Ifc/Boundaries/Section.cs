@@ -1,0 +1,97 @@
+using Registry.Geometry;
+using Registry.Model.Plans;
+
+namespace Registry.Ifc.Boundaries;
+
+/// <summary>An element on a line out of a room, with the distances from the room to its two faces.</summary>
+internal sealed record Layer(Element Element, Incline Near, Incline Far);
+
+/// <summary>The next room on such a line.</summary>
+internal sealed record Neighbour(int Owner, Incline Near)
+{
+    /// <summary>Something that is neither the lot's own nor the open air.</summary>
+    public static Neighbour Unknown { get; } = new(int.MinValue, default);
+}
+
+/// <summary>Where a lot ends on such a line.</summary>
+/// <param name="Depth">The distance from the room. It is negative if the room was drawn too large.</param>
+/// <param name="Position">Where that is in the element, or <see cref="BoundaryPosition.Within"/> if the lot goes on into its next room.</param>
+/// <param name="Element">What it ends in, if anything.</param>
+/// <param name="Passed">The elements that lie wholly on the lot's side.</param>
+internal sealed record Limit(Incline Depth, BoundaryPosition Position, Element? Element, IReadOnlyList<Layer> Passed)
+{
+    /// <summary>The marks for the line that leaves a room at a point.</summary>
+    public IEnumerable<BoundaryMark> Marks(Point3 from, Point3 direction)
+    {
+        var passed = Passed.Select(layer =>
+            new BoundaryMark(from + (direction * ((layer.Near + layer.Far).At(from) / 2)), BoundaryPosition.Within, layer.Element.Stated.GlobalId));
+        return Position == BoundaryPosition.Within
+            ? passed
+            : passed.Append(new(from + (direction * Depth.At(from)), Position, Element?.Stated.GlobalId));
+    }
+}
+
+/// <summary>What a line meets as it leaves a room: the elements that stand together there, nearest first, and the room right behind them.</summary>
+internal sealed record Section(Point3 At, IReadOnlyList<Layer> Layers, Neighbour? Beyond)
+{
+    /// <summary>An element thinner than this share of the thickest is a lining or a finish, and does not shift the median.</summary>
+    private const double Leaf = 0.6;
+
+    /// <summary>How far the last layer reaches.</summary>
+    public double End => Layers.Select(layer => layer.Far.At(At)).DefaultIfEmpty().Max();
+
+    /// <param name="at">Where the line starts.</param>
+    /// <param name="crossed">All elements on the line.</param>
+    /// <param name="next">The first room on the line.</param>
+    /// <param name="gaps">How far off the first layer may be, and how far each further one.</param>
+    /// <param name="overshoot">How far into the next room a layer may start.</param>
+    public static Section Of(Point3 at, IEnumerable<Layer> crossed, Neighbour? next, (double First, double Later) gaps, double overshoot)
+    {
+        var (layers, reach) = (new List<Layer>(), gaps.First);
+        var stop = next?.Near.At(at) + overshoot ?? double.PositiveInfinity;
+        foreach (var layer in crossed.OrderBy(layer => layer.Near.At(at)).TakeWhile(layer => layer.Near.At(at) < Math.Min(reach, stop)))
+        {
+            layers.Add(layer);
+            reach = Math.Max(reach, layer.Far.At(at) + gaps.Later);
+        }
+
+        return new(at, layers, next?.Near.At(at) < reach ? next : null);
+    }
+
+    /// <summary>Two rooms that face each other get the same plane, since each sees the same layers from its own side.</summary>
+    public Limit LimitFor(int owner, BoundaryPosition kind)
+    {
+        var walls = Layers.Any(layer => !layer.Element.IsPost) ? [.. Layers.Where(layer => !layer.Element.IsPost)] : Layers;
+        var chosen = walls.Where(layer => layer.Element.Position is not null).MaxBy(Thickness);
+        if (Beyond?.Owner == owner && chosen?.Element.Position != BoundaryPosition.Interior)
+        {
+            return new(Beyond.Near * 0.5, BoundaryPosition.Within, null, Layers);
+        }
+
+        if (walls.Count == 0)
+        {
+            return new(default, BoundaryPosition.Virtual, null, []);
+        }
+
+        var isShared = Beyond is not null && (chosen is null || Beyond.Owner != Room.Common);
+        return (chosen?.Element.Position ?? kind) switch
+        {
+            BoundaryPosition.Interior when (chosen ?? walls[0]) is var first => Ending(first.Near, BoundaryPosition.Interior, first),
+            BoundaryPosition.Exterior when !isShared && (chosen ?? walls.MaxBy(layer => layer.Far.At(At))!) is var last =>
+                Ending(last.Far, BoundaryPosition.Exterior, last),
+            _ => Median(chosen is null ? [.. walls.Where(layer => Thickness(layer) >= Leaf * walls.Max(Thickness))] : [chosen]),
+        };
+    }
+
+    private Limit Median(List<Layer> leaves)
+    {
+        var depth = (leaves[0].Near + leaves.MaxBy(leaf => leaf.Far.At(At))!.Far) * 0.5;
+        var reached = leaves.FindLast(leaf => (depth - leaf.Near).At(At) > Areas.Sliver) ?? leaves[0];
+        return Ending(depth, (reached.Far - depth).At(At) > Areas.Sliver ? BoundaryPosition.Median : BoundaryPosition.Exterior, reached);
+    }
+
+    private Limit Ending(Incline depth, BoundaryPosition position, Layer layer) =>
+        new(depth, position, layer.Element, [.. Layers.Where(other => other != layer && (other.Far - depth).At(At) < Areas.Sliver)]);
+
+    private double Thickness(Layer layer) => (layer.Far - layer.Near).At(At);
+}
