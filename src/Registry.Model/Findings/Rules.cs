@@ -73,6 +73,15 @@ public static class Rules
 
     public static Rule Assumed { get; } = Add("assumed", "Says how an IFC file was read where exporters differ.", "Registry");
 
+    public static Rule Name { get; } = Add("name", "Each parcel of a first load has a name that no other has.", "Registry");
+
+    // Fitting a plan to the register
+    public static Rule Parents { get; } = Add("parents", "Says which registered units were taken as parents, when asked to.", "Registry");
+
+    public static Rule Fit { get; } = Add("fit", "A plan that is to be fitted matches its parents' corners in one way.", "Registry");
+
+    public static Rule Snap { get; } = Add("snap", "Lists each point that was moved onto a registered boundary, when asked to.", "Registry");
+
     // Survey plans
     public static Rule Schema { get; } = Add(
         "schema", "A LandXML file has the required attributes, unique names and references that resolve.", "Victoria's ePlan rule VR001");
