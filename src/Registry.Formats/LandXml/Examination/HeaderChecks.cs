@@ -31,6 +31,7 @@ internal static class HeaderChecks
             exam.Require(isNamed, "VR035", $"The survey header names no {kind}.");
         }
 
+        CheckDatums(exam);
         CheckPurpose(exam);
         CheckAnnotations(exam);
     }
@@ -38,13 +39,24 @@ internal static class HeaderChecks
     public static IEnumerable<string> Acts(LandXmlFile file) =>
         file.InHeader("HeadOfPower").Select(act => act["name"]).Append(file.Header?["headOfPower"]).OfType<string>();
 
+    private static void CheckDatums(Examiner exam)
+    {
+        var own = exam.File.All("CoordinateSystem").FirstOrDefault()?["horizontalDatum"];
+        var others = exam.File.All("RedHorizontalPosition").Select(position => position["horizontalDatum"]).OfType<string>().Distinct();
+        foreach (var other in others.Where(other => exam.File.Srid is not null && own is not null && !Element.Same(other, own)))
+        {
+            exam.File.Report("VR118", $"Control marks are given on {Wording.Quoted(other)}, but the plan is on {Wording.Quoted(own!)}.");
+        }
+    }
+
     private static void CheckPurpose(Examiner exam)
     {
         bool IsFor(string purpose) => exam.Plan.Type?.Contains($"Plan of {purpose}", StringComparison.OrdinalIgnoreCase) == true;
         var number = exam.File.Header?["name"] ?? "";
         foreach (var purpose in Purposes.Where(IsFor))
         {
-            exam.Require(exam.Fits(number, $"VR021 {purpose}"), "VR021", $"{Wording.Quoted(number)} is not the number of a plan of {purpose}.");
+            var fits = exam.Fits(number, $"VR021 {purpose}");
+            exam.Require(fits, "VR021", $"{Wording.Quoted(number)} is not the number of a plan of {purpose}.");
         }
 
         var lots = exam.Of(UnitClass.Lot).Count();
@@ -61,5 +73,13 @@ internal static class HeaderChecks
 
         var deduced = notes.Count(note => note.Has("type", SizeChecks.ByDeduction));
         exam.Require(deduced <= 1, "VR065", $"Only one parcel may have its area by deduction, but {deduced} do.");
+
+        var states = notes.Select(note => note["type"] ?? "")
+            .Where(type => type.StartsWith("Section 12(2)", StringComparison.OrdinalIgnoreCase));
+        exam.Require(states.Distinct().Count() <= 1, "VR112", "The plan says both that section 12(2) applies and that it does not.");
+
+        var hasBuildings = exam.Units.Any(built => ParcelChecks.IsBuilding(built.Parcel));
+        var isNoted = notes.Any(note => note.Has("type", "Building Boundary Notation"));
+        exam.Require(isNoted || !hasBuildings, "VR100", "Buildings define boundaries, but the plan has no Building Boundary Notation.");
     }
 }

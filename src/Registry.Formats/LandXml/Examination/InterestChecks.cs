@@ -37,7 +37,30 @@ internal static class InterestChecks
             exam.File.Report("VR034", $"Depth limitation {id} is recorded in words and cuts no lot's shape, for an examiner to check.", id);
         }
 
+        CheckFixing(exam);
         CheckCorporations(exam);
+    }
+
+    /// <summary>An interest is fixed when it shares a point with primary land, or observations lead from it to such a point.</summary>
+    private static void CheckFixing(Examiner exam)
+    {
+        static IEnumerable<string> Points(BuiltUnit built) => built.Drawings.SelectMany(drawing => drawing.Outline)
+            .SelectMany(chain => chain.Segments).Select(segment => segment.Start.Name).OfType<string>();
+        var leads = (exam.Plan.Survey?.Observations ?? [])
+            .SelectMany(each => new[] { (each.From, each.To), (From: each.To, To: each.From) })
+            .ToLookup(lead => lead.From, lead => lead.To);
+        var reached = exam.Units.Concat(exam.Parents).Where(built => built.Parcel.IsPrimary).SelectMany(Points).ToHashSet();
+        for (var waiting = new Queue<string>(reached); waiting.TryDequeue(out var point);)
+        {
+            leads[point].Where(reached.Add).ToList().ForEach(waiting.Enqueue);
+        }
+
+        foreach (var built in exam.Of(UnitClass.Easement).Concat(exam.Of(UnitClass.Restriction)).Where(built => reached.Count > 0))
+        {
+            var isFixed = !Points(built).Any() || Points(built).Any(reached.Contains);
+            var rule = built.Unit.Class == UnitClass.Easement ? "VR052" : "VR084";
+            exam.Require(isFixed, rule, $"No observation ties {built.Id} to the boundary of a primary parcel.", built.Id);
+        }
     }
 
     private static void CheckRestriction(Examiner exam, BuiltUnit restriction)
@@ -60,11 +83,14 @@ internal static class InterestChecks
     {
         var isUnderAct = HeaderChecks.Acts(exam.File).Any(act => exam.Fits(act, "VR056"));
         var hasOne = exam.Parcels.Standing.Any(parcel => parcel.Kind == ParcelKinds.Corporation);
-        var lack = hasOne ? "has an owners corporation, but its Act is not a head of power" : "cites the Act, but has no owners corporation";
+        var lack = hasOne
+            ? "has an owners corporation, but its Act is not a head of power"
+            : "cites the Act, but has no owners corporation";
         exam.Require(isUnderAct == hasOne, "VR056", $"The plan {lack}.");
         foreach (var body in exam.Parcels.Corporations)
         {
-            exam.Require(exam.Fits(body["useOfParcel"], "VR006"), "VR006", $"{body.Quoted} does not say whether it is limited or unlimited.");
+            var saysWhich = exam.Fits(body["useOfParcel"], "VR006");
+            exam.Require(saysWhich, "VR006", $"{body.Quoted} does not say whether it is limited or unlimited.");
         }
 
         foreach (var body in exam.Plan.OwnersCorporations)

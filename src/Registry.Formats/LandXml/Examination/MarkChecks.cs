@@ -26,6 +26,11 @@ internal static class MarkChecks
             file.Report("VR135", $"The monument at {Wording.Quoted(point.Name)} needs a type and a state.", at: point.At);
         }
 
+        foreach (var point in survey.Points.Where(point => point.Mark is { Condition: null }))
+        {
+            file.Report("VR110", $"The monument at {Wording.Quoted(point.Name)} states no condition.", at: point.At);
+        }
+
         var connected = survey.Observations.SelectMany(observation => new[] { observation.From, observation.To }).ToHashSet();
         var marks = survey.Points.Count(point => point.Role == "control" && connected.Contains(point.Name));
         exam.Require(

@@ -60,7 +60,8 @@ internal sealed class ObservationChecks
             exam.File.Report("VR017", $"{same.Last().Name} is made {same.Count()} times.", at: same.Last().Middle);
         }
 
-        var drawings = exam.Units.SelectMany(built => built.Drawings.Select(drawing => (built, drawing))).DistinctBy(each => each.drawing.Parcel);
+        var drawings = exam.Units.SelectMany(built => built.Drawings.Select(drawing => (built, drawing)))
+            .DistinctBy(each => each.drawing.Parcel);
         var arcs = new Dictionary<(Point3, Point3), Segment>();
         foreach (var (built, drawing) in drawings)
         {
@@ -136,7 +137,7 @@ internal sealed class ObservationChecks
         }
         else if (unobserved.Count > 0 && parcel.IsPrimary && !ParcelChecks.IsBuilding(parcel))
         {
-            var message = $"{unobserved.Count} of the sides of {parcel.Quoted} have no bearing and distance, so its closure is not checked.";
+            var message = $"{parcel.Quoted} lacks a bearing and distance for {unobserved.Count} of its sides, so closure is not checked.";
             exam.File.Report("VR068", message, built.Id, unobserved[0].Middle);
         }
     }

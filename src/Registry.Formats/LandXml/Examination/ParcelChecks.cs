@@ -36,12 +36,15 @@ internal static class ParcelChecks
         {
             CheckParts(exam, parcel);
             var isDescribed = parcel["desc"] is not null;
-            exam.Require(isDescribed || !parcel.Element.Has("class", "Administrative Area"), "VR007", $"Area {parcel.Quoted} has no description.");
-            exam.Require(isDescribed || parcel.Class != UnitClass.Road || parcel.IsPart, "VR008", $"Road {parcel.Quoted} has no name in desc.");
+            var (isArea, isRoad) = (parcel.Element.Has("class", "Administrative Area"), parcel.Class == UnitClass.Road && !parcel.IsPart);
+            exam.Require(isDescribed || !isArea, "VR007", $"Area {parcel.Quoted} has no description.");
+            exam.Require(!parcel.IsDrawn || !isArea, "VR038", $"The outline of administrative area {parcel.Quoted} is not read.");
+            exam.Require(isDescribed || !isRoad, "VR008", $"Road {parcel.Quoted} has no name in desc.");
         }
 
         var (creates, cancels) = (exam.Units.Any(built => built.Parcel.IsPrimary), exam.Parents.Any(built => built.Parcel.IsPrimary));
-        exam.Require(creates == cancels, "VR043", $"The plan {(creates ? "creates land but extinguishes" : "extinguishes land but creates")} none.");
+        var imbalance = creates ? "creates land but extinguishes none" : "extinguishes land but creates none";
+        exam.Require(creates == cancels, "VR043", $"The plan {imbalance}.");
         var skipped = FirstMissing(exam.Of(UnitClass.Lot).Select(lot => lot.Id.Name));
         exam.Require(skipped is null, "VR111", $"The new lots' numbers skip {skipped}.");
     }
@@ -52,7 +55,7 @@ internal static class ParcelChecks
     {
         int[] numbers = [.. names.Select(name => int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var n) ? n : -1)
             .Where(number => number >= 0).Distinct().Order()];
-        return numbers.Where((number, i) => i + 1 < numbers.Length && numbers[i + 1] != number + 1).Select(n => (int?)n + 1).FirstOrDefault();
+        return numbers.SkipLast(1).Where((number, i) => numbers[i + 1] != number + 1).Select(number => (int?)number + 1).FirstOrDefault();
     }
 
     private static void CheckClosed(Examiner exam, BuiltUnit built)
@@ -61,7 +64,9 @@ internal static class ParcelChecks
         foreach (var (drawing, chain) in built.Drawings.SelectMany(drawing => drawing.Unclosed.Select(chain => (drawing, chain))))
         {
             var (end, isLine) = (chain.Segments[^1], drawing.Shapes.Count == 0);
-            var outcome = isParent ? ", so its outline is not used" : isLine ? ", so it is taken as a line, which has no space to register" : "";
+            var outcome = isParent ? ", so its outline is not used"
+                : isLine ? ", so it is taken as a line, which has no space to register"
+                : "";
             exam.File.Report(
                 "VR069",
                 $"The boundary of {drawing.Parcel.Quoted} stops on line {end.Source.Line}, {chain.Gap:0.000} m from its start{outcome}.",
@@ -105,10 +110,13 @@ internal static class ParcelChecks
         Segment[] lines = [.. built.Drawings.SelectMany(drawing => drawing.Outline).SelectMany(chain => chain.Segments)];
         var isBuilding = IsBuilding(built.Parcel) || built.Drawings.Any(drawing => IsBuilding(drawing.Parcel));
         var hasWalls = lines.Any(line => BuildingLines.Any(kind => line.Source.Has("desc", kind)));
-        var mismatch = isBuilding ? "is in 2D Building format, but no line follows a building" : "follows a building, but is not in 2D Building format";
+        var mismatch = isBuilding
+            ? "is in 2D Building format, but no line follows a building"
+            : "follows a building, but is not in 2D Building format";
         exam.Require(isBuilding == hasWalls || lines.Length == 0, "VR098", $"{built.Id} {mismatch}.", built.Id);
         exam.Require(!hasWalls, "VR099", $"{built.Id} has boundaries that a building defines, for an examiner to check.", built.Id);
-        exam.Require(!lines.Any(line => line.IsIrregular), "VR070", $"{built.Id} has an irregular boundary, for an examiner to check.", built.Id);
+        var isRegular = !lines.Any(line => line.IsIrregular);
+        exam.Require(isRegular, "VR070", $"{built.Id} has an irregular boundary, for an examiner to check.", built.Id);
     }
 
     private static void CheckParts(Examiner exam, Parcel parcel)
@@ -124,12 +132,10 @@ internal static class ParcelChecks
             !parcel.IsMultipart || !parcel.IsDrawn || parts.Length == 0,
             "VR003",
             $"{parcel.Quoted} is multipart, so its parts are read and its own outline is not.");
-        exam.Require(
-            !parcel.IsPart || parcel.Wholes.Count == 1,
-            "VR003",
-            $"{parcel.Quoted} is a part, but belongs to {(parcel.Wholes.Count == 0 ? "no parcel" : Wording.Listed(parcel.Wholes.ConvertAll(whole => whole.Name)))}.");
+        var wholes = parcel.Wholes.Count == 0 ? "no parcel" : Wording.Listed(parcel.Wholes.ConvertAll(whole => whole.Name));
+        exam.Require(!parcel.IsPart || parcel.Wholes.Count == 1, "VR003", $"{parcel.Quoted} is a part, but belongs to {wholes}.");
 
-        string[] numbers = [.. parts.Select(part => Profile.Match(part.Name, @"-p([0-9]+)\b").Groups[1].Value).Where(number => number != "")];
+        var numbers = parts.Select(part => Profile.Match(part.Name, @"-p([0-9]+)\b").Groups[1].Value);
         var skipped = FirstMissing(numbers.Append("0"));
         exam.Require(skipped is null, "VR089", $"The parts of {parcel.Quoted} skip number {skipped}.");
     }

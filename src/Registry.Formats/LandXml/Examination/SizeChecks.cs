@@ -1,6 +1,8 @@
 using Registry.Formats.LandXml.Parcels;
 using Registry.Formats.LandXml.Profiles;
+using Registry.Geometry;
 using Registry.Geometry.Shapes;
+using Registry.Geometry.Validity;
 using Registry.Model.Findings;
 using Registry.Model.Units;
 
@@ -57,7 +59,8 @@ internal sealed class SizeChecks(Examiner exam, double? observedScale)
 
         // A parent's size in the register is what counts; and no dimensions give the area along a creek, a wall or a deduction.
         var isSoft = parcel.State == ParcelState.Parent
-            || drawings.Any(drawing => ParcelChecks.IsBuilding(drawing.Parcel) || drawing.Outline.Any(chain => chain.Segments.Any(side => side.IsIrregular)))
+            || drawings.Any(drawing => ParcelChecks.IsBuilding(drawing.Parcel))
+            || drawings.SelectMany(drawing => drawing.Outline).Any(chain => chain.Segments.Any(side => side.IsIrregular))
             || file.InHeader("Annotation").Any(note => note.Has("type", ByDeduction) && exam.Parcels.Named(note["pclRef"]) == parcel);
         var most = isSoft ? Severity.Warning : Severity.Error;
         if (Area(parcel) is { } stated)
@@ -65,11 +68,17 @@ internal sealed class SizeChecks(Examiner exam, double? observedScale)
             CheckSum(built, parcel, stated, most);
             CheckArea(built, parcel, stated, drawings, most);
         }
+
+        if (Measures.Number(parcel["volume"]) * file.Measures.Volume is { } volume and > 0)
+        {
+            CheckVolume(built, parcel, volume, drawings, most);
+        }
     }
 
     private double? Area(Parcel parcel) => Measures.Number(parcel["area"]) * file.Measures.Area is { } area and > 0 ? area : null;
 
-    private double Step(Parcel parcel, double area) => Math.Max(file.Profile.Areas.StepFor(area), LastDigit(parcel["area"]!) * file.Measures.Area);
+    private double Step(Parcel parcel, double area) =>
+        Math.Max(file.Profile.Areas.StepFor(area), LastDigit(parcel["area"]!) * file.Measures.Area);
 
     private void CheckSum(BuiltUnit built, Parcel whole, double stated, Severity most)
     {
@@ -82,7 +91,8 @@ internal sealed class SizeChecks(Examiner exam, double? observedScale)
         var sum = parts.Sum(part => Area(part)!.Value);
         if (Math.Abs(sum - stated) > Step(whole, stated) + parts.Sum(part => LastDigit(part["area"]!) * file.Measures.Area))
         {
-            file.Report("VR064", $"{whole.Quoted} states {stated:0.###} m², but its parts state {sum:0.###} m² in all.", built.Id, most: most);
+            var message = $"{whole.Quoted} states {stated:0.###} m², but its parts state {sum:0.###} m² in all.";
+            file.Report("VR064", message, built.Id, most: most);
         }
     }
 
@@ -99,14 +109,38 @@ internal sealed class SizeChecks(Examiner exam, double? observedScale)
         double[] readings = [.. Scales(drawings[0].Outline[0].Segments[0].Start.At.X).Select(scale => area / scale / scale)];
 
         // A multipart parcel's total is often the sum of its parts' rounded areas.
-        var (step, rounding) = (Step(parcel, stated) * drawings.Count, file.Profile.Areas);
-        if (stated < readings.Min() - (rounding.Under * step) - slack || stated > readings.Max() + (rounding.Over * step) + slack)
+        if (!Agrees(stated, readings, Step(parcel, stated) * drawings.Count, slack))
         {
             var ground = Math.Abs(readings[^1] - area) > slack ? $" ({readings[^1]:0.###} m² on the ground)" : "";
             var message = $"{parcel.Quoted} states {stated:0.###} m², but its coordinates give {area:0.###} m²{ground}.";
             file.Report("VR063", message, built.Id, most: most);
         }
     }
+
+    /// <summary>A volume is held to the precision of an area with the same figure. A broken solid has a finding of its own.</summary>
+    private void CheckVolume(BuiltUnit built, Parcel parcel, double stated, IReadOnlyList<Drawing> drawings, Severity most)
+    {
+        var solids = drawings.SelectMany(each => each.Shapes).Select(shape => ShapeCheck.Of(shape, Tolerances.Default).Solid).ToList();
+        if (solids.Exists(solid => solid is not { IsBounded: true }))
+        {
+            var message = $"{parcel.Quoted} states a volume, but is not drawn as a closed solid, so that is not checked.";
+            file.Report("VR063", message, built.Id, most: Severity.Note);
+            return;
+        }
+
+        var volume = solids.Sum(solid => solid!.Volume!.Value);
+        var slack = Rounding * solids.Select(solid => solid!.Box.Size).Sum(size => 2 * ((size.X * size.Y) + ((size.X + size.Y) * size.Z)));
+        var step = Math.Max(file.Profile.Areas.StepFor(stated), LastDigit(parcel["volume"]!) * file.Measures.Volume) * drawings.Count;
+        if (!Agrees(stated, [.. Scales(solids[0]!.Box.Min.X).Select(scale => volume / scale / scale)], step, slack))
+        {
+            var message = $"{parcel.Quoted} states {stated:0.###} m³, but its coordinates give {volume:0.###} m³.";
+            file.Report("VR063", message, built.Id, most: most);
+        }
+    }
+
+    private bool Agrees(double stated, double[] readings, double step, double slack) =>
+        stated >= readings.Min() - (file.Profile.Areas.Under * step) - slack
+        && stated <= readings.Max() + (file.Profile.Areas.Over * step) + slack;
 
     /// <summary>Each scale from ground to coordinates that the file gives grounds for, the best attested last.</summary>
     private IEnumerable<double> Scales(double easting)
@@ -117,6 +151,7 @@ internal sealed class SizeChecks(Examiner exam, double? observedScale)
             file.Srid is not null && file.Profile.Grid is { } grid
                 ? grid.CentralScale * (1 + (Math.Pow((easting - grid.FalseEasting) / EarthRadius, 2) / 2))
                 : null,
+            Measures.Number(file.InHeader("Annotation").FirstOrDefault(note => note.Has("type", "Combined Scale Factor"))?["desc"]),
             Measures.Number(file.Header?["combinedFactor"] ?? file.Header?["scaleFactor"]),
             observedScale,
         ];

@@ -3,7 +3,7 @@ using Registry.Model.Findings;
 
 namespace Registry.Formats.LandXml.Profiles;
 
-/// <summary>All that differs between jurisdictions. Each is a JSON file laid over <c>plain.json</c>; docs/landxml.md describes it.</summary>
+/// <summary>All that differs between jurisdictions. A JSON file laid over <c>plain.json</c>: see docs/landxml.md.</summary>
 internal sealed record Profile
 {
     public required string Name { get; init; }
@@ -31,7 +31,7 @@ internal sealed record Profile
     /// <summary>The attributes that may hold a parcel's class, the most telling first.</summary>
     public required string[] ClassAttributes { get; init; }
 
-    /// <summary>To a unit class, or to one of the words in <see cref="ParcelKinds"/>. The key <c>*</c> stands for any other class.</summary>
+    /// <summary>To a unit class or one of <see cref="ParcelKinds"/>. The key <c>*</c> stands for any other class.</summary>
     public required Dictionary<string, string?> Classes { get; init; }
 
     public required Dictionary<string, TitleKind> Titles { get; init; }
@@ -59,7 +59,8 @@ internal sealed record Profile
     public static Match Match(string text, string pattern) =>
         Regex.Match(text, pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, TimeSpan.FromSeconds(5));
 
-    public string PlanNumber(string stated) => PlanNumbers.Select(rewrite => rewrite.Apply(stated)).FirstOrDefault(id => id is not null) ?? stated;
+    public string PlanNumber(string stated) =>
+        PlanNumbers.Select(rewrite => rewrite.Apply(stated)).FirstOrDefault(id => id is not null) ?? stated;
 
     public string ParcelName(string stated) => ParcelNames.Aggregate(stated, (name, rewrite) => rewrite.Apply(name) ?? name);
 }

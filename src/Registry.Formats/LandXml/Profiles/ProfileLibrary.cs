@@ -38,8 +38,9 @@ internal static partial class ProfileLibrary
         var elements = root.Children.Concat(root.All("Survey").SelectMany(survey => survey.All("SurveyHeader"))).ToArray();
         bool Shows(Sign sign) => elements.Any(element =>
             element.Is(sign.Element) && element[sign.Attribute] is { } value && Profile.Match(value, sign.Matches).Success);
-        return Names.Select(Named).Select(profile => (Profile: profile, Rank: Array.FindIndex(profile.Signs, Shows)))
-            .Where(each => each.Rank >= 0).OrderBy(each => (each.Rank, each.Profile.Name == Plain)).FirstOrDefault().Profile ?? Named(Plain);
+        var shown = Names.Select(Named).Select(profile => (Profile: profile, Rank: Array.FindIndex(profile.Signs, Shows)))
+            .Where(each => each.Rank >= 0).OrderBy(each => (each.Rank, each.Profile.Name == Plain));
+        return shown.FirstOrDefault().Profile ?? Named(Plain);
     }
 
     private static Profile Custom(string text)
@@ -52,15 +53,16 @@ internal static partial class ProfileLibrary
             var profile = Parse(Overlaid(BuiltIn(BuiltInName(basis)), own));
             var patterns = profile.PlanNumbers.Concat(profile.ParcelNames).Select(rewrite => rewrite.From).Concat(profile.Patterns.Values);
             _ = patterns.Count(pattern => Profile.Match("", pattern).Success);
-            return profile.Classes.Values.FirstOrDefault(kind => kind is not null && !ParcelKinds.Has(kind) && UnitClass.TryParse(kind) is null)
-                is { } unknown
+            var kinds = profile.Classes.Values.OfType<string>();
+            return kinds.FirstOrDefault(kind => !ParcelKinds.Has(kind) && UnitClass.TryParse(kind) is null) is { } unknown
                 ? throw new JsonException($"{Wording.Quoted(unknown)} is not a class")
                 : profile;
         }
         catch (Exception fault) when (fault is JsonException or ArgumentException or InvalidOperationException)
         {
             var place = fault is JsonException { Path: { } path } ? $" at {path}" : "";
-            throw new InputException($"The profile cannot be used{place}: {Wording.Plain(fault.Message.Split(". ")[0].TrimEnd('.'))}.", fault);
+            var cause = Wording.Plain(fault.Message.Split(". ")[0].TrimEnd('.'));
+            throw new InputException($"The profile cannot be used{place}: {cause}.", fault);
         }
     }
 
