@@ -1,4 +1,6 @@
+using System.Text.RegularExpressions;
 using Registry.Formats.CityJson;
+using Registry.Formats.Gis;
 using Registry.Formats.Json;
 using Registry.Formats.JsonFg;
 using Registry.Formats.LandXml;
@@ -11,21 +13,15 @@ namespace Registry.Formats;
 /// <summary>Turns a file into a plan, knowing the format from the content. Shapes are kept as drawn, however broken.</summary>
 public static class PlanFiles
 {
-    /// <summary>Whether the content starts like one of the formats that <see cref="Read"/> takes. IFC has a reader of its own.</summary>
-    public static bool Recognises(ReadOnlyMemory<byte> content) => EncodedText.FirstLetterOf(content.Span) is '<' or '{';
+    /// <summary>Whether the content is for <see cref="Read"/> rather than the IFC reader, which takes zip archives too.</summary>
+    public static bool Recognises(ReadOnlyMemory<byte> content) =>
+        EncodedText.FirstLetterOf(content.Span) is '<' or '{' || GeoPackageLayer.Recognises(content.Span)
+        || ShapefileArchive.Recognises(content);
 
     /// <exception cref="InputException">The content is not a usable plan.</exception>
     public static Plan Read(ReadOnlyMemory<byte> content, ReadOptions options)
     {
-        var text = new EncodedText(content, options.FileName);
-        var plan = text.FirstLetter switch
-        {
-            null => throw new InputException($"{options.FileName}: the file is empty."),
-            '<' => LandXmlReader.Read(text, options),
-            '{' or '/' => ReadJson(new JsonText(text), options),
-            _ => throw NotAPlan(options),
-        };
-
+        var plan = ReadAny(content, options);
         if (plan.Units.Count == 0 && plan.Extinguishes.Count == 0)
         {
             var reason = plan.Findings.Count > 0 ? $" ({plan.Findings[0].Message.TrimEnd('.')})" : "";
@@ -33,6 +29,42 @@ public static class PlanFiles
         }
 
         return plan;
+    }
+
+    /// <summary>
+    /// A file on disk as one document. A Shapefile is several files, so it is zipped with those beside it; anything else is as it was.
+    /// </summary>
+    public static (string Name, byte[] Content) Gathered(string path, byte[] content)
+    {
+        if (GeoPackageLayer.Recognises(content) && new FileInfo($"{path}-wal") is { Exists: true, Length: > 0 })
+        {
+            throw new InputException($"{path}: another program has changes to it that are not yet written; close it there first.");
+        }
+
+        var name = Path.GetFileName(path);
+        return ShapeRecords.Recognises(content) ? ($"{name}.zip", ShapefileArchive.Pack(path, content)) : (name, content);
+    }
+
+    private static Plan ReadAny(ReadOnlyMemory<byte> content, ReadOptions options)
+    {
+        try
+        {
+            return EncodedText.FirstLetterOf(content.Span) switch
+            {
+                null => throw new InputException($"{options.FileName}: the file is empty."),
+                '<' => LandXmlReader.Read(new(content, options.FileName), options),
+                '{' or '/' => ReadJson(new JsonText(new(content, options.FileName)), options),
+                _ when GeoPackageLayer.Recognises(content.Span) => GeoPackageLayer.Read(content, options),
+                _ when ShapefileArchive.Recognises(content) => ShapefileArchive.Read(content, options),
+                _ when ShapeRecords.Recognises(content.Span) =>
+                    throw new InputException($"{options.FileName}: a .shp file has no names; zip it with its .dbf, .shx and .prj files."),
+                _ => throw NotAPlan(options),
+            };
+        }
+        catch (RegexMatchTimeoutException fault)
+        {
+            throw new InputException($"{options.FileName}: the pattern '{fault.Pattern}' takes too long to match its names.", fault);
+        }
     }
 
     private static Plan ReadJson(JsonText json, ReadOptions options) => json.Roots.FirstOrDefault()?.Type switch
@@ -44,5 +76,5 @@ public static class PlanFiles
     };
 
     private static InputException NotAPlan(ReadOptions options) =>
-        new($"{options.FileName}: the content is not LandXML, IFC, JSON-FG, GeoJSON or CityJSON.");
+        new($"{options.FileName}: the content is not LandXML, IFC, JSON-FG, GeoJSON, CityJSON, a GeoPackage or a Shapefile.");
 }

@@ -1,5 +1,7 @@
+using System.Text.Json;
 using Registry.Formats.Json;
 using Registry.Formats.Reading;
+using Registry.Geometry;
 using Registry.Geometry.Shapes;
 using Registry.Model.Findings;
 using Registry.Model.Plans;
@@ -28,22 +30,22 @@ internal static class CityJsonReader
             return line.Items.Select(slice => (Slice: slice, Vertices: vertices));
         }).ToArray();
 
-        var objects = json.ReadAll([.. items.Select(item => item.Slice)], (body, i) =>
+        CityObject Read(JsonElement body, JsonSlice slice, Point3[] vertices)
         {
-            var (slice, attributes) = (items[i].Slice, body.Member("attributes"));
-            var name = attributes?.Member("name")?.Text("\"name\"") ?? slice.Key!;
-            if (options.Skip?.IsMatch(name) == true)
+            var attributes = body.Member("attributes");
+            if (header.SkippedName(attributes, slice.Key) is { } skipped)
             {
-                return new CityObject(slice, name, null, [], false);
+                return new(slice, skipped, null, [], false);
             }
 
-            var properties = new UnitProperties(attributes, header, isCityModel: true);
+            var properties = new UnitProperties(attributes, header, isForeign: true);
             var geometries = body.Member("geometry")?.Each("\"geometry\"", geometry => geometry) ?? [];
-            var shapes = Array.ConvertAll(solids.MostDetailed(geometries, items[i].Vertices), properties.Open.Reopened);
-            return new CityObject(slice, name, properties, shapes, geometries.Length > 0);
-        });
+            var shapes = Array.ConvertAll(solids.MostDetailed(geometries, vertices), properties.Open.Reopened);
+            return new(slice, properties.Name is "" ? slice.Key! : properties.Name, properties, shapes, geometries.Length > 0);
+        }
 
-        var collector = new UnitCollector(json, header);
+        var objects = JsonText.ReadAll(items.Length, i => json.Read(items[i].Slice, body => Read(body, items[i].Slice, items[i].Vertices)));
+        var collector = new UnitCollector(header, objects.Length, (number, cause) => json.Fault(objects[number - 1].Slice, cause));
         Collect(objects, collector);
         return collector.ToPlan(crs?.Srid);
     }
@@ -54,7 +56,7 @@ internal static class CityJsonReader
         var repeated = objects.Where(each => each is { IsUnit: true, Properties.Part: null })
             .CountBy(each => each.Name, StringComparer.OrdinalIgnoreCase)
             .Where(count => count.Value > 1).Select(count => count.Key).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var each in objects)
+        foreach (var (index, each) in objects.Index())
         {
             if (each.Properties is null)
             {
@@ -63,7 +65,7 @@ internal static class CityJsonReader
             else if (each.IsUnit)
             {
                 var id = each.Slice.Key!;
-                collector.Add(each.Slice, repeated.Contains(each.Name) ? id : each.Name, id, each.Properties, each.Shapes);
+                collector.Add(index + 1, repeated.Contains(each.Name) ? id : each.Name, id, each.Properties, each.Shapes);
             }
         }
 
@@ -81,9 +83,6 @@ internal static class CityJsonReader
             others.Where(each => each.Properties!.Unit.Owners.Count > 0).Select(each => each.Slice.Key!),
             "The owners of these objects are not read, since only an object with a solid is a unit");
         Warn(repeated, "Objects that share these names are named by their ids instead");
-        Warn(
-            objects.Where(each => each.IsUnit).Select(each => each.Properties!.Foreign).OfType<string>(),
-            "These are not classes or levels of the register, so the defaults (lot, base) apply");
     }
 
     /// <summary>An object that is skipped has no properties.</summary>

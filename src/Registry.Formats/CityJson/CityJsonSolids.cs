@@ -47,7 +47,8 @@ internal sealed class CityJsonSolids
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
         {
             var isList = reader.TokenType == JsonTokenType.StartArray;
-            var vertex = new Point3(Next(ref reader, scale.X, shift.X), Next(ref reader, scale.Y, shift.Y), Next(ref reader, scale.Z, shift.Z));
+            var stored = new Point3(Next(ref reader), Next(ref reader), Next(ref reader));
+            var vertex = new Point3(stored.X * scale.X, stored.Y * scale.Y, stored.Z * scale.Z) + shift;
             vertices.Add(isList && vertex.Length <= Limits.Coordinate && reader.Read() && reader.TokenType == JsonTokenType.EndArray
                 ? vertex
                 : throw json.Fault(
@@ -66,14 +67,13 @@ internal sealed class CityJsonSolids
         return [.. all.Where(each => each.Level == highest).SelectMany(each => each.Shapes)];
     }
 
-    private static double Next(ref Utf8JsonReader reader, double scale, double shift) =>
-        reader.Read() && reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out var value)
-            ? (value * scale) + shift
-            : double.NaN;
+    private static double Next(ref Utf8JsonReader reader) =>
+        reader.Read() && reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out var value) ? value : double.NaN;
 
-    private static Point3 Triple(JsonElement value) => value.Each("a vector", number => number.Number("a coordinate")) is [var x, var y, var z]
-        ? new(x, y, z)
-        : throw JsonValues.Wrong(value, "a vector", "three numbers");
+    private static Point3 Triple(JsonElement value) =>
+        value.Each("a vector", number => number.Number("a coordinate")) is [var x, var y, var z]
+            ? new(x, y, z)
+            : throw JsonValues.Wrong(value, "a vector", "three numbers");
 
     private static T Indexed<T>(JsonElement index, T[] list, string what) =>
         index.ValueKind == JsonValueKind.Number && index.TryGetInt32(out var i) && i >= 0 && i < list.Length
@@ -102,12 +102,12 @@ internal sealed class CityJsonSolids
         var matrix = geometry.Required("transformationMatrix").Each("the matrix", number => number.Number("a matrix's entry"));
         if (anchors is not [var anchor] || matrix.Length != 16)
         {
-            throw new JsonValueException("a GeometryInstance needs one vertex and a matrix of 16 numbers.");
+            throw new ValueException("a GeometryInstance needs one vertex and a matrix of 16 numbers.");
         }
 
         if (Interlocked.Add(ref nodesFromTemplates, template.Shapes.Sum(shape => shape.Points.Count())) > Limits.ReusedNodes)
         {
-            throw new JsonValueException($"the file's templates make more than {Limits.ReusedNodes:N0} nodes.");
+            throw new ValueException($"the file's templates make more than {Limits.ReusedNodes:N0} nodes.");
         }
 
         double Row(int start, Point3 node) => new Point3(matrix[start], matrix[start + 1], matrix[start + 2]).Dot(node) + matrix[start + 3];

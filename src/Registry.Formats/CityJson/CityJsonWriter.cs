@@ -77,8 +77,10 @@ internal sealed class CityJsonWriter(Utf8JsonWriter json, CutHeights cut, Point3
         json.WriteEndObject();
     }
 
-    private void WriteSolid(PlanPart part) => json.WriteList(CutShape.Shells(part.Shape, cut), shell =>
-        json.WriteList(shell, face => json.WriteList(face.Rings, ring => json.WriteList(ring, node => json.WriteNumberValue(IndexOf(node))))));
+    private void WriteSolid(PlanPart part) => json.WriteList(CutShape.Shells(part.Shape, cut), shell => json.WriteList(shell, WriteFace));
+
+    private void WriteFace(Face face) =>
+        json.WriteList(face.Rings, ring => json.WriteList(ring, node => json.WriteNumberValue(IndexOf(node))));
 
     private int IndexOf(Point3 node)
     {

@@ -28,6 +28,27 @@ internal static partial class Epsg
             : null;
     }
 
+    /// <summary>The code of a CRS in well-known text: the one that it cites, else the one that Esri's name for it stands for.</summary>
+    public static int? OfWellKnownText(string text)
+    {
+        if (CitedCode().Match(text) is { Success: true } cited && !text.StartsWith("COMP", StringComparison.OrdinalIgnoreCase))
+        {
+            return int.Parse(cited.Groups[1].ValueSpan, CultureInfo.InvariantCulture);
+        }
+
+        var name = HorizontalName().Match(text).Groups[1].Value;
+        using var file = new StreamReader(typeof(Epsg).Assembly.GetManifestResourceStream("esri-names.txt")!);
+        while (file.ReadLine()?.Split(' ', 2) is [var code, var known])
+        {
+            if (known.Equals(name, StringComparison.OrdinalIgnoreCase))
+            {
+                return int.Parse(code, CultureInfo.InvariantCulture);
+            }
+        }
+
+        return null;
+    }
+
     private static (int, int)[] LoadNorthingFirst()
     {
         using var file = new StreamReader(typeof(Epsg).Assembly.GetManifestResourceStream("northing-first.txt")!);
@@ -42,6 +63,12 @@ internal static partial class Epsg
 
     [GeneratedRegex(@"EPSG(?:[:/][0-9.]*[:/]|\s*:\s*|\.xml#)([0-9]{4,6})(?![0-9])", RegexOptions.IgnoreCase)]
     private static partial Regex Code();
+
+    [GeneratedRegex("""(?:AUTHORITY|ID)\["EPSG", ?"?([0-9]{4,6})"?\]\s*\]\s*$""", RegexOptions.IgnoreCase)]
+    private static partial Regex CitedCode();
+
+    [GeneratedRegex("""(?:PROJCS|GEOGCS)\["([^"]*)""", RegexOptions.IgnoreCase)]
+    private static partial Regex HorizontalName();
 }
 
 /// <summary>A CRS that a file names, and the order of its coordinates there.</summary>

@@ -18,11 +18,17 @@ internal sealed class GltfWriter
     private const int VertexBuffer = 34962;
     private const int BytesInAVertex = 3 * sizeof(float);
 
-    private static readonly double[][] Colours =
-    [
-        [0.85, 0.72, 0.45], [0.55, 0.75, 0.55], [0.55, 0.55, 0.58], [0.30, 0.60, 0.35],
-        [0.25, 0.50, 0.90], [0.85, 0.35, 0.30], [0.50, 0.35, 0.25], [0.65, 0.40, 0.80],
-    ];
+    private static readonly Dictionary<UnitClass, double[]> Colours = new()
+    {
+        [UnitClass.Lot] = [0.85, 0.72, 0.45],
+        [UnitClass.CommonProperty] = [0.55, 0.75, 0.55],
+        [UnitClass.Road] = [0.55, 0.55, 0.58],
+        [UnitClass.Reserve] = [0.30, 0.60, 0.35],
+        [UnitClass.Easement] = [0.25, 0.50, 0.90],
+        [UnitClass.Restriction] = [0.85, 0.35, 0.30],
+        [UnitClass.DepthLimitation] = [0.50, 0.35, 0.25],
+        [UnitClass.Lease] = [0.65, 0.40, 0.80],
+    };
 
     private readonly Plan plan;
     private readonly CutHeights cut;
@@ -37,7 +43,8 @@ internal sealed class GltfWriter
         using var floats = new BinaryWriter(buffer);
         foreach (var unit in plan.Units.Where(unit => unit.Parts.Count > 0))
         {
-            Point3[] nodes = [.. unit.Parts.SelectMany(part => CutShape.Shells(part.Shape, cut)).SelectMany(shell => shell).SelectMany(Triangles.Of)];
+            var faces = unit.Parts.SelectMany(part => CutShape.Shells(part.Shape, cut)).SelectMany(shell => shell);
+            Point3[] nodes = [.. faces.SelectMany(Triangles.Of)];
             var centre = Box.Around(nodes).Centre;
             var vertices = Array.ConvertAll(nodes, node => Single(YUp(node - centre)));
             meshes.Add(new(unit, meshes.Count, centre, buffer.Position, vertices.Length, Box.Around(vertices)));
@@ -90,7 +97,7 @@ internal sealed class GltfWriter
         json.WriteString("name", unitClass.Code);
         json.WriteString("alphaMode", unitClass.IsPrimary ? "OPAQUE" : "BLEND");
         json.WriteStartObject("pbrMetallicRoughness");
-        json.WriteNumbers("baseColorFactor", [.. Colours[UnitClass.All.Index().First(each => each.Item == unitClass).Index], unitClass.IsPrimary ? 1 : 0.4]);
+        json.WriteNumbers("baseColorFactor", [.. Colours[unitClass], unitClass.IsPrimary ? 1 : 0.4]);
         json.WriteNumber("metallicFactor", 0);
         json.WriteEndObject();
     }

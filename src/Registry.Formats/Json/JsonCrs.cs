@@ -6,7 +6,7 @@ namespace Registry.Formats.Json;
 /// <summary>The ways in which JSON formats name a CRS.</summary>
 internal static class JsonCrs
 {
-    /// <summary>JSON-FG's <c>coordRefSys</c>: a URI, a reference, PROJJSON with an id, or a list that starts with the horizontal CRS.</summary>
+    /// <summary>JSON-FG's <c>coordRefSys</c>: a URI, a reference, PROJJSON with an id, or a list, horizontal CRS first.</summary>
     public static NamedCrs Read(JsonElement value) => value.ValueKind switch
     {
         JsonValueKind.Array when value.GetArrayLength() > 0 => Read(value[0]),
@@ -24,5 +24,19 @@ internal static class JsonCrs
     {
         var properties = value.ValueKind == JsonValueKind.Object ? value.Member("properties") : null;
         return Read(properties?.Member("name") ?? properties ?? value) with { IsNorthingFirst = false };
+    }
+
+    /// <summary>Every GIS still honours the member, and without it would take map coordinates for degrees.</summary>
+    public static void WriteOldCrs(this Utf8JsonWriter json, int? srid)
+    {
+        if (srid is not (null or Epsg.Wgs84))
+        {
+            json.WriteStartObject("crs");
+            json.WriteString("type", "name");
+            json.WriteStartObject("properties");
+            json.WriteString("name", $"urn:ogc:def:crs:EPSG::{srid}");
+            json.WriteEndObject();
+            json.WriteEndObject();
+        }
     }
 }

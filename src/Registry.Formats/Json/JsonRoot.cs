@@ -21,7 +21,7 @@ internal sealed class JsonRoot
     {
         if (reader.TokenType != JsonTokenType.StartObject)
         {
-            throw new JsonValueException("an object must start here.");
+            throw new ValueException("an object must start here.");
         }
 
         var (root, start) = (new JsonRoot(), (int)reader.TokenStartIndex);
@@ -47,7 +47,7 @@ internal sealed class JsonRoot
                 IndexItems(ref reader);
                 break;
             case ("features" or "cityobjects", _):
-                throw new JsonValueException($"\"{name}\" is the wrong kind of value.");
+                throw new ValueException($"\"{name}\" is the wrong kind of value.");
             default:
                 reader.Skip();
                 break;
@@ -55,7 +55,7 @@ internal sealed class JsonRoot
 
         if (token != JsonTokenType.Null && !members.TryAdd(name, new(name, start, (int)reader.BytesConsumed - start)))
         {
-            throw new JsonValueException($"the member {Wording.Quoted(name)} appears twice.");
+            throw new ValueException($"the member {Wording.Quoted(name)} appears twice.");
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Registry.Formats.Reading;
 using Registry.Model;
 
@@ -47,9 +48,9 @@ internal sealed class JsonText
             var place = $"line {fault.LineNumber + 1}, column {fault.BytePositionInLine + 1}";
             throw InputException.At(fileName, place, $"the JSON is broken or cut short ({Wording.Plain(cause)}).");
         }
-        catch (Exception fault) when (fault is JsonValueException or InvalidOperationException)
+        catch (Exception fault) when (fault is ValueException or InvalidOperationException)
         {
-            throw Fault((int)reader.TokenStartIndex, fault is JsonValueException ? fault.Message : JsonValues.NotText);
+            throw Fault((int)reader.TokenStartIndex, fault is ValueException ? fault.Message : JsonValues.NotText);
         }
     }
 
@@ -76,27 +77,27 @@ internal sealed class JsonText
         {
             return read(document.RootElement);
         }
-        catch (JsonValueException fault)
+        catch (ValueException fault)
         {
             throw Fault(slice, fault.Message);
         }
     }
 
-    /// <summary>Reads many slices at once. The fault reported is the first in the file, as it would be on one core.</summary>
-    public T[] ReadAll<T>(IReadOnlyList<JsonSlice> slices, Func<JsonElement, int, T> read)
+    /// <summary>Reads many items at once. The fault reported is the first in the file, as it would be on one core.</summary>
+    public static T[] ReadAll<T>(int count, Func<int, T> read)
     {
-        var results = new T[slices.Count];
-        var faults = new InputException?[(slices.Count / FewItems) + 1];
+        var results = new T[count];
+        var faults = new Exception?[(count / FewItems) + 1];
         void ReadBatch(int batch)
         {
             try
             {
-                for (var i = batch * FewItems; i < Math.Min(slices.Count, (batch + 1) * FewItems); i++)
+                for (var i = batch * FewItems; i < Math.Min(count, (batch + 1) * FewItems); i++)
                 {
-                    results[i] = Read(slices[i], element => read(element, i));
+                    results[i] = read(i);
                 }
             }
-            catch (InputException fault)
+            catch (Exception fault) when (fault is InputException or RegexMatchTimeoutException)
             {
                 faults[batch] = fault;
             }

@@ -6,9 +6,6 @@ using Registry.Formats.Reading;
 
 namespace Registry.Formats.Json;
 
-/// <summary>A value that cannot be used. <see cref="JsonText"/> adds the file and the place.</summary>
-internal sealed class JsonValueException(string cause) : Exception(cause);
-
 /// <summary>Reads values as people write them: any letter case in names, numbers in quotes, null or "" for nothing.</summary>
 internal static class JsonValues
 {
@@ -22,7 +19,7 @@ internal static class JsonValues
         {
             if (Ascii.EqualsIgnoreCase(JsonMarshal.GetRawUtf8PropertyName(member).Trim((byte)' '), name))
             {
-                found = found is null ? member.Value : throw new JsonValueException($"\"{name}\" appears twice.");
+                found = found is null ? member.Value : throw new ValueException($"\"{name}\" appears twice.");
             }
         }
 
@@ -30,7 +27,7 @@ internal static class JsonValues
     }
 
     public static JsonElement Required(this JsonElement parent, string name) =>
-        parent.Member(name) ?? throw new JsonValueException($"\"{name}\" is missing.");
+        parent.Member(name) ?? throw new ValueException($"\"{name}\" is missing.");
 
     public static JsonElement.ObjectEnumerator Members(this JsonElement value, string what) =>
         value.ValueKind == JsonValueKind.Object ? value.EnumerateObject() : throw Wrong(value, what, "an object");
@@ -92,18 +89,18 @@ internal static class JsonValues
         },
     };
 
-    public static JsonValueException Wrong(JsonElement value, string what, string expected) =>
+    public static ValueException Wrong(JsonElement value, string what, string expected) =>
         new($"{what} must be {expected}, not {Wording.Plain(value.GetRawText(), 40)}.");
 
     private static string Unescaped<T>(T source, Func<T, string> read)
     {
         try
         {
-            return read(source) is var text && !text.Contains('\0') ? text.Trim() : throw new JsonValueException(NotText);
+            return read(source) is var text && !text.Contains('\0') ? text.Trim() : throw new ValueException(NotText);
         }
         catch (InvalidOperationException)
         {
-            throw new JsonValueException(NotText);
+            throw new ValueException(NotText);
         }
     }
 }

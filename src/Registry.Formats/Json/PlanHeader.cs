@@ -15,6 +15,7 @@ internal sealed class PlanHeader
 
     private PlanHeader(JsonElement? header, PlanFormat format, ReadOptions options)
     {
+        Options = options;
         statedId = header?.Member("id")?.Text("the plan's id");
         Plan = new(options.PlanIdOr(statedId), format, []);
         Plan = Plan with
@@ -38,12 +39,23 @@ internal sealed class PlanHeader
     /// <summary>The plan, as yet without units.</summary>
     public Plan Plan { get; }
 
+    public ReadOptions Options { get; }
+
+    public string NameField => Options.NameField ?? "name";
+
+    /// <summary>For a format that has no place for one.</summary>
+    public static PlanHeader None(PlanFormat format, ReadOptions options) => new(null, format, options);
+
     public static PlanHeader Read(JsonText json, PlanFormat format, ReadOptions options) => json.Roots[0]["plan"] is { } slice
         ? json.Read(slice, header => new PlanHeader(header, format, options))
-        : new(null, format, options);
+        : None(format, options);
+
+    /// <summary>The name among these properties if it is one to leave out, found without reading the rest.</summary>
+    public string? SkippedName(JsonElement? properties, string? otherwise = null) =>
+        Options.Skip is { } skip && (NameIn(properties) ?? otherwise) is { } name && skip.IsMatch(name) ? name : null;
 
     public static UnitId FullId(string text) =>
-        UnitId.TryParse(text) ?? throw new JsonValueException($"{Wording.Quoted(text)} is not a unit id such as 9/PS619178.");
+        UnitId.TryParse(text) ?? throw new ValueException($"{Wording.Quoted(text)} is not a unit id such as 9/PS619178.");
 
     /// <summary>A bare name is one of this plan's units, and so is an id under the file's own plan number.</summary>
     public UnitId Resolve(string text) => UnitId.TryParse(text) switch
@@ -55,11 +67,15 @@ internal sealed class PlanHeader
 
     public UnitId[] ResolveAll(JsonElement? list, string what) => Array.ConvertAll(list?.Texts(what) ?? [], Resolve);
 
+    private string? NameIn(JsonElement? properties) => properties?.Members("the properties")
+        .Where(each => each.Key().Equals(NameField, StringComparison.OrdinalIgnoreCase))
+        .Select(each => each.Value.Text("the name")).FirstOrDefault();
+
     private OwnersCorporation Corporation(JsonElement body) => new(
-        body.Required("name").Text("a name") ?? throw new JsonValueException("an owners corporation needs a name."),
+        body.Required("name").Text("a name") ?? throw new ValueException("an owners corporation needs a name."),
         ResolveAll(body.Member("commonProperty"), "\"commonProperty\""),
         body.Member("members")?.Each("\"members\"", member => new Membership(
-            Resolve(member.Required("lot").Text("a lot") ?? throw new JsonValueException("a member needs a lot.")),
+            Resolve(member.Required("lot").Text("a lot") ?? throw new ValueException("a member needs a lot.")),
             (decimal)member.Required("entitlement").Number("an entitlement"),
             (decimal)member.Required("liability").Number("a liability"))) ?? []);
 }

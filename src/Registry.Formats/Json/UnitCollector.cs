@@ -1,5 +1,6 @@
 using Registry.Formats.Reading;
 using Registry.Geometry.Shapes;
+using Registry.Model;
 using Registry.Model.Findings;
 using Registry.Model.Plans;
 using Registry.Model.Units;
@@ -7,81 +8,132 @@ using Registry.Model.Units;
 namespace Registry.Formats.Json;
 
 /// <summary>Gathers features or city objects into a plan: joins parts, keeps names unique, and says what was not read.</summary>
-internal sealed class UnitCollector(JsonText json, PlanHeader header)
+/// <param name="header">The plan so far.</param>
+/// <param name="expected">About how many features there will be.</param>
+/// <param name="fault">Makes the error for a feature, from its number and the cause.</param>
+internal sealed class UnitCollector(PlanHeader header, int expected, Func<int, string, InputException> fault)
 {
-    private readonly List<PlanUnit> units = [];
-    private readonly Dictionary<string, (int Index, List<PlanPart>? Parts)> named = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<PlanUnit> units = new(expected);
+    private readonly Dictionary<string, int> named = new(expected, StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<int, List<PlanPart>> labelledParts = [];
     private readonly Dictionary<UnitId, PlanUnit> outlines = [];
     private readonly SortedSet<string> unread = new(StringComparer.Ordinal);
+    private readonly SortedSet<string> foreign = new(StringComparer.Ordinal);
     private readonly List<string> skipped = [];
+    private InputException? firstNameless;
 
     public List<Finding> Findings { get; } = [.. header.Plan.Findings];
 
     public void Skip(string name) => skipped.Add(name);
 
-    public void Add(JsonSlice place, string name, string source, UnitProperties properties, Shape[] shapes)
+    public void Add(int number, string name, string? source, UnitProperties properties, Shape[] shapes)
     {
-        if (!Limits.IsName(name))
-        {
-            throw json.Fault(place, $"the name {Wording.Quoted(name)} must be one line of at most {Limits.NameLength} letters.");
-        }
-
         if (properties.Unit.IsRemainder && shapes.Length > 0)
         {
-            throw json.Fault(place, $"{Wording.Quoted(name)} is a remainder, so it cannot have a shape as well.");
+            throw fault(number, $"{Wording.Quoted(name)} is a remainder, so it cannot have a shape as well.");
         }
 
-        for (var i = 0; i < properties.Unread.Count; i++)
+        NoteUnread(properties);
+        var parts = new PlanPart[shapes.Length];
+        for (var i = 0; i < shapes.Length; i++)
         {
-            unread.Add(properties.Unread[i]);
+            parts[i] = new(shapes[i], properties.Part, properties.Kind);
         }
 
-        var parts = Array.ConvertAll(shapes, shape => new PlanPart(shape, properties.Part, properties.Kind));
-        var unit = properties.Unit with { Name = name, Source = source, Parts = parts };
-        if (properties.OutlineOf is { } parent)
+        var unit = properties.Unit with { Name = name, Source = source ?? name, Parts = parts };
+        if (name.Length == 0)
+        {
+            var others = properties.Unread.Count > 0 ? $"; choose one of {Wording.Listed(properties.Unread)} with --name-field" : "";
+            firstNameless ??= fault(number, $"it has no \"{header.NameField}\"{others}.");
+            AddMisnamed(number, unit, header.Options.IsFirstLoad ? "it has no name." : throw firstNameless);
+        }
+        else if (!Limits.IsName(name))
+        {
+            AddMisnamed(number, unit, $"the name {Wording.Quoted(name)} must be one line of at most {Limits.NameLength} letters.");
+        }
+        else if (properties.OutlineOf is { } parent)
         {
             outlines[parent] = outlines.TryGetValue(parent, out var drawn) ? drawn with { Parts = [.. drawn.Parts, .. parts] } : unit;
         }
-        else if (!named.TryGetValue(name, out var earlier))
+        else if (named.TryAdd(name, units.Count))
         {
-            List<PlanPart>? growing = properties.Part is null ? null : [.. parts];
-            named[name] = (units.Count, growing);
-            units.Add(growing is null ? unit : unit with { Parts = growing });
-        }
-        else if (earlier.Parts is null || properties.Part is null)
-        {
-            throw json.Fault(place, $"the name {Wording.Quoted(name)} is used twice; rename one, or give each a \"part\" label.");
+            units.Add(properties.Part is null ? unit : unit with { Parts = labelledParts[units.Count] = [.. parts] });
         }
         else
         {
-            earlier.Parts.AddRange(Agree(units[earlier.Index], unit)
-                ? parts
-                : throw json.Fault(place, $"the parts of {Wording.Quoted(name)} differ in class, level or owners."));
+            Join(number, unit, named[name], isLabelled: properties.Part is not null);
         }
     }
 
+    public void NoteStrayHeights(IReadOnlyCollection<string> names) =>
+        Say(Severity.Note, "Heights on a polygon's corners are not read, since only \"lower\" and \"upper\" limit it", names);
+
     public Plan ToPlan(int? srid)
     {
-        if (skipped.Count > 0)
+        // When nothing has a name, the field is wrong rather than the parcels.
+        if (firstNameless is not null && named.Count == 0)
         {
-            Findings.Add(Rules.LeftOut.Note($"Skipped as asked: {Wording.Listed(skipped)}."));
+            throw firstNameless;
         }
 
-        if (unread.Count > 0)
-        {
-            Findings.Add(Rules.LeftOut.Note($"These properties mean nothing to the register: {Wording.Listed(unread)}."));
-        }
-
+        Say(Severity.Note, "Skipped as asked", skipped);
+        Say(Severity.Note, "These properties mean nothing to the register", unread);
+        Say(Severity.Warning, "These are not classes or levels of the register, so the defaults (lot, base) apply", foreign);
         return header.Plan with
         {
             Srid = srid,
             Units = units,
             Extinguishes = [.. header.Plan.Extinguishes.Union(outlines.Keys)],
-            ParentOutlines = [.. outlines.Select(outline => new ParentOutline(outline.Key, outline.Value with { Name = outline.Key.Name }))],
+            ParentOutlines = [.. outlines.Select(drawn => new ParentOutline(drawn.Key, drawn.Value with { Name = drawn.Key.Name }))],
             Findings = Findings,
         };
     }
 
     private static bool Agree(PlanUnit first, PlanUnit later) =>
         first.Class == later.Class && first.Level == later.Level && (later.Owners.Count == 0 || later.Owners.SequenceEqual(first.Owners));
+
+    private void NoteUnread(UnitProperties properties)
+    {
+        for (var i = 0; i < properties.Unread.Count; i++)
+        {
+            unread.Add(properties.Unread[i]);
+        }
+
+        if (properties.Foreign is { } word)
+        {
+            foreign.Add(word);
+        }
+    }
+
+    private void Join(int number, PlanUnit unit, int earlier, bool isLabelled)
+    {
+        var name = Wording.Quoted(unit.Name);
+        if (!isLabelled || !labelledParts.TryGetValue(earlier, out var parts))
+        {
+            AddMisnamed(number, unit, $"the name {name} is used twice; rename one, or give each a \"part\" label.", units[earlier]);
+        }
+        else if (!Agree(units[earlier], unit))
+        {
+            AddMisnamed(number, unit, $"the parts of {name} differ in class, level or owners.", units[earlier]);
+        }
+        else
+        {
+            parts.AddRange(unit.Parts);
+        }
+    }
+
+    /// <summary>Nobody can say which of two parcels has the right to a name, so the finding is on both.</summary>
+    private void AddMisnamed(int number, PlanUnit unit, string cause, params PlanUnit[] rivals)
+    {
+        units.Add(header.Options.IsFirstLoad ? unit with { Name = StandInNames.For(unit.Name, number) } : throw fault(number, cause));
+        Findings.Add(Rules.Name.Error($"Feature {number}: {cause}", [.. rivals.Append(units[^1]).Select(header.Plan.IdOf)]));
+    }
+
+    private void Say(Severity severity, string what, IReadOnlyCollection<string> names)
+    {
+        if (names.Count > 0)
+        {
+            Findings.Add(new(Rules.LeftOut.Name, severity, [], $"{what}: {Wording.Listed(names)}."));
+        }
+    }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Registry.Formats.Reading;
+using Registry.Geometry.Shapes;
 using Registry.Model.Plans;
 using Registry.Model.Units;
 
@@ -14,8 +15,8 @@ internal sealed class UnitProperties
 
     /// <param name="properties">The object, if there is one.</param>
     /// <param name="header">Resolves the names of other units.</param>
-    /// <param name="isCityModel">City models have a <c>class</c> and a <c>level</c> of their own, which mean something else.</param>
-    public UnitProperties(JsonElement? properties, PlanHeader header, bool isCityModel = false)
+    /// <param name="isForeign">City models and GIS layers may have a <c>class</c> or a <c>level</c> that means something else.</param>
+    public UnitProperties(JsonElement? properties, PlanHeader header, bool isForeign)
     {
         if (properties is null)
         {
@@ -26,23 +27,28 @@ internal sealed class UnitProperties
         foreach (var property in properties.Value.Members("the properties"))
         {
             var (name, value) = (property.Key(), property.Value);
-            var key = name.ToLowerInvariant();
+            var key = name.Equals(header.NameField, StringComparison.OrdinalIgnoreCase) ? "name"
+                : name.Equals("name", StringComparison.OrdinalIgnoreCase) ? ""
+                : name.ToLowerInvariant();
             if (value.ValueKind == JsonValueKind.Null)
             {
                 continue;
             }
 
-            if (!(isCityModel && TakeForeign(key, value)) && !Take(key, value, header))
+            if (!(isForeign && TakeForeign(key, value)) && !Take(key, value, header))
             {
                 (unread ??= []).Add(name);
                 continue;
             }
 
-            seen.Add(seen.Contains(key) ? throw new JsonValueException($"the property \"{key}\" appears twice.") : key);
+            seen.Add(seen.Contains(key) ? throw new ValueException($"the property \"{key}\" appears twice.") : key);
         }
     }
 
-    /// <summary>The unit without its parts. Its name is empty if none is given.</summary>
+    /// <summary>Empty if none is given.</summary>
+    public string Name { get; private set; } = "";
+
+    /// <summary>The unit without its name and its parts.</summary>
     public PlanUnit Unit { get; private set; } = Blank;
 
     /// <summary>Features that share a name and each have a part label are the parts of one unit.</summary>
@@ -59,10 +65,17 @@ internal sealed class UnitProperties
     /// <summary>Set when the feature draws a parent rather than a new unit.</summary>
     public UnitId? OutlineOf { get; private set; }
 
-    /// <summary>A city object's class or level that is not one of the register's.</summary>
+    /// <summary>A class or level that is not one of the register's.</summary>
     public string? Foreign { get; private set; }
 
     public IReadOnlyList<string> Unread => unread ?? (IReadOnlyList<string>)[];
+
+    public static bool IsList(string property) =>
+        property.ToLowerInvariant() is "owners" or "encumbrances" or "titles" or "parenttitles" or "benefits" or "burdens";
+
+    /// <summary>Shapes that were read by themselves, with the heights and the open ends that these properties give them.</summary>
+    public Shape[] Limited(Shape[] shapes) => Lower is null && Upper is null && Open.IsClosed ? shapes : Array.ConvertAll(shapes, shape =>
+        Open.Reopened(shape is Prism prism ? prism with { Lower = Lower ?? prism.Lower, Upper = Upper ?? prism.Upper } : shape));
 
     private static Level? TryLevel(string? text) => text?.ToLowerInvariant() switch
     {
@@ -76,15 +89,18 @@ internal sealed class UnitProperties
     private bool TakeForeign(string key, JsonElement value)
     {
         var text = key is not ("class" or "level") ? null : value.ValueKind == JsonValueKind.String ? value.Text(key) : value.GetRawText();
-        var isForeign = text is not null && (key == "class" ? TryClass(text) is null : TryLevel(text) is null);
-        Foreign = isForeign ? $"{key} {text}" : Foreign;
-        return isForeign || (key == "address" && value.ValueKind != JsonValueKind.String);
+        var isUnknown = text is not null && (key == "class" ? TryClass(text) is null : TryLevel(text) is null);
+        Foreign = isUnknown ? $"{key} {text}" : Foreign;
+        return isUnknown || (key == "address" && value.ValueKind != JsonValueKind.String);
     }
 
     private bool Take(string key, JsonElement value, PlanHeader header)
     {
         switch (key)
         {
+            case "name":
+                Name = value.Text("the name") ?? "";
+                return true;
             case "part":
                 Part = value.Text("\"part\"");
                 return true;
@@ -115,7 +131,6 @@ internal sealed class UnitProperties
 
     private PlanUnit? With(string key, JsonElement value, PlanHeader header) => key switch
     {
-        "name" => Unit with { Name = value.Text("\"name\"") ?? "" },
         "class" => Unit with
         {
             Class = TryClass(value.Text("\"class\""))
@@ -131,7 +146,7 @@ internal sealed class UnitProperties
         "parenttitles" => Unit with { ParentTitles = value.Texts("\"parentTitles\"") },
         "encumbrances" => Unit with { Encumbrances = value.Each("\"encumbrances\"", each => JsonRights.Encumbrance(each, header)) },
         "footprintonly" => value.Flag("\"footprintOnly\"")
-            ? throw new JsonValueException("this is only the footprint of a solid; export the unit as JSON-FG to keep its shape.")
+            ? throw new ValueException("this is only the footprint of a solid; export the unit as JSON-FG to keep its shape.")
             : Unit,
         "benefits" => Unit with { Benefits = header.ResolveAll(value, "\"benefits\"") },
         "burdens" => Unit with { Burdens = header.ResolveAll(value, "\"burdens\"") },

@@ -60,7 +60,17 @@ public sealed class JsonFgGeometry
         json.WriteEndObject();
     }
 
-    internal void WriteRings(Prism prism) =>
+    /// <summary>Writes GeoJSON's <c>geometry</c> member.</summary>
+    internal void WriteOutlines(IEnumerable<Prism> outlines)
+    {
+        json.WriteStartObject("geometry");
+        json.WriteString("type", "MultiPolygon");
+        json.WritePropertyName("coordinates");
+        json.WriteList(outlines, WriteRings);
+        json.WriteEndObject();
+    }
+
+    private void WriteRings(Prism prism) =>
         json.WriteList(CutShape.Wound(prism), ring => WriteRing(ring.Flattened(), hasHeights: false));
 
     private void WritePolygon(Prism prism)

@@ -4,34 +4,62 @@ using Registry.Formats.Json;
 using Registry.Formats.Reading;
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
-using Registry.Model.Findings;
 using Registry.Model.Plans;
 
 namespace Registry.Formats.JsonFg;
 
 /// <summary>Reads JSON-FG and GeoJSON: a collection, one feature, or a sequence of features.</summary>
-internal static class JsonFgReader
+internal sealed class JsonFgReader
 {
     /// <summary>A shape narrower than this, in the range of longitude and latitude, is in degrees rather than metres.</summary>
     private const double WidestInDegrees = 0.5;
 
+    private static readonly NamedCrs Degrees = new(Epsg.Wgs84, IsNorthingFirst: false);
+
+    private readonly JsonText json;
+    private readonly PlanHeader header;
+    private readonly NamedCrs? crs;
+    private readonly NamedCrs? oldCrs;
+    private readonly UnitProperties none;
+
+    private JsonFgReader(JsonText json, ReadOptions options)
+    {
+        (this.json, header) = (json, PlanHeader.Read(json, PlanFormat.JsonFg, options));
+        crs = json.Roots[0]["coordRefSys"] is { } stated ? json.Read(stated, JsonCrs.Read) : null;
+        oldCrs = json.Roots[0]["crs"] is { } old ? json.Read(old, JsonCrs.ReadOld) : null;
+        none = PropertiesOf(null);
+    }
+
     public static Plan Read(JsonText json, ReadOptions options)
     {
-        var root = json.Roots[0];
         var isSequence = json.Roots.TrueForAll(each => each.Type == "feature");
         if (!isSequence && json.Roots.Count > 1)
         {
             throw json.Fault(json.Roots[1].Whole.Start, "a file holds one plan, but a second object starts here.");
         }
 
-        var header = PlanHeader.Read(json, PlanFormat.JsonFg, options);
-        var crs = root["coordRefSys"] is { } stated ? json.Read(stated, JsonCrs.Read) : null;
-        var oldCrs = root["crs"] is { } old ? json.Read(old, JsonCrs.ReadOld) : null;
-        var slices = isSequence ? [.. json.Roots.Select((each, i) => each.Whole with { Number = i + 1 })] : root.Items;
-        var features = json.ReadAll(slices, (feature, _) => ReadFeature(feature, header, crs, oldCrs, options));
+        var slices = isSequence ? [.. json.Roots.Select((each, i) => each.Whole with { Number = i + 1 })] : json.Roots[0].Items;
+        return new JsonFgReader(json, options).Read(slices);
+    }
 
-        var collector = new UnitCollector(json, header);
-        foreach (var (slice, feature) in slices.Zip(features))
+    /// <summary>GeoJSON is in longitude and latitude by definition, but drawing programs write metres in it too.</summary>
+    private static bool AreDegrees(Shape[] shapes) =>
+        shapes is not [Prism { Rings: [{ Corners: [{ X: > 180 or < -180 }, ..] }, ..] }, ..]
+        && Box.Around(shapes.Select(shape => shape.Box)) is { Min: { X: >= -180, Y: >= -90 }, Max: { X: <= 180, Y: <= 90 } } box
+        && !box.IsEmpty && Math.Max(box.Size.X, box.Size.Y) < WidestInDegrees;
+
+    /// <summary>JSON-FG's CRS is that of <c>place</c>; GeoJSON's is that of <c>geometry</c>. Either stands in for the other.</summary>
+    private static NamedCrs? CrsOf(Shape[] shapes, bool isPlace, NamedCrs? crs, NamedCrs? oldCrs) =>
+        isPlace ? crs ?? oldCrs : oldCrs ?? (AreDegrees(shapes) ? Degrees : crs);
+
+    private static string NameOf(UnitProperties properties) =>
+        properties is { Name: "", OutlineOf: { } parent } ? parent.Name : properties.Name;
+
+    private Plan Read(List<JsonSlice> slices)
+    {
+        var features = JsonText.ReadAll(slices.Count, i => Plain(slices[i]) ?? json.Read(slices[i], Full));
+        var collector = new UnitCollector(header, features.Length, (number, cause) => json.Fault(slices[number - 1], cause));
+        foreach (var (index, feature) in features.Index())
         {
             if (feature.Properties is null)
             {
@@ -39,67 +67,72 @@ internal static class JsonFgReader
             }
             else
             {
-                collector.Add(slice, feature.Name, feature.Id ?? feature.Name, feature.Properties, feature.Shapes);
+                collector.Add(index + 1, feature.Name, feature.Id, feature.Properties, feature.Shapes);
             }
         }
 
-        if (features.Where(feature => feature.HasStrayHeights).Select(feature => feature.Name).ToArray() is [_, ..] flattened)
-        {
-            collector.Findings.Add(Rules.LeftOut.Note(
-                $"Heights on a polygon's corners are not read: only \"lower\" and \"upper\" limit it ({Wording.Listed(flattened)})."));
-        }
-
-        return collector.ToPlan(CommonSrid(json, slices, features, crs ?? oldCrs));
+        collector.NoteStrayHeights([.. features.Where(feature => feature.HasStrayHeights).Select(feature => feature.Name)]);
+        return collector.ToPlan(CommonSrid(slices, features));
     }
 
-    private static Feature ReadFeature(JsonElement feature, PlanHeader header, NamedCrs? crs, NamedCrs? oldCrs, ReadOptions options)
+    private UnitProperties PropertiesOf(JsonElement? stated) => new(stated, header, isForeign: header.Options.NameField is not null);
+
+    private Feature? Plain(JsonSlice slice)
     {
-        var stated = feature.Member("properties");
-        if (options.Skip is { } skip && stated?.Member("name")?.Text("\"name\"") is { } candidate && skip.IsMatch(candidate))
+        var parcel = new PlainParcel(json, slice, isPlaceNorthingFirst: crs is { IsNorthingFirst: true });
+        if (header.Options.Skip is not null || !parcel.TryRead())
         {
-            return new(candidate, null, null, []);
+            return null;
         }
 
-        var properties = new UnitProperties(stated, header);
-        var name = properties.Unit.Name is { Length: > 0 } given ? given : properties.OutlineOf?.Name ?? throw new JsonValueException(
-            $"it has no \"name\" property{(properties.Unread.Count > 0 ? $", only {Wording.Listed(properties.Unread)}" : "")}.");
+        var name = header.Options.NameField is null ? parcel.OnlyName : null;
+        var properties = name is null ? json.Read(parcel.Properties!.Value, stated => PropertiesOf(stated)) : none;
+        var shapes = properties.Limited(parcel.Shapes!);
+        return new(name ?? NameOf(properties), parcel.Id, properties, shapes, CrsOf(shapes, parcel.IsPlace, crs, oldCrs));
+    }
+
+    private Feature Full(JsonElement feature)
+    {
+        var stated = feature.Member("properties");
+        if (header.SkippedName(stated) is { } skipped)
+        {
+            return new(skipped, null, null, []);
+        }
+
+        var properties = PropertiesOf(stated);
         var (id, place) = (feature.Member("id")?.Text("\"id\""), feature.Member("place"));
         if ((place ?? feature.Member("geometry")) is not { } geometry)
         {
-            return new(name, id, properties, []);
+            return new(NameOf(properties), id, properties, []);
         }
 
-        crs = (geometry.Member("coordRefSys") ?? feature.Member("coordRefSys")) is { } own ? JsonCrs.Read(own) : crs;
-        oldCrs = (geometry.Member("crs") ?? feature.Member("crs")) is { } old ? JsonCrs.ReadOld(old) : oldCrs;
+        var own = (geometry.Member("coordRefSys") ?? feature.Member("coordRefSys")) is { } named ? JsonCrs.Read(named) : crs;
+        var ownOld = (geometry.Member("crs") ?? feature.Member("crs")) is { } old ? JsonCrs.ReadOld(old) : oldCrs;
 
         // Only "place" follows the axis order of its CRS. "geometry" is always easting or longitude first.
-        var reader = new JsonFgShapes(properties, isNorthingFirst: place is not null && crs is { IsNorthingFirst: true });
+        var reader = new JsonFgShapes(properties, isNorthingFirst: place is not null && own is { IsNorthingFirst: true });
         var shapes = reader.Read(geometry);
-        var named = place is null ? oldCrs ?? (AreDegrees(shapes) ? new(Epsg.Wgs84, false) : crs) : crs ?? oldCrs;
-        return new(name, id, properties, shapes, named, reader.HasStrayHeights);
+        return new(NameOf(properties), id, properties, shapes, CrsOf(shapes, place is not null, own, ownOld), reader.HasStrayHeights);
     }
 
-    /// <summary>GeoJSON is in longitude and latitude by definition, but drawing programs write metres in it too.</summary>
-    private static bool AreDegrees(Shape[] shapes) =>
-        Box.Around(shapes.Select(shape => shape.Box)) is { Min: { X: >= -180, Y: >= -90 }, Max: { X: <= 180, Y: <= 90 } } box
-        && !box.IsEmpty && Math.Max(box.Size.X, box.Size.Y) < WidestInDegrees;
-
-    private static int? CommonSrid(JsonText json, List<JsonSlice> slices, Feature[] features, NamedCrs? stated)
+    private int? CommonSrid(List<JsonSlice> slices, Feature[] features)
     {
-        var first = Array.Find(features, feature => feature.Shapes.Length > 0);
-        var odd = Array.FindIndex(features, feature => feature.Shapes.Length > 0 && feature.Crs?.Srid != first!.Crs?.Srid);
-        if (odd < 0)
+        // A shape without a point is in no CRS, and is for validation to report.
+        static bool IsDrawn(Feature feature) => feature.Shapes.Any(shape => shape.Points.Any());
+        if (Array.FindIndex(features, IsDrawn) is not (>= 0 and var index))
         {
-            return (first is null ? stated : first.Crs)?.Srid;
+            return (crs ?? oldCrs)?.Srid;
         }
 
-        throw json.Fault(
+        var first = features[index];
+        var odd = Array.FindIndex(features, feature => feature.Crs?.Srid != first.Crs?.Srid && IsDrawn(feature));
+        return odd < 0 ? first.Crs?.Srid : throw json.Fault(
             slices[odd],
-            $"its shape is in {features[odd].Crs ?? NamedCrs.Local} but that of {Wording.Quoted(first!.Name)} is in "
+            $"its shape is in {features[odd].Crs ?? NamedCrs.Local} but that of {Wording.Quoted(first.Name)} is in "
             + $"{first.Crs ?? NamedCrs.Local}; name one CRS for the whole file in \"crs\", or use \"place\" throughout.");
     }
 
     /// <summary>A feature that is skipped has no properties.</summary>
-    private sealed record Feature(
+    private readonly record struct Feature(
         string Name, string? Id, UnitProperties? Properties, Shape[] Shapes, NamedCrs? Crs = null, bool HasStrayHeights = false);
 }

@@ -19,9 +19,7 @@ internal sealed class JsonFgShapes(UnitProperties properties, bool isNorthingFir
     private static double? Height(JsonElement geometry, string name, double? inherited) =>
         geometry.Member(name)?.NumberOrNone(name) is not { } own ? inherited
         : inherited is null || inherited == own ? own
-        : throw new JsonValueException($"\"{name}\" is given twice, as {inherited} and as {own}.");
-
-    private static T[] Unclosed<T>(T[] ring) where T : IEquatable<T> => ring.Length > 1 && ring[0].Equals(ring[^1]) ? ring[..^1] : ring;
+        : throw new ValueException($"\"{name}\" is given twice, as {inherited} and as {own}.");
 
     private Shape[] Read(JsonElement geometry, double? lower, double? upper, OpenEnds open)
     {
@@ -30,7 +28,7 @@ internal sealed class JsonFgShapes(UnitProperties properties, bool isNorthingFir
         Shape Prism(Ring[] rings) => open.Reopened(new Prism(rings, lower ?? double.NegativeInfinity, upper ?? double.PositiveInfinity));
         Shape Solid(JsonElement shells) => lower is null && upper is null
             ? open.Reopened(new Polyhedron(shells.Each("a polyhedron", shell => shell.Each("a shell", ReadFace))))
-            : throw new JsonValueException("a polyhedron has its own heights, so it cannot have \"lower\" or \"upper\".");
+            : throw new ValueException("a polyhedron has its own heights, so it cannot have \"lower\" or \"upper\".");
         Shape[] All(string member) =>
             [.. geometry.Required(member).Each(member, each => Read(each, lower, upper, open)).SelectMany(shapes => shapes)];
 
@@ -49,76 +47,37 @@ internal sealed class JsonFgShapes(UnitProperties properties, bool isNorthingFir
         };
     }
 
-    private Ring[] ReadPolygon(JsonElement rings) => rings.Each("a polygon", ring => new Ring(Unclosed(ring.Each("a ring", ReadCorner))));
+    private Ring[] ReadPolygon(JsonElement rings) => rings.Each("a polygon", ring => new Ring(ring.Each("a ring", ReadCorner).Unclosed()));
 
     /// <summary>Swapping two axes mirrors a solid, so its rings are turned to keep them facing the same way.</summary>
     private Face ReadFace(JsonElement rings)
     {
-        var face = new Face(rings.Each("a face", ring => Unclosed(ring.Each("a ring", node => ReadPosition(node, needsHeight: true)))));
+        var face = new Face(rings.Each("a face", ring => ring.Each("a ring", node => ReadPosition(node, needsHeight: true)).Unclosed()));
         return isNorthingFirst ? face.Reversed() : face;
     }
 
     private Ring ReadCurvedRing(JsonElement curve)
     {
-        var corners = new List<Corner>();
-        AddCurve(curve, corners);
-        if (corners.Count > 1 && corners[^1].At(0) == corners[0].At(0))
-        {
-            corners.RemoveAt(corners.Count - 1);
-        }
-
-        return new(corners);
+        var ring = new CurvedRing();
+        AddCurve(curve, ring);
+        return ring.ToRing();
     }
 
-    private void AddCurve(JsonElement curve, List<Corner> corners)
+    private void AddCurve(JsonElement curve, CurvedRing ring)
     {
         var type = TypeOf(curve);
         if (type == "compoundcurve")
         {
-            Array.ForEach(curve.Required("geometries").Each("a curve's pieces", piece => piece), piece => AddCurve(piece, corners));
-            return;
+            Array.ForEach(curve.Required("geometries").Each("a curve's pieces", piece => piece), piece => AddCurve(piece, ring));
         }
-
-        var points = type is "linestring" or "circularstring"
-            ? curve.Required("coordinates").Each("a curve", ReadCorner)
-            : throw JsonValues.Wrong(curve.Required("type"), "a ring", "a LineString, CircularString or CompoundCurve");
-        if (corners.Count > 0 && points.Length > 0)
+        else if (type is "linestring" or "circularstring")
         {
-            var jump = corners[^1].At(0).DistanceTo(points[0].At(0));
-            if (jump > Tolerances.Default.Node)
-            {
-                throw new JsonValueException($"a piece of a CompoundCurve starts {jump:0.###} from the end of the piece before it.");
-            }
-
-            corners.RemoveAt(corners.Count - 1);
+            ring.Add(curve.Required("coordinates").Each("a curve", ReadCorner), areArcs: type == "circularstring");
         }
-
-        corners.AddRange(type == "linestring" ? points : Arcs(points));
-    }
-
-    private static List<Corner> Arcs(Corner[] points)
-    {
-        if (points.Length < 3 || points.Length % 2 == 0)
+        else
         {
-            throw new JsonValueException($"a CircularString needs an odd number of positions, three or more, not {points.Length}.");
+            throw JsonValues.Wrong(curve.Required("type"), "a ring", "a LineString, CircularString or CompoundCurve");
         }
-
-        var corners = new List<Corner>();
-        for (var i = 0; i + 2 < points.Length; i += 2)
-        {
-            var (start, via, end) = (points[i], points[i + 1], points[i + 2]);
-
-            // An arc that ends where it starts is a whole circle, with its middle position opposite.
-            corners.AddRange(start == end
-                ? [start with { Bulge = 1 }, via with { Bulge = 1 }]
-                : [start with { Bulge = Side.Through(start.At(0), via.At(0), end.At(0)).Bulge }]);
-            if (Math.Abs(corners[^1].Bulge) > Limits.Bulge)
-            {
-                throw new JsonValueException("an arc's three positions lie in a line that doubles back.");
-            }
-        }
-
-        return [.. corners, points[^1]];
     }
 
     private Corner ReadCorner(JsonElement position)

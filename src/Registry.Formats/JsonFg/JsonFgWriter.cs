@@ -38,24 +38,12 @@ internal static class JsonFgWriter
         var geometry = new JsonFgGeometry(json, default, isNorthingFirst: false);
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
-        if (plan.Srid is { } srid and not Epsg.Wgs84)
-        {
-            json.WriteStartObject("crs");
-            json.WriteString("type", "name");
-            json.WriteStartObject("properties");
-            json.WriteString("name", $"urn:ogc:def:crs:EPSG::{srid}");
-            json.WriteEndObject();
-            json.WriteEndObject();
-        }
-
-        WriteFeatures(json, plan, shape => WriteHeights(json, shape), shape =>
-        {
-            json.WriteStartObject("geometry");
-            json.WriteString("type", "MultiPolygon");
-            json.WritePropertyName("coordinates");
-            json.WriteList(shape is Prism prism ? [prism] : Footprints.Of((Polyhedron)shape), geometry.WriteRings);
-            json.WriteEndObject();
-        });
+        json.WriteOldCrs(plan.Srid);
+        WriteFeatures(
+            json,
+            plan,
+            shape => WriteHeights(json, shape),
+            shape => geometry.WriteOutlines(shape is Prism prism ? [prism] : Footprints.Of((Polyhedron)shape)));
         json.WriteEndObject();
         string[] solids = Shapes(plan).Any(shape => shape is Polyhedron)
             ? ["GeoJSON has no solids: those that are not upright prisms are written as footprints, marked footprintOnly."]

@@ -85,7 +85,8 @@ internal sealed class LandXmlFile
         }
         else if (count == MostFindingsOfARule + 1)
         {
-            Findings.Add(finding with { Clause = rule, Units = [], Message = $"Only the first {MostFindingsOfARule} of these are listed." });
+            var more = $"Only the first {MostFindingsOfARule} of these are listed.";
+            Findings.Add(finding with { Clause = rule, Units = [], Message = more });
         }
     }
 

@@ -85,12 +85,16 @@ internal static class LandXmlReader
 
         var others = parcels.Standing.Except(parcels.New).Except(parcels.Parents).Except(parcels.Corporations).ToArray();
         bool IsInterest(Parcel parcel) => parcel.Class is { IsPrimary: false } || parcel.Kind == ParcelKinds.Corporation;
-        bool HasInstrument(Parcel parcel) => parcel.Element.All("Title").Any(title => UnitBuilder.KindOf(title, file.Profile) == TitleKind.Instrument);
+        bool HasInstrument(Parcel parcel) =>
+            parcel.Element.All("Title").Any(title => UnitBuilder.KindOf(title, file.Profile) == TitleKind.Instrument);
         Say(Severity.Note, "Skipped as asked", parcels.All.Where(parcel => parcel.IsSkipped));
         Say(Severity.Note, "Shown for context, and not registered", others.Where(parcel => !IsInterest(parcel)));
         Say(Severity.Note, "These interests are shown but not created by the plan, so it does not register them", others.Where(IsInterest));
         Say(Severity.Warning, "No parcel uses these faces", parcels.All.Where(parcel => parcel is { IsFace: true, Wholes: [] }));
-        Say(Severity.Warning, "These have a class that is not known, and are taken as lots", parcels.New.Where(each => each.UnknownClass is not null));
+        Say(
+            Severity.Warning,
+            "These have a class that is not known, and are taken as lots",
+            parcels.New.Where(each => each.UnknownClass is not null));
         Say(
             Severity.Warning,
             "These interests are to be extinguished, but their names give no plan; name them with --extinguishes",

@@ -81,7 +81,8 @@ internal sealed class Points(LandXmlFile file)
     private Station At(double[] numbers)
     {
         var scale = file.IsGeographic ? 1 : file.Measures.Length;
-        return new(new(numbers[1] * scale, numbers[0] * scale, numbers.Length > 2 ? numbers[2] * file.Measures.Height : 0), numbers.Length > 2, null);
+        var height = numbers.ElementAtOrDefault(2) * file.Measures.Height;
+        return new(new(numbers[1] * scale, numbers[0] * scale, height), HasHeight: numbers.Length > 2, Name: null);
     }
 
     private double[] Numbers(Element element) => Array.ConvertAll(

@@ -28,7 +28,8 @@ internal sealed class SurveyReader(LandXmlFile file)
 
         var points = Points();
         var byName = new NameIndex<SurveyPoint>(points, point => point.Name);
-        var date = SurveyDates(file).FirstOrDefault() ?? file.Header?.Child("SurveyorCertificate")?["surveyDate"] ?? file.Header?["endTime"];
+        var date = SurveyDates(file).FirstOrDefault() ?? file.Header?.Child("SurveyorCertificate")?["surveyDate"]
+            ?? file.Header?["endTime"];
         var observations = file.All("ReducedObservation").Concat(file.All("ReducedArcObservation")).OrderBy(element => element.Line);
         return new(points, [.. observations.Select(element => Observed(element, byName)).OfType<Observation>()])
         {
@@ -92,7 +93,8 @@ internal sealed class SurveyReader(LandXmlFile file)
             file.Report("VR001", $"Line {element.Line}: {Wording.Quoted(written)} is not a bearing in the file's unit, so it is not read.");
         }
 
-        double? Length(string attribute) => file.OptionalNumber(element, attribute) * file.Measures.Length is { } length and > 0 ? length : null;
+        double? Length(string attribute) =>
+            file.OptionalNumber(element, attribute) * file.Measures.Length is { } length and > 0 ? length : null;
         return new(from.Name, to.Name, ((bearing % 360) + 360) % 360, Length(isArc ? "length" : "horizDistance"))
         {
             Name = element["name"],

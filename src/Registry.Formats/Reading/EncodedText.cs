@@ -29,8 +29,6 @@ internal sealed class EncodedText
 
     public string FileName { get; }
 
-    public char? FirstLetter => FirstLetterOf(bytes.Span);
-
     /// <summary>The start of the file, in which a format may name its encoding.</summary>
     public string Opening => Encoding.Latin1.GetString(bytes.Span[..Math.Min(bytes.Length, 1000)]);
 
@@ -70,7 +68,7 @@ internal sealed class EncodedText
             $"byte 0x{bytes.Span[valid]:X2} is not UTF-8, and the file names no known encoding that has it; save the file as UTF-8.");
     }
 
-    private static Encoding? CodePage(string name) =>
+    public static Encoding? CodePage(string name) =>
         name.ToLowerInvariant() is "iso-8859-1" or "iso8859-1" or "latin1" or "latin-1"
             ? CodePagesEncodingProvider.Instance.GetEncoding(1252) // What programs that declare Latin-1 really write.
             : CodePagesEncodingProvider.Instance.GetEncoding(name);

@@ -16,5 +16,9 @@ internal static class Limits
     /// <summary>An arc with more bulge is a whole circle about a gap too small to give its radius.</summary>
     public const double Bulge = 1e5;
 
-    public static bool IsName(string text) => text.Length is > 0 and <= NameLength && !text.Any(char.IsControl);
+    /// <summary>The bytes that one file in a zip archive may unpack to.</summary>
+    public const int UnzippedBytes = 1_000_000_000;
+
+    public static bool IsName(string text) => text.Length is > 0 and <= NameLength
+        && !text.AsSpan().ContainsAnyInRange('\0', '\u001f') && !text.AsSpan().ContainsAnyInRange('\u007f', '\u009f');
 }

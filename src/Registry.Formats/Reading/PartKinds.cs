@@ -14,7 +14,11 @@ internal static class PartKinds
         _ => "parcel",
     };
 
-    public static PartKind? TryParse(string? text) => text is null
-        ? PartKind.Parcel
-        : Enum.GetValues<PartKind>().Cast<PartKind?>().FirstOrDefault(kind => Code(kind!.Value).Equals(text, StringComparison.OrdinalIgnoreCase));
+    public static PartKind? TryParse(string? text) => text?.ToLowerInvariant() switch
+    {
+        null or "parcel" => PartKind.Parcel,
+        "building-unit" => PartKind.BuildingUnit,
+        "utility-network" => PartKind.UtilityNetwork,
+        _ => null,
+    };
 }

@@ -14,7 +14,7 @@ internal static class Wording
 
     public static string Quoted(string text) => $"'{Plain(text, LongestQuote)}'";
 
-    public static string Listed(IReadOnlyCollection<string> names) =>
-        string.Join(", ", names.Take(LongestList).Select(Quoted))
-        + (names.Count > LongestList ? $" and {names.Count - LongestList} more" : "");
+    public static string Listed(IReadOnlyCollection<string> names, int most = LongestList) =>
+        string.Join(", ", names.Take(most).Select(Quoted))
+        + (names.Count > most ? $" and {names.Count - most} more" : "");
 }

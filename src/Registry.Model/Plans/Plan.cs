@@ -67,6 +67,8 @@ public enum PlanFormat
     CityJson,
     LandXml,
     Ifc,
+    Shapefile,
+    GeoPackage,
 }
 
 public sealed record ParentOutline(UnitId Id, PlanUnit Unit);

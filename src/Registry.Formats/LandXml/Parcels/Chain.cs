@@ -55,7 +55,8 @@ internal sealed record Chain(IReadOnlyList<Segment> Segments, double Gap)
         {
             while (chain[^1].End.At is var at && (chain.Count == 1 || !Meet(at, chain[0].Start.At)))
             {
-                var next = Candidates(at).FirstOrDefault(i => !isUsed[i] && (Meet(at, segments[i].Start.At) || Meet(at, segments[i].End.At)), -1);
+                bool Continues(int i) => !isUsed[i] && (Meet(at, segments[i].Start.At) || Meet(at, segments[i].End.At));
+                var next = Candidates(at).FirstOrDefault(Continues, -1);
                 if (next < 0)
                 {
                     return;

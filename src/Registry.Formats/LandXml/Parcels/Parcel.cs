@@ -20,7 +20,7 @@ internal sealed class Parcel
         (Element, Name) = (element, element["name"] ?? element["oID"] ?? $"line {element.Line}");
         IsSkipped = file.Options.Skip?.IsMatch(Name) == true;
         State = profile.States.TryGetValue(Profile.Folded(element["state"]), out var state) || IsSkipped ? state
-            : throw file.Fault(element, $"parcel {Quoted} has the state {Wording.Quoted(element["state"] ?? "")}, which means nothing here.");
+            : throw file.Fault(element, $"parcel {Quoted} has the unknown state {Wording.Quoted(element["state"] ?? "")}.");
 
         var words = profile.ClassAttributes.Select(attribute => element[attribute]).OfType<string>().ToArray();
         var kind = words.Select(word => profile.Classes.GetValueOrDefault(Profile.Folded(word))).FirstOrDefault(known => known is not null);

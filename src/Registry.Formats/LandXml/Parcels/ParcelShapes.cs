@@ -1,5 +1,3 @@
-using NetTopologySuite.Algorithm;
-using NetTopologySuite.Geometries;
 using Registry.Formats.LandXml.Profiles;
 using Registry.Formats.LandXml.Xml;
 using Registry.Formats.Reading;
@@ -38,35 +36,6 @@ internal sealed class ParcelShapes(LandXmlFile file)
         return drawings.FindAll(drawing => drawing.Shapes.Count + drawing.Unclosed.Count > 0);
     }
 
-    /// <summary>A ring that lies in another is a hole in it, whichever way it is wound; one that lies in a hole is an island.</summary>
-    private static IEnumerable<List<Ring>> Nested(Ring[] rings)
-    {
-        if (rings.Length <= 1)
-        {
-            return rings.Select(ring => new List<Ring> { ring });
-        }
-
-        var placed = new List<(Coordinate[] Points, Envelope Box, List<Ring>? Polygon)>();
-        foreach (var ring in rings.OrderByDescending(ring => Math.Abs(ring.SignedArea)))
-        {
-            Coordinate[] points = [.. ring.Flattened().Append(ring.Corners[0].At(0)).Select(at => new Coordinate(at.X, at.Y))];
-            var box = new Envelope(points);
-            var holder = placed.FindLast(outer => outer.Box.Intersects(box) && IsMostlyInside(points, outer.Points)).Polygon;
-            holder?.Add(ring);
-            placed.Add((points, box, holder is null ? [ring] : null));
-        }
-
-        return placed.Select(each => each.Polygon).OfType<List<Ring>>();
-    }
-
-    private static bool IsMostlyInside(Coordinate[] ring, Coordinate[] outer) =>
-        ring.Where((_, i) => i % ((ring.Length / 16) + 1) == 0).Sum(point => PointLocation.LocateInRing(point, outer) switch
-        {
-            Location.Interior => 1,
-            Location.Exterior => -1,
-            _ => 0,
-        }) > 0;
-
     private static Point3 Normal(Point3[] ring) =>
         ring.Select((node, i) => (node - ring[0]).Cross(ring[(i + 1) % ring.Length] - ring[0])).Aggregate((sum, each) => sum + each);
 
@@ -95,10 +64,12 @@ internal sealed class ParcelShapes(LandXmlFile file)
 
         var open = new OpenEnds(Height(parcel, "openBelow"), Height(parcel, "openAbove"));
         var unclosed = new List<Chain>();
-        List<Shape> solids = [.. parcel.Element.All("VolumeGeom").Select(volume => Solid(volume.All("CoordGeom").Select(face => (face, false)), unclosed))];
+        static IEnumerable<(Element, bool)> FacesOf(Element holder, bool isReversed) =>
+            holder.All("CoordGeom").Select(face => (face, isReversed));
+        List<Shape> solids = [.. parcel.Element.All("VolumeGeom").Select(volume => Solid(FacesOf(volume, isReversed: false), unclosed))];
         if (faces.Length > 0)
         {
-            solids.Add(Solid(faces.SelectMany(link => link.Target.Element.All("CoordGeom").Select(face => (face, link.IsReversed))), unclosed));
+            solids.Add(Solid(faces.SelectMany(link => FacesOf(link.Target.Element, link.IsReversed)), unclosed));
         }
 
         if (solids.Count > 0)
@@ -111,18 +82,21 @@ internal sealed class ParcelShapes(LandXmlFile file)
         var chains = Chain.Join(lines, (from, to) => file.Points.Between(from, to) with { Z = 0 });
         var isLine = file.Profile.HasLineParcels && !parcel.IsPrimary;
         var (lower, upper) = (Height(parcel, "lower") ?? double.NegativeInfinity, Height(parcel, "upper") ?? double.PositiveInfinity);
-        var polygons = Nested([.. chains.Where(chain => chain.IsClosed || !isLine).Select(chain => chain.Ring)]);
-        return new(parcel, [.. polygons.Select(rings => new Prism(rings, lower, upper))], chains, chains.FindAll(chain => !chain.IsClosed));
+        Ring[] rings = [.. chains.Where(chain => chain.IsClosed || !isLine).Select(chain => chain.Ring)];
+        Shape[] prisms = [.. RingNesting.Polygons(rings, mayBeHole: _ => true).Select(polygon => new Prism(polygon, lower, upper))];
+        return new(parcel, prisms, chains, chains.FindAll(chain => !chain.IsClosed));
     }
 
     private double? Height(Parcel parcel, string label) => parcel.Property(label) is not { } text ? null
-        : Measures.Number(text) * file.Measures.Height ?? throw file.Fault(parcel.Element, $"{label} {Wording.Quoted(text)} is not a height.");
+        : Measures.Number(text) * file.Measures.Height
+            ?? throw file.Fault(parcel.Element, $"{label} {Wording.Quoted(text)} is not a height.");
 
     /// <summary>LandXML gives faces no outside, and neighbours share them, so their winding is left for validation to settle.</summary>
     private Polyhedron Solid(IEnumerable<(Element Face, bool IsReversed)> faces, List<Chain> unclosed)
     {
         var shells = faces.GroupBy(each => Parcel.Property(each.Face, "cavity")).OrderBy(shell => shell.Key is not null);
-        return new([.. shells.Select(shell => shell.Select(each => Flat(each.Face, each.IsReversed, unclosed)).ToArray())]) { IsMesh = true };
+        var faced = shells.Select(shell => shell.Select(each => Flat(each.Face, each.IsReversed, unclosed)).ToArray());
+        return new([.. faced]) { IsMesh = true };
     }
 
     private Face Flat(Element face, bool isReversed, List<Chain> unclosed)

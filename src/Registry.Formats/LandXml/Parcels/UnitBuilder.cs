@@ -58,7 +58,7 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
         return new(parcel, id, unit, drawings);
     }
 
-    /// <summary>A strata plan has no parcel for its corporation: its lots carry one figure, which is entitlement and liability alike.</summary>
+    /// <summary>A strata plan has no parcel for its corporation: its lots carry one figure for entitlement and liability.</summary>
     public IEnumerable<OwnersCorporation> Corporations()
     {
         var stated = parcels.Corporations.Select(body => Corporation(parcels.IdOf(body).Name, body.Links, isOneFigure: false)).ToList();
@@ -79,13 +79,13 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
         static string? Joined(string separator, params IEnumerable<string?> words) =>
             string.Join(separator, words.Where(word => !string.IsNullOrEmpty(word))) is { Length: > 0 } text ? text : null;
         var road = address.Child("RoadName");
-        var number = Joined("-", address["numberFirst"] + address["numberSuffixFirst"], address["numberLast"] + address["numberSuffixLast"]);
+        var (first, last) = (address["numberFirst"] + address["numberSuffixFirst"], address["numberLast"] + address["numberSuffixLast"]);
         return Joined(", ",
         [
             Joined(" ", address["flatType"], address["flatNumber"]),
             Joined(" ", address["floorLevelType"], address["floorLevelNumber"]),
             address.Child("ComplexName")?["desc"],
-            Joined(" ", number, road?["roadName"], road?["roadNameType"], road?["roadNameSuffix"]),
+            Joined(" ", Joined("-", first, last), road?["roadName"], road?["roadNameType"], road?["roadNameSuffix"]),
             .. address.All("AdministrativeArea").Select(area => Joined(" ", area["adminAreaName"], area["adminAreaCode"])),
         ]);
     }
@@ -139,7 +139,8 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
 
             if (common.Contains(id) || members.Exists(member => member.Lot == id))
             {
-                file.Report("VR058", $"Owners corporation {name} lists {id} twice.", id, most: isCommon ? Severity.Warning : Severity.Error);
+                var most = isCommon ? Severity.Warning : Severity.Error;
+                file.Report("VR058", $"Owners corporation {name} lists {id} twice.", id, most: most);
             }
             else if (isCommon)
             {

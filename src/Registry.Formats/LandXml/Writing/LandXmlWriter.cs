@@ -18,7 +18,8 @@ internal sealed class LandXmlWriter(Plan plan, Drawings drawings)
     private readonly HashSet<string> names = new(plan.Units.Select(unit => unit.Name), StringComparer.OrdinalIgnoreCase);
 
     private readonly ILookup<UnitId, XElement> claims = plan.Units
-        .SelectMany(unit => unit.Benefits.Select(id => Claim(id, unit, "Benefit")).Concat(unit.Burdens.Select(id => Claim(id, unit, "Burden"))))
+        .SelectMany(unit => unit.Benefits.Select(id => Claim(id, unit, "Benefit"))
+            .Concat(unit.Burdens.Select(id => Claim(id, unit, "Burden"))))
         .ToLookup(claim => claim.Land, claim => claim.Title);
 
     public static IReadOnlyList<string> Write(Plan plan, Stream output)
@@ -39,9 +40,11 @@ internal sealed class LandXmlWriter(Plan plan, Drawings drawings)
     private static XElement Link(int number, string target, params (string, object?)[] figures) =>
         Tag("Parcel", [("name", $"LNK-{number}"), ("pclRef", target), .. figures]);
 
-    private static XElement NewParcel(string name, UnitClass unitClass, string type, params (string, object?)[] more) => Tag(
-        "Parcel",
-        [("name", name), ("class", CultureInfo.InvariantCulture.TextInfo.ToTitleCase(unitClass.Code.Replace('-', ' '))), ("state", "created"), ("parcelType", type), .. more]);
+    private static XElement NewParcel(string name, UnitClass unitClass, string type, params (string, object?)[] more) =>
+        Tag("Parcel", [("name", name), ("class", ClassName(unitClass)), ("state", "created"), ("parcelType", type), .. more]);
+
+    private static string ClassName(UnitClass unitClass) =>
+        CultureInfo.InvariantCulture.TextInfo.ToTitleCase(unitClass.Code.Replace('-', ' '));
 
     private void Write(XmlWriter xml)
     {
@@ -82,6 +85,7 @@ internal sealed class LandXmlWriter(Plan plan, Drawings drawings)
         var area = unit.Parts.Count > 0 && unit.Parts.All(part => Drawings.IsOutline(part.Shape))
             ? Math.Round(unit.Parts.Sum(part => ((Prism)part.Shape).Area), 2)
             : double.NaN;
+        var level = unit.Level == Level.Stratum ? "stratum" : null;
         var isSole = unit.Owners is [var first] && first.Share == Share.Whole;
         yield return NewParcel(
             unit.Name, unit.Class, partNames.Length > 0 ? "Multipart" : "Single",
@@ -90,7 +94,7 @@ internal sealed class LandXmlWriter(Plan plan, Drawings drawings)
             partNames.Length > 0 ? Tag("Parcels").With(partNames.Select((name, index) => Link(index + 1, name))) : null,
             unit.Titles.Select(title => Tag("Title", ("name", title))),
             claims[plan.IdOf(unit)],
-            Feature(Parcel.OwnFeature, [("level", unit.Level == Level.Stratum ? "stratum" : null), ("address", unit.Address), .. Properties(single)]),
+            Feature(Parcel.OwnFeature, [("level", level), ("address", unit.Address), .. Properties(single)]),
             unit.Owners.Where(_ => !isSole).Select(owner => Feature(Parcel.OwnerFeature, ("party", owner.Party), ("share", owner.Share))));
 
         foreach (var (name, part) in partNames.Zip(unit.Parts))
@@ -100,7 +104,11 @@ internal sealed class LandXmlWriter(Plan plan, Drawings drawings)
     }
 
     private (string, object?)[] Properties(PlanPart? part) => part is null ? [] :
-        [("part", part.Label), ("partKind", part.Kind == PartKind.Parcel ? null : PartKinds.Code(part.Kind)), .. drawings.HeightsOf(part.Shape)];
+    [
+        ("part", part.Label),
+        ("partKind", part.Kind == PartKind.Parcel ? null : PartKinds.Code(part.Kind)),
+        .. drawings.HeightsOf(part.Shape),
+    ];
 
     private XElement Corporation(OwnersCorporation body)
     {

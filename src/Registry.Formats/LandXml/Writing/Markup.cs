@@ -18,12 +18,14 @@ internal static class Markup
     }
 
     public static XElement? Feature(string code, params (string Label, object? Value)[] properties) => properties.Any(HasValue)
-        ? Tag("Feature", ("code", code)).With(properties.Where(HasValue).Select(each => Tag("Property", ("label", each.Label), ("value", each.Value))))
+        ? Tag("Feature", ("code", code))
+            .With(properties.Where(HasValue).Select(each => Tag("Property", ("label", each.Label), ("value", each.Value))))
         : null;
 
     /// <summary>XML has no way to write most control characters, so they become the replacement character.</summary>
     public static string Text(object? value) => string.Concat(Convert.ToString(value, CultureInfo.InvariantCulture)!.Select(letter =>
         letter is (< ' ' and not ('\t' or '\n' or '\r')) or '\uFFFE' or '\uFFFF' ? '\uFFFD' : letter));
 
-    private static bool HasValue((string Name, object? Value) pair) => pair.Value is double number ? double.IsFinite(number) : pair.Value is not null;
+    private static bool HasValue((string Name, object? Value) pair) =>
+        pair.Value is double number ? double.IsFinite(number) : pair.Value is not null;
 }

@@ -1,0 +1,92 @@
+using System.Buffers.Binary;
+using System.Globalization;
+using System.Text;
+using System.Text.Unicode;
+using Registry.Formats.Reading;
+
+namespace Registry.Formats.Gis;
+
+/// <summary>The attributes in a Shapefile's .dbf. A code page that neither it nor the .cpg names is never guessed.</summary>
+internal sealed class DbaseTable
+{
+    private const int DescriptorBytes = 32;
+    private const int LanguageDriverOffset = 29;
+    private const byte EndOfDescriptors = 0x0D;
+
+    private readonly byte[] bytes;
+    private readonly Encoding? codePage;
+    private readonly int firstRecord;
+    private readonly int recordBytes;
+    private readonly List<(int Offset, int Length, bool IsNumber)> layout = [];
+
+    /// <param name="bytes">The .dbf file.</param>
+    /// <param name="declared">The text of the .cpg file, if there is one.</param>
+    public DbaseTable(byte[] bytes, string? declared)
+    {
+        this.bytes = bytes.Length > DescriptorBytes ? bytes : throw Damaged();
+        Count = BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(4));
+        firstRecord = BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(8));
+        recordBytes = BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(10));
+        codePage = declared is null ? OfLanguageDriver(bytes[LanguageDriverOffset]) : Named(declared);
+        if (Count < 0 || firstRecord + ((long)Count * recordBytes) > bytes.Length)
+        {
+            throw Damaged();
+        }
+
+        // Each record starts with its deletion mark.
+        var offset = 1;
+        for (var at = DescriptorBytes; at + DescriptorBytes <= firstRecord && bytes[at] != EndOfDescriptors; at += DescriptorBytes)
+        {
+            var name = bytes.AsSpan(at, 11);
+            Fields.Add(Decoded(name.IndexOf((byte)0) is var end and >= 0 ? name[..end] : name));
+            layout.Add((offset, bytes[at + 16], (char)bytes[at + 11] is 'N' or 'F'));
+            offset += layout[^1].Length;
+        }
+
+        if (offset > recordBytes)
+        {
+            throw Damaged();
+        }
+    }
+
+    public int Count { get; }
+
+    public List<string> Fields { get; } = [];
+
+    public bool IsDeleted(int record) => bytes[firstRecord + (record * recordBytes)] == '*';
+
+    /// <summary>Null for a blank. A number loses the zeros that pad it, so that 12.000 names the parcel 12.</summary>
+    public string? Text(int record, int field)
+    {
+        var (offset, length, isNumber) = layout[field];
+        var text = Decoded(bytes.AsSpan(firstRecord + (record * recordBytes) + offset, length).Trim(" \0"u8));
+        return text.Length == 0 || (isNumber && text[0] == '*') ? null
+            : isNumber && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                ? number.ToString("0.###############", CultureInfo.InvariantCulture)
+                : text;
+    }
+
+    private static ValueException Damaged() => new("the .dbf file is damaged or cut short.");
+
+    private static Encoding? OfLanguageDriver(byte driver) => driver switch
+    {
+        0x01 => EncodedText.CodePage("ibm437"),
+        0x02 => EncodedText.CodePage("ibm850"),
+        0x03 or 0x57 or 0x58 or 0x59 => EncodedText.CodePage("windows-1252"),
+        0xC8 => EncodedText.CodePage("windows-1250"),
+        0xC9 => EncodedText.CodePage("windows-1251"),
+        _ => null,
+    };
+
+    /// <summary>Esri writes 1252 or ANSI 1252 for a Windows code page, and 88591 for ISO 8859-1.</summary>
+    private static Encoding? Named(string name) => string.Concat(name.Where(char.IsAsciiDigit)) switch
+    {
+        ['8', '8', '5', '9', .. var part] => EncodedText.CodePage($"iso-8859-{part}"),
+        { Length: 3 or 4 } number => CodePagesEncodingProvider.Instance.GetEncoding(int.Parse(number, CultureInfo.InvariantCulture)),
+        _ => EncodedText.CodePage(name.Trim()),
+    };
+
+    private string Decoded(ReadOnlySpan<byte> text) => Utf8.IsValid(text) ? Encoding.UTF8.GetString(text)
+        : codePage?.GetString(text) ?? throw new ValueException(
+            $"{Wording.Quoted(Encoding.UTF8.GetString(text))} is not UTF-8; name its code page, such as 1252, in a .cpg file.");
+}

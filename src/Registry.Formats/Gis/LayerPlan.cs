@@ -1,0 +1,120 @@
+using System.Buffers;
+using System.Text.Json;
+using Registry.Formats.Json;
+using Registry.Formats.Reading;
+using Registry.Geometry.Shapes;
+using Registry.Model;
+using Registry.Model.Findings;
+using Registry.Model.Plans;
+
+namespace Registry.Formats.Gis;
+
+/// <summary>Turns the rows of a GIS layer into a plan. Its fields are read as a GeoJSON feature's properties are.</summary>
+internal sealed class LayerPlan
+{
+    private readonly PlanHeader header;
+    private readonly UnitCollector collector;
+    private readonly IReadOnlyList<string> fields;
+    private readonly ArrayBufferWriter<byte> buffer = new();
+    private readonly List<string> flattened = [];
+
+    public LayerPlan(PlanFormat format, ReadOptions options, IReadOnlyList<string> fields)
+    {
+        (header, this.fields) = (PlanHeader.None(format, options), fields);
+        collector = new(header, expected: 0, Fault);
+        if (!fields.Contains(header.NameField, StringComparer.OrdinalIgnoreCase))
+        {
+            throw new InputException(
+                $"{options.FileName}: there is no field \"{header.NameField}\" to name the parcels; "
+                + $"choose one of {Wording.Listed(fields, most: 40)} with --name-field.");
+        }
+    }
+
+    /// <summary>The one layer, or the one asked for.</summary>
+    public static string Choose(IReadOnlyList<string> layers, ReadOptions options) =>
+        layers.Where(layer => options.Layer is null || layer.Equals(options.Layer, StringComparison.OrdinalIgnoreCase)).ToArray() switch
+        {
+            [var only] => only,
+            _ when layers.Count == 0 => throw new InputException($"{options.FileName}: it has no layer of polygons."),
+            _ => throw new InputException($"{options.FileName}: choose one of the layers {Wording.Listed(layers, most: 40)} with --layer."),
+        };
+
+    /// <param name="number">The row's place in the layer, from 1.</param>
+    /// <param name="valueOf">A field's text, by its index.</param>
+    /// <param name="draw">The row's shapes, and whether their corners had heights that are not read.</param>
+    public void Add(int number, Func<int, string?> valueOf, Func<(Shape[] Shapes, bool HasStrayHeights)> draw)
+    {
+        try
+        {
+            using var row = AsJson(valueOf);
+            if (header.SkippedName(row.RootElement) is { } skipped)
+            {
+                collector.Skip(skipped);
+                return;
+            }
+
+            var properties = new UnitProperties(row.RootElement, header, isForeign: true);
+            var (shapes, hasStrayHeights) = draw();
+            flattened.AddRange(hasStrayHeights ? [properties.Name] : []);
+            collector.Add(number, properties.Name, null, properties, properties.Limited(shapes));
+        }
+        catch (ValueException fault)
+        {
+            throw Fault(number, fault.Message);
+        }
+    }
+
+    /// <param name="srid">The layer's EPSG code, if it is known.</param>
+    /// <param name="unknownCrs">What the layer calls its CRS, if it names one without a known code.</param>
+    public Plan ToPlan(int? srid, string? unknownCrs)
+    {
+        collector.NoteStrayHeights(flattened);
+        if (srid is null && unknownCrs is not null)
+        {
+            collector.Findings.Add(Rules.LeftOut.Warning(
+                $"The CRS {Wording.Quoted(unknownCrs)} has no known EPSG code: unless --crs gives one, coordinates are taken as metres."));
+        }
+
+        return collector.ToPlan(srid);
+    }
+
+    /// <summary>A GIS keeps a list, such as the owners, as JSON in a text field.</summary>
+    private static void WriteValue(Utf8JsonWriter json, string field, string? text)
+    {
+        if (text is not ['[', .., ']'] || !UnitProperties.IsList(field))
+        {
+            json.WriteString(field, text);
+            return;
+        }
+
+        try
+        {
+            using var list = JsonDocument.Parse(text, new() { MaxDepth = Limits.Nesting / 2 });
+            json.WritePropertyName(field);
+            list.WriteTo(json);
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
+        {
+            throw new ValueException($"\"{field}\" must be a JSON list, not {Wording.Quoted(text)}.");
+        }
+    }
+
+    private InputException Fault(int number, string cause) => InputException.At(header.Options.FileName, $"feature {number}", cause);
+
+    private JsonDocument AsJson(Func<int, string?> valueOf)
+    {
+        buffer.ResetWrittenCount();
+        using (var json = new Utf8JsonWriter(buffer))
+        {
+            json.WriteStartObject();
+            for (var i = 0; i < fields.Count; i++)
+            {
+                WriteValue(json, fields[i], valueOf(i));
+            }
+
+            json.WriteEndObject();
+        }
+
+        return JsonDocument.Parse(buffer.WrittenMemory);
+    }
+}
