@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using System.Text;
 using Registry.Formats.CityJson;
 using Registry.Formats.Gis;
 using Registry.Formats.Json;
@@ -22,6 +22,11 @@ public static class PlanFiles
     public static Plan Read(ReadOnlyMemory<byte> content, ReadOptions options)
     {
         var plan = ReadAny(content, options);
+        if (IdleOption(options, plan.Format) is { } idle)
+        {
+            throw new InputException($"{options.FileName}: {idle}, which this file is not.");
+        }
+
         if (plan.Units.Count == 0 && plan.Extinguishes.Count == 0)
         {
             var reason = plan.Findings.Count > 0 ? $" ({plan.Findings[0].Message.TrimEnd('.')})" : "";
@@ -45,27 +50,31 @@ public static class PlanFiles
         return ShapeRecords.Recognises(content) ? ($"{name}.zip", ShapefileArchive.Pack(path, content)) : (name, content);
     }
 
-    private static Plan ReadAny(ReadOnlyMemory<byte> content, ReadOptions options)
+    /// <summary>A profile's file, in any encoding, as the text that <see cref="ReadOptions.Profile"/> takes.</summary>
+    public static string ProfileText(byte[] content, string fileName) => EncodedText.FirstLetterOf(content) == '{'
+        ? Encoding.UTF8.GetString(new EncodedText(content, fileName).AsUtf8().Span)
+        : throw new InputException($"{fileName}: a profile must be a JSON object.");
+
+    private static Plan ReadAny(ReadOnlyMemory<byte> content, ReadOptions options) => EncodedText.FirstLetterOf(content.Span) switch
     {
-        try
-        {
-            return EncodedText.FirstLetterOf(content.Span) switch
-            {
-                null => throw new InputException($"{options.FileName}: the file is empty."),
-                '<' => LandXmlReader.Read(new(content, options.FileName), options),
-                '{' or '/' => ReadJson(new JsonText(new(content, options.FileName)), options),
-                _ when GeoPackageLayer.Recognises(content.Span) => GeoPackageLayer.Read(content, options),
-                _ when ShapefileArchive.Recognises(content) => ShapefileArchive.Read(content, options),
-                _ when ShapeRecords.Recognises(content.Span) =>
-                    throw new InputException($"{options.FileName}: a .shp file has no names; zip it with its .dbf, .shx and .prj files."),
-                _ => throw NotAPlan(options),
-            };
-        }
-        catch (RegexMatchTimeoutException fault)
-        {
-            throw new InputException($"{options.FileName}: the pattern '{fault.Pattern}' takes too long to match its names.", fault);
-        }
-    }
+        null => throw new InputException($"{options.FileName}: the file is empty."),
+        '<' => LandXmlReader.Read(new(content, options.FileName), options),
+        '{' or '/' => ReadJson(new JsonText(new(content, options.FileName)), options),
+        _ when GeoPackageLayer.Recognises(content.Span) => GeoPackageLayer.Read(content, options),
+        _ when ShapefileArchive.Recognises(content) => ShapefileArchive.Read(content, options),
+        _ when ShapeRecords.Recognises(content.Span) =>
+            throw new InputException($"{options.FileName}: a .shp file has no names; zip it with its .dbf, .shx and .prj files."),
+        _ => throw NotAPlan(options),
+    };
+
+    /// <summary>An option that would do nothing is more likely a wrong file than a harmless word.</summary>
+    private static string? IdleOption(ReadOptions options, PlanFormat format) => (options, format) switch
+    {
+        ({ Profile: not null }, not PlanFormat.LandXml) => "--profile is for LandXML",
+        ({ NameField: not null }, PlanFormat.LandXml) => "--name-field is for JSON, a GeoPackage or a Shapefile",
+        ({ Layer: not null }, not (PlanFormat.GeoPackage or PlanFormat.Shapefile)) => "--layer is for a GeoPackage or a zip of Shapefiles",
+        _ => null,
+    };
 
     private static Plan ReadJson(JsonText json, ReadOptions options) => json.Roots.FirstOrDefault()?.Type switch
     {

@@ -58,7 +58,8 @@ create table ladm.la_source_type (
     is_spatial boolean not null -- Whether it defines boundaries.
 );
 insert into ladm.la_source_type values
-    ('instrument', false), ('json-fg', true), ('city-json', true), ('land-xml', true), ('ifc', true);
+    ('instrument', false), ('json-fg', true), ('city-json', true), ('land-xml', true), ('ifc', true),
+    ('shapefile', true), ('geo-package', true);
 
 -- The kinds of change to the register.
 create table ladm.dealing_type (

@@ -3,6 +3,7 @@ using Registry.Cli.Output;
 using Registry.Cli.Parsing;
 using Registry.Dealings;
 using Registry.Dealings.Requests;
+using Registry.Formats;
 using Registry.Geometry;
 using Registry.Model;
 using Registry.Model.Units;
@@ -35,7 +36,7 @@ internal static class PlanCommands
         .Lodges(PlanOf);
 
     private static Verb WithPlanOptions(this Verb verb) => verb
-        .Argument("FILE", "LandXML, IFC, JSON-FG, GeoJSON or CityJSON. The format is known from the content.")
+        .Argument("FILE", "LandXML, IFC, JSON-FG, GeoJSON, CityJSON, GeoPackage or Shapefile, known from the content.")
         .Option("--plan", "ID", "The plan's id. Default: the file's plan number, else the file's name.")
         .Option("--crs", "EPSG:n", "The CRS of the file's coordinates, or of --origin when that is given.")
         .Option("--origin", "E,N[,H]", "Where the file's origin lies.")
@@ -43,13 +44,19 @@ internal static class PlanCommands
         .Repeatable("--extinguishes", "ID", "A parent, besides those that the file names.")
         .Repeatable("--affects", "ID", "A unit on the other level that the plan may cut through.")
         .Flag("--adopt-parents", "Take parents that the register lacks from the file's outlines.")
+        .Flag("--find-parents", "Take as parents the registered units that the plan covers.")
+        .Flag("--fit", "Place the plan by the best shift, turn and scale onto its parents' corners.")
+        .Option("--snap", "METRES", "Move outer boundary points by up to this much onto the registered boundary.")
         .Option("--remainder", "NAME", "Add common property: the parents less every other new primary unit.")
         .Option("--owner", "PARTY", "The owner of what would otherwise have none.")
         .Option("--skip", "REGEX", "Leave out the parcels or spaces whose names match.")
+        .Option("--profile", "NAME", "LandXML: victoria, nsw, queensland, new-zealand, plain, or a .json file. Default: as the file shows.")
+        .Option("--name-field", "FIELD", "The attribute that names each parcel. Default: name.")
+        .Option("--layer", "NAME", "The layer to read, of a GeoPackage or a zip that has several.")
         .Option("--lots", "RULE", "IFC: auto (default), spaces, zones, name:REGEX or property:SET.NAME.")
         .Option("--boundary", "KIND", "IFC: where a lot ends: spaces (default), interior, median or exterior.");
 
-    private static PlanDealing PlanOf(Call call) => new(call.File("FILE")!)
+    private static PlanDealing PlanOf(Call call) => new(call.PlanFile("FILE"))
     {
         PlanId = call.Text("--plan"),
         Srid = call.Value("--crs", Values.Srid),
@@ -58,9 +65,17 @@ internal static class PlanCommands
         Extinguishes = call.All("--extinguishes", UnitId.Parse),
         Affects = call.All("--affects", UnitId.Parse),
         AdoptParents = call.Has("--adopt-parents"),
+        FindParents = call.Has("--find-parents"),
+        Fit = call.Has("--fit"),
+        Snap = call.Value("--snap", Values.Number),
         Remainder = call.Text("--remainder"),
         Owner = call.Text("--owner"),
         Skip = call.Text("--skip"),
+        Profile = call.Text("--profile") is { } profile && profile.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+            ? PlanFiles.ProfileText(call.File("--profile")!.Content, profile)
+            : call.Text("--profile"),
+        NameField = call.Text("--name-field"),
+        Layer = call.Text("--layer"),
         Lots = call.Text("--lots"),
         Boundary = call.Text("--boundary"),
     };

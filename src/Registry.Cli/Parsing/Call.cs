@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using Registry.Data.Server;
 using Registry.Dealings;
 using Registry.Dealings.Requests;
+using Registry.Formats;
 using Registry.Model;
 using Registry.Model.Findings;
 using Registry.Model.Units;
@@ -69,6 +70,13 @@ internal sealed class Call : IAsyncDisposable
     public UnitId Unit() => UnitId.Parse(this["ID"]);
 
     public Document? File(string name) => Text(name) is { } path ? UserFiles.Read(Path.Combine(folder, path)) : null;
+
+    /// <summary>A Shapefile is read with the files beside it.</summary>
+    public Document PlanFile(string name)
+    {
+        var (fileName, content) = PlanFiles.Gathered(Path.Combine(folder, this[name]), File(name)!.Content);
+        return new(fileName, content);
+    }
 
     public string ConnectionString() => NamedServer is { } server ? ConnectionStrings.Parse(server) : Cluster.Start();
 

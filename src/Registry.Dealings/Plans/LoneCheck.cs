@@ -12,6 +12,11 @@ internal static class LoneCheck
 {
     public static async Task<Report> RunAsync(PlanDealing request, Func<Task<Session>> read)
     {
+        if (Fitting.IsAsked(request))
+        {
+            throw new InputException("--find-parents, --fit and --snap work against the register, so they cannot go with --alone.");
+        }
+
         var settings = RegisterSettings.Default;
         var plan = PlanCheck.Alone(await new Placement(request, read).AloneAsync(PlanReading.Read(request, settings)), settings);
         var parents = Parentage.Of(plan, []);

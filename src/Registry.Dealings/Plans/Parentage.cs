@@ -1,6 +1,7 @@
 using Registry.Model.Findings;
 using Registry.Model.Units;
 using Registry.Validation;
+using Registry.Validation.Fitting;
 
 namespace Registry.Dealings.Plans;
 
@@ -21,6 +22,7 @@ internal sealed record Parentage(IReadOnlyList<Extent> Registered, IReadOnlyList
     public Verdict Judge(CheckedPlan plan, IReadOnlyList<Extent> neighbours, IReadOnlyList<(UnitId, UnitId)> affected)
     {
         var verdict = PlanCheck.Against(plan, new([.. Registered, .. Drawn.Select(outline => outline.Extent)], neighbours, affected));
+        verdict = verdict with { Findings = ParentSearch.Suggested(plan, neighbours, verdict.Findings) };
         if (Unseen.Count == 0 && Drawn.All(outline => outline.IsSound))
         {
             return verdict;

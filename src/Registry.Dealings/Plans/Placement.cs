@@ -59,7 +59,7 @@ internal sealed class Placement(PlanDealing request, Func<Task<Session>> read)
     private static Point3 InUnits(Point3 point, Plan plan, Crs crs) =>
         plan.Format is PlanFormat.LandXml or PlanFormat.Ifc && crs.Unit is { } unit ? new(point.X / unit, point.Y / unit, point.Z) : point;
 
-    private static Plan Turned(Plan plan, Point3 origin, double degrees)
+    public static Plan Turned(Plan plan, Point3 origin, double degrees)
     {
         var (sin, cos) = double.SinCosPi(degrees / 180);
         return plan.Moved(point => origin + new Point3((point.X * cos) - (point.Y * sin), (point.X * sin) + (point.Y * cos), point.Z));

@@ -16,9 +16,9 @@ internal static class PlanReading
 
     public static Plan Read(PlanDealing request, RegisterSettings settings)
     {
-        if (request is { Origin: null, Rotation: not 0 })
+        if (request is { Origin: null, Rotation: not 0, Fit: false })
         {
-            throw new InputException("--rotation turns the plan about its origin, so it needs --origin.");
+            throw new InputException("--rotation turns the plan about its origin, so it needs --origin or --fit.");
         }
 
         var plan = Parse(request, settings);
@@ -33,10 +33,17 @@ internal static class PlanReading
     private static Plan Parse(PlanDealing request, RegisterSettings settings)
     {
         var (name, content) = request.File;
-        var options = new ReadOptions(name) { PlanId = request.PlanId, Skip = Pattern(request.Skip), Profile = request.Profile };
+        var options = new ReadOptions(name)
+        {
+            PlanId = request.PlanId,
+            Skip = Pattern(request.Skip),
+            Profile = request.Profile,
+            NameField = request.NameField,
+            Layer = request.Layer,
+        };
         try
         {
-            if (IfcReader.Recognises(content))
+            if (!PlanFiles.Recognises(content) && IfcReader.Recognises(content))
             {
                 return IfcReader.Read(content, options, new()
                 {

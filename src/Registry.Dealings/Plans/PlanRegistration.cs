@@ -19,7 +19,7 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
 
     public static async Task<Matter> PrepareAsync(PlanDealing request, Setting setting, Func<Task<Session>> read)
     {
-        var placed = await new Placement(request, read).ForRegisterAsync(PlanReading.Read(request, setting.Rules), setting.Srid);
+        var placed = await new Fitting(request, setting, read).PlaceAsync(PlanReading.Read(request, setting.Rules));
         var plan = PlanCheck.Alone(placed, setting.Rules);
         Task<string> DecideAsync(Docket docket)
         {

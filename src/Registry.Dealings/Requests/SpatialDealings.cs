@@ -38,6 +38,21 @@ public sealed record PlanDealing(Document File) : Dealing
     /// <summary>For LandXML, the dialect: a built-in profile's name, or a profile's own JSON.</summary>
     public string? Profile { get; init; }
 
+    /// <summary>The attribute that names each parcel, in place of <c>name</c>.</summary>
+    public string? NameField { get; init; }
+
+    /// <summary>Which layer of a GeoPackage or of a zip of Shapefiles.</summary>
+    public string? Layer { get; init; }
+
+    /// <summary>Whether the registered units that the plan covers are among its parents.</summary>
+    public bool FindParents { get; init; }
+
+    /// <summary>Whether to place the plan by the shift, turn and scale that best take it onto its parents' corners.</summary>
+    public bool Fit { get; init; }
+
+    /// <summary>How far, in metres, the points of its outer boundary may move onto the registered boundary.</summary>
+    public double? Snap { get; init; }
+
     /// <summary>For IFC, the rule that groups spaces into lots.</summary>
     public string? Lots { get; init; }
 
