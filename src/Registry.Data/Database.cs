@@ -1,89 +1,102 @@
 using NetTopologySuite.Geometries;
 using Npgsql;
+using Registry.Data.Server;
 
 namespace Registry.Data;
 
-/// <summary>The connections to one register. Whoever logs in, each transaction runs as the least role that can do its work.</summary>
-internal sealed class Database(NpgsqlDataSource source) : IAsyncDisposable
+/// <summary>
+/// The connections to one register. Whoever logs in, each transaction runs as the least role that can do its work.
+/// Questions have connections of their own, so that they never starve dealings and need not wait to learn PostGIS's types.
+/// </summary>
+internal sealed class Database(string connectionString) : IAsyncDisposable
 {
+    private const string Snapshot = "repeatable read, read only";
+
     // Compiling a plan to machine code takes longer than any query here, and reports read the text of values.
     private const string Settings = "set local jit = off; set local datestyle = 'ISO'; set local timezone = 'UTC'";
 
+    private readonly Servers forQuestions =
+        new(connectionString, source => source.ConfigureTypeLoading(types => types.EnableTypeLoading(false)));
+
+    private readonly Lazy<Servers> forDealings =
+        new(() => new(connectionString, source => source.UseNetTopologySuite(handleOrdinates: Ordinates.XY)));
+
     public static async Task<Database> OpenAsync(string connectionString, CancellationToken cancel)
     {
-        var builder = new NpgsqlDataSourceBuilder(connectionString);
-
-        // A dealing waits as long as the one ahead of it takes. The caller can cancel.
-        builder.ConnectionStringBuilder.CommandTimeout = 0;
-        builder.UseNetTopologySuite(handleOrdinates: Ordinates.XY);
-        var source = builder.Build();
+        var database = new Database(connectionString);
         try
         {
-            await using var connection = await source.OpenConnectionAsync(cancel);
+            await using var connection = await database.forQuestions.PrimaryAsync(cancel);
             if (!RegisterSchema.IsCurrent(connection))
             {
-                RegisterSchema.Ensure(connectionString);
+                RegisterSchema.Ensure(Servers.PrimaryOf(connectionString));
             }
 
-            // The types were listed on connecting, perhaps before this program or another had added PostGIS.
-            if (!KnowsGeometry(connection))
-            {
-                await connection.ReloadTypesAsync(cancel);
-            }
-
-            return new(source);
+            return database;
         }
         catch
         {
-            await source.DisposeAsync();
+            await database.DisposeAsync();
             throw;
         }
     }
 
-    /// <summary>One snapshot, so that the answers to several queries agree.</summary>
+    /// <summary>One snapshot, perhaps on a standby, so that several answers agree. Geometry comes only as bytes or text.</summary>
     /// <param name="cancel">Stops the session's queries.</param>
     /// <param name="isAboutPast">Whether to wait first for any dealing that has its time but is not yet visible.</param>
     public async Task<Session> ReadAsync(CancellationToken cancel, bool isAboutPast = false)
     {
         if (isAboutPast)
         {
-            await using var command = source.CreateCommand("select ladm.await_commits()");
-            await command.ExecuteNonQueryAsync(cancel);
+            await using var primary = await BeginAsync(forQuestions.PrimaryAsync, Snapshot, "registry_reporting", cancel);
+            await primary.ExecuteAsync("select ladm.await_commits()");
         }
 
-        return await BeginAsync("repeatable read, read only", "registry_reporting", cancel);
+        return await BeginAsync(forQuestions.UpToDateAsync, Snapshot, "registry_reporting", cancel);
     }
 
-    /// <summary>Like <see cref="ReadAsync"/>, but it can see the hashes' workings and the lodged files.</summary>
-    public Task<Session> InspectAsync(CancellationToken cancel) => BeginAsync("repeatable read, read only", "registry_dealings", cancel);
+    /// <summary>One snapshot on the primary, which can see the hashes' workings and the lodged files.</summary>
+    public Task<Session> InspectAsync(CancellationToken cancel) =>
+        BeginAsync(forDealings.Value.PrimaryAsync, Snapshot, "registry_dealings", cancel);
 
     /// <summary>Each statement sees all that is committed: a snapshot taken before waiting for a lock would hide the winner.</summary>
-    public Task<Session> WriteAsync(CancellationToken cancel) => BeginAsync("read committed", "registry_dealings", cancel);
+    public Task<Session> WriteAsync(CancellationToken cancel) =>
+        BeginAsync(forDealings.Value.PrimaryAsync, "read committed", "registry_dealings", cancel);
 
-    public ValueTask DisposeAsync() => source.DisposeAsync();
-
-    private static bool KnowsGeometry(NpgsqlConnection connection)
+    public async ValueTask DisposeAsync()
     {
-        using var command = new NpgsqlCommand("select null::public.geometry", connection);
-        using var reader = command.ExecuteReader(System.Data.CommandBehavior.SchemaOnly);
-        return reader.GetPostgresType(0).Name == "geometry";
+        await forQuestions.DisposeAsync();
+        if (forDealings.IsValueCreated)
+        {
+            await forDealings.Value.DisposeAsync();
+        }
     }
 
-    private async Task<Session> BeginAsync(string isolation, string role, CancellationToken cancel)
+    private static async Task<Session> BeginAsync(
+        Func<CancellationToken, ValueTask<NpgsqlConnection>> connect, string isolation, string role, CancellationToken cancel)
     {
-        var connection = await source.OpenConnectionAsync(cancel);
-        try
+        for (var isFirstTry = true; ; isFirstTry = false)
         {
-            var transaction = await connection.BeginTransactionAsync(cancel);
-            await using var command = new NpgsqlCommand(
-                $"set transaction isolation level {isolation}; set local role {role}; {Settings}", connection);
-            await command.ExecuteNonQueryAsync(cancel);
-            return new(connection, transaction, cancel);
-        }
-        catch
-        {
-            await connection.DisposeAsync();
-            throw;
+            NpgsqlConnection? connection = null;
+            try
+            {
+                connection = await connect(cancel);
+                var transaction = await connection.BeginTransactionAsync(cancel);
+                await using var command = new NpgsqlCommand(
+                    $"set transaction isolation level {isolation}; set local role {role}; {Settings}", connection);
+                await command.ExecuteNonQueryAsync(cancel);
+                return new(connection, transaction, cancel);
+            }
+            catch (Exception error)
+            {
+                connection?.Dispose();
+
+                // A pooled connection is found dead only when it is used, as after a restart or a failover. That empties its pool.
+                if (!isFirstTry || error is not NpgsqlException { IsTransient: true })
+                {
+                    throw;
+                }
+            }
         }
     }
 }
