@@ -9,9 +9,13 @@ internal static class Usage
     public static string? MistakeIn(ParseResult line)
     {
         var verb = (Verb)line.CommandResult.Command;
-        var options = Options(verb).ToList();
+        if (verb.Run is null && line.UnmatchedTokens is [var stranger, ..] && !LooksLikeOption(stranger))
+        {
+            return $"There is no command '{stranger}'{Suggestion(stranger, verb.Subcommands.Select(command => command.Name))}";
+        }
 
         // The parser takes a misspelt option for a value, and then complains of something else.
+        var options = Options(verb).ToList();
         var values = line.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value);
         var isLiteral = line.Tokens.Any(token => token.Type == TokenType.DoubleDash);
         if (!isLiteral && values.Concat(line.UnmatchedTokens).FirstOrDefault(LooksLikeOption) is { } unknown)
@@ -21,9 +25,7 @@ internal static class Usage
 
         if (verb.Run is null)
         {
-            return line.UnmatchedTokens is [var word, ..]
-                ? $"There is no command '{word}'{Suggestion(word, verb.Subcommands.Select(command => command.Name))}"
-                : "A command is missing";
+            return "A command is missing";
         }
 
         return options.Select(option => MistakeIn(option, line.GetResult(option))).FirstOrDefault(mistake => mistake is not null)
