@@ -20,7 +20,7 @@ internal static class CommandLine
         .Group("Plans", PlanCommands.All)
         .Group("Dealings", [.. RightsCommands.All, .. RecordCommands.All, BatchCommand.Create()])
         .Group("Questions", QuestionCommands.All)
-        .Group("Administration", [.. AdministrationCommands.All, DatabaseCommands.Create(), DemoCommand.Create()])
+        .Group("Administration", [.. AdministrationCommands.All, DatabaseCommands.Create(), DemoCommand.Create(), SampleCommand.Create()])
         .WithCommonOptions();
 
     public static async Task<ExitStatus> RunAsync(IReadOnlyList<string> words, Terminal terminal, CancellationToken cancel = default)

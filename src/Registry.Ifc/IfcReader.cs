@@ -22,7 +22,12 @@ public static class IfcReader
         return With(content, options, selection => new PlanAssembly(selection, ifc, boundary).Of(Schemes.Find(selection, options, rule)));
     }
 
-    internal static T With<T>(ReadOnlyMemory<byte> content, ReadOptions options, Func<Selection, T> read)
+    /// <summary>What the file holds, and which rules are likely to find its lots.</summary>
+    /// <exception cref="InputException">The file is damaged or past a limit.</exception>
+    public static IfcContents Inspect(ReadOnlyMemory<byte> content, ReadOptions options) =>
+        With(content, options, selection => Inspection.Of(selection, options));
+
+    private static T With<T>(ReadOnlyMemory<byte> content, ReadOptions options, Func<Selection, T> read)
     {
         try
         {

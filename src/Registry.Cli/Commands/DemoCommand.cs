@@ -17,7 +17,9 @@ internal static class DemoCommand
         new("A surveyor's LandXML plan subdivides a paddock.", "register subdivision.xml --adopt-parents --owner \"Example Developments\""),
         new("The air above lot 1 becomes a lot of its own.", "register airspace.json"),
         new("So does a tunnel below.", "register tunnel.json"),
-        new("An architect's IFC model divides lot 1 into a tower's lots and common property.", "register apartments.ifc"),
+        new(
+            "An architect's IFC model divides lot 1 into a tower's lots and common property.",
+            "register apartments.ifc --boundary median"),
         new("A neighbour's plan reaches 30 mm over the boundary.", "register encroachment.json", ExitStatus.Refused),
         new("Half of lot 2 is sold.", "transfer 2/PS900100 --from \"Example Developments\" --to \"Ada Example\" --share 1/2"),
         new("Whose space lies above and below one spot?", "at 321024 5813057"),

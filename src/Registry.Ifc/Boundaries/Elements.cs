@@ -22,6 +22,8 @@ internal sealed class Elements(IfcModel model, Bodies bodies)
     /// <summary>Those whose shapes could not be evaluated, each with the cause.</summary>
     public List<string> Unread { get; } = [];
 
+    public static int CountIn(IfcModel model) => Kinds.Sum(kind => model.File.All(kind.Types).Count());
+
     public List<Element> Read() =>
     [
         .. Kinds.SelectMany(kind => model.File.All(kind.Types).Select(entity => Read(entity, kind.Kind))).OfType<Element>()

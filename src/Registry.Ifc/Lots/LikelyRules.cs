@@ -13,7 +13,7 @@ internal static partial class LikelyRules
         ["^([A-Za-z]+)[0-9]", "^([^-._/ ]+)[-._/]", "^([^ ]+ [0-9]+[A-Za-z]?)[-._/ ]", "[ _]([A-Za-z]+-?[0-9]+)$"];
 
     /// <summary>The likeliest first, each with the number of lots that it gives. The last is always <c>spaces</c>.</summary>
-    public static List<(string Rule, int Lots)> For(Selection selection)
+    public static List<LotsChoice> For(Selection selection)
     {
         var properties =
             from space in selection.Spaces
@@ -25,8 +25,8 @@ internal static partial class LikelyRules
             from rule in properties.Distinct().Take(MostProperties).Append("zones").Concat(NamePatterns.Select(name => "name:" + name))
             let lots = LotsRule.Parse(rule)!(selection)
             where IsPlausible(lots, selection.Spaces.Count)
-            select (rule, lots.Count);
-        return [.. plausible.Take(MostSuggestions), ("spaces", selection.Spaces.Count)];
+            select new LotsChoice(rule, lots.Count);
+        return [.. plausible.Take(MostSuggestions), new("spaces", selection.Spaces.Count)];
     }
 
     /// <summary>Several lots of several rooms, which share none and cover at least half of the model.</summary>

@@ -79,7 +79,7 @@ internal sealed class IfcDocument
         Put(parts, within, Rooted("IFCSPACE", name, null, null, shapes.Placement(), shapes.Body(body), longName, Element, null, null));
 
     /// <summary>A wall, a slab or another element that has only a tag and a predefined type of its own.</summary>
-    public Ref Built(Ref within, string type, string name, Shape body) =>
+    public Ref Built(Ref within, string type, string? name, Shape body) =>
         Put(contents, within, Rooted(type, name, null, null, shapes.Placement(), shapes.Body(body), null, null));
 
     public Ref Zone(string name, string? objectType, IReadOnlyList<Ref> members, string? description = null) =>

@@ -1,0 +1,30 @@
+using System.Globalization;
+using Registry.Cli.Output;
+using Registry.Cli.Parsing;
+using Registry.Ifc.Samples;
+
+namespace Registry.Cli.Commands;
+
+/// <summary>Writes the sample tower, at any height, to try the register on.</summary>
+internal static class SampleCommand
+{
+    private const int UsualStoreys = 40;
+
+    public static Verb Create() => new Verb("sample", "Write an IFC model of a made-up tower, with its lots and owners, for lot 1 of the demo.")
+        .Example("sample tower.ifc --storeys 4")
+        .Argument("FILE", "The file to write.")
+        .Option("--storeys", "N", $"How many stand above ground. Default: {UsualStoreys}.")
+        .Answers(async call =>
+        {
+            var (path, storeys) = (call["FILE"], call.Has("--storeys") ? call.Get("--storeys", Count) : UsualStoreys);
+            await UserFiles.WriteAsync(path, async file =>
+            {
+                await using var text = new StreamWriter(file, leaveOpen: true);
+                SampleTower.Write(text, storeys);
+            });
+            return Answer.Saying($"Wrote a tower of {storeys} storeys to {path}.", "file", path);
+        });
+
+    private static int Count(string text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out var count) ? count : throw new FormatException("a whole number");
+}
