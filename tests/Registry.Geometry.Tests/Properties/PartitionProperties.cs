@@ -60,9 +60,13 @@ public class PartitionProperties
     private static Shape Relisted(Shape shape, Random random)
     {
         T[] Rotated<T>(IReadOnlyList<T> ring) => random.Next(ring.Count) is var start ? [.. ring.Skip(start), .. ring.Take(start)] : [];
-        return shape is Prism prism
-            ? prism with { Rings = [.. prism.Rings.Select(ring => new Ring(Rotated((random.Next(2) == 0 ? ring : ring.Reversed()).Corners)))] }
-            : Shell(random.Shuffled(((Polyhedron)shape).Shells[0]).Select(face => new Face([.. face.Rings.Select(Rotated)])));
+        Ring EitherWay(Ring ring) => random.Next(2) == 0 ? ring : ring.Reversed();
+        if (shape is Prism prism)
+        {
+            return prism with { Rings = [.. prism.Rings.Select(ring => new Ring(Rotated(EitherWay(ring).Corners)))] };
+        }
+
+        return Shell(random.Shuffled(((Polyhedron)shape).Shells[0]).Select(face => new Face([.. face.Rings.Select(Rotated)])));
     }
 
     /// <summary>

@@ -21,6 +21,8 @@ internal static class Make
     public static Prism Room(double west, double south, double lower, double east, double north, double upper) =>
         Column(west, south, east, north) with { Lower = lower, Upper = upper };
 
+    public static Prism Disc(double x, double y, double radius) => new([new([new(x + radius, y, 1), new(x - radius, y, 1)])]);
+
     /// <summary>A box's faces: floor, ceiling, then the walls from the south anticlockwise.</summary>
     public static Face[] Faces(double west, double south, double lower, double east, double north, double upper)
     {
