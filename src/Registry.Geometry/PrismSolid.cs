@@ -81,7 +81,9 @@ internal sealed class PrismSolid : Solid
     private IEnumerable<Facet> Cap(double height, Point3 normal, int face)
     {
         var plane = new Plane(Outline.Rings[0][0] with { Z = height }, normal);
-        var pieces = !double.IsFinite(height) ? [] : Outline.IsConvex ? Outline.Rings : Floor.Facets.Items.Select(facet => facet.Corners);
+        var pieces = !double.IsFinite(height) ? []
+            : Outline.IsConvex ? Polygon.InSmallPieces(Outline.Rings[0])
+            : Floor.Facets.Items.Select(facet => facet.Corners);
         return pieces.Select(piece => normal.Z > 0 ? piece : piece.Reverse())
             .Select(piece => new Facet([.. piece.Select(node => node with { Z = height })], plane, 0, face));
     }

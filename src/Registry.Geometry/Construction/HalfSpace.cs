@@ -29,7 +29,7 @@ internal static class HalfSpace
         }
 
         var lids = double.IsFinite(box.Size.Z) ? Heights.Horizons : Heights.Beyond([.. heights, box.Min.Z, box.Max.Z], Margin);
-        var faces = Cell.Of(lids.Closed(box)).Behind(plane, 1e-6)?.Walls.Where(wall => !Array.TrueForAll(wall.Corners, IsOnOneLid(wall.Corners[0])));
+        var faces = Cell.Of(lids.Closed(box)).Split(plane, 1e-6).Behind?.Walls.Where(wall => !Array.TrueForAll(wall.Corners, IsOnOneLid(wall.Corners[0])));
         return faces is null ? null : Solid.Of(new Polyhedron([[.. faces.Select(wall => Face.Of(wall.Corners).Mapped(lids.Opened))]]));
 
         Predicate<Point3> IsOnOneLid(Point3 first) => corner => lids.IsOnLid(corner) && corner.Z == first.Z;

@@ -29,58 +29,72 @@ internal sealed class Cell
         return new([Side(0, 2, 3, 1), Side(4, 5, 7, 6), Side(0, 1, 5, 4), Side(2, 6, 7, 3), Side(0, 4, 6, 2), Side(1, 3, 7, 5)], corners);
     }
 
-    /// <summary>The part behind the plane, if any. The wall that the cut makes gets the label.</summary>
+    /// <summary>The parts on each side of a plane. A cell that lies in the plane is behind it.</summary>
     /// <param name="plane">Where to cut.</param>
     /// <param name="onPlane">Corners this near to the plane lie in it.</param>
-    /// <param name="label">The caller's number for the new wall.</param>
-    public Cell? Behind(in Plane plane, double onPlane, int label = Outermost)
+    /// <param name="label">The caller's number for the new wall of the part behind. That of the part in front gets the next.</param>
+    public (Cell? InFront, Cell? Behind) Split(in Plane plane, double onPlane, int label = 0)
     {
         var (least, greatest) = plane.OffsetsOf(Corners);
         if (greatest <= onPlane || least >= -onPlane)
         {
-            return greatest <= onPlane ? this : null;
+            return greatest <= onPlane ? (null, this) : (this, null);
         }
 
-        List<Wall> walls = new(Walls.Length + 1);
-        List<Point3> cut = new(8);
+        var walls = Walls.Length + 1;
+        List<Wall> inFront = new(walls), behind = new(walls);
+        List<Point3> cut = new(walls);
         foreach (var wall in Walls)
         {
-            var kept = Polygon.Behind(wall.Corners, plane, onPlane);
-            var reachesBehind = false;
-            foreach (var corner in kept)
+            (least, greatest) = plane.OffsetsOf(wall.Corners);
+            var back = greatest > onPlane ? Polygon.Behind(wall.Corners, plane, onPlane) : wall.Corners;
+            if (least < -onPlane)
             {
-                var isBehind = plane.OffsetOf(corner) < -onPlane && Array.IndexOf(wall.Corners, corner) >= 0;
-                reachesBehind |= isBehind;
-                if (!isBehind && !cut.Contains(corner))
-                {
-                    cut.Add(corner);
-                }
+                behind.Add(wall with { Corners = back });
             }
 
-            if (reachesBehind)
+            if (greatest > onPlane)
             {
-                walls.Add(wall with { Corners = kept });
+                inFront.Add(wall with { Corners = Polygon.Behind(wall.Corners, plane.Reversed(), onPlane) });
+            }
+
+            if (greatest >= -onPlane)
+            {
+                AddThoseOn(plane, onPlane, back, wall.Corners, cut);
             }
         }
 
-        if (cut.Count >= 3)
+        var lid = Anticlockwise([.. cut], plane);
+        if (lid.Length >= 3)
         {
-            walls.Add(new(Anticlockwise([.. cut], plane), label));
+            Point3[] turned = [.. lid];
+            Array.Reverse(turned);
+            behind.Add(new(lid, label));
+            inFront.Add(new(turned, label + 1));
         }
 
-        foreach (var corner in Corners)
+        return (new([.. inFront], CornersBehind(plane.Reversed(), onPlane, lid)), new([.. behind], CornersBehind(plane, onPlane, lid)));
+    }
+
+    /// <summary>The corners of a trimmed wall that lie in the plane: those that were there, and those that the cut made.</summary>
+    private static void AddThoseOn(in Plane plane, double onPlane, Point3[] trimmed, Point3[] whole, List<Point3> found)
+    {
+        foreach (var corner in trimmed)
         {
-            if (plane.OffsetOf(corner) < -onPlane)
+            if ((plane.OffsetOf(corner) >= -onPlane || !whole.Contains(corner)) && !found.Contains(corner))
             {
-                cut.Add(corner);
+                found.Add(corner);
             }
         }
-
-        return new([.. walls], [.. cut]);
     }
 
     private static Point3[] Anticlockwise(Point3[] corners, in Plane plane)
     {
+        if (corners.Length < 3)
+        {
+            return corners;
+        }
+
         var (centre, (across, along)) = (Polygon.Mean(corners), plane.Axes());
         var bearings = corners.Length <= 64 ? stackalloc double[corners.Length] : new double[corners.Length];
         for (var i = 0; i < corners.Length; i++)
@@ -97,6 +111,21 @@ internal sealed class Cell
         }
 
         return corners;
+    }
+
+    private Point3[] CornersBehind(in Plane plane, double onPlane, Point3[] lid)
+    {
+        var kept = Corners.Length <= 64 ? stackalloc Point3[Corners.Length] : new Point3[Corners.Length];
+        var count = 0;
+        foreach (var corner in Corners)
+        {
+            if (plane.OffsetOf(corner) < -onPlane)
+            {
+                kept[count++] = corner;
+            }
+        }
+
+        return [.. lid, .. kept[..count]];
     }
 
     /// <summary>A side of a cell, anticlockwise from outside.</summary>

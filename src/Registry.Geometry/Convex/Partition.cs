@@ -7,6 +7,9 @@ namespace Registry.Geometry.Convex;
 internal sealed class Partition
 {
     private const double OnPlane = 1e-9;
+
+    // Map coordinates hold about nine decimals. Two cuts that differ by no more than their noise would leave a cell with no shape.
+    private const double SamePlane = 1e-5;
     private const int CandidatesTried = 6;
     private const int FewFragments = 24;
 
@@ -36,9 +39,8 @@ internal sealed class Partition
 
             var (chosen, label) = (Choose(next.Fragments), 2 * _cuts.Count);
             var plane = Planes[chosen];
-            next.Fragments.RemoveAll(fragment => fragment.Plane == chosen || plane.FurthestOf(fragment.Corners) <= OnPlane);
-            var (least, greatest) = plane.OffsetsOf(next.Cell.Corners);
-            if (least >= -OnPlane || greatest <= OnPlane)
+            next.Fragments.RemoveAll(fragment => fragment.Plane == chosen || plane.FurthestOf(fragment.Corners) <= SamePlane);
+            if (next.Cell.Split(plane, OnPlane, label) is not ({ } inFront, { } behind))
             {
                 pending.Push(next);
                 continue;
@@ -46,10 +48,8 @@ internal sealed class Partition
 
             next.Slots[next.Slot] = _cuts.Count;
             _cuts.Add(new(chosen, new int[2]));
-            for (var side = 0; side < 2; side++, plane = plane.Reversed())
-            {
-                pending.Push((next.Cell.Behind(plane, OnPlane, label + side)!, Behind(next.Fragments, plane), _cuts[^1].Sides, side));
-            }
+            pending.Push((behind, Behind(next.Fragments, plane), _cuts[^1].Sides, 0));
+            pending.Push((inFront, Behind(next.Fragments, plane.Reversed()), _cuts[^1].Sides, 1));
         }
     }
 

@@ -40,6 +40,22 @@ internal static class Polygon
         return perimeter > 0 ? 2 * Area(corners) / perimeter : 0;
     }
 
+    /// <summary>In pieces of few corners each, since most work on a polygon grows with the square of its corners.</summary>
+    public static IEnumerable<Point3[]> InSmallPieces(Point3[] corners)
+    {
+        const int FewCorners = 12;
+        if (corners.Length <= FewCorners)
+        {
+            return [corners];
+        }
+
+        // A quadrilateral in the middle, and the four lunes round it.
+        int[] stops = [0, corners.Length / 4, corners.Length / 2, 3 * corners.Length / 4];
+        Point3[] closed = [.. corners, corners[0]];
+        return stops.Zip([.. stops[1..], corners.Length], (from, to) => closed[from..(to + 1)]).SelectMany(InSmallPieces)
+            .Prepend(Array.ConvertAll(stops, stop => corners[stop])).Where(piece => Breadth(piece) > 1e-7);
+    }
+
     /// <summary>The part behind the plane, or no corners. A polygon that lies in the plane is kept.</summary>
     public static Point3[] Behind(Point3[] corners, in Plane plane, double onPlane = 1e-9)
     {

@@ -80,7 +80,8 @@ internal sealed class Patch
         Edges.Sum(edge => (_meshNodes[edge.From] - Plane.Origin).Cross(_meshNodes[edge.To] - Plane.Origin).Dot(Plane.Origin - apex)) / 6;
 
     public IEnumerable<Facet> Facets(int face) => (_convexRing is null ? ConvexPieces.Of(_flat, _triangles) : [_convexRing])
-        .Select(piece => new Facet(Array.ConvertAll(piece, node => Plane.Project(_corners[node])), Plane, Warp, face));
+        .SelectMany(piece => Polygon.InSmallPieces(Array.ConvertAll(piece, node => Plane.Project(_corners[node]))))
+        .Select(piece => new Facet(piece, Plane, Warp, face));
 
     /// <summary>The face as rings: several faces if it is in several pieces.</summary>
     public IEnumerable<Face> Faces() => Rings().Select(piece => new Face(piece.ConvertAll(InSpace)));

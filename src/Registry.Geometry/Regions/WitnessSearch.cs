@@ -71,7 +71,7 @@ internal sealed class WitnessSearch(Region region)
         var box = Box.Around(job.Cell.Corners);
         var centres = Box.Around(Array.ConvertAll(job.Facets, near => near.Facet.Box.Intersection(box).Centre));
         var plane = new Plane(centres.Centre, centres.LongestAxis);
-        if (job.Cell.Behind(plane, OnPlane * radius) is not { } first || job.Cell.Behind(plane.Reversed(), OnPlane * radius) is not { } second)
+        if (job.Cell.Split(plane, OnPlane * radius) is not ({ } second, { } first))
         {
             return null;
         }
@@ -87,24 +87,29 @@ internal sealed class WitnessSearch(Region region)
         var rest = cell;
         for (var step = 0; rest is not null; step++)
         {
-            var (corner, way) = Furthest(rest, facet);
-            if (way.Length < dropAt)
+            // The facet's own planes first, since they suit its neighbours too; then bevels for its edges and corners.
+            Plane plane;
+            if (step < 2 + facet.Rims.Length)
+            {
+                plane = step switch { 0 => facet.Plane, 1 => facet.Plane.Reversed(), _ => facet.Rims[step - 2] };
+                if (plane.OffsetsOf(rest.Corners).Greatest < dropAt)
+                {
+                    continue;
+                }
+            }
+            else if (Furthest(rest, facet) is var (corner, way) && way.Length >= dropAt)
+            {
+                plane = new(corner - way, way);
+            }
+            else
             {
                 break;
             }
 
-            // The facet's own planes first, since they suit its neighbours too; then bevels for its edges and corners.
-            var plane = (step switch
-            {
-                0 => facet.Plane,
-                1 => facet.Plane.Reversed(),
-                _ when step - 2 < facet.Rims.Length => facet.Rims[step - 2],
-                _ => new(corner - way, way),
-            }).Advanced(cutAt);
-            if (rest.Behind(plane.Reversed(), OnPlane * radius) is { } clear)
+            (var clear, rest) = rest.Split(plane.Advanced(cutAt), OnPlane * radius);
+            if (clear is not null)
             {
                 yield return clear;
-                rest = clear == rest ? null : rest.Behind(plane, OnPlane * radius);
             }
         }
     }

@@ -67,7 +67,7 @@ internal sealed record Subdivision(Shape Parent, Shape[] Lots, double[] Sizes)
 
             // Nothing is surveyed with a corner a few millimetres from a boundary that it does not lie on.
             if (cell.Corners.All(corner => Math.Abs(plane.OffsetOf(corner)) > 0.1)
-                && cell.Behind(plane, 1e-9) is { } first && cell.Behind(plane.Reversed(), 1e-9) is { } second
+                && cell.Split(plane, 1e-9) is ({ } second, { } first)
                 && new[] { first, second }.All(half => half.Volume > 1 && half.Walls.All(wall => Polygon.Breadth(wall.Corners) > 0.03)))
             {
                 cells.Remove(cell);
