@@ -13,7 +13,7 @@ namespace Registry.Cli.Commands;
 /// <summary>The commands that create and extinguish units.</summary>
 internal static class PlanCommands
 {
-    public static IReadOnlyList<Verb> All => [Check(), Register(), SplitUnit(), MergeUnits()];
+    public static IReadOnlyList<Verb> All => [InspectCommand.Create(), Check(), Register(), SplitUnit(), MergeUnits()];
 
     private static Verb Check() => new Verb("check", "Examine a plan as register would, and write nothing.")
         .Example("check subdivision.xml --alone")
@@ -35,8 +35,16 @@ internal static class PlanCommands
         .WithPlanOptions()
         .Lodges(PlanOf);
 
-    private static Verb WithPlanOptions(this Verb verb) => verb
+    /// <summary>The options that say how to read a file.</summary>
+    public static Verb WithFileOptions(this Verb verb) => verb
         .Argument("FILE", "LandXML, IFC, JSON-FG, GeoJSON, CityJSON, GeoPackage or Shapefile, known from the content.")
+        .Option("--skip", "REGEX", "Leave out the parcels or spaces whose names match.")
+        .Option("--profile", "NAME", "LandXML: victoria, nsw, queensland, new-zealand, plain, or a .json file. Default: as the file shows.")
+        .Option("--name-field", "FIELD", "The attribute that names each parcel. Default: name.")
+        .Option("--layer", "NAME", "The layer to read, of a GeoPackage or a zip that has several.");
+
+    private static Verb WithPlanOptions(this Verb verb) => verb
+        .WithFileOptions()
         .Option("--plan", "ID", "The plan's id. Default: the file's plan number, else the file's name.")
         .Option("--crs", "EPSG:n", "The CRS of the file's coordinates, or of --origin when that is given.")
         .Option("--origin", "E,N[,H]", "Where the file's origin lies.")
@@ -49,14 +57,20 @@ internal static class PlanCommands
         .Option("--snap", "METRES", "Move outer boundary points by up to this much onto the registered boundary.")
         .Option("--remainder", "NAME", "Add common property: the parents less every other new primary unit.")
         .Option("--owner", "PARTY", "The owner of what would otherwise have none.")
-        .Option("--skip", "REGEX", "Leave out the parcels or spaces whose names match.")
-        .Option("--profile", "NAME", "LandXML: victoria, nsw, queensland, new-zealand, plain, or a .json file. Default: as the file shows.")
-        .Option("--name-field", "FIELD", "The attribute that names each parcel. Default: name.")
-        .Option("--layer", "NAME", "The layer to read, of a GeoPackage or a zip that has several.")
         .Option("--lots", "RULE", "IFC: auto (default), spaces, zones, name:REGEX or property:SET.NAME.")
         .Option("--boundary", "KIND", "IFC: where a lot ends: spaces (default), interior, median or exterior.");
 
-    private static PlanDealing PlanOf(Call call) => new(call.PlanFile("FILE"))
+    public static PlanDealing FileOf(Call call) => new(call.PlanFile("FILE"))
+    {
+        Skip = call.Text("--skip"),
+        Profile = call.Text("--profile") is { } profile && profile.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+            ? PlanFiles.ProfileText(call.File("--profile")!.Content, profile)
+            : call.Text("--profile"),
+        NameField = call.Text("--name-field"),
+        Layer = call.Text("--layer"),
+    };
+
+    private static PlanDealing PlanOf(Call call) => FileOf(call) with
     {
         PlanId = call.Text("--plan"),
         Srid = call.Value("--crs", Values.Srid),
@@ -70,12 +84,6 @@ internal static class PlanCommands
         Snap = call.Value("--snap", Values.Number),
         Remainder = call.Text("--remainder"),
         Owner = call.Text("--owner"),
-        Skip = call.Text("--skip"),
-        Profile = call.Text("--profile") is { } profile && profile.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
-            ? PlanFiles.ProfileText(call.File("--profile")!.Content, profile)
-            : call.Text("--profile"),
-        NameField = call.Text("--name-field"),
-        Layer = call.Text("--layer"),
         Lots = call.Text("--lots"),
         Boundary = call.Text("--boundary"),
     };

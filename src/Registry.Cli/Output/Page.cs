@@ -50,7 +50,7 @@ internal sealed class Page(StreamWriter output, bool inColour)
     /// <summary>A line for each fact that has a value.</summary>
     public void Facts(params (string Name, string? Value)[] facts)
     {
-        var width = facts.Max(fact => fact.Name.Length) + 2;
+        var width = facts.Select(fact => fact.Name.Length).DefaultIfEmpty().Max() + 2;
         foreach (var (name, value) in facts.Where(fact => !string.IsNullOrEmpty(fact.Value)))
         {
             Line($"{name.PadRight(width)}{value}");

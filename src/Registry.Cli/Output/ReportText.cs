@@ -14,7 +14,7 @@ internal static class ReportText
         page =>
         {
             WriteUnits(page, report);
-            WriteFindings(page, report);
+            WriteFindings(page, report.Findings);
             WriteVerdict(page, report, passed, failed);
         },
         json => ReportJson.Write(json, report),
@@ -45,10 +45,10 @@ internal static class ReportText
         }
     }
 
-    private static void WriteFindings(Page page, Report report)
+    public static void WriteFindings(Page page, IEnumerable<Finding> findings)
     {
         page.Gap();
-        foreach (var finding in report.Findings.OrderBy(finding => finding.Severity))
+        foreach (var finding in findings.OrderBy(finding => finding.Severity))
         {
             var (word, colour) = finding.Severity switch
             {

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Registry.Formats.JsonFg;
-using Registry.Geometry;
 using Registry.Model.Findings;
 using Registry.Model.Units;
 
@@ -9,14 +8,12 @@ namespace Registry.Dealings.Json;
 /// <summary>The JSON of a report. Every member is always there, and is null where it has no value or no end.</summary>
 public static class ReportJson
 {
-    private const int FlushAfter = 1 << 16;
-
     public static void Write(Utf8JsonWriter json, Report report)
     {
         json.WriteStartObject();
         json.WriteString("plan", report.Plan);
         json.WriteBoolean("accepted", report.Accepted);
-        json.WriteString("crs", report.Srid is { } srid ? $"EPSG:{srid}" : null);
+        json.WriteCrs(report.Srid);
         json.WriteObjects("units", report.Units, WriteUnit);
         json.WriteObjects("findings", report.Findings, WriteFinding);
         json.WriteObjects("dealings", report.Dealings, WriteReceipt);
@@ -45,7 +42,7 @@ public static class ReportJson
         json.WriteMeasure("volume", part.Volume);
     }
 
-    private static void WriteFinding(Utf8JsonWriter json, Finding finding)
+    internal static void WriteFinding(Utf8JsonWriter json, Finding finding)
     {
         json.WriteString("rule", finding.Rule);
         json.WriteString("clause", finding.Clause);
@@ -66,66 +63,5 @@ public static class ReportJson
         json.WriteString("summary", receipt.Summary);
         json.WriteString("recorded", receipt.Recorded);
         json.WriteString("hash", receipt.Hash);
-    }
-
-    private static void WriteObjects<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> members) =>
-        json.WriteArray(name, items, item =>
-        {
-            json.WriteStartObject();
-            members(json, item);
-            json.WriteEndObject();
-        });
-
-    private static void WriteArray<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
-    {
-        json.WriteStartArray(name);
-        foreach (var item in items)
-        {
-            write(item);
-            if (json.BytesPending > FlushAfter)
-            {
-                json.Flush();
-            }
-        }
-
-        json.WriteEndArray();
-    }
-
-    private static void WritePoints(this Utf8JsonWriter json, string name, ReadOnlySpan<Point3> points)
-    {
-        if (points.IsEmpty)
-        {
-            json.WriteNull(name);
-            return;
-        }
-
-        json.WriteStartArray(name);
-        foreach (var point in points)
-        {
-            json.WriteMeasure(point.X);
-            json.WriteMeasure(point.Y);
-            json.WriteMeasure(point.Z);
-        }
-
-        json.WriteEndArray();
-    }
-
-    private static void WriteMeasure(this Utf8JsonWriter json, string name, double? measure)
-    {
-        json.WritePropertyName(name);
-        json.WriteMeasure(measure);
-    }
-
-    /// <summary>Rounds away the noise of arithmetic, but keeps the digits of a very small fault.</summary>
-    private static void WriteMeasure(this Utf8JsonWriter json, double? measure)
-    {
-        if (measure is { } number && double.IsFinite(number))
-        {
-            json.WriteNumberValue(Math.Round(number, Math.Abs(number) < 0.01 ? 9 : 6) + 0.0);
-        }
-        else
-        {
-            json.WriteNullValue();
-        }
     }
 }
