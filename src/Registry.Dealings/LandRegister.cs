@@ -1,10 +1,12 @@
 using Registry.Data;
 using Registry.Data.Queries;
+using Registry.Dealings.Export;
 using Registry.Dealings.Lodging;
 using Registry.Dealings.Plans;
 using Registry.Dealings.Questions;
 using Registry.Dealings.Requests;
 using Registry.Model;
+using Registry.Model.Plans;
 using Registry.Model.Records;
 using Registry.Model.Units;
 
@@ -60,6 +62,14 @@ public sealed class LandRegister : IAsyncDisposable
     public Task<QueryResult> ReportAsync(
         string name, IReadOnlyList<string> values, AsOf asOf = default, CancellationToken cancel = default) =>
         AskAsync(asOf, (session, time) => NamedReport.Called(name).RunAsync(session, values, time), cancel);
+
+    /// <summary>Gives units with their shapes, owners and interests, as a plan that could be registered again.</summary>
+    public Task<Plan> ExportAsync(Selection selection, CancellationToken cancel = default) =>
+        ExportAsync(selection, plan => plan with { Units = [.. plan.Units] }, cancel);
+
+    /// <summary>The same for any number of units: they are read in pages from one snapshot, until <paramref name="use"/> returns.</summary>
+    public Task<T> ExportAsync<T>(Selection selection, Func<Plan, T> use, CancellationToken cancel = default) =>
+        AskAsync(selection.AsOf, async (session, time) => use(await Extract.ReadAsync(session, selection, time)), cancel);
 
     /// <summary>Validates the whole register again from one snapshot of what is stored.</summary>
     public async Task<Report> AuditAsync(CancellationToken cancel = default)

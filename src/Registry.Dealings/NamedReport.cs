@@ -1,6 +1,8 @@
 using System.Globalization;
 using Registry.Data;
 using Registry.Data.Queries;
+using Registry.Data.Reading;
+using Registry.Dealings.Lodging;
 using Registry.Model;
 using Registry.Model.Records;
 using Registry.Model.Units;
@@ -75,6 +77,6 @@ public sealed class NamedReport
         {
             [] => throw new InputException($"The register has no party '{written}'."),
             [var only] => $"#{only.Id}",
-            var several => throw Lodging.PartyBook.Ambiguity(written, several),
+            var several => throw PartyBook.Ambiguity(written, several),
         };
 }

@@ -1,5 +1,6 @@
 using Registry.Geometry;
 using Registry.Model.Findings;
+using Registry.Model.Plans;
 using Registry.Model.Units;
 using Registry.Validation;
 
@@ -20,6 +21,9 @@ public sealed record Report(IReadOnlyList<Finding> Findings)
 
     /// <summary>What was committed: nothing for a check or a refusal, several for a batch.</summary>
     public IReadOnlyList<Receipt> Dealings { get; init; } = [];
+
+    /// <summary>Of a first load, the units that were set aside, in the register's CRS, with the findings on them.</summary>
+    public Plan? Rejects { get; init; }
 
     /// <summary>Whether the dealings had been committed before, so that nothing changed now.</summary>
     public bool Repeated { get; init; }

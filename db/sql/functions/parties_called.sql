@@ -1,8 +1,7 @@
 -- The parties that a name, #ID or ext:EXTERNAL-ID stood for at a recorded time. Several may have one name.
-create function ladm.parties_called(written text, recorded timestamptz default null)
-returns table (id bigint, name text, external_id text) language sql stable
+create function ladm.parties_called(written text, recorded timestamptz default null) returns table (id bigint) language sql stable
 begin atomic
-    select p.id, p.name, p.external_id
+    select p.id
     from ladm.la_party p
     where ladm.in_force(p.begin_dealing, p.end_dealing, recorded, null) and (
         p.lookup_key = upper(normalize(regexp_replace(trim(written), '\s+', ' ', 'g')))

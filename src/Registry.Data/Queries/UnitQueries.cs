@@ -1,4 +1,3 @@
-using Registry.Data.Rows;
 using Registry.Model;
 using Registry.Model.Records;
 using Registry.Model.Units;
@@ -91,14 +90,6 @@ internal static class UnitQueries
 
     /// <summary>A unit's id as the register spells it.</summary>
     public static async Task<string> SpellingAsync(this Session session, UnitId id, AsOf asOf) => (await VersionAsync(session, id, asOf)).Id;
-
-    /// <summary>The parties that a name, <c>#ID</c> or <c>ext:EXTERNAL-ID</c> stood for.</summary>
-    public static async Task<List<Party>> PartiesCalledAsync(this Session session, string written, AsOf asOf)
-    {
-        var rows = await session.ListAsync<(long Id, string Name, string? External)>(
-            "select id, name, external_id from ladm.parties_called(@written, @Recorded) order by id", new { written, asOf.Recorded });
-        return rows.ConvertAll(row => new Party(row.Id, row.Name) { ExternalId = row.External });
-    }
 
     private static async Task<Version> VersionAsync(Session session, UnitId id, AsOf asOf) =>
         await session.SingleAsync<Version>(

@@ -1,4 +1,7 @@
+using System.Text;
 using Registry.Data.Rows;
+using Registry.Model.Records;
+using Registry.Model.Units;
 
 namespace Registry.Data.Reading;
 
@@ -6,37 +9,62 @@ internal static class PartyReader
 {
     /// <summary>The key under which the register files each name.</summary>
     public static async Task<IEnumerable<(string Name, string Key)>> NameKeysAsync(this Session session, string[] names) => names.Zip(
-        names.All(name => System.Text.Ascii.IsValid(name))
+        names.All(name => Ascii.IsValid(name))
             ? names.Select(Codes.NameKey)
             : await session.ListAsync<string>(
                 "select normalize(key) from unnest(@keys) key", new { keys = Array.ConvertAll(names, Codes.NameKey) }));
 
     /// <summary>The current parties that have one of the name keys, ids or external ids.</summary>
-    public static async Task<IEnumerable<(string Key, Party Party)>> FindPartiesAsync(
-        this Session session, string[] keys, long[] ids, string[] externalIds)
-    {
-        var rows = await session.ListAsync<(string Key, long Id, string Name, string Type, string? External, string? Role, string? Group)>(
-            """
-            select lookup_key, id, name, type, external_id, role, group_type
-            from ladm.la_party
-            where (lookup_key = any (@keys) or id = any (@ids) or external_id = any (@externalIds) and external_id is not null)
-                and end_dealing is null
-            order by id
-            """,
+    public static Task<List<(string Key, Party Party)>> FindPartiesAsync(this Session session, string[] keys, long[] ids, string[] externalIds) =>
+        PartiesWhereAsync(
+            session,
+            "(lookup_key = any (@keys) or id = any (@ids) or external_id = any (@externalIds) and external_id is not null) and end_dealing is null",
             new { keys, ids, externalIds });
-        return rows.Select(row =>
-            (row.Key, new Party(row.Id, row.Name) { Type = row.Type, ExternalId = row.External, Role = row.Role, GroupType = row.Group }));
+
+    /// <summary>The parties that a name, <c>#ID</c> or <c>ext:EXTERNAL-ID</c> stood for.</summary>
+    public static async Task<List<Party>> PartiesCalledAsync(this Session session, string written, AsOf asOf) => (await PartiesWhereAsync(
+        session,
+        "id in (select id from ladm.parties_called(@written, @Recorded)) and ladm.in_force(begin_dealing, end_dealing, @Recorded, null)",
+        new { written, asOf.Recorded })).ConvertAll(row => row.Party);
+
+    /// <summary>The holders of interests in some units, the corporations that have them as members, and the members of all those.</summary>
+    public static async Task<List<Party>> PartiesOfAsync(this Session session, IReadOnlyCollection<UnitId> units, AsOf asOf) =>
+        (await PartiesWhereAsync(
+            session,
+            """
+            ladm.in_force(begin_dealing, end_dealing, @Recorded, null) and id in (
+                with recursive concerned (id) as (
+                    select party_id from ladm.la_rrr
+                    where unit_id = any (@ids) and ladm.in_force(begin_dealing, end_dealing, @Recorded, @Effective)
+                    union
+                    select corporation_id from ladm.corporation_member
+                    where unit_id = any (@ids) and ladm.in_force(begin_dealing, end_dealing, @Recorded, @Effective)
+                    union
+                    select m.party_id from concerned
+                    join ladm.la_party_member m on m.group_id = concerned.id and ladm.in_force(m.begin_dealing, m.end_dealing, @Recorded, null)
+                )
+                select id from concerned)
+            """,
+            new { ids = units.Texts(), asOf.Recorded, asOf.Effective })).ConvertAll(row => row.Party);
+
+    public static async Task<List<PartyMember>> MembersAsync(this Session session, long[] groups, AsOf asOf = default)
+    {
+        var rows = await session.ListAsync<(long Group, long Party, string? Share)>(
+            """
+            select group_id, party_id, share_numerator || '/' || share_denominator
+            from ladm.la_party_member
+            where group_id = any (@groups) and ladm.in_force(begin_dealing, end_dealing, @Recorded, null)
+            order by party_id
+            """,
+            new { groups, asOf.Recorded });
+        return rows.ConvertAll(row => new PartyMember(row.Group, row.Party, Codes.StoredShare(row.Share)));
     }
 
-    public static async Task<List<PartyMember>> MembersAsync(this Session session, long group)
+    private static async Task<List<(string Key, Party Party)>> PartiesWhereAsync(Session session, string condition, object parameters)
     {
-        var rows = await session.ListAsync<(long Party, string? Share)>(
-            """
-            select party_id, share_numerator || '/' || share_denominator
-            from ladm.la_party_member
-            where group_id = @group and end_dealing is null
-            """,
-            new { group });
-        return rows.ConvertAll(row => new PartyMember(group, row.Party, Codes.StoredShare(row.Share)));
+        var rows = await session.ListAsync<(string Key, long Id, string Name, string Type, string? External, string? Role, string? Group)>(
+            $"select lookup_key, id, name, type, external_id, role, group_type from ladm.la_party where {condition} order by id", parameters);
+        return rows.ConvertAll(row =>
+            (row.Key, new Party(row.Id, row.Name) { Type = row.Type, ExternalId = row.External, Role = row.Role, GroupType = row.Group }));
     }
 }

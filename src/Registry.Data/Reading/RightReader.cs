@@ -1,45 +1,62 @@
 using Registry.Data.Rows;
+using Registry.Model.Records;
 using Registry.Model.Units;
 
 namespace Registry.Data.Reading;
 
-/// <summary>Current rights, restrictions, responsibilities and rolls.</summary>
+/// <summary>Rights, restrictions, responsibilities and rolls: by default the current ones.</summary>
 internal static class RightReader
 {
-    public static async Task<ILookup<UnitId, Interest>> InterestsAsync(this Session session, IReadOnlyCollection<UnitId> units) =>
-        (units.Count == 0 ? [] : await InterestsWhereAsync(session, "r.unit_id = any (@ids)", new { ids = units.Texts() }))
-        .ToLookup(interest => interest.Unit);
+    public static async Task<ILookup<UnitId, Interest>> InterestsAsync(
+        this Session session, IReadOnlyCollection<UnitId> units, AsOf asOf = default) =>
+        (await InterestsWhereAsync(session, "r.unit_id = any (@ids)", units.Texts(), asOf)).ToLookup(interest => interest.Unit);
 
     /// <summary>Every row, on any unit, of the encumbrances with these ids, and those of their benefit.</summary>
-    public static Task<List<Interest>> EncumbrancesAsync(this Session session, IEnumerable<long> ids) =>
-        InterestsWhereAsync(session, "r.id = any (@ids) and r.type <> 'ownership'", new { ids = ids.ToArray() });
+    public static Task<List<Interest>> EncumbrancesAsync(this Session session, IEnumerable<long> ids, AsOf asOf = default) =>
+        InterestsWhereAsync(session, "r.id = any (@ids) and r.type <> 'ownership'", [.. ids], asOf);
 
     /// <summary>The entries that are of one of the lots, or of one of the corporations.</summary>
-    public static async Task<List<RollEntry>> RollAsync(this Session session, IReadOnlyCollection<UnitId> lots, params long[] corporations)
+    public static async Task<List<RollEntry>> RollAsync(
+        this Session session, IReadOnlyCollection<UnitId> lots, long[] corporations, AsOf asOf = default)
     {
-        var rows = lots.Count + corporations.Length == 0 ? [] : await session.ListAsync<(string Lot, long Of, decimal Entitled, decimal Liable)>(
+        var rows = lots.Count + corporations.Length == 0 ? [] : await session.ListAsync<(string Lot, long Of, decimal Part, decimal Cost)>(
             """
             select unit_id, corporation_id, entitlement, liability
             from ladm.corporation_member
-            where (unit_id = any (@lots) or corporation_id = any (@corporations)) and end_dealing is null
+            where (unit_id = any (@lots) or corporation_id = any (@corporations))
+                and ladm.in_force(begin_dealing, end_dealing, @Recorded, @Effective)
+            order by length(unit_id), unit_id
             """,
-            new { lots = lots.Texts(), corporations });
-        return rows.ConvertAll(row => new RollEntry(UnitId.Parse(row.Lot), row.Of, row.Entitled, row.Liable));
+            new { lots = lots.Texts(), corporations, asOf.Recorded, asOf.Effective });
+        return rows.ConvertAll(row => new RollEntry(UnitId.Parse(row.Lot), row.Of, row.Part, row.Cost));
     }
 
-    private static async Task<List<Interest>> InterestsWhereAsync(Session session, string condition, object parameters)
+    /// <summary>The common property among some units, by its sole owner.</summary>
+    public static async Task<ILookup<long, UnitId>> CommonPropertyAsync(this Session session, IReadOnlyCollection<UnitId> units, AsOf asOf)
     {
-        var rows = await session.ListAsync<(string Unit, long Id, string Type, long? Party, string? Name, string? Share, int? Rank,
-            decimal? Amount, DateOnly? From, DateOnly? Until, string? Description)>(
+        var rows = await session.ListAsync<(long Party, string Unit)>(
+            """
+            select party_id, unit_id from report.ownership_as_of(@Recorded, @Effective)
+            where unit_id = any (@ids) and class = 'common-property' and share = '1/1'
+            order by unit_id
+            """,
+            new { ids = units.Texts(), asOf.Recorded, asOf.Effective });
+        return rows.ToLookup(row => row.Party, row => UnitId.Parse(row.Unit));
+    }
+
+    private static async Task<List<Interest>> InterestsWhereAsync<T>(Session session, string condition, T[] ids, AsOf asOf)
+    {
+        var rows = ids.Length == 0 ? [] : await session.ListAsync<(string Unit, long Id, string Type, long? Party, string? Name,
+            string? Share, int? Rank, decimal? Amount, DateOnly? From, DateOnly? Until, string? Description)>(
             $"""
             select r.unit_id, r.id, r.type, r.party_id,
                 (select p.name from ladm.la_party p where p.id = r.party_id and p.end_dealing is null),
                 r.share_numerator || '/' || r.share_denominator, r.rank, r.amount, r.term_from, r.term_until, r.description
             from ladm.la_rrr r
-            where r.end_dealing is null and {condition}
+            where {condition} and ladm.in_force(r.begin_dealing, r.end_dealing, @Recorded, @Effective)
             order by r.id
             """,
-            parameters);
+            new { ids, asOf.Recorded, asOf.Effective });
         return rows.ConvertAll(row =>
             new Interest(UnitId.Parse(row.Unit), row.Id, Codes.Parse<InterestType>(row.Type), row.Party is { } id ? new(id, row.Name!) : null)
             {

@@ -22,7 +22,7 @@ internal static class SpaceReader
         """;
 
     /// <summary>The space of units, current or extinguished. The ids must be spelled as the register has them.</summary>
-    public static async Task<List<StoredSpace>> SpacesAsync(this Session session, IReadOnlyCollection<UnitId> ids) =>
+    public static async Task<List<StoredSpace>> SpacesAsync(this Session session, IReadOnlyCollection<UnitId> ids, AsOf asOf = default) =>
         Gather(ids.Count == 0 ? [] : await session.ListAsync<PartRow>(
             $"""
             select {PartColumns}
@@ -30,12 +30,13 @@ internal static class SpaceReader
                 select distinct on (b.id) b.id, b.class, b.level, b.begin_dealing
                 from ladm.la_baunit b
                 where b.id = any (@ids)
-                order by b.id, b.end_dealing is null desc, (select number from ladm.dealing d where d.id = b.end_dealing) desc
+                order by b.id, ladm.in_force(b.begin_dealing, b.end_dealing, @Recorded, @Effective) desc,
+                    (select number from ladm.dealing d where d.id = b.end_dealing) desc
             ) u
             left join ladm.la_spatial_unit s on s.unit_id = u.id and s.begin_dealing = u.begin_dealing
             order by u.id, s.part
             """,
-            new { ids = ids.Texts() }));
+            new { ids = ids.Texts(), asOf.Recorded, asOf.Effective }));
 
     /// <summary>The current units with a part whose extent meets one of the boxes, and perhaps some others close by.</summary>
     public static async Task<List<UnitId>> UnitsNearAsync(this Session session, IReadOnlyCollection<Box> boxes)

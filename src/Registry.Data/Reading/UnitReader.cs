@@ -61,15 +61,15 @@ internal static class UnitReader
     }
 
     /// <summary>The relationships that have one of the units at either end.</summary>
-    public static async Task<List<Relation>> RelationsAsync(this Session session, IReadOnlyCollection<UnitId> units)
+    public static async Task<List<Relation>> RelationsAsync(this Session session, IReadOnlyCollection<UnitId> units, AsOf asOf = default)
     {
         var rows = units.Count == 0 ? [] : await session.ListAsync<(string Unit, string Type, string Related, double? Area, double? Volume)>(
             """
             select unit_id, type, related_id, area, volume
             from ladm.la_required_relationship_baunit
-            where (unit_id = any (@ids) or related_id = any (@ids)) and end_dealing is null
+            where (unit_id = any (@ids) or related_id = any (@ids)) and ladm.in_force(begin_dealing, end_dealing, @Recorded, @Effective)
             """,
-            new { ids = units.Texts() });
+            new { ids = units.Texts(), asOf.Recorded, asOf.Effective });
         return rows.ConvertAll(row =>
             new Relation(UnitId.Parse(row.Unit), Codes.Parse<RelationType>(row.Type), UnitId.Parse(row.Related), row.Area, row.Volume));
     }

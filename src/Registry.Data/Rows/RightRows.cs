@@ -37,6 +37,7 @@ internal sealed record Interest(UnitId Unit, long Id, InterestType Type, Party? 
 internal sealed record Party(long Id, string Name)
 {
     public const string Unstated = "unstated";
+    public const string Person = "person";
     public const string Organisation = "organisation";
     public const string Group = "group";
     public const string Corporation = "owners-corporation";

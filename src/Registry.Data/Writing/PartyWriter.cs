@@ -1,4 +1,5 @@
 using Registry.Data.Locks;
+using Registry.Data.Reading;
 
 namespace Registry.Data.Writing;
 
@@ -12,8 +13,7 @@ internal static class PartyWriter
             return;
         }
 
-        var keys = await session.ListAsync<string>(
-            "select normalize(key) from unnest(@keys) key", new { keys = parties.Select(party => Codes.NameKey(party.Name)).ToArray() });
+        var keys = (await session.NameKeysAsync([.. parties.Select(party => party.Name)])).Select(name => name.Key).ToList();
         await session.LockAsync(NameKind.Party, keys);
 
         // Another dealing may have added one of these names since this one looked.

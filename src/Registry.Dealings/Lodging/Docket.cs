@@ -5,6 +5,7 @@ using Registry.Data.Rows;
 using Registry.Data.Writing;
 using Registry.Geometry;
 using Registry.Model.Findings;
+using Registry.Model.Plans;
 using Registry.Model.Units;
 
 namespace Registry.Dealings.Lodging;
@@ -24,6 +25,8 @@ internal sealed class Docket(Session session, Setting setting, GroundCells locke
 
     /// <summary>The units that it creates, for the report.</summary>
     public IReadOnlyList<ReportedUnit> Units { get; set; } = [];
+
+    public Plan? Rejects { get; set; }
 
     public bool IsRefused => Findings.Exists(finding => finding.Severity == Severity.Error);
 

@@ -8,6 +8,7 @@ using Registry.Dealings.Requests;
 using Registry.Geometry;
 using Registry.Model;
 using Registry.Model.Findings;
+using Registry.Model.Plans;
 
 namespace Registry.Dealings.Lodging;
 
@@ -157,6 +158,7 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
             Plan = matters.Select(matter => matter.PlanId).OfType<string>().ToList() is [var only] ? only : null,
             Srid = SettingAfter(matters.Count).Srid,
             Units = [.. dockets.SelectMany(docket => docket.Units)],
+            Rejects = dockets.Select(docket => docket.Rejects).OfType<Plan>().FirstOrDefault(),
         };
     }
 

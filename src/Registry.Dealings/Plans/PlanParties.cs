@@ -58,7 +58,7 @@ internal sealed class PlanParties(Docket docket)
         {
             PartyDealings.AddMembers(docket, group, members);
         }
-        else if (!(await docket.Session.MembersAsync(group.Id)).ToHashSet()
+        else if (!(await docket.Session.MembersAsync([group.Id])).ToHashSet()
             .SetEquals(members.Select(member => new PartyMember(group.Id, member.Party.Id, member.Share))))
         {
             throw new InputException($"The register's {group.Name} (#{group.Id}) has other members than the plan's, which needs its own name.");

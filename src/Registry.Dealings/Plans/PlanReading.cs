@@ -40,6 +40,7 @@ internal static class PlanReading
             Profile = request.Profile,
             NameField = request.NameField,
             Layer = request.Layer,
+            IsFirstLoad = request.IsFirstLoad,
         };
         try
         {

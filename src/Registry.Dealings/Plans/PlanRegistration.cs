@@ -3,6 +3,7 @@ using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
 using Registry.Dealings.Requests;
+using Registry.Model;
 using Registry.Model.Findings;
 using Registry.Model.Units;
 using Registry.Validation;
@@ -17,14 +18,22 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
 
     public bool AdoptsParents { get; init; }
 
+    public bool IsFirstLoad { get; init; }
+
     public static async Task<Matter> PrepareAsync(PlanDealing request, Setting setting, Func<Task<Session>> read)
     {
         var placed = await new Fitting(request, setting, read).PlaceAsync(PlanReading.Read(request, setting.Rules));
+        if (request.IsFirstLoad && placed.Extinguishes.Count > 0)
+        {
+            throw new InputException($"{request.File.Name}: a first load cannot extinguish units, since their children must all be sound.");
+        }
+
         var plan = PlanCheck.Alone(placed, setting.Rules);
         Task<string> DecideAsync(Docket docket)
         {
             docket.Changes.Sources.Add(new(placed.Format.Code(), request.File.Name, request.File.Content));
-            return new PlanRegistration(docket, plan) { Owner = request.Owner, AdoptsParents = request.AdoptParents }.DecideAsync();
+            var (owner, adopts, isFirst) = (request.Owner, request.AdoptParents, request.IsFirstLoad);
+            return new PlanRegistration(docket, plan) { Owner = owner, AdoptsParents = adopts, IsFirstLoad = isFirst }.DecideAsync();
         }
 
         return new("plan", DecideAsync)
@@ -53,7 +62,10 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
         var adopted = Adopt(parents, named);
         docket.Findings.AddRange(stated.Affects.Where(id => !IsOwn(id)).Select(id => Docket.Absence(id, named.GetValueOrDefault(id))).OfType<Finding>());
 
-        var verdict = parents.Judge(plan, [.. site.Neighbours.Select(neighbour => neighbour.AsExtent())], site.Affected);
+        var neighbours = site.Neighbours.ConvertAll(neighbour => neighbour.AsExtent());
+        var sieve = IsFirstLoad ? new Sieve(plan) : null;
+        var verdict = sieve?.Run(sound => parents.Judge(sound, neighbours, site.Affected)) ?? parents.Judge(plan, neighbours, site.Affected);
+        (stated, docket.Rejects) = (sieve?.Sound.Plan ?? stated, sieve?.Rejects);
         docket.Findings.AddRange([.. verdict.Findings, .. StatedRights.Faults(stated)]);
         docket.Units = [.. verdict.Units.Select(ReportedUnit.Of)];
 

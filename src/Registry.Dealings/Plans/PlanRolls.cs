@@ -18,7 +18,8 @@ internal static class PlanRolls
             .DistinctBy(entry => (entry.Lot, entry.Corporation)).ToList();
         var places = stated.Select(entry => (entry.Lot, entry.Corporation)).ToHashSet();
         var parents = family.Parents.Registered.Select(parent => parent.Id).ToHashSet();
-        var registered = (await docket.Session.RollAsync([.. parents, .. stated.Select(entry => entry.Lot)])).ToLookup(entry => parents.Contains(entry.Lot));
+        var registered = (await docket.Session.RollAsync([.. parents, .. stated.Select(entry => entry.Lot)], []))
+            .ToLookup(entry => parents.Contains(entry.Lot));
         docket.Changes.EndedRoll.AddRange(registered[false].Where(entry => places.Contains((entry.Lot, entry.Corporation))));
         docket.Changes.Roll.AddRange(stated);
 

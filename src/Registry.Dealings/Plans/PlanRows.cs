@@ -11,7 +11,8 @@ internal static class PlanRows
 {
     public static void Add(ChangeSet changes, Plan plan, Verdict verdict, List<CheckedUnit> adopted, Neighbourhood site)
     {
-        changes.Plan = plan;
+        var ids = verdict.Units.Select(unit => unit.Id).ToHashSet();
+        changes.Plan = plan with { Groups = [.. plan.Groups.Select(group => group with { Units = [.. group.Units.Where(ids.Contains)] })] };
         changes.Extinguished.AddRange(site.Parents.Select(parent => parent.Id));
         changes.Units.AddRange(adopted.Select(parent => Row(parent, changes) with { IsAdopted = true }));
         changes.Units.AddRange(verdict.Units.Select(unit => Row(unit, changes)));

@@ -50,7 +50,7 @@ internal static class Corporations
         await docket.Parties.LoadAsync(stated.Name);
         var party = PartyOf(docket, stated);
         var units = (await docket.RequireAsync([.. UnitsOf(stated)])).ToDictionary(unit => unit.Id);
-        var former = await docket.Session.RollAsync([], party.Id);
+        var former = await docket.Session.RollAsync([], [party.Id]);
         await docket.FindAsync(former.ConvertAll(entry => entry.Lot));
         if (docket.IsRefused)
         {

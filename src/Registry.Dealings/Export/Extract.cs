@@ -1,0 +1,114 @@
+using Registry.Data;
+using Registry.Data.Reading;
+using Registry.Data.Rows;
+using Registry.Dealings.Lodging;
+using Registry.Dealings.Requests;
+using Registry.Model;
+using Registry.Model.Plans;
+using Registry.Model.Records;
+using Registry.Model.Units;
+
+namespace Registry.Dealings.Export;
+
+/// <summary>
+/// Some of a register as a plan. The units of one plan keep its id and their names. Those of several are named by their whole
+/// ids, in a plan called EXPORT. Either way a unit's source is its id in the register.
+/// </summary>
+internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, ExtractParties parties)
+{
+    private const string SeveralPlans = "EXPORT";
+
+    private readonly HashSet<UnitId> selected = [.. ids];
+    private readonly string[] plans = [.. ids.Select(id => id.Plan).Distinct()];
+
+    /// <summary>The plan's units are read as they are asked for, so only while the session lasts.</summary>
+    public static async Task<Plan> ReadAsync(Session session, Selection selection, AsOf asOf)
+    {
+        var then = asOf == default ? "has no current" : "had at that time no";
+        var ids = await session.SelectUnitsAsync(selection.Plan, selection.Units, selection.Area, asOf);
+        if (selection is { Plan: null, Area: null } && selection.Units.Except(ids).ToList() is [_, ..] missing)
+        {
+            throw new InputException($"The register {then} unit {Words.List(missing)}.");
+        }
+
+        if (selection is { Plan: { } plan, Area: null } && ids.Count == 0)
+        {
+            throw new InputException($"The register {then} unit of plan {plan}{(selection.Units.Count > 0 ? " among those given" : "")}.");
+        }
+
+        return await new Extract(session, asOf, ids, await ExtractParties.ReadAsync(session, ids, asOf)).PlanAsync(selection);
+    }
+
+    private UnitId Renamed(UnitId id) => plans.Length > 1 && selected.Contains(id) ? new(id.ToString(), SeveralPlans) : id;
+
+    private async Task<Plan> PlanAsync(Selection selection)
+    {
+        var cuts = (await session.RelationsAsync(ids, asOf)).Where(relation => relation.Type == RelationType.Affects);
+        var plan = new Plan(plans is [var only] ? only : SeveralPlans, PlanFormat.JsonFg, new PagedList<PlanUnit>(ids.Count, UnitsAsync))
+        {
+            Srid = (await Setting.ReadAsync(session)).Srid,
+            Affects = [.. cuts.SelectMany(cut => new[] { cut.Unit, cut.Related }).Distinct().Where(id => !selected.Contains(id))],
+            Parties = parties.Described,
+            OwnersCorporations = await parties.CorporationsAsync(Renamed),
+            Elements = selection.WithElements ? await session.ElementsAsync(plans, asOf) : [],
+        };
+        if (plans.Length != 1)
+        {
+            return plan;
+        }
+
+        var whole = await session.WithParticularsAsync(plan, asOf);
+        return whole with
+        {
+            Groups = [.. whole.Groups.Select(group => group with { Units = [.. group.Units.Where(selected.Contains)] })
+                .Where(group => group.Units.Count > 0)],
+            Documents = [.. whole.Documents.Select(document => document with { Units = [.. document.Units.Where(selected.Contains)] })],
+        };
+    }
+
+    private async Task<List<PlanUnit>> UnitsAsync(Range range)
+    {
+        var page = ids[range];
+        var spaces = (await session.SpacesAsync(page, asOf)).ToDictionary(space => space.Id);
+        var interests = await session.InterestsAsync(page, asOf);
+        var encumbrances = interests.SelectMany(held => held).Where(held => held.Type is InterestType.Easement or InterestType.Covenant);
+        var benefits = (await session.EncumbrancesAsync(encumbrances.Select(held => held.Id), asOf))
+            .Where(row => row.Type == InterestType.Benefit).ToLookup(row => row.Id, row => Renamed(row.Unit));
+        var stated = (await session.RelationsAsync(page, asOf)).Where(relation => relation.Area is null)
+            .ToLookup(relation => (relation.Unit, relation.Type), relation => Renamed(relation.Related));
+        return (await session.DetailsAsync(page, asOf)).ConvertAll(detail => UnitOf(spaces[detail.Unit], detail) with
+        {
+            Owners = [.. interests[detail.Unit].Where(held => held.Type == InterestType.Ownership)
+                .Select(owner => new StatedOwner(parties.NameOf(owner.Party!.Id), owner.Share!))],
+            Encumbrances = [.. interests[detail.Unit].Where(held => held.Type is not (InterestType.Ownership or InterestType.Benefit))
+                .Select(held => EncumbranceOf(held, [.. benefits[held.Id]]))],
+            Benefits = [.. stated[(detail.Unit, RelationType.Benefits)]],
+            Burdens = [.. stated[(detail.Unit, RelationType.Burdens)]],
+        });
+    }
+
+    private PlanUnit UnitOf(StoredSpace space, Detail detail) =>
+        new(Renamed(space.Id).Name, space.Class, [.. space.Parts.Select(part => new PlanPart(part.Shape, part.Label, part.Kind))])
+        {
+            Source = space.Id.ToString(),
+            Level = space.Level,
+            Description = detail.Description,
+            Use = detail.Use,
+            Address = detail.Address,
+            Titles = detail.Titles,
+            ParentTitles = detail.ParentTitles,
+            StatedArea = detail.StatedArea,
+            StatedVolume = detail.StatedVolume,
+        };
+
+    private StatedEncumbrance EncumbranceOf(Interest held, UnitId[] benefits) =>
+        new(Enum.Parse<EncumbranceKind>(held.Type.ToString()), held.Party is null ? null : parties.NameOf(held.Party.Id))
+        {
+            Description = held.Description,
+            Rank = held.Rank,
+            Amount = held.Amount,
+            From = held.From,
+            Until = held.Until,
+            Benefits = benefits,
+        };
+}
