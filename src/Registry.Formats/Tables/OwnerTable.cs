@@ -1,3 +1,4 @@
+using System.Globalization;
 using Registry.Model;
 using Registry.Model.Findings;
 using Registry.Model.Records;
@@ -70,6 +71,7 @@ public sealed record OwnerTable(IReadOnlyList<OwnerRow> Rows, IReadOnlyList<Find
         {
             Percentage percentage when Fraction(percentage.Value) is { } fraction => fraction,
             double number when Fraction(header.SharesArePercentages ? number / 100 : number) is { } fraction => fraction,
+            string text when Scientific(text) is { } plain => plain,
             _ => Text(OwnerColumn.Share),
         };
         var lacksSign = header.SharesArePercentages && share.Length > 0 && share.AsSpan().IndexOfAny('%', '/') < 0;
@@ -105,6 +107,13 @@ public sealed record OwnerTable(IReadOnlyList<OwnerRow> Rows, IReadOnlyList<Find
 
         return null;
     }
+
+    /// <summary>A spreadsheet saves a very small share as 2.5E-05.</summary>
+    private static string? Scientific(string text) =>
+        text.Contains('E', StringComparison.OrdinalIgnoreCase)
+        && decimal.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var share)
+            ? share.ToString(CultureInfo.InvariantCulture)
+            : null;
 
     private static string Quoted(IEnumerable<string> names) => string.Join(", ", names.Select(name => $"'{name}'"));
 

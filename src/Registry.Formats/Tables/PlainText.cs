@@ -13,6 +13,7 @@ namespace Registry.Formats.Tables;
 public static partial class PlainText
 {
     private const int Western = 1252;
+    private const int FewestZeros = 8;
 
     static PlainText() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -23,13 +24,13 @@ public static partial class PlainText
         {
             var strict = Encoding.GetEncoding(known ?? Western, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
             var text = strict.GetString(content).TrimStart('\ufeff');
-            if (text.Contains('\0', StringComparison.Ordinal))
+            if (text.IndexOf('\0', StringComparison.Ordinal) is >= 0 and var zero)
             {
-                throw new InputException($"{file}: this is not a text file.");
+                throw InputException.At(file, LineOf(text, zero), "there is a zero byte, so this is not a text file, or is damaged.");
             }
 
             return known is null && NotWestern().Match(text) is { Success: true } odd
-                ? throw InputException.At(file, $"line {text.AsSpan(0, odd.Index).Count('\n') + 1}", UnknownEncoding(odd.Value))
+                ? throw InputException.At(file, LineOf(text, odd.Index), UnknownEncoding(odd.Value))
                 : (text, known is null);
         }
         catch (DecoderFallbackException error)
@@ -41,6 +42,8 @@ public static partial class PlainText
 
     public static Finding Assumption(string file) =>
         Rules.Mended.Note($"{file} is not Unicode and was read as Windows-1252; --encoding names another code page.");
+
+    private static string LineOf(string text, int index) => $"line {text.AsSpan(0, index).Count('\n') + 1}";
 
     private static string UnknownEncoding(string odd) =>
         $"the file is not Unicode, and '{odd}' does not look like Windows-1252; name its code page, as in --encoding windows-1250.";
@@ -66,13 +69,13 @@ public static partial class PlainText
         }
     }
 
-    /// <summary>In UTF-16 every separator and line end has a zero byte, which other text never has.</summary>
+    /// <summary>In UTF-16 each letter of the headings has a zero byte, which other text has only by accident.</summary>
     private static int? Evident(byte[] content)
     {
         int Zeros(int parity) => content.Take(4096).Where((value, index) => value == 0 && index % 2 == parity).Count();
         return (Zeros(0), Zeros(1)) switch
         {
-            (0, 0) => Utf8.IsValid(content) ? Encoding.UTF8.CodePage : null,
+            ( < FewestZeros, < FewestZeros) => Utf8.IsValid(content) ? Encoding.UTF8.CodePage : null,
             var (even, odd) => (odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode).CodePage,
         };
     }

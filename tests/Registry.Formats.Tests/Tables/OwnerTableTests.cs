@@ -60,6 +60,10 @@ public sealed class OwnerTableTests
     }
 
     [Fact]
+    public void A_share_in_scientific_notation_is_exact() =>
+        Assert.Equal("0.000025", Assert.Single(Read("Unit;Owner;Share\n1/PS1;Ada;2,5E-05").Rows).Share);
+
+    [Fact]
     public void A_percent_sign_may_be_in_the_heading_and_other_columns_are_noted()
     {
         var table = Read("Unit;Owner;Share (%);Phone;External ID\n1/PS1;Ada;12,5;555;A-1");
@@ -71,6 +75,7 @@ public sealed class OwnerTableTests
     [Theory]
     [InlineData("", "headings")]
     [InlineData("Unit,Owner\n", "no rows")]
+    [InlineData("Unit,Owner\n1/PS1,Ada\0", "line 2: there is a zero byte")]
     [InlineData("Unit,Name,Owner\n1/PS1,Flat 1,Ada", "'Name', 'Owner'")]
     public void An_unusable_table_is_refused(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<InputException>(() => Read(text)).Message, StringComparison.Ordinal);
