@@ -79,7 +79,7 @@ internal static class InspectCommand
     }
 
     private static string Position(Point3 point) =>
-        $"{point.X:0.######}, {point.Y:0.######}" + (double.IsFinite(point.Z) ? $", {point.Z:0.###}" : "");
+        $"{point.X:0.###}, {point.Y:0.###}" + (double.IsFinite(point.Z) ? $", {point.Z:0.###}" : "");
 
     private static string Some(IEnumerable<string> names) =>
         string.Join(", ", names.Take(MostNames + 1).Select((name, index) => index < MostNames ? name : "..."));

@@ -10,13 +10,13 @@ namespace Registry.Cli.Commands;
 /// <summary>The commands that read the register.</summary>
 internal static class QuestionCommands
 {
-    public static IReadOnlyList<Verb> All => [Show(), History(), At(), Report(), Query()];
+    public static IReadOnlyList<Verb> All => [Show(), History(), At(), Report(), Query(), ExportCommand.Create()];
 
-    private static Verb WithTimeOptions(this Verb verb) => verb
+    public static Verb WithTimeOptions(this Verb verb) => verb
         .Option("--as-of", "TIME", "Answer as the register read then. A day means its end; without an offset the time is local.")
         .Option("--effective", "TIME", "Count only the dealings that had taken legal effect by then.");
 
-    private static AsOf TimeOf(Call call) => new(call.Value("--as-of", Values.EndOf), call.Value("--effective", Values.EndOf));
+    public static AsOf TimeOf(Call call) => new(call.Value("--as-of", Values.EndOf), call.Value("--effective", Values.EndOf));
 
     private static Verb Show() => new Verb("show", "Show a unit with its owners, encumbrances, parents and children.")
         .Example("show 2/PS900100")

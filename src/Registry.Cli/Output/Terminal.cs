@@ -23,6 +23,7 @@ internal sealed class Terminal(Stream output, Stream errors)
         else
         {
             WriteText(output, IsOutputWatched, answer.ForPeople);
+            WriteText(errors, IsErrorWatched, page => answer.Asides.ToList().ForEach(page.Line));
         }
     }
 

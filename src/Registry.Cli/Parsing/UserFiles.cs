@@ -31,6 +31,14 @@ internal static class UserFiles
     /// <summary>The file appears whole or not at all, so a failure never spoils one that was already there.</summary>
     public static async Task WriteAsync(string path, Func<FileStream, Task> write)
     {
+        // Renaming would replace the link, the device or the pipe itself. The last two have no length.
+        if (path.Length > 0 && new FileInfo(path) is { LinkTarget: not null } or { Exists: true, Length: 0 })
+        {
+            await using var existing = Open(path, path, FileMode.Create, FileAccess.Write);
+            await write(existing);
+            return;
+        }
+
         var unfinished = $"{path}.{Guid.NewGuid():N}.unfinished";
         var file = Open(unfinished, path, FileMode.CreateNew, FileAccess.Write);
         try
