@@ -114,7 +114,8 @@ public sealed class BoundarySnap
         bool IsBeside(Point3 point, double within) => side.Nearest(point) is var foot && foot.DistanceTo(point) <= within
             && Math.Min(foot.DistanceTo(side.Start), foot.DistanceTo(side.End)) > 2 * tolerances.Node;
         List<(double Along, Point3 At)> stops = [];
-        if (Moved(side.Start) != side.Start || Moved(side.End) != side.End)
+        var swings = Moved(side.Start).DistanceTo(side.Start) + Moved(side.End).DistanceTo(side.End) > Unnoticed;
+        if (swings)
         {
             var resting = landCorners.In(side.Extent().Grown(tolerances.Node * 2)).Where(corner => IsBeside(corner, tolerances.Node * 2));
             stops.AddRange(resting.Select(corner => (side.FractionAt(corner), Moved(corner))));
@@ -124,7 +125,8 @@ public sealed class BoundarySnap
         {
             // Only the nearest stretch of the outer boundary takes the corner, not an inner side that ends close by.
             var foot = side.Nearest(corner);
-            if (drawn.Nearest(corner, reach) is { } nearest && nearest.At.DistanceTo(foot) <= 2 * tolerances.Node)
+            var isNearest = drawn.Nearest(corner, reach)?.At.DistanceTo(foot) <= 2 * tolerances.Node;
+            if (isNearest && (swings || foot.DistanceTo(corner) > tolerances.Node))
             {
                 stops.Add((side.FractionAt(corner), corner));
                 var distance = Figures.Length(foot.DistanceTo(corner));
