@@ -107,6 +107,10 @@ internal static class LandXmlReader
             Severity.Warning,
             "The file cites mortgages or like instruments on these, which only a dealing of their own can register",
             parcels.New.Concat(parcels.Parents).Where(HasInstrument));
+        Say(
+            Severity.Warning,
+            "These are strata or stratum parcels, but the file gives them no heights, so each takes its whole column",
+            parcels.New.Where(parcel => parcel.IsPrimary && parcel.LacksItsHeights));
         if (file.Profile.ParentsInProse && parcels.Parents.Count == 0 && file.Header?["desc"] is { } prose)
         {
             file.Findings.Add(Rules.LeftOut.Note(

@@ -37,7 +37,12 @@ internal sealed class SurveyReader(LandXmlFile file)
             Date = date is null ? null : Date(date),
             Firm = file.Header?["surveyorFirm"],
             Licence = Surveyor(file)?["regNumber"] ?? file.Header?["surveyorRegistration"],
-            Notations = [.. file.InHeader("Annotation").Select(Notation)],
+            Notations =
+            [
+                .. file.InHeader("HeadOfPower").Select(act => $"Head of power: {act["name"]}"),
+                .. file.InHeader("AdministrativeArea").Select(area => $"{area["adminAreaType"] ?? "Area"}: {area["adminAreaName"]}"),
+                .. file.InHeader("Annotation").Select(Notation),
+            ],
         };
     }
 

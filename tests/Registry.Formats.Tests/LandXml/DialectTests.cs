@@ -75,11 +75,13 @@ public class DialectTests
     [Fact]
     public void A_New_South_Wales_strata_plan_has_a_corporation_without_a_parcel_for_it()
     {
-        var parcels = Parcel("name='1' state='proposed' lotEntitlements='60'", Square)
+        var parcels = Parcel("name='1' state='proposed' lotEntitlements='60' parcelFormat='Strata'", Square)
             + Parcel("name='CP' class='Common Property' state='proposed'", Box(20, 0, 30, 30));
 
-        var body = Read.Text(File(parcels, Header("name='SP9001' jurisdiction='NSW'"))).OwnersCorporations.Single();
+        var plan = Read.Text(File(parcels, Header("name='SP9001' jurisdiction='NSW'")));
 
+        var body = plan.OwnersCorporations.Single();
+        plan.Says(Severity.Warning, "gives them no heights");
         Assert.Equal((60m, 60m, "CP/SP9001"), (body.Members[0].Entitlement, body.Members[0].Liability, body.CommonProperty[0].ToString()));
     }
 

@@ -55,6 +55,7 @@ public class ExaminerTests
         new("VR058", Flats, "lotEntitlements='55'", "lotEntitlements='0'", Severity.Error),
         new("VR061", Lots, "name='3\\PS900100' class='Lot'", "name='CM1\\PS900100' class='Common Property'"),
         new("VR063", Lots, "area='840'", "area='842'", Severity.Error),
+        new("VR063", Lots, "area='840'", "area='841.4'"),
         new("VR063", Flats, "volume='384'", "volume='386'", Severity.Error),
         new("VR064", Lots, LastParcel, "<Parcel name='M' class='Easement' parcelType='Multipart' area='250'><Parcels>"
             + "<Parcel name='L' pclRef='E1'/></Parcels></Parcel>" + LastParcel, Severity.Error),
@@ -154,7 +155,7 @@ public class ExaminerTests
 
         var plan = Read.Text(File(parcel, $"<CoordinateSystem horizontalDatum='{datum}'/>" + Header($"name='1' jurisdiction='{jurisdiction}'")));
 
-        Assert.Equal(passes, plan.Errors().Length == 0);
+        Assert.Equal(passes, plan.Findings.All(finding => finding.Clause != "VR063"));
     }
 
     private sealed record Breach(string Rule, string Sample, string Old, string New, Severity Severity = Severity.Warning);

@@ -19,6 +19,9 @@ internal sealed class SizeChecks(Examiner exam, double? observedScale)
     /// <summary>How far rounding to the millimetre may move a boundary, on average.</summary>
     private const double Rounding = 0.0005;
 
+    /// <summary>How far dimensions that close acceptably may put a boundary from its adjusted coordinates, on average.</summary>
+    private const double Adjustment = 0.005;
+
     private const double EarthRadius = 6_371_000;
 
     private readonly LandXmlFile file = exam.File;
@@ -105,13 +108,15 @@ internal sealed class SizeChecks(Examiner exam, double? observedScale)
         }
 
         var area = drawings.SelectMany(drawing => drawing.Shapes).Sum(shape => ((Prism)shape).Area);
-        var slack = Rounding * drawings.SelectMany(drawing => drawing.Outline).Sum(chain => chain.Perimeter);
+        var perimeter = drawings.SelectMany(drawing => drawing.Outline).Sum(chain => chain.Perimeter);
         double[] readings = [.. Scales(drawings[0].Outline[0].Segments[0].Start.At.X).Select(scale => area / scale / scale)];
 
         // A multipart parcel's total is often the sum of its parts' rounded areas.
-        if (!Agrees(stated, readings, Step(parcel, stated) * drawings.Count, slack))
+        var step = Step(parcel, stated) * drawings.Count;
+        if (!Agrees(stated, readings, step, Rounding * perimeter))
         {
-            var ground = Math.Abs(readings[^1] - area) > slack ? $" ({readings[^1]:0.###} m² on the ground)" : "";
+            most = Agrees(stated, readings, step, Adjustment * perimeter) ? Severity.Warning : most;
+            var ground = Math.Abs(readings[^1] - area) > Rounding * perimeter ? $" ({readings[^1]:0.###} m² on the ground)" : "";
             var message = $"{parcel.Quoted} states {stated:0.###} m², but its coordinates give {area:0.###} m²{ground}.";
             file.Report("VR063", message, built.Id, most: most);
         }

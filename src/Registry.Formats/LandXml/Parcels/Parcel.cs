@@ -60,6 +60,10 @@ internal sealed class Parcel
 
     public bool IsDrawn => Element.Child("VolumeGeom") is not null || Element.All("CoordGeom").Any(drawing => drawing.Children.Count > 0);
 
+    /// <summary>Whether it is said to be limited in height, but is drawn only as an outline.</summary>
+    public bool LacksItsHeights => (Element.Has("parcelFormat", "Stratum") || Element.Has("parcelFormat", "Strata"))
+        && Element.Child("VolumeGeom") is null && !Pieces.Any() && (Property("lower") ?? Property("upper")) is null;
+
     public List<Link> Links { get; } = [];
 
     /// <summary>The parcels that this one is a piece of.</summary>
