@@ -8,7 +8,7 @@ namespace Registry.Formats.Tests;
 public partial class MutationTests
 {
     private static readonly string[] Oddities =
-        ["", "0", "-1", "1e308", "1e11", "1e-300", "NaN", "null", "[]", "{}", "true", "\"\"", "99999999999999999999999999999", "é/\\", "Part"];
+        ["", "0", "-1", "1e308", "1e11", "1e-300", "NaN", "null", "[]", "{}", "true", "\"\"", new('9', 29), "é/\\", "Part"];
 
     [Theory]
     [InlineData("subdivision.xml")]

@@ -18,7 +18,7 @@ internal sealed class CityJsonWriter(Utf8JsonWriter json, CutHeights cut, Point3
     public static IReadOnlyList<string> Write(Plan plan, Stream output)
     {
         using var json = PlanJsonWriter.Over(output);
-        Shape[] shapes = [.. plan.Units.SelectMany(unit => unit.Parts).Select(part => part.Shape)];
+        var shapes = Specimens.Of(plan);
         var (cut, corner) = (CutHeights.Around(shapes), Box.Around(shapes.Select(shape => shape.Box)).Min);
         var origin = shapes.Length == 0 ? default : new Point3(Math.Floor(corner.X), Math.Floor(corner.Y), 0);
         new CityJsonWriter(json, cut, origin).Write(plan);

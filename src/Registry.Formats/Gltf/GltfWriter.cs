@@ -2,6 +2,7 @@ using System.Text.Json;
 using Registry.Formats.Json;
 using Registry.Formats.Writing;
 using Registry.Geometry;
+using Registry.Geometry.Shapes;
 using Registry.Model;
 using Registry.Model.Plans;
 using Registry.Model.Units;
@@ -31,6 +32,7 @@ internal sealed class GltfWriter
     };
 
     private readonly Plan plan;
+    private readonly Shape[] specimens;
     private readonly CutHeights cut;
     private readonly Point3 origin;
     private readonly List<Mesh> meshes = [];
@@ -38,7 +40,8 @@ internal sealed class GltfWriter
 
     private GltfWriter(Plan plan)
     {
-        (this.plan, cut) = (plan, CutHeights.Around(plan));
+        (this.plan, specimens) = (plan, Specimens.Of(plan));
+        cut = CutHeights.Around(specimens);
         using var buffer = new MemoryStream();
         using var floats = new BinaryWriter(buffer);
         foreach (var unit in plan.Units.Where(unit => unit.Parts.Count > 0))
@@ -104,9 +107,8 @@ internal sealed class GltfWriter
 
     private string[] Notes()
     {
-        var shapes = plan.Units.SelectMany(unit => unit.Parts).Select(part => part.Shape).ToArray();
         string[] unseen = meshes.Count < plan.Units.Count ? ["Units that are stated only in words are left out."] : [];
-        return [.. cut.Notes(shapes), .. CutShape.ArcNotes(shapes), .. unseen];
+        return [.. cut.Notes(specimens), .. CutShape.ArcNotes(specimens), .. unseen];
     }
 
     private void WriteJson(Stream output, string? bufferUri)

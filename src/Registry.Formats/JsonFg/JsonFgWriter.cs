@@ -16,11 +16,12 @@ internal static class JsonFgWriter
     public static IReadOnlyList<string> WriteJsonFg(Plan plan, Stream output)
     {
         using var json = PlanJsonWriter.Over(output);
-        var cut = CutHeights.Around(plan);
+        var shapes = Specimens.Of(plan);
+        var cut = CutHeights.Around(shapes);
         var geometry = new JsonFgGeometry(json, cut, plan.Srid is { } srid && Epsg.IsNorthingFirst(srid));
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
-        json.WriteTexts("conformsTo", [.. Shapes(plan).Select(ClassOf).Prepend("core").Distinct().Select(name => Conformance + name)]);
+        json.WriteTexts("conformsTo", [.. shapes.Select(ClassOf).Prepend("core").Distinct().Select(name => Conformance + name)]);
         json.WriteString("coordRefSys", plan.Srid is { } code ? Epsg.Uri(code) : Local);
         WriteFeatures(json, plan, _ => { }, shape =>
         {
@@ -29,7 +30,7 @@ internal static class JsonFgWriter
             geometry.Write(shape);
         });
         json.WriteEndObject();
-        return [.. cut.Notes(Shapes(plan).Where(IsCut))];
+        return [.. cut.Notes(shapes.Where(IsCut))];
     }
 
     public static IReadOnlyList<string> WriteGeoJson(Plan plan, Stream output)
@@ -45,13 +46,12 @@ internal static class JsonFgWriter
             shape => WriteHeights(json, shape),
             shape => geometry.WriteOutlines(shape is Prism prism ? [prism] : Footprints.Of((Polyhedron)shape)));
         json.WriteEndObject();
-        string[] solids = Shapes(plan).Any(shape => shape is Polyhedron)
+        var shapes = Specimens.Of(plan);
+        string[] solids = shapes.Any(shape => shape is Polyhedron)
             ? ["GeoJSON has no solids: those that are not upright prisms are written as footprints, marked footprintOnly."]
             : [];
-        return [.. solids, .. CutShape.ArcNotes(Shapes(plan))];
+        return [.. solids, .. CutShape.ArcNotes(shapes)];
     }
-
-    private static IEnumerable<Shape> Shapes(Plan plan) => plan.Units.SelectMany(unit => unit.Parts).Select(part => part.Shape);
 
     private static string ClassOf(Shape shape) => shape switch
     {

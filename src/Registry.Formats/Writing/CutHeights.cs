@@ -12,15 +12,15 @@ public readonly record struct CutHeights(double Lower, double Upper)
     /// <summary>Whole metres, well clear of every height that the shapes have, so that no real node is mistaken for the cut.</summary>
     public static CutHeights Around(IEnumerable<Shape> shapes)
     {
-        var heights = shapes
-            .SelectMany(shape => shape is Polyhedron solid
-                ? solid.Shells.SelectMany(shell => shell).SelectMany(face => face.Rings).SelectMany(ring => ring).Select(node => node.Z)
-                : [((Prism)shape).Lower, ((Prism)shape).Upper])
-            .Where(double.IsFinite).DefaultIfEmpty(0).ToList();
+        var heights = shapes.SelectMany(FiniteHeights).DefaultIfEmpty(0).ToList();
         return new(Math.Floor(heights.Min()) - Margin, Math.Ceiling(heights.Max()) + Margin);
     }
 
-    public static CutHeights Around(Plan plan) => Around(plan.Units.SelectMany(unit => unit.Parts).Select(part => part.Shape));
+    public static CutHeights Around(Plan plan) => Around(Specimens.Of(plan));
+
+    internal static IEnumerable<double> FiniteHeights(Shape shape) => (shape is Polyhedron solid
+        ? solid.Shells.SelectMany(shell => shell).SelectMany(face => face.Rings).SelectMany(ring => ring).Select(node => node.Z)
+        : [((Prism)shape).Lower, ((Prism)shape).Upper]).Where(double.IsFinite);
 
     /// <summary>The sentence that tells a user of the cut, if any of the shapes is open.</summary>
     public IEnumerable<string> Notes(IEnumerable<Shape> shapes)

@@ -25,7 +25,7 @@ public class FitTests
             var fitted = Fit(local, parent);
             var snapped = BoundarySnap.Onto(fitted, parent, 0.1, Tolerances.Default);
 
-            Assert.True(fitted.DistanceTo(children) < 0.09, $"Seed {seed}: {string.Join(' ', fitted.Findings.Select(each => each.Message))}");
+            Assert.True(fitted.DistanceTo(children) < 0.09, $"Seed {seed}: {fitted.Findings[0].Message}");
             Assert.NotEmpty(fitted.Errors(parent));
             Assert.True(snapped.Errors(parent) is [], $"Seed {seed}: {string.Join(' ', snapped.Errors(parent))}");
         }
@@ -41,7 +41,8 @@ public class FitTests
 
         Assert.InRange(fitted.DistanceTo(sample), 0, 0.002);
         fitted.Says(Severity.Note, "Fitted on 4 of the parents' 4 corners");
-        Assert.Matches(@"turned 12\.(499|500)\d+° anticlockwise and scaled by 1\.000(39|40)", fitted.Findings.First(each => each.Rule == "fit").Message);
+        var summary = fitted.Findings.First(finding => finding.Rule == "fit").Message;
+        Assert.Matches(@"turned 12\.(499|500)\d+° anticlockwise and scaled by 1\.000(39|40)", summary);
         Assert.Equal(4, fitted.Findings.Count(finding => finding.Message.StartsWith("The residual at", StringComparison.Ordinal)));
     }
 
@@ -115,7 +116,8 @@ public class FitTests
         var ring = new Ring([.. Enumerable.Range(0, count).Select(CornerAt)]);
         Side[] sides = [.. ring.Sides];
         static Corner Half(Point3 from, Side side) => new(from.X, from.Y, Math.Tan(Math.Atan(side.Bulge) / 2));
-        Shape Lot(Side side, Side next) => Outline(new(0, 0), Half(side.Middle, side), Half(next.Start, next), new(next.Middle.X, next.Middle.Y));
+        Shape Lot(Side side, Side next) =>
+            Outline(new(0, 0), Half(side.Middle, side), Half(next.Start, next), new(next.Middle.X, next.Middle.Y));
         return (Lots("OLD", new Prism([ring])).Extents(), Lots("NEW", [.. sides.Select((side, i) => Lot(side, sides[(i + 1) % count]))]));
     }
 }

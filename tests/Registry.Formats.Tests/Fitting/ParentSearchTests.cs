@@ -15,8 +15,12 @@ public class ParentSearchTests
         Assert.Equal("1/OLD 2/OLD", Found(Lots("NEW", Oblong(0, 0, 40.5, 9), Oblong(0, 9, 40.5, 20), Oblong(0, 20, 40.5, 30))));
 
     [Fact]
-    public void Storeys_that_clip_a_neighbour_do_not_add_up_to_covering_it() => Assert.Equal(
-        "1/OLD", Found(Lots("NEW", [.. Enumerable.Range(0, 20).Select(floor => Oblong(0, 0, 21, 30) with { Lower = floor, Upper = floor + 1 })])));
+    public void Storeys_that_clip_a_neighbour_do_not_add_up_to_covering_it()
+    {
+        var storeys = Enumerable.Range(0, 20).Select(floor => Oblong(0, 0, 21, 30) with { Lower = floor, Upper = floor + 1 });
+
+        Assert.Equal("1/OLD", Found(Lots("NEW", [.. storeys])));
+    }
 
     [Fact]
     public void A_small_building_has_its_site_as_parent_only_with_a_remainder()

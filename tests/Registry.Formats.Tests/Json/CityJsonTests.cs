@@ -14,7 +14,8 @@ public class CityJsonTests
         var plan = Read.Sample("flats.city.json");
 
         Assert.Equal(("PS900700", 7855), (plan.Id, plan.Srid));
-        Assert.Equal(["1 flat-1 288", "2 flat-2 384"], plan.Checked().Units.Select(unit => $"{unit.Id.Name} {unit.Stated.Source} {unit.Volume:0}"));
+        Assert.Equal(["1 flat-1", "2 flat-2"], plan.Units.Select(unit => $"{unit.Name} {unit.Source}"));
+        Assert.Equal([288, 384], plan.Checked().Units.Select(unit => Math.Round(unit.Volume!.Value, 6)));
         Assert.Equal(321260, plan.Units[0].Parts[0].Shape.Box.Min.X);
     }
 

@@ -42,7 +42,7 @@ public class FeatureTests
     [Fact]
     public void A_name_is_used_once_unless_its_features_are_labelled_parts()
     {
-        Read.Refuses(() => Read.Text(Collection("", Feature("'name':'a'"), Feature("'name':'A'"))), "line 3, feature 2: the name 'A' is used");
+        Read.Refuses(() => Read.Text(Collection("", Feature("'name':'a'"), Feature("'name':'A'"))), "feature 2: the name 'A' is used");
 
         var plan = Read.Text(Collection("", Feature("'name':'1','part':'flat'"), Feature("'name':'1','part':'garage'")));
 

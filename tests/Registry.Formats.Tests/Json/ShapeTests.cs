@@ -115,12 +115,14 @@ public class ShapeTests
     {
         foreach (var random in Seeds.Or(40).Select(seed => new Random(seed)))
         {
-            string Several(int most, Func<string> item) => $"[{string.Join(',', Enumerable.Range(0, random.Next(most)).Select(_ => item()))}]";
+            string Several(int most, Func<string> item) =>
+                $"[{string.Join(',', Enumerable.Range(0, random.Next(most)).Select(_ => item()))}]";
             string Rings() => Several(3, () => Several(150, () => $"[{random.Next(3) * 1000.125},{random.Next(3)}e2]"));
             var shape = random.Next(2) == 0
                 ? $"{{'type':'Polygon','coordinates':{Rings()}}}"
                 : $"{{'type':'MultiPolygon','coordinates':{Several(4, Rings)}}}";
-            var feature = Feature(random.Next(2) == 0 ? "'name':' 1'" : "'name':1,'upper':2", shape, random.Next(2) == 0 ? "place" : "geometry");
+            var properties = random.Next(2) == 0 ? "'name':' 1'" : "'name':1,'upper':2";
+            var feature = Feature(properties, shape, random.Next(2) == 0 ? "place" : "geometry");
             var text = Collection("'coordRefSys':'EPSG:2193',", feature.With("\"Feature\"", "\"Feature\",\"id\":7"));
 
             Assert.Equal(Dump(text.With("coordinates", "Coordinates")), Dump(text));

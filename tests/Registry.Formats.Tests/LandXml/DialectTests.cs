@@ -33,10 +33,12 @@ public class DialectTests
     public void A_Victorian_easement_reaches_its_parts_through_two_levels_of_links()
     {
         const string Site = "class='Easement' state='created' parcelFormat='Geometry'";
-        static string Links(params string[] names) => $"<Parcels>{string.Concat(names.Select(to => $"<Parcel name='L' pclRef='{to}'/>"))}</Parcels>";
+        static string Links(params string[] names) =>
+            $"<Parcels>{string.Concat(names.Select(to => $"<Parcel name='L' pclRef='{to}'/>"))}</Parcels>";
         var parcels = $"<Parcel name='EAS1\\PS900001' class='Easement' state='created' parcelType='Multipart'>{Links("E1")}</Parcel>"
             + $"<Parcel name='E1' {Site} parcelType='Multipart'>{Links("E1-p1", "E1-p2")}</Parcel>"
-            + Parcel($"name='E1-p1' {Site} parcelType='Part'", Square) + Parcel($"name='E1-p2' {Site} parcelType='Part'", Box(30, 0, 31, 9));
+            + Parcel($"name='E1-p1' {Site} parcelType='Part'", Square)
+            + Parcel($"name='E1-p2' {Site} parcelType='Part'", Box(30, 0, 31, 9));
 
         var unit = Read.Text(File(parcels, Header("name='PS900001X'"))).Checked().Units.Single();
 
@@ -88,7 +90,8 @@ public class DialectTests
     [Fact]
     public void A_Queensland_parent_links_to_children_that_are_not_its_parts()
     {
-        var parcels = Parcel("name='80/RP9' class='lot' state='\nextinguished'", Square, "<Parcels><Parcel name='x' pclRef='1/SP9'/></Parcels>")
+        const string Children = "<Parcels><Parcel name='x' pclRef='1/SP9'/></Parcels>";
+        var parcels = Parcel("name='80/RP9' class='lot' state='\nextinguished'", Square, Children)
             + Parcel("name='1/SP9' class='lot' state='created' area='600'", Square, "<Title name='7' titleType='mortgage'/>")
             + "<Parcel name='220/S3' class='lot' state='affected'/>";
 
@@ -118,7 +121,8 @@ public class DialectTests
     public void Design_software_gives_plain_lots_and_its_other_lines_are_not_read()
     {
         var parcels = Parcel("name='Lot #1' area='599'", Square) + Parcel("name='Tract' class='Boundary'", Box(0, 0, 90, 90));
-        var more = $"<CoordinateSystem epsgCode='2229'/><PlanFeatures><PlanFeature><CoordGeom>{Square}</CoordGeom></PlanFeature></PlanFeatures>";
+        var more = "<CoordinateSystem epsgCode='2229'/>"
+            + $"<PlanFeatures><PlanFeature><CoordGeom>{Square}</CoordGeom></PlanFeature></PlanFeatures>";
 
         var plan = Read.Text(File(parcels, more), Read.Plainly with { Skip = new("^Tract$") });
 
@@ -138,7 +142,8 @@ public class DialectTests
             {"name": "Utopia", "states": {"neu": "new"}, "classes": {"Weg": "road"}, "crs": {"Utopia Grid": 25832},
              "planNumbers": [{"from": "^Nr\\. (.*)$", "to": "U$1"}], "rules": {"VR045": "error"}}
             """;
-        var text = File(Parcel("name='1' state='NEU' class='weg'", Square), "<CoordinateSystem name='UTOPIA_GRID'/>" + Header("name='Nr. 7'"));
+        var header = "<CoordinateSystem name='UTOPIA_GRID'/>" + Header("name='Nr. 7'");
+        var text = File(Parcel("name='1' state='NEU' class='weg'", Square), header);
 
         var plan = Read.Text(text, Read.Plainly with { Profile = Profile });
 
@@ -153,7 +158,9 @@ public class DialectTests
     [InlineData("""{"patterns": {"VR042": "("}}""", "cannot be used")]
     public void A_profile_that_cannot_be_used_is_refused(string profile, string cause)
     {
-        var fault = Assert.Throws<InputException>(() => Read.Text(File(Parcel("name='1'", Square)), Read.Plainly with { Profile = profile }));
+        var text = File(Parcel("name='1'", Square));
+
+        var fault = Assert.Throws<InputException>(() => Read.Text(text, Read.Plainly with { Profile = profile }));
 
         Assert.Contains(cause, fault.Message, StringComparison.Ordinal);
     }

@@ -89,7 +89,8 @@ public class ExaminerTests
         new("VR135", Lots, "type='Plaque'", ""),
         new("VR501", Lots, "radius='8.000' length", "radius='9.000' length"),
         new("VR502", Lots, "length='25.133' rot='cw'", "length='25.133' rot='ccw'"),
-        new("VR509", Lots, "<Curve rot='cw' radius='8.000'><Start pntRef='14'/><Center pntRef='C1'/>", "<Curve rot='cw' radius='9'><Start pntRef='14'/>"),
+        new("VR509", Lots, "<Curve rot='cw' radius='8.000'><Start pntRef='14'/><Center pntRef='C1'/>",
+            "<Curve rot='cw' radius='9'><Start pntRef='14'/>"),
     ];
 
     public static TheoryData<string, int> Cases => Breaches.Index().Aggregate(new TheoryData<string, int>(), (cases, breach) =>
@@ -115,7 +116,8 @@ public class ExaminerTests
     [Fact]
     public void A_survey_over_two_years_old_is_noted()
     {
-        bool IsNoted(int monthsOld) => Read.Text(Checkout.Sample(Lots).With("2026-02-16", $"{DateTime.UtcNow.AddMonths(-monthsOld):yyyy-MM-dd}"))
+        bool IsNoted(int monthsOld) =>
+            Read.Text(Checkout.Sample(Lots).With("2026-02-16", $"{DateTime.UtcNow.AddMonths(-monthsOld):yyyy-MM-dd}"))
             .Findings.Any(finding => finding.Clause == "VR020");
 
         Assert.Equal((false, true), (IsNoted(23), IsNoted(25)));
@@ -125,7 +127,8 @@ public class ExaminerTests
     public void Every_rule_of_the_Victorian_profile_has_a_test_and_is_documented_as_done()
     {
         var rules = ProfileLibrary.Named("victoria").Rules.Keys.Order(StringComparer.Ordinal);
-        var documented = Regex.Matches(System.IO.File.ReadAllText(Checkout.PathOf("docs/landxml.md")), @"\| (VR\d+) \|.*\| (Error|Warning|Note) \|");
+        var page = System.IO.File.ReadAllText(Checkout.PathOf("docs/landxml.md"));
+        var documented = Regex.Matches(page, @"\| (VR\d+) \|.*\| (Error|Warning|Note) \|");
 
         Assert.Equal(rules, Breaches.Select(breach => breach.Rule).Append("VR020").Distinct().Order(StringComparer.Ordinal));
         Assert.Equal(rules, documented.Select(row => row.Groups[1].Value));
@@ -134,7 +137,7 @@ public class ExaminerTests
     [Fact]
     public void A_misclose_within_15_mm_and_100_ppm_passes()
     {
-        var text = Checkout.Sample(Lots).With("azimuth=\"180.0000\" horizDistance=\"14.000\"", "azimuth=\"180.0000\" horizDistance=\"14.029\"");
+        var text = Checkout.Sample(Lots).With("180.0000\" horizDistance=\"14.000\"", "180.0000\" horizDistance=\"14.029\"");
 
         Assert.DoesNotContain(Read.Text(text).Findings, finding => finding.Clause == "VR071");
     }
@@ -152,8 +155,9 @@ public class ExaminerTests
     {
         var side = Math.Sqrt(area);
         var parcel = Parcel($"name='1' area='{stated}'", Box(500_000, 0, 500_000 + side, side));
+        var header = $"<CoordinateSystem horizontalDatum='{datum}'/>" + Header($"name='1' jurisdiction='{jurisdiction}'");
 
-        var plan = Read.Text(File(parcel, $"<CoordinateSystem horizontalDatum='{datum}'/>" + Header($"name='1' jurisdiction='{jurisdiction}'")));
+        var plan = Read.Text(File(parcel, header));
 
         Assert.Equal(passes, plan.Findings.All(finding => finding.Clause != "VR063"));
     }

@@ -68,7 +68,8 @@ public class GeometryTests
     {
         var whole = "<Parcel name='1' parcelType='Multipart'><Parcels><Parcel name='a' pclRef='1-p1'/><Parcel name='b' pclRef='1-P2'/>"
             + "</Parcels></Parcel>";
-        var parts = Parcel("name='1-p1' parcelType='Part'", Box(0, 0, 10, 10)) + Parcel("name='1-p2' parcelType='Part'", Box(20, 0, 25, 10));
+        var parts = Parcel("name='1-p1' parcelType='Part'", Box(0, 0, 10, 10))
+            + Parcel("name='1-p2' parcelType='Part'", Box(20, 0, 25, 10));
 
         Assert.Equal(["1-p1", "1-p2"], Read.Text(File(whole + parts)).Units.Single().Parts.Select(part => part.Label));
         Read.Refuses(() => Read.Text(File(whole)), "links to '1-p1', which no parcel is named");
@@ -105,7 +106,8 @@ public class GeometryTests
     {
         var survey = "<CgPoints><CgPoint name='A'>0 0</CgPoint><CgPoint name='B 2'>0 9</CgPoint></CgPoints><Survey>"
             + "<InstrumentSetup id='a'><InstrumentPoint pntRef='A'/></InstrumentSetup>"
-            + $"<ReducedObservation setupID='a' azimuth='{written}' horizDistance='9'><TargetPoint pntRef='B 2'/></ReducedObservation></Survey>";
+            + $"<ReducedObservation setupID='a' azimuth='{written}' horizDistance='9'><TargetPoint pntRef='B 2'/></ReducedObservation>"
+            + "</Survey>";
 
         var observation = Read.Text(File(Parcel("name='1'", Box(0, 0, 9, 9)), survey, $"<Metric {unit}/>")).Survey!.Observations.Single();
 

@@ -23,8 +23,8 @@ internal static class PlanQuestions
             .Select(finding => $"{finding.Rule}: {finding.Message}"),
     ];
 
-    public static void Says(this Plan plan, Severity severity, string words) =>
-        Assert.Contains(plan.Findings, finding => finding.Severity == severity && finding.Message.Contains(words, StringComparison.Ordinal));
+    public static void Says(this Plan plan, Severity severity, string words) => Assert.Contains(
+        plan.Findings, finding => finding.Severity == severity && finding.Message.Contains(words, StringComparison.Ordinal));
 
     /// <summary>A line for each unit, with its sizes and all that the plan states of it.</summary>
     public static string[] Described(this Plan plan) => [.. plan.Checked().Units.Select(Described)];

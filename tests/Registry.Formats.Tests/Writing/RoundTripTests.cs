@@ -24,7 +24,7 @@ public class RoundTripTests
 
             Assert.Equal(plan.Described(), back.Described());
             Assert.Equal(plan.Srid, back.Srid);
-            Assert.Equal(plan.OwnersCorporations.SelectMany(body => body.Members), back.OwnersCorporations.SelectMany(body => body.Members));
+            Assert.Equal(Members(plan), Members(back));
             Assert.Empty(back.Errors());
         }
     }
@@ -67,6 +67,17 @@ public class RoundTripTests
         Assert.Equal(1440 + (32 * Math.PI), Read.Bytes(Written(Read.Sample("subdivision.xml"), format)).Unit("R1").Prism().Area, 6);
 
     [Fact]
+    public void LandXML_of_some_units_has_no_link_to_the_others()
+    {
+        var flats = Read.Sample("flats-as-volumes.xml");
+        var one = flats with { Units = [flats.Units[0]] };
+
+        Assert.Equal(Members(flats).Take(1), Members(Read.Bytes(Written(one, "landxml"))));
+        Assert.Contains("units outside", Writer("landxml").Write(one, Stream.Null).Single(), StringComparison.Ordinal);
+        Assert.Empty(Writer("landxml").Write(flats, Stream.Null));
+    }
+
+    [Fact]
     public void A_writer_says_what_its_format_cannot_hold()
     {
         static string Notes(string format) => string.Join(' ', Writer(format).Write(Assorted(), Stream.Null));
@@ -90,7 +101,8 @@ public class RoundTripTests
         static Ring Square(double west, double south, double side, double bulge = 0) =>
             new([new(west, south, bulge), new(west + side, south), new(west + side, south + side), new(west, south + side)]);
         static Face[] Faces(Prism prism) => [.. CutShape.Shells(prism, default)[0]];
-        static PlanUnit Lot(string name, params Shape[] shapes) => new(name, UnitClass.Lot, [.. shapes.Select(shape => new PlanPart(shape))]);
+        static PlanUnit Lot(string name, params Shape[] shapes) =>
+            new(name, UnitClass.Lot, [.. shapes.Select(shape => new PlanPart(shape))]);
 
         var cavity = Array.ConvertAll(Faces(new([Square(102, 2, 4)], 2, 6)), face => face.Reversed());
         var sloping = Faces(new([Square(120, 0, 10)], 0, 9)).Where(face => face.Rings[0].Any(node => node.Z == 0))
@@ -110,6 +122,8 @@ public class RoundTripTests
         ])
         { Srid = 7855 };
     }
+
+    private static IEnumerable<Membership> Members(Plan plan) => plan.OwnersCorporations.SelectMany(body => body.Members);
 
     private static PlanWriter Writer(string format) => PlanWriter.All.Single(writer => writer.Name == format);
 }

@@ -15,23 +15,24 @@ namespace Registry.Formats.LandXml.Writing;
 /// <summary>Writes LandXML 1.2 that the plain profile reads back. Parcels come before their points, so that one pass is enough.</summary>
 internal sealed class LandXmlWriter(Plan plan, Drawings drawings)
 {
-    private readonly HashSet<string> names = new(plan.Units.Select(unit => unit.Name), StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<UnitId> units = [.. plan.Units.Select(plan.IdOf)];
+    private readonly HashSet<string> madeUpNames = new(StringComparer.OrdinalIgnoreCase);
 
     private readonly ILookup<UnitId, XElement> claims = plan.Units
         .SelectMany(unit => unit.Benefits.Select(id => Claim(id, unit, "Benefit"))
             .Concat(unit.Burdens.Select(id => Claim(id, unit, "Burden"))))
         .ToLookup(claim => claim.Land, claim => claim.Title);
 
+    private bool hasMetEncumbrances;
+
     public static IReadOnlyList<string> Write(Plan plan, Stream output)
     {
-        var cut = CutHeights.Around(plan);
+        var shapes = Specimens.Of(plan);
+        var cut = CutHeights.Around(shapes);
         using var xml = XmlWriter.Create(output, new() { Indent = true, Encoding = new UTF8Encoding(false), NewLineChars = "\n" });
-        new LandXmlWriter(plan, new(cut)).Write(xml);
-        var solids = plan.Units.SelectMany(unit => unit.Parts).Select(part => part.Shape).Where(shape => !Drawings.IsOutline(shape));
-        string[] lost = plan.Units.Any(unit => unit.Encumbrances.Count > 0)
-            ? ["LandXML has no place for mortgages, caveats and other encumbrances on whole units, so they are left out."]
-            : [];
-        return [.. cut.Notes(solids), .. lost];
+        var writer = new LandXmlWriter(plan, new(cut));
+        writer.Write(xml);
+        return [.. cut.Notes(shapes.Where(shape => !Drawings.IsOutline(shape))), .. writer.Losses()];
     }
 
     private static (UnitId Land, XElement Title) Claim(UnitId land, PlanUnit interest, string side) => (land, Tag(
@@ -75,11 +76,27 @@ internal sealed class LandXmlWriter(Plan plan, Drawings drawings)
         xml.WriteEndElement();
     }
 
+    private IEnumerable<string> Losses()
+    {
+        if (hasMetEncumbrances)
+        {
+            yield return "LandXML has no place for mortgages, caveats and other encumbrances on whole units, so they are left out.";
+        }
+
+        var members = plan.OwnersCorporations.SelectMany(body => body.Members.Select(member => member.Lot).Concat(body.CommonProperty));
+        if (!units.IsSupersetOf([.. claims.Select(claim => claim.Key), .. members, .. plan.Affects]))
+        {
+            yield return "Benefits, burdens, memberships and cuts that concern units outside the export are left out.";
+        }
+    }
+
     private string Unused(string name) =>
-        Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? name : $"{name} ({number})").First(names.Add);
+        Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? name : $"{name} ({number})")
+            .First(candidate => !units.Contains(new(candidate, plan.Id)) && madeUpNames.Add(candidate));
 
     private IEnumerable<XElement> Parcels(PlanUnit unit)
     {
+        hasMetEncumbrances |= unit.Encumbrances.Count > 0;
         var single = unit.Parts is [var only] ? only : null;
         string[] partNames = unit.Parts.Count > 1 ? [.. unit.Parts.Select((_, index) => Unused($"{unit.Name}-p{index + 1}"))] : [];
         var area = unit.Parts.Count > 0 && unit.Parts.All(part => Drawings.IsOutline(part.Shape))
@@ -114,9 +131,9 @@ internal sealed class LandXmlWriter(Plan plan, Drawings drawings)
     {
         XElement[] links =
         [
-            .. body.Members.Select((member, index) =>
+            .. body.Members.Where(member => units.Contains(member.Lot)).Select((member, index) =>
                 Link(index + 1, member.Lot.Name, ("lotEntitlements", member.Entitlement), ("liabilityApportionment", member.Liability))),
-            .. body.CommonProperty.Select((common, index) => Link(body.Members.Count + index + 1, common.Name)),
+            .. body.CommonProperty.Where(units.Contains).Select((common, index) => Link(body.Members.Count + index + 1, common.Name)),
         ];
         return Tag("Parcel", ("name", Unused(body.Name)), ("class", "Owners Corporation"), ("state", "created"))
             .With(links.Length > 0 ? Tag("Parcels").With(links) : null);
