@@ -8,7 +8,8 @@ namespace Registry.Dealings.Json;
 /// <summary>The JSON of a report. Every member is always there, and is null where it has no value or no end.</summary>
 public static class ReportJson
 {
-    public static void Write(Utf8JsonWriter json, Report report)
+    /// <summary><paramref name="writeMore"/> adds the members that only one command has.</summary>
+    public static void Write(Utf8JsonWriter json, Report report, Action? writeMore = null)
     {
         json.WriteStartObject();
         json.WriteString("plan", report.Plan);
@@ -18,6 +19,7 @@ public static class ReportJson
         json.WriteObjects("findings", report.Findings, WriteFinding);
         json.WriteObjects("dealings", report.Dealings, WriteReceipt);
         json.WriteBoolean("repeated", report.Repeated);
+        writeMore?.Invoke();
         json.WriteEndObject();
     }
 

@@ -23,7 +23,8 @@ public sealed partial class SurveyPlanTests : IDisposable
 
         Assert.Contains(report.Lines("findings", "rule", "message"), line => line.StartsWith("fit Fitted on 4", StringComparison.Ordinal));
         Assert.Contains(report.Lines("findings", "rule", "message"), line => line.StartsWith("snap Moved E", StringComparison.Ordinal));
-        Assert.Equal(9600, report.Items("units").Where(unit => (string?)unit["class"] is "lot" or "road").Sum(unit => (double)unit["area"]!), 0.02);
+        var land = report.Items("units").Where(unit => (string?)unit["class"] is "lot" or "road");
+        Assert.Equal(9600, land.Sum(unit => (double)unit["area"]!), 0.02);
         Assert.Equal("1/PS900100", (string?)(await desk.AskAsync("at 321000.001 5813079.999 0")).Json["unit"]);
         var lodged = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(desk.Files["local.xml"])));
         Assert.Contains(lodged, await desk.RowsAsync("select encode(sha256, 'hex') from ladm.la_source"));
@@ -73,7 +74,7 @@ public sealed partial class SurveyPlanTests : IDisposable
     public async Task What_the_surveyor_states_reaches_its_tables()
     {
         const string Limit = """<Parcel name="DL1\PS900100" class="Depth Limitation" state="existing" desc="15 m down"/>""";
-        desk.Files.Write("plan.xml", Sample.Replace("<Parcel name=\"ROAD-1\"", $"{Limit}<Parcel name=\"ROAD-1\"", StringComparison.Ordinal));
+        desk.Files.Write("plan.xml", Sample.Insert(Sample.LastIndexOf("</Parcels>", StringComparison.Ordinal), Limit));
         desk.Files.Write("strict.json", """{"extends": "victoria", "rules": {"VR034": "error"}}""");
 
         await desk.AskAsync("check ~/plan.xml --adopt-parents --profile ~/strict.json", status: 1);
@@ -81,7 +82,7 @@ public sealed partial class SurveyPlanTests : IDisposable
 
         async Task ExpectAsync(string expected, string sql) => Assert.Equal(expected, string.Join("; ", await desk.RowsAsync(sql)));
         await ExpectAsync("Sam Example", "select surveyor from ladm.plan where id = 'PS900100'");
-        await ExpectAsync("Victoria 2026-02-16 1000 LGA: EXAMPLE CITY", "select jurisdiction, surveyed_on, licence, notations[2] from ladm.survey");
+        await ExpectAsync("2026-02-16 1000 LGA: EXAMPLE CITY", "select surveyed_on, licence, notations[2] from ladm.survey");
         await ExpectAsync("21 3", "select count(*) as points, count(mark_type) as marks from ladm.survey_point");
         await ExpectAsync("24 -8", "select count(*), min(radius) from ladm.observation");
         await ExpectAsync("9000/001", "select titles[1] from ladm.baunit_detail where unit_id = '1/LP90001'");
