@@ -25,11 +25,7 @@ internal static class JsonRights
 
     public static StatedEncumbrance Encumbrance(JsonElement body, PlanHeader header)
     {
-        var kind = body.Required("kind");
-        var kinds = Enum.GetNames<EncumbranceKind>();
-        var known = Array.Find(kinds, name => name.Equals(kind.Text("\"kind\""), StringComparison.OrdinalIgnoreCase))
-            ?? throw JsonValues.Wrong(kind, "an encumbrance's kind", $"one of {string.Join(", ", kinds).ToLowerInvariant()}");
-        return new(Enum.Parse<EncumbranceKind>(known), body.Member("party")?.Text("a party"))
+        return new(body.Required("kind").Choice<EncumbranceKind>("an encumbrance's kind"), body.Member("party")?.Text("a party"))
         {
             Description = body.Member("description")?.Text("a description"),
             Rank = Parsed<int>(body, "rank", "a whole number"),
@@ -58,8 +54,6 @@ internal static class JsonRights
             throw JsonValues.Wrong(owner, "an owner", "like {\"party\": \"Ada Example\", \"share\": \"1/2\"}");
         }
 
-        return (isBare ? null : owner.Member("share")) is { } share && share.Text("a share") is { } text
-            ? (party, Share.TryParse(text) ?? throw JsonValues.Wrong(share, "a share", "like 1/3, 50% or 0.5"))
-            : (party, null);
+        return (party, isBare ? null : JsonParties.ShareOf(owner));
     }
 }

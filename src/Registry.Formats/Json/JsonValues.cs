@@ -89,6 +89,11 @@ internal static class JsonValues
         },
     };
 
+    public static T Choice<T>(this JsonElement value, string what) where T : struct, Enum =>
+        Array.Find(Enum.GetNames<T>(), name => name.Equals(value.Text(what), StringComparison.OrdinalIgnoreCase)) is { } known
+            ? Enum.Parse<T>(known)
+            : throw Wrong(value, what, $"one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}");
+
     public static ValueException Wrong(JsonElement value, string what, string expected) =>
         new($"{what} must be {expected}, not {Wording.Plain(value.GetRawText(), 40)}.");
 

@@ -9,7 +9,7 @@ namespace Registry.Formats.Json;
 /// <summary>The <c>plan</c> member, which JSON-FG and CityJSON share.</summary>
 internal sealed class PlanHeader
 {
-    private static readonly string[] Known = ["id", "type", "surveyor", "extinguishes", "affects", "ownersCorporations"];
+    private static readonly string[] Known = ["id", "type", "surveyor", "extinguishes", "affects", "ownersCorporations", "parties"];
 
     private readonly string? statedId;
 
@@ -25,6 +25,7 @@ internal sealed class PlanHeader
             Extinguishes = [.. (header?.Member("extinguishes")?.Texts("\"extinguishes\"") ?? []).Select(FullId).Distinct()],
             Affects = [.. (header?.Member("affects")?.Texts("\"affects\"") ?? []).Select(FullId).Distinct()],
             OwnersCorporations = header?.Member("ownersCorporations")?.Each("\"ownersCorporations\"", Corporation) ?? [],
+            Parties = header?.Member("parties")?.Each("\"parties\"", JsonParties.Read) ?? [],
         };
 
         // A misspelt "extinguishes" must not turn a subdivision into a first registration.

@@ -32,6 +32,7 @@ internal static class PlanJsonWriter
         json.WriteText("surveyor", plan.Surveyor);
         json.WriteTexts("extinguishes", plan.Extinguishes);
         json.WriteTexts("affects", plan.Affects);
+        json.WriteObjects("parties", plan.Parties, json.WriteParty);
         json.WriteObjects("ownersCorporations", plan.OwnersCorporations, body =>
         {
             json.WriteText("name", body.Name);

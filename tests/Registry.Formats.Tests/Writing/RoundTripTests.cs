@@ -2,6 +2,7 @@ using Registry.Formats.Writing;
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
 using Registry.Model.Plans;
+using Registry.Model.Records;
 using Registry.Model.Units;
 
 namespace Registry.Formats.Tests.Writing;
@@ -65,6 +66,22 @@ public class RoundTripTests
     [InlineData("jsonfg")]
     public void Arcs_come_back_as_arcs(string format) =>
         Assert.Equal(1440 + (32 * Math.PI), Read.Bytes(Written(Read.Sample("subdivision.xml"), format)).Unit("R1").Prism().Area, 6);
+
+    [Theory]
+    [InlineData("jsonfg")]
+    [InlineData("cityjson")]
+    public void Joint_owners_and_encumbrances_come_back(string format)
+    {
+        var plan = Read.Sample("airspace.json");
+        StatedParty couple = new("AB") { Type = PartyType.Group, ExternalId = "G-1", Members = [new("A", Share.Whole), new("B", null)] };
+        StatedEncumbrance loan = new(EncumbranceKind.Mortgage, "Bank") { Rank = 2, Amount = 9.5m, From = new(2026, 1, 31) };
+        plan = plan with { Parties = [couple], Units = [plan.Units[0] with { Encumbrances = [loan] }] };
+
+        var back = Read.Bytes(Written(plan, format));
+
+        Assert.Equivalent(couple, back.Parties.Single(), strict: true);
+        Assert.Equivalent(loan, back.Units[0].Encumbrances.Single(), strict: true);
+    }
 
     [Fact]
     public void LandXML_of_some_units_has_no_link_to_the_others()

@@ -83,6 +83,11 @@ internal sealed class LandXmlWriter(Plan plan, Drawings drawings)
             yield return "LandXML has no place for mortgages, caveats and other encumbrances on whole units, so they are left out.";
         }
 
+        if (plan.Parties.Any(party => party.Members.Count > 0 || party.ExternalId is not null))
+        {
+            yield return "Parties are written by name alone, without their members or external ids.";
+        }
+
         var members = plan.OwnersCorporations.SelectMany(body => body.Members.Select(member => member.Lot).Concat(body.CommonProperty));
         if (!units.IsSupersetOf([.. claims.Select(claim => claim.Key), .. members, .. plan.Affects]))
         {
