@@ -73,7 +73,7 @@ public class RoundTripTests
     public void Joint_owners_and_encumbrances_come_back(string format)
     {
         var plan = Read.Sample("airspace.json");
-        StatedParty couple = new("AB") { Type = PartyType.Group, ExternalId = "G-1", Members = [new("A", Share.Whole), new("B", null)] };
+        StatedParty couple = new("AB") { Type = PartyType.Person, ExternalId = "1", Members = [new("A", Share.Whole), new("B", null)] };
         StatedEncumbrance loan = new(EncumbranceKind.Mortgage, "Bank") { Rank = 2, Amount = 9.5m, From = new(2026, 1, 31) };
         plan = plan with { Parties = [couple], Units = [plan.Units[0] with { Encumbrances = [loan] }] };
 
