@@ -60,13 +60,14 @@ public class PartitionProperties
     private static Shape Relisted(Shape shape, Random random)
     {
         T[] Rotated<T>(IReadOnlyList<T> ring) => random.Next(ring.Count) is var start ? [.. ring.Skip(start), .. ring.Take(start)] : [];
-        Ring EitherWay(Ring ring) => random.Next(2) == 0 ? ring : ring.Reversed();
-        if (shape is Prism prism)
+        Ring RelistedRing(Ring ring) => new(Rotated((random.Next(2) == 0 ? ring : ring.Reversed()).Corners));
+        Face RelistedFace(Face face) => new([.. face.Rings.Select(Rotated)]);
+        return shape switch
         {
-            return prism with { Rings = [.. prism.Rings.Select(ring => new Ring(Rotated(EitherWay(ring).Corners)))] };
-        }
-
-        return Shell(random.Shuffled(((Polyhedron)shape).Shells[0]).Select(face => new Face([.. face.Rings.Select(Rotated)])));
+            Prism prism => prism with { Rings = [.. prism.Rings.Select(RelistedRing)] },
+            Polyhedron polyhedron => Shell(random.Shuffled(polyhedron.Shells[0]).Select(RelistedFace)),
+            _ => shape,
+        };
     }
 
     /// <summary>

@@ -3,13 +3,14 @@ using System.Globalization;
 
 namespace Registry.Geometry.Tests.Support;
 
-/// <summary>Runs a property on numbered random cases. REGISTRY_SEEDS, such as 0-9999 or 17, replaces the few that run by default.</summary>
+/// <summary>Runs a property on numbered random cases. REGISTRY_SEEDS, such as 0..9999 or 17, replaces the few that run by default.</summary>
 internal static class Seeds
 {
     public static void Run(int cases, Action<Random> property)
     {
         int[] range = Environment.GetEnvironmentVariable("REGISTRY_SEEDS") is { Length: > 0 } chosen
-            ? [.. chosen.Split('-').Select(seed => int.Parse(seed, CultureInfo.InvariantCulture))]
+            ? [.. chosen.Split(['.', '-'], StringSplitOptions.RemoveEmptyEntries)
+                .Select(seed => int.Parse(seed, CultureInfo.InvariantCulture))]
             : [0, cases - 1];
         ConcurrentBag<(int Seed, Exception Cause)> failures = [];
         Parallel.For(range[0], range[^1] + 1, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, seed =>
