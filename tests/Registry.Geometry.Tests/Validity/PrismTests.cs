@@ -41,6 +41,17 @@ public class PrismTests
     public void A_ring_without_a_clear_inside_is_refused(double[] ring, string axiom) =>
         Assert.Contains(Check(new Prism([Ring(ring)])).Faults, fault => fault.Axiom == axiom);
 
+    [Theory]
+    [InlineData(15)]
+    [InlineData(5)]
+    public void A_spike_or_slit_that_only_the_node_tolerance_closes_is_dropped_with_a_note(double tip)
+    {
+        var verdict = Check(new Prism([Ring(0, 0, 10, 0, 10, 5, tip, 5, 10, 5.0006, 10, 10, 0, 10)]));
+        Assert.Equal(100, verdict.Solid!.Area, tolerance: 0.01);
+        Assert.All(verdict.Solid.Nodes, node => Assert.True(node.X is 0 or 10));
+        Assert.Single(verdict.Mends);
+    }
+
     [Fact]
     public void A_hole_may_touch_the_outline() => Assert.Equal(90, Sound(new Prism([Square, Ring(5, 0, 7, 5, 3, 5)])).Area, 9);
 
