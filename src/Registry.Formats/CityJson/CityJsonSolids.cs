@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using Registry.Formats.Json;
 using Registry.Formats.Reading;
@@ -68,7 +69,8 @@ internal sealed class CityJsonSolids
     }
 
     private static double Next(ref Utf8JsonReader reader) =>
-        reader.Read() && reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out var value) ? value : double.NaN;
+        reader.Read() && reader.TokenType is JsonTokenType.Number or JsonTokenType.String
+        && double.TryParse(reader.ValueSpan, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
 
     private static Point3 Triple(JsonElement value) =>
         value.Each("a vector", number => number.Number("a coordinate")) is [var x, var y, var z]
@@ -76,8 +78,8 @@ internal sealed class CityJsonSolids
             : throw JsonValues.Wrong(value, "a vector", "three numbers");
 
     private static T Indexed<T>(JsonElement index, T[] list, string what) =>
-        index.ValueKind == JsonValueKind.Number && index.TryGetInt32(out var i) && i >= 0 && i < list.Length
-            ? list[i]
+        index.Number("an index") is var i && double.IsInteger(i) && i >= 0 && i < list.Length
+            ? list[(int)i]
             : throw JsonValues.Wrong(index, $"the index of {what}", $"a whole number below {list.Length}");
 
     private Detailed Solids(JsonElement geometry, Point3[] vertices)

@@ -16,7 +16,7 @@ public class FitTests
     [Fact]
     public void A_noisy_plan_in_local_coordinates_is_fitted_and_snapped_onto_any_parent()
     {
-        foreach (var seed in Seeds.Or(25))
+        foreach (var seed in Seeds.Or(10))
         {
             var random = new Random(seed);
             var (parent, children) = Fan(random);

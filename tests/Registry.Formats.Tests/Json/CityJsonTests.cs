@@ -52,7 +52,13 @@ public class CityJsonTests
         plan.Says(Severity.Warning, "have no solid, so they are not units: 'c'");
     }
 
+    [Fact]
+    public void Numbers_may_have_a_point_or_quotes() => Assert.Equal(
+        Read.Text(City(Solid("a"))).Described(),
+        Read.Text(City(Solid("a")).With("[0,2,1]", "[0.0,2,\"1\"]").With("[6,0,0]", "[\"6\",0.0,0]")).Described());
+
     [Theory]
+    [InlineData("[0,2,1]", "[0,2,0.5]", "a whole number")]
     [InlineData("[0,2,1]", "[0,2,9]", "'a': the index of a vertex must be a whole number below 5")]
     [InlineData("[0,0,12]]}", "[0,0]]}", "vertex 4 must be three numbers")]
     public void A_bad_vertex_is_refused(string old, string replacement, string cause) =>
