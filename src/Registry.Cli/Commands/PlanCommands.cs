@@ -13,7 +13,8 @@ namespace Registry.Cli.Commands;
 /// <summary>The commands that create and extinguish units.</summary>
 internal static class PlanCommands
 {
-    public static IReadOnlyList<Verb> All => [InspectCommand.Create(), Check(), Register(), LoadCommand.Create(), SplitUnit(), MergeUnits()];
+    public static IReadOnlyList<Verb> All =>
+        [InspectCommand.Create(), Check(), Register(), LoadCommand.Create(), SplitUnit(), MergeUnits()];
 
     private static Verb Check() => new Verb("check", "Examine a plan as register would, and write nothing.")
         .Example("check subdivision.xml --alone")

@@ -10,7 +10,7 @@ internal static class SampleCommand
 {
     private const int UsualStoreys = 40;
 
-    public static Verb Create() => new Verb("sample", "Write an IFC model of a made-up tower, with its lots and owners, for lot 1 of the demo.")
+    public static Verb Create() => new Verb("sample", "Write an IFC model of a made-up tower with lots and owners, for the demo's lot 1.")
         .Example("sample tower.ifc --storeys 4")
         .Argument("FILE", "The file to write.")
         .Option("--storeys", "N", $"How many stand above ground. Default: {UsualStoreys}.")

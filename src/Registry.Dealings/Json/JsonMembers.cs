@@ -52,6 +52,18 @@ internal static class JsonMembers
         json.WriteEndArray();
     }
 
+    public static void WriteExact(this Utf8JsonWriter json, string name, decimal? number)
+    {
+        if (number is { } value)
+        {
+            json.WriteNumber(name, value);
+        }
+        else
+        {
+            json.WriteNull(name);
+        }
+    }
+
     public static void WriteMeasure(this Utf8JsonWriter json, string name, double? measure)
     {
         json.WritePropertyName(name);
