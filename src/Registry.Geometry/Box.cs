@@ -15,9 +15,9 @@ public readonly record struct Box(Point3 Min, Point3 Max)
 
     internal Point3 LongestAxis => Size.X >= Size.Y && Size.X >= Size.Z ? new(1, 0, 0) : Size.Y >= Size.Z ? new(0, 1, 0) : Point3.Up;
 
-    public static Box Around(IEnumerable<Point3> points) => Around(points as Point3[] ?? [.. points]);
+    public static Box Around(IEnumerable<Point3> points) => Around((ReadOnlySpan<Point3>)[.. points]);
 
-    public static Box Around(params Point3[] points)
+    public static Box Around(params ReadOnlySpan<Point3> points)
     {
         var box = Empty;
         foreach (var point in points)

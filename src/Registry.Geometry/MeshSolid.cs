@@ -7,29 +7,35 @@ using MultiPolygon = NetTopologySuite.Geometries.MultiPolygon;
 namespace Registry.Geometry;
 
 /// <summary>A sound polyhedron.</summary>
-/// <param name="shape">Its faces.</param>
-/// <param name="surface">The same faces, closed by lids where they are open.</param>
-/// <param name="lids">The heights of those lids.</param>
-internal sealed class MeshSolid(Polyhedron shape, Surface surface, Heights lids) : Solid(shape.Box)
+internal sealed class MeshSolid : Solid
 {
     // Flatter than this, a face's outline in plan can be trusted not to cross itself for its warp.
     private const double Steep = 0.05;
 
-    public override Shape Shape => shape;
+    private readonly Polyhedron _shape;
+    private readonly Surface _surface;
+    private readonly Heights _lids;
+
+    /// <param name="shape">Its faces.</param>
+    /// <param name="surface">The same faces, closed by lids where they are open.</param>
+    /// <param name="lids">The heights of those lids.</param>
+    public MeshSolid(Polyhedron shape, Surface surface, Heights lids) => (_shape, _surface, _lids, Box) = (shape, surface, lids, shape.Box);
+
+    public override Shape Shape => _shape;
 
     public override double Area => Footprint.Area;
 
-    public override double? Volume => IsBounded ? surface.Volume : null;
+    public override double? Volume => IsBounded ? _surface.Volume : null;
 
-    public override MultiPolygon Footprint => field ??= Outlines.Union(surface.Patches.SelectMany(SeenFromAbove));
+    public override MultiPolygon Footprint => field ??= Outlines.Union(_surface.Patches.SelectMany(SeenFromAbove));
 
-    public override IReadOnlyList<Face> Faces => field ??= [.. shape.Shells.SelectMany(shell => shell)];
+    public override IReadOnlyList<Face> Faces => field ??= [.. _shape.Shells.SelectMany(shell => shell)];
 
-    internal override BoxTree<Facet> Facets => field ??= IsBounded ? surface.Facets : new(OpenFacets(), facet => facet.Box);
+    internal override BoxTree<Facet> Facets => field ??= IsBounded ? _surface.Facets : new(OpenFacets(), facet => facet.Box);
 
-    internal override Point3[] Nodes => field ??= [.. surface.Nodes.Select(ToHorizon)];
+    internal override Point3[] Nodes => field ??= [.. _surface.Nodes.Select(ToHorizon)];
 
-    internal override Point3[] Normals => field ??= [.. surface.Patches.Select(patch => patch.Plane.Normal)];
+    internal override Point3[] Normals => field ??= [.. _surface.Patches.Select(patch => patch.Plane.Normal)];
 
     public static MeshSolid Of(Polyhedron sound)
     {
@@ -40,15 +46,15 @@ internal sealed class MeshSolid(Polyhedron shape, Surface surface, Heights lids)
     }
 
     public override bool Contains(Point3 point) =>
-        surface.WindingAt(point with { Z = Math.Clamp(point.Z, lids.Bottom + 1, lids.Top - 1) }) > 0;
+        _surface.WindingAt(point with { Z = Math.Clamp(point.Z, _lids.Bottom + 1, _lids.Top - 1) }) > 0;
 
     public override IReadOnlyList<(double Lower, double Upper)> SpansAt(double x, double y)
     {
         List<(double Lower, double Upper)> spans = [];
         var (winding, upper) = (0, 0.0);
-        foreach (var cap in surface.CapsAt(new(x, y, 0)))
+        foreach (var cap in _surface.CapsAt(new(x, y, 0)))
         {
-            var height = lids.Opened(new(x, y, cap.Height)).Z;
+            var height = _lids.Opened(new(x, y, cap.Height)).Z;
             upper = winding <= 0 ? height : upper;
             winding += cap.Sign;
             if (winding == 0 && cap.Sign < 0 && height < upper)
@@ -65,17 +71,17 @@ internal sealed class MeshSolid(Polyhedron shape, Surface surface, Heights lids)
             ? outlines
             : patch.Triangles.Where(triangle => Polygon.AreaVector(triangle).Z > 1e-9).Select(triangle => Outlines.InPlan(Face.Of(triangle)));
 
-    private Point3 ToHorizon(Point3 node) => Heights.Horizons.Closed(lids.Opened(node));
+    private Point3 ToHorizon(Point3 node) => Heights.Horizons.Closed(_lids.Opened(node));
 
     /// <summary>The facets without the lids, and an upright strip from each edge of a lid to the horizon.</summary>
     private IEnumerable<Facet> OpenFacets()
     {
-        var isLid = surface.Patches.Select(patch => Lids.IsLid(patch, lids)).ToArray();
-        var strips = surface.Patches.SelectMany((patch, face) => patch.Edges
-            .Select(edge => (From: surface.Nodes[edge.From], To: surface.Nodes[edge.To]))
-            .Where(edge => !isLid[face] && lids.IsOnLid(edge.From) && Math.Abs(edge.From.Z - edge.To.Z) < 1)
+        var isLid = _surface.Patches.Select(patch => Lids.IsLid(patch, _lids)).ToArray();
+        var strips = _surface.Patches.SelectMany((patch, face) => patch.Edges
+            .Select(edge => (From: _surface.Nodes[edge.From], To: _surface.Nodes[edge.To]))
+            .Where(edge => !isLid[face] && _lids.IsOnLid(edge.From) && Math.Abs(edge.From.Z - edge.To.Z) < 1)
             .Select(edge => new[] { edge.To, edge.From, ToHorizon(edge.From), ToHorizon(edge.To) })
             .Select(corners => new Facet(corners, new(corners[0], Polygon.AreaVector(corners) with { Z = 0 }), 0, face)));
-        return surface.Facets.Items.Where(facet => !isLid[facet.Face]).Concat(strips);
+        return _surface.Facets.Items.Where(facet => !isLid[facet.Face]).Concat(strips);
     }
 }

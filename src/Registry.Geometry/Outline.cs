@@ -67,7 +67,7 @@ internal sealed class Outline(Point3[][] rings)
         return winding > 0;
     }
 
-    /// <summary>The quick proof that an ordinary parcel is not thin: a disc just inside one of its first sides. False proves nothing.</summary>
+    /// <summary>The quick proof that a parcel is not thin: a disc just inside one of its first sides. False proves nothing.</summary>
     public bool HoldsDisc(double radius)
     {
         const int MostTried = 4;
@@ -75,7 +75,7 @@ internal sealed class Outline(Point3[][] rings)
         {
             var side = new Segment(rings[0][i - 1], rings[0][i]);
             var centre = side.At(0.5) - (side.Rightward * (2 * radius));
-            if (Covers(centre) && SidesNear(new Box(centre, centre).Grown(radius)).TrueForAll(near => near.Side.DistanceTo(centre) > radius))
+            if (Covers(centre) && IsClear(centre, radius))
             {
                 return true;
             }
@@ -86,4 +86,7 @@ internal sealed class Outline(Point3[][] rings)
 
     private static IEnumerable<(Segment Side, Point3 Next)> WithNext(Point3[] ring) =>
         ring.Select((start, i) => (new Segment(start, ring[(i + 1) % ring.Length]), ring[(i + 2) % ring.Length]));
+
+    private bool IsClear(Point3 centre, double radius) =>
+        SidesNear(Box.Around(centre).Grown(radius)).TrueForAll(near => near.Side.DistanceTo(centre) > radius);
 }

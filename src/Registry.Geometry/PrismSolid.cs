@@ -10,17 +10,18 @@ namespace Registry.Geometry;
 internal sealed class PrismSolid : Solid
 {
     public PrismSolid(Prism prism)
-        : this(prism, [.. prism.Rings.Select((ring, i) => ring.Wound(anticlockwise: i == 0))])
     {
-    }
+        var (rings, flattened, isAsGiven) = (new Ring[prism.Rings.Count], new Point3[prism.Rings.Count][], true);
+        for (var i = 0; i < rings.Length; i++)
+        {
+            rings[i] = prism.Rings[i].Wound(anticlockwise: i == 0);
+            flattened[i] = rings[i].Flattened();
+            isAsGiven &= ReferenceEquals(rings[i], prism.Rings[i]);
+        }
 
-    private PrismSolid(Prism prism, Ring[] wound)
-        : this(prism with { Rings = wound }, new Outline(Array.ConvertAll(wound, ring => ring.Flattened())))
-    {
+        (Prism, Outline) = (isAsGiven ? prism : prism with { Rings = rings }, new(flattened));
+        Box = Box.Around(flattened[0]).WithHeights(prism.Lower, prism.Upper);
     }
-
-    private PrismSolid(Prism prism, Outline outline)
-        : base(Box.Around(outline.Rings[0]).WithHeights(prism.Lower, prism.Upper)) => (Prism, Outline) = (prism, outline);
 
     public Prism Prism { get; }
 

@@ -8,12 +8,14 @@ namespace Registry.Geometry;
 /// <summary>A sound shape: every point is inside it or outside. It may be open above, below or both.</summary>
 public abstract class Solid
 {
-    private protected Solid(Box box) => Box = box;
+    private protected Solid()
+    {
+    }
 
     /// <summary>The shape as cleaned. A prism's outer ring runs anticlockwise and its holes clockwise; faces face outward.</summary>
     public abstract Shape Shape { get; }
 
-    public Box Box { get; }
+    public Box Box { get; private protected init; }
 
     public bool IsBounded => double.IsFinite(Box.Size.Z);
 

@@ -28,7 +28,7 @@ public sealed record CheckedPlan(Plan Plan, RegisterSettings Settings, IReadOnly
 /// <param name="IsSound">Whether all of them are.</param>
 public sealed record CheckedUnit(UnitId Id, PlanUnit Stated, IReadOnlyList<CheckedPart> Parts, bool IsSound)
 {
-    public Extent Extent { get; } = new(Id, Stated.Class, Stated.Level, [.. Parts.Select(part => part.Solid)]);
+    public Extent Extent { get; } = new(Id, Stated.Class, Stated.Level, Parts.Select(part => part.Solid).ToArray());
 
     /// <summary>What the rules for one unit found.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
@@ -38,7 +38,7 @@ public sealed record CheckedUnit(UnitId Id, PlanUnit Stated, IReadOnlyList<Check
     public double? Volume => IsSound ? Extent.Volume : null;
 
     /// <summary>Broken parts included; null if it has no points.</summary>
-    public Box? Box => Geometry.Box.Around([Extent.Box, .. BrokenBoxes]) is { IsEmpty: false } box ? box : null;
+    public Box? Box => BrokenBoxes.Aggregate(Extent.Box, (all, broken) => all.Union(broken)) is { IsEmpty: false } box ? box : null;
 
     /// <summary>Where its broken parts lie. Nobody can say what they hold, so no gap is reported there.</summary>
     internal IReadOnlyList<Box> BrokenBoxes { get; init; } = [];

@@ -22,7 +22,8 @@ internal sealed class Surface(Point3[] nodes, IReadOnlyList<Patch> patches)
     public BoxTree<Facet> Facets => field ??= new(patches.SelectMany((patch, face) => patch.Facets(face)), facet => facet.Box);
 
     private BoxTree<Point3[]> Caps => field ??= new(
-        patches.SelectMany(patch => patch.Triangles).Where(triangle => Polygon.AreaVector(triangle).Z != 0), Box.Around);
+        patches.SelectMany(patch => patch.Triangles).Where(triangle => Polygon.AreaVector(triangle).Z != 0),
+        triangle => Box.Around(triangle));
 
     public static Surface Of(Mesh mesh, double tolerance) => new(
         mesh.Nodes.Points,

@@ -10,16 +10,21 @@ public sealed record Prism(IReadOnlyList<Ring> Rings, double Lower = double.Nega
     public bool IsColumn => double.IsNegativeInfinity(Lower) && double.IsPositiveInfinity(Upper);
 
     /// <summary>The area in plan, with arcs exact.</summary>
-    public double Area => Rings.Select((ring, index) => (index == 0 ? 1 : -1) * Math.Abs(ring.SignedArea)).Sum();
-
-    public override Box Box
+    public double Area
     {
         get
         {
-            var plan = Box.Around(Rings.SelectMany(ring => ring.Flattened()));
-            return new(plan.Min with { Z = Lower }, plan.Max with { Z = Upper });
+            var area = 0.0;
+            for (var i = 0; i < Rings.Count; i++)
+            {
+                area += (i == 0 ? 1 : -1) * Math.Abs(Rings[i].SignedArea);
+            }
+
+            return area;
         }
     }
+
+    public override Box Box => Box.Around(Rings.Select(ring => Box.Around(ring.Flattened()))).WithHeights(Lower, Upper);
 
     public override IEnumerable<Point3> Points
     {

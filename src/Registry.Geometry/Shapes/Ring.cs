@@ -5,17 +5,29 @@ public sealed record Ring(IReadOnlyList<Corner> Corners)
 {
     public IEnumerable<Side> Sides => Enumerable.Range(0, Corners.Count).Select(SideFrom);
 
-    internal bool HasArcs => Corners.Any(corner => corner.Bulge != 0);
+    internal bool HasArcs
+    {
+        get
+        {
+            var hasArcs = false;
+            for (var i = 0; i < Corners.Count; i++)
+            {
+                hasArcs |= Corners[i].Bulge != 0;
+            }
+
+            return hasArcs;
+        }
+    }
 
     /// <summary>The enclosed area with arcs exact, positive when the ring runs anticlockwise.</summary>
     public double SignedArea
     {
         get
         {
-            var area = 0.0;
+            var (area, origin) = (0.0, Corners.Count > 0 ? Corners[0].At(0) : default);
             for (var i = 0; i < Corners.Count; i++)
             {
-                var (side, origin) = (SideFrom(i), Corners[0].At(0));
+                var side = SideFrom(i);
                 area += ((side.Start - origin).Cross(side.End - origin).Z / 2) + side.SegmentArea;
             }
 
@@ -28,17 +40,18 @@ public sealed record Ring(IReadOnlyList<Corner> Corners)
     /// <summary>The corners at height zero, with chords in place of arcs.</summary>
     public Point3[] Flattened()
     {
-        var points = new List<Point3>(Corners.Count);
-        for (var i = 0; i < Corners.Count; i++)
+        if (HasArcs)
         {
-            points.Add(Corners[i].At(0));
-            if (Corners[i].Bulge != 0)
-            {
-                points.AddRange(SideFrom(i).InnerPoints());
-            }
+            return [.. Sides.SelectMany(side => side.InnerPoints().Prepend(side.Start))];
         }
 
-        return [.. points];
+        var points = new Point3[Corners.Count];
+        for (var i = 0; i < points.Length; i++)
+        {
+            points[i] = Corners[i].At(0);
+        }
+
+        return points;
     }
 
     /// <summary>Running the given way, with no corner repeated straight after itself.</summary>
@@ -50,7 +63,7 @@ public sealed record Ring(IReadOnlyList<Corner> Corners)
             repeats |= SideFrom(i) is var side && side.Start == side.End;
         }
 
-        var ring = repeats ? new([.. Corners.Where((_, i) => SideFrom(i) is var side && side.Start != side.End)]) : this;
+        var ring = repeats ? new(Corners.Where((_, i) => SideFrom(i) is var side && side.Start != side.End).ToArray()) : this;
         return SignedArea > 0 == anticlockwise ? ring : ring.Reversed();
     }
 

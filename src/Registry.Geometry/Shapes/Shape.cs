@@ -6,6 +6,9 @@ public abstract record Shape
     /// <summary>Heights beyond this, other than infinite ones, are not surveyed positions and are refused.</summary>
     public const double GreatestHeight = 1e9;
 
+    /// <summary>Wider than any projection allows, and well within what the triangulator's grid can hold.</summary>
+    internal const double GreatestWidth = 1e8;
+
     /// <summary>The extent, arcs included.</summary>
     public abstract Box Box { get; }
 

@@ -1,49 +1,124 @@
-using Registry.Geometry.Convex;
+using Registry.Geometry.Construction;
+using Registry.Geometry.Indexes;
+using Registry.Geometry.Meshes;
 using Registry.Geometry.Shapes;
 
 namespace Registry.Geometry.Validity;
 
 /// <summary>The axioms for a prism. Its walls are flat, closed and meet the optional axioms, so the outline decides all.</summary>
-internal static class PrismCheck
+internal sealed class PrismCheck(Prism prism, Tolerances tolerances)
 {
-    private const int FewCorners = 64;
+    // Nearer than this, a corner was drawn on a side, and not merely close to it.
+    private const double AsDrawn = 1e-6;
 
-    public static ShapeVerdict Of(Prism prism, Tolerances tolerances)
+    private double Height => double.IsFinite(prism.Lower) ? prism.Lower : double.IsFinite(prism.Upper) ? prism.Upper : 0;
+
+    public ShapeVerdict Verdict()
     {
-        var verdict = IsPlainlySound(prism, tolerances.Node) ? new(Solid.Of(prism), []) : new OutlineCheck(prism, tolerances).Verdict();
-        if (!(prism.Upper - prism.Lower >= tolerances.Node))
-        {
-            var fault = new ShapeFault(FaultKind.Degenerate, "A1", "its top is not above its bottom", prism.Points.First());
-            return new(null, [.. verdict.Faults, fault]);
-        }
-
-        return verdict;
+        var outline = OfOutline();
+        return prism.Upper - prism.Lower >= tolerances.Node
+            ? outline
+            : new(null, [.. outline.Faults, Fault(FaultKind.Degenerate, "A1", "its top is not above its bottom", prism.Points.First())]);
     }
 
-    /// <summary>The usual parcel: one short ring whose sides neither cross nor come near a corner that they do not end at.</summary>
-    private static bool IsPlainlySound(Prism prism, double tolerance)
+    /// <summary>The sides that are run both ways: spikes and slits.</summary>
+    private static List<Side> Retraced(IEnumerable<Ring> rings)
     {
-        if (prism.Rings is not [{ Corners.Count: >= 3 and <= FewCorners } ring] || ring.HasArcs)
+        var sides = rings.SelectMany(ring => ring.Sides).ToHashSet();
+        return [.. sides.Where(side => side.Start < side.End && sides.Contains(side.Reversed()))];
+    }
+
+    private ShapeVerdict OfOutline()
+    {
+        var rings = Cleaned(tolerances.Node);
+        List<ShapeFault> faults =
+        [
+            .. rings.Index().Where(ring => ring.Item.Flattened().Distinct().Count() < 3)
+                .Select(ring => Fault(FaultKind.Degenerate, "A1", $"ring {ring.Index + 1} encloses nothing", FirstPointOf(ring.Index))),
+        ];
+        if (faults.Count > 0)
         {
-            return false;
+            return new(null, faults);
         }
 
-        var corners = ring.Flattened().AsSpan();
-        corners = corners[0] == corners[^1] ? corners[..^1] : corners;
-        for (var i = 0; i < corners.Length; i++)
+        var solid = new PrismSolid(prism with { Rings = rings });
+        var mesh = Mesh.Of([new Face(solid.Outline.Rings)], tolerances.Node).Noded(tolerances.Node);
+        if (mesh.Faces[0].Count == 0)
         {
-            var side = new Segment(corners[i], corners[(i + 1) % corners.Length]);
-            var reach = side.Box.Grown(tolerance);
-            for (var ahead = 2; ahead < corners.Length; ahead++)
-            {
-                var other = new Segment(corners[(i + ahead) % corners.Length], corners[(i + ahead + 1) % corners.Length]);
-                if (other.Box.Intersects(reach) && (side.DistanceTo(other.Start) < tolerance || side.Crosses(other)))
-                {
-                    return false;
-                }
-            }
+            return new(null, [Fault(FaultKind.Degenerate, "S1", "its outline encloses nothing", FirstPointOf(0))]);
         }
 
-        return corners.Length >= 3;
+        var hairlines = Retraced(solid.Prism.Rings);
+        var patch = new Patch(mesh.Nodes.Points, mesh.Faces[0], 0, tolerances.Node);
+        faults = [.. hairlines.Count > 0 ? Spikes() : [], .. Crossings(mesh, patch)];
+        if (faults.Count > 0)
+        {
+            return new(null, faults);
+        }
+
+        var pieces = patch.Pieces().ToList();
+        return pieces.Count > 1 ? InPieces(solid, pieces) : hairlines.Count > 0 ? Without(hairlines[0], solid, patch) : new(solid, []);
+    }
+
+    private ShapeFault Fault(FaultKind kind, string axiom, string what, Point3 at) =>
+        new(kind, axiom, $"{what} at {Figures.PlaceInPlan(at)}", at with { Z = Height });
+
+    private Point3 FirstPointOf(int ring) => prism.Rings[ring].Corners is [var first, ..] ? first.At(0) : prism.Points.First();
+
+    /// <summary>The rings on merged nodes, without repeats, and with a corner wherever another rests on a straight side.</summary>
+    private List<Ring> Cleaned(double tolerance)
+    {
+        var nodes = new NodeSet(prism.Rings.SelectMany(ring => ring.Corners).Select(corner => corner.At(0)), tolerance);
+        IEnumerable<Corner> CornersOf(Ring ring) =>
+            from side in ring.Sides
+            let edge = new Edge(nodes.NumberOf(side.Start), nodes.NumberOf(side.End))
+            where edge.From != edge.To
+            from node in (side.Bulge == 0 ? nodes.RestingOn(edge, tolerance) : []).Prepend(edge.From)
+            select new Corner(nodes.Points[node].X, nodes.Points[node].Y, side.Bulge);
+
+        return [.. prism.Rings.Select(ring => new Ring([.. CornersOf(ring)]))];
+    }
+
+    /// <summary>Where the outline was drawn back over itself, for more than the thickness.</summary>
+    private IEnumerable<ShapeFault> Spikes() => Retraced(Cleaned(AsDrawn).Select((ring, i) => ring.Wound(anticlockwise: i == 0)))
+        .Where(side => side.Start.DistanceTo(side.End) > tolerances.Thickness)
+        .Select(side => Fault(FaultKind.SelfIntersection, "S1", "its outline runs back over itself", side.Middle));
+
+    private IEnumerable<ShapeFault> Crossings(Mesh mesh, Patch patch)
+    {
+        if (patch.Fault is null && patch.Plane.Normal.Z > 0)
+        {
+            return [];
+        }
+
+        var astray = patch.Fault ?? FirstPointOf(prism.Rings.Count - 1);
+        return EdgeCrossings.Of(mesh.Nodes.Points, mesh.Faces[0], patch.Plane)
+            .Select(at => Fault(FaultKind.SelfIntersection, "A10", "its outline crosses itself", at))
+            .DefaultIfEmpty(Fault(FaultKind.SelfIntersection, "A3", "a ring or a loop lies on the wrong side of the outline", astray));
+    }
+
+    /// <summary>A spike that was drawn with an inside, but narrower than the node tolerance, has lost it. It goes.</summary>
+    private ShapeVerdict Without(Side hairline, PrismSolid solid, Patch patch)
+    {
+        var arcs = new ArcRestorer(solid.Prism.Rings);
+        return new(new PrismSolid(prism with { Rings = [.. patch.Faces().Single().Rings.Select(arcs.Restore)] }), [])
+        {
+            Mends = [$"a spike or slit of no width at {Figures.PlaceInPlan(hairline.Middle)} is dropped"],
+        };
+    }
+
+    /// <summary>Pieces that meet at a point in plan meet along a vertical edge.</summary>
+    private ShapeVerdict InPieces(PrismSolid solid, List<Patch> pieces)
+    {
+        var joined = new DisjointSets(pieces.Count);
+        var meetings = pieces.SelectMany((piece, i) => piece.Corners.Select(corner => (Corner: corner, Piece: i)))
+            .GroupBy(use => use.Corner, use => use.Piece).Where(meeting => meeting.Count() > 1).ToList();
+        meetings.ForEach(meeting => meeting.ToList().ForEach(piece => joined.Join(piece, meeting.First())));
+        var apart = pieces.Where((_, i) => joined.GroupOf(i) != 0).FirstOrDefault();
+        return new(solid, [])
+        {
+            Connectivity = apart is null ? Connectivity.C1 : Connectivity.Apart,
+            WeakPoint = (apart?.Corners[0] ?? meetings[0].Key) with { Z = Height },
+        };
     }
 }

@@ -9,20 +9,31 @@ namespace Registry.Geometry.Validity;
 /// </summary>
 public static class ShapeCheck
 {
-    /// <summary>Wider than any projection allows, and well within what the triangulator's grid can hold.</summary>
-    private const double GreatestWidth = 1e8;
-
     public static ShapeVerdict Of(Shape shape, Tolerances tolerances, OptionalAxioms optional = OptionalAxioms.None)
     {
-        var box = shape.Box;
-        var fault = !shape.Points.Any() ? "it has no points"
-            : shape.Points.Any(point => !double.IsFinite(point.X + point.Y) || Math.Abs(point.Z) > Shape.GreatestHeight)
-                || double.IsNaN(box.Min.Z) || double.IsNaN(box.Max.Z) ? "a coordinate is not a usable number"
-            : !(Math.Max(box.Size.X, box.Size.Y) <= GreatestWidth) ? "it is wider than the Earth"
-            : null;
-        return fault is not null
-            ? new(null, [new(FaultKind.Degenerate, "A1", fault, shape.Points.FirstOrDefault(point => double.IsFinite(point.X + point.Y)))])
-            : shape is Prism prism ? PrismCheck.Of(prism, tolerances)
+        if (shape is Prism parcel && PlainParcel.IsSound(parcel, tolerances.Node))
+        {
+            return new(new PrismSolid(parcel), []);
+        }
+
+        if (Unusable(shape) is { } fault)
+        {
+            var at = shape.Points.FirstOrDefault(point => double.IsFinite(point.X + point.Y));
+            return new(null, [new(FaultKind.Degenerate, "A1", fault, at)]);
+        }
+
+        return shape is Prism prism
+            ? new PrismCheck(prism, tolerances).Verdict()
             : new PolyhedronCheck((Polyhedron)shape, tolerances, optional).Verdict();
+    }
+
+    private static string? Unusable(Shape shape)
+    {
+        var box = shape.Box;
+        return !shape.Points.Any() ? "it has no points"
+            : shape.Points.Any(point => !double.IsFinite(point.X + point.Y) || !(Math.Abs(point.Z) <= Shape.GreatestHeight))
+                || double.IsNaN(box.Min.Z) || double.IsNaN(box.Max.Z) ? "a coordinate is not a usable number"
+            : !(Math.Max(box.Size.X, box.Size.Y) <= Shape.GreatestWidth) ? "it is wider than the Earth"
+            : null;
     }
 }

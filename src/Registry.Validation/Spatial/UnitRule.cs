@@ -14,26 +14,27 @@ internal static class UnitRule
 {
     public static CheckedUnit Check(UnitId id, PlanUnit unit, RegisterSettings settings)
     {
-        List<CheckedPart> parts = [];
+        List<CheckedPart> parts = new(unit.Parts.Count);
         List<Finding> findings = [];
         List<Box> broken = [];
-        foreach (var (index, part) in unit.Parts.Index())
+        for (var i = 0; i < unit.Parts.Count; i++)
         {
-            var verdict = ShapeCheck.Of(part.Shape, settings.Tolerances, Axioms(settings));
-            var subject = new Subject(id, unit.Parts.Count == 1 ? null : part.Label ?? $"{index + 1}");
-            findings.AddRange(verdict.Faults.Select(subject.Report));
+            var (part, tolerances) = (unit.Parts[i], settings.Tolerances);
+            var verdict = ShapeCheck.Of(part.Shape, tolerances, Axioms(settings));
+            var subject = new Subject(id, unit.Parts.Count == 1 ? null : part.Label ?? $"{i + 1}");
             if (verdict.Solid is not { } solid)
             {
+                findings.AddRange(verdict.Faults.Select(subject.Report));
                 broken.AddRange(part.Shape.Box is { IsEmpty: false } box && double.IsFinite(box.Size.X + box.Size.Y) ? [box] : []);
             }
-            else if (unit.Class.IsPrimary && !Region.IsThick(solid, settings.Tolerances))
+            else if (unit.Class.IsPrimary && !Region.IsThick(solid, tolerances))
             {
-                findings.Add(subject.Thin(part.Shape, settings.Tolerances));
+                findings.Add(subject.Thin(part.Shape, tolerances));
                 broken.Add(solid.Box);
             }
             else
             {
-                findings.AddRange(verdict.Mends.Select(mend => Rules.Mended.Note($"{subject}: {mend}.", id)));
+                findings.AddRange(verdict.Mends.Count > 0 ? verdict.Mends.Select(subject.Mended) : []);
                 findings.AddRange(verdict.WeakPoint is { } at ? [subject.Weak(verdict.Connectivity, at, settings)] : []);
                 parts.Add(new(part, solid, verdict.Connectivity));
             }
@@ -41,7 +42,11 @@ internal static class UnitRule
 
         var lacksBody = unit is { Parts.Count: 0, IsRemainder: false, Class.IsPrimary: true };
         findings.AddRange(lacksBody ? [Rules.Degenerate.Error($"{id} has no shape.", id)] : []);
-        return new(id, unit, parts, !lacksBody && parts.Count == unit.Parts.Count) { Findings = findings, BrokenBoxes = broken };
+        return new(id, unit, parts.ToArray(), !lacksBody && parts.Count == unit.Parts.Count)
+        {
+            Findings = findings.ToArray(),
+            BrokenBoxes = broken.ToArray(),
+        };
     }
 
     private static OptionalAxioms Axioms(RegisterSettings settings) =>
@@ -63,6 +68,8 @@ internal static class UnitRule
             };
             return rule.Error($"{this}: {fault.Description} (axiom {fault.Axiom}).", Id) with { Clause = fault.Axiom, At = fault.At };
         }
+
+        public Finding Mended(string mend) => Rules.Mended.Note($"{this}: {mend}.", Id);
 
         public Finding Thin(Shape shape, Tolerances tolerances)
         {
