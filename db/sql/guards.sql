@@ -21,14 +21,10 @@ call internal.keep_versions('la_spatial_unit', hashed => true, undone => true,
 call internal.keep_versions('la_spatial_unit_group', hashed => true, undone => true,
     refers => '{plan_id plan.id}');
 call internal.keep_versions('adjacency', hashed => true, undone => false,
-    refers => '{spatial_unit_id la_spatial_unit.id, other_id la_spatial_unit.id}');
+    refers => '{spatial_unit_id la_spatial_unit.id}');
 call internal.keep_versions('la_point', hashed => false, undone => false);
 call internal.keep_versions('la_boundary_face_string', hashed => false, undone => false);
 call internal.keep_versions('la_boundary_face', hashed => false, undone => false);
-call internal.keep_versions('face_string_side', hashed => false, undone => false,
-    refers => '{spatial_unit_id la_spatial_unit.id, face_string_id la_boundary_face_string.id}');
-call internal.keep_versions('face_side', hashed => false, undone => false,
-    refers => '{spatial_unit_id la_spatial_unit.id, face_id la_boundary_face.id}');
 call internal.keep_versions('building_element', hashed => true, undone => true,
     refers => '{plan_id plan.id}');
 call internal.keep_versions('boundary_element', hashed => true, undone => false,

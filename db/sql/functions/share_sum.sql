@@ -22,7 +22,10 @@ begin
         union select unit_id from ladm.la_rrr where end_dealing = dealing.id and type = 'ownership'
     ) touched,
     lateral (
-        select count(*) as owners, internal.sum_to_one(share_numerator, share_denominator) as whole
+        -- Most units have a sole owner, who needs no arithmetic.
+        select count(*) as owners, case
+            when min(share_denominator) = 1 then count(*) = 1
+            else internal.sum_to_one(share_numerator, share_denominator) filter (where share_denominator > 1) end as whole
         from ladm.la_rrr r
         where r.unit_id = touched.unit_id and r.type = 'ownership' and r.end_dealing is null
     ) held

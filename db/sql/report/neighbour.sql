@@ -1,9 +1,3 @@
--- Each pair of touching parts, both ways round.
-create view ladm.contact as
-select spatial_unit_id, other_id, beside_area, beside_length, above_area, below_area from ladm.adjacency
-union all
-select other_id, spatial_unit_id, beside_area, beside_length, below_area, above_area from ladm.adjacency;
-
 -- report.neighbour at a past time.
 create function report.neighbour_as_of(recorded timestamptz default null, effective timestamptz default null)
 returns table (unit_id text, neighbour_id text, direction text, shared_area double precision, shared_length double precision)

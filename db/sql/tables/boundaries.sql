@@ -21,22 +21,14 @@ create table ladm.la_boundary_face (
     point_ids uuid[] not null -- The points at its nodes of finite height, in order.
 );
 
--- A face string bounds a part, for as long as that part is current.
-create table ladm.face_string_side (
-    like internal.versioned_object including all,
-    spatial_unit_id bigint not null, -- The part.
-    face_string_id uuid not null, -- The face string.
-    side text not null check (side in ('plus', 'minus')) -- Plus if the part lies on the line's left.
-);
-create index face_string_side_part on ladm.face_string_side (spatial_unit_id);
-create index face_string_side_face_string on ladm.face_string_side (face_string_id);
+-- The face strings that bound each version of a part. The side is plus if the part lies on the line's left.
+create view ladm.face_string_side as
+select s.begin_dealing, s.end_dealing, s.id as spatial_unit_id, s.unit_id, b.id as face_string_id, b.side
+from ladm.la_spatial_unit s,
+    lateral (select unnest(s.plus_face_strings), 'plus' union all select unnest(s.minus_face_strings), 'minus') b (id, side);
 
--- A face bounds a part, for as long as that part is current.
-create table ladm.face_side (
-    like internal.versioned_object including all,
-    spatial_unit_id bigint not null, -- The part.
-    face_id uuid not null, -- The face.
-    side text not null check (side in ('plus', 'minus')) -- Plus if the face runs anticlockwise as seen from outside the part.
-);
-create index face_side_part on ladm.face_side (spatial_unit_id);
-create index face_side_face on ladm.face_side (face_id);
+-- The faces that bound each version of a part. The side is plus if the face runs anticlockwise as seen from outside the part.
+create view ladm.face_side as
+select s.begin_dealing, s.end_dealing, s.id as spatial_unit_id, s.unit_id, b.id as face_id, b.side
+from ladm.la_spatial_unit s,
+    lateral (select unnest(s.plus_faces), 'plus' union all select unnest(s.minus_faces), 'minus') b (id, side);

@@ -18,6 +18,10 @@ create table ladm.la_spatial_unit (
     outline geometry(PolygonM), -- A prism's rings. M is the bulge of the side that leaves a corner: the tangent of a quarter of its sweep.
     open_solid geometry(PolyhedralSurfaceZ), -- The faces of an open part that is no prism. Z is infinite at the open ends.
     shell_sizes integer[], -- How many of the faces belong to each shell, the outer first. Null for a prism.
+    plus_face_strings uuid[], -- The face strings that have it on their left. Each of these four is null rather than empty.
+    minus_face_strings uuid[], -- Those that have it on their right.
+    plus_faces uuid[], -- The faces that run anticlockwise as seen from outside it.
+    minus_faces uuid[], -- Those that run clockwise.
     primary key (id, begin_dealing),
     constraint la_spatial_unit_bounded check ((solid is not null) = (lower is not null and upper is not null)),
     constraint la_spatial_unit_shape check (num_nonnulls(outline, shell_sizes) = 1 and num_nonnulls(outline, solid, open_solid) > 0)
@@ -38,15 +42,23 @@ create table ladm.la_spatial_unit_group (
     primary key (plan_id, position, begin_dealing)
 );
 
--- Two parts of primary units on one level touch. That never changes, so it holds whenever both are current.
+-- The parts that one dealing found to touch a part. They are of primary units on its level, and touch it whenever both are current.
+-- The arrays run in step; ladm.contact gives them as rows.
 create table ladm.adjacency (
     like internal.versioned_object including all,
-    spatial_unit_id bigint not null, -- One part.
-    other_id bigint not null, -- The other. Each pair has one row.
-    beside_area double precision, -- Of the upright boundary that they share. Null if it is endless.
-    beside_length double precision not null, -- Of that boundary, in plan.
-    above_area double precision not null, -- Of the boundary that has the other part above it.
-    below_area double precision not null, -- Of the boundary that has the other part below it.
-    primary key (spatial_unit_id, other_id)
+    spatial_unit_id bigint not null, -- The part.
+    other_ids bigint[] not null, -- The parts that touch it.
+    beside_lengths double precision[] not null, -- Of the upright boundary that it shares with each, in plan.
+    beside_areas double precision[], -- Of that boundary, or infinity if it is endless. Null if all are.
+    above_areas double precision[], -- Of the boundary that has the other part above it. Null if all are zero.
+    below_areas double precision[], -- Of the boundary that has the other part below it. Null if all are zero.
+    primary key (spatial_unit_id, begin_dealing)
 );
-create index adjacency_other on ladm.adjacency (other_id);
+
+-- Each pair of touching parts, both ways round. The area of an endless boundary is null.
+create view ladm.contact as
+select a.spatial_unit_id, c.other_id, c.beside_length, nullif(c.beside_area, 'infinity') as beside_area,
+    coalesce(c.above_area, 0) as above_area, coalesce(c.below_area, 0) as below_area
+from ladm.adjacency a,
+    unnest(a.other_ids, a.beside_lengths, a.beside_areas, a.above_areas, a.below_areas)
+        c (other_id, beside_length, beside_area, above_area, below_area);

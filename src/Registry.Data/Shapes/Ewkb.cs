@@ -9,6 +9,9 @@ internal static class Ewkb
     private const uint PointType = 1, LineType = 2, PolygonType = 3, ArcType = 8, SurfaceType = 15;
     private const uint HasZ = 0x8000_0000, HasM = 0x4000_0000, HasSrid = 0x2000_0000;
 
+    [ThreadStatic]
+    private static BinaryWriter? scratch;
+
     /// <summary>A point of no finite height is written in two dimensions.</summary>
     public static byte[] Point(Point3 point, int srid) => double.IsFinite(point.Z)
         ? Write(PointType | HasZ, srid, writer => writer.Xyz(point))
@@ -18,7 +21,10 @@ internal static class Ewkb
     public static byte[] Curve(Point3[] points, int srid) => Write(points.Length == 2 ? LineType : ArcType, srid, writer =>
     {
         writer.Write(points.Length);
-        Array.ForEach(points, writer.Xy);
+        foreach (var point in points)
+        {
+            writer.Xy(point);
+        }
     });
 
     public static byte[] Polygon(Face face, int srid) => Write(PolygonType | HasZ, srid, writer => writer.Rings(face.Rings));
@@ -54,13 +60,13 @@ internal static class Ewkb
 
     private static byte[] Write(uint type, int srid, Action<BinaryWriter> body)
     {
-        using var bytes = new MemoryStream(64);
-        using var writer = new BinaryWriter(bytes);
+        var writer = scratch ??= new(new MemoryStream());
+        writer.BaseStream.SetLength(0);
         writer.Write((byte)1);
         writer.Write(type | HasSrid);
         writer.Write(srid);
         body(writer);
-        return bytes.ToArray();
+        return ((MemoryStream)writer.BaseStream).ToArray();
     }
 
     private static void Xy(this BinaryWriter writer, Point3 point)

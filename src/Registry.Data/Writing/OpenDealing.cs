@@ -12,6 +12,7 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
     /// <summary>Writes a dealing, and gives its id.</summary>
     public static async Task<long> WriteAsync(Session session, DealingHeader header, ChangeSet changes)
     {
+        var space = changes.Plan is null ? null : new SpaceWriter(changes, header.Setting.Srid ?? 0);
         var id = await session.SingleAsync<long>(
             """
             insert into internal.open_dealing (kind, summary, lodged_by, reason, effective_at, settings, corrects, request_key, request_hash)
@@ -38,7 +39,7 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
         await Endings.WriteAsync(dealing, changes);
         await RecordWriter.WriteAsync(dealing, changes);
         await RightWriter.WriteAsync(dealing, changes);
-        await SpaceWriter.WriteAsync(dealing, changes, header.Setting.Srid ?? 0);
+        await (space?.WriteAsync(dealing) ?? Task.CompletedTask);
         return id;
     }
 

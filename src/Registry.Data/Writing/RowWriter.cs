@@ -14,11 +14,13 @@ internal sealed class RowWriter(NpgsqlBinaryImporter copy, long[] newIds)
     public RowWriter Unit(UnitId id) => Text(id.ToString());
 
     /// <summary>A real id, or a provisional one from <see cref="ChangeSet.NewId"/>.</summary>
-    public RowWriter Id(long? id) => Value(id is < 0 and { } provisional ? newIds[~provisional] : id, NpgsqlDbType.Bigint);
+    public RowWriter Id(long? id) => Value(id is { } given ? Real(given) : id, NpgsqlDbType.Bigint);
+
+    public RowWriter Ids(long[] ids) => Cell(Array.ConvertAll(ids, Real), NpgsqlDbType.Array | NpgsqlDbType.Bigint);
 
     public RowWriter Uuid(Guid? value) => Value(value, NpgsqlDbType.Uuid);
 
-    public RowWriter Uuids(Guid[] values) => Cell(values, NpgsqlDbType.Array | NpgsqlDbType.Uuid);
+    public RowWriter Uuids(Guid[]? values) => Cell(values, NpgsqlDbType.Array | NpgsqlDbType.Uuid);
 
     public RowWriter Flag(bool value) => Cell(value, NpgsqlDbType.Boolean);
 
@@ -28,6 +30,8 @@ internal sealed class RowWriter(NpgsqlBinaryImporter copy, long[] newIds)
 
     /// <summary>Infinity is written as null.</summary>
     public RowWriter Measure(double? value) => Value(value is { } number && double.IsFinite(number) ? value : null, NpgsqlDbType.Double);
+
+    public RowWriter Measures(double[]? values) => Cell(values, NpgsqlDbType.Array | NpgsqlDbType.Double);
 
     public RowWriter Exact(decimal? value) => Value(value, NpgsqlDbType.Numeric);
 
@@ -40,6 +44,8 @@ internal sealed class RowWriter(NpgsqlBinaryImporter copy, long[] newIds)
     public RowWriter Bytes(byte[]? value) => Cell(value, NpgsqlDbType.Bytea);
 
     public RowWriter Geometry(NetTopologySuite.Geometries.Geometry value) => Cell(value, NpgsqlDbType.Geometry);
+
+    private long Real(long id) => id < 0 ? newIds[~id] : id;
 
     private RowWriter Value<T>(T? value, NpgsqlDbType type)
         where T : struct => value is { } present ? Cell(present, type) : Cell<string>(null, type);
