@@ -1,0 +1,95 @@
+using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
+using Dapper;
+using Registry.Data;
+using Registry.Data.Server;
+using Registry.Dealings;
+using Registry.Register.Tests.Support;
+
+namespace Registry.Register.Tests.Schema;
+
+public sealed partial class SchemaTests : RegisterTest
+{
+    private const int DumpedVersion = 15;
+
+    [Fact]
+    public void Every_table_column_view_and_function_has_a_comment()
+    {
+        using var connection = Database.Connect();
+        Assert.Empty(connection.Query<string>(
+            """
+            with ours as (select oid from pg_namespace where nspname in ('ladm', 'report', 'internal'))
+            select oid::regclass::text from pg_class
+            where relnamespace in (table ours) and relkind in ('r', 'v') and obj_description(oid, 'pg_class') is null
+            union all
+            select attrelid::regclass || '.' || attname from pg_attribute join pg_class c on c.oid = attrelid
+            where relnamespace in (table ours) and relkind = 'r' and attnum > 0 and col_description(attrelid, attnum) is null
+            union all
+            select oid::regproc::text from pg_proc
+            where pronamespace in (table ours) and prokind <> 'a' and obj_description(oid, 'pg_proc') is null
+            """));
+    }
+
+    [Fact]
+    public void Every_table_of_versions_is_guarded()
+    {
+        using var connection = Database.Connect();
+        Assert.Equal(
+            connection.Query<string>("select name from internal.versioned_table order by 1"),
+            connection.Query<string>(
+                """
+                select relname::text collate "default" from pg_class c join pg_attribute on attrelid = c.oid and attname = 'begin_dealing'
+                where relnamespace = 'ladm'::regnamespace and relkind = 'r' order by 1
+                """));
+    }
+
+    /// <summary>REGISTRY_WRITE_SCHEMA=1 writes the dump anew. Other versions of PostgreSQL word bodies differently, so there only names count.</summary>
+    [Fact]
+    public void The_committed_dump_is_what_the_migrations_make()
+    {
+        using var connection = Database.Connect();
+        var version = connection.PostgreSqlVersion.Major;
+        var dump = ExternalProgram.Run(
+            [
+                PostgresPrograms.Client(version)["pg_dump"], "--schema-only", "--schema=ladm", "--schema=report", "--schema=internal",
+                $"--dbname={ConnectionStrings.ToUri(Database.ConnectionString)}",
+            ],
+            environment: variables => variables["PGPASSWORD"] = new Npgsql.NpgsqlConnectionStringBuilder(Database.ConnectionString).Password)
+            .OrThrow("pg_dump failed");
+        var actual = "-- What the migrations make, for reading. SchemaTests keeps it true.\n" + Noise().Replace(dump, "");
+        if (Environment.GetEnvironmentVariable("REGISTRY_WRITE_SCHEMA") is [_, ..])
+        {
+            File.WriteAllText(DumpFile(), actual);
+        }
+
+        IEnumerable<string> Compared(string text) =>
+            version == DumpedVersion ? text.Split('\n') : Creation().Matches(text).Select(match => match.Value).Order();
+        Assert.Equal(Compared(File.ReadAllText(DumpFile())), Compared(actual));
+    }
+
+    [Fact]
+    public async Task Programs_that_start_at_once_migrate_once()
+    {
+        using var empty = TestDatabase.Empty();
+        await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(() => RegisterSchema.Ensure(empty.ConnectionString))));
+
+        using var connection = empty.Connect();
+        Assert.Equal(Enumerable.Range(1, (int)Db.Migrator.Latest), connection.Query<int>("select version from schema_version order by 1"));
+    }
+
+    [Fact]
+    public async Task A_program_older_than_the_schema_refuses_it()
+    {
+        Execute("insert into schema_version values (999)");
+        var refusal = await Assert.ThrowsAsync<DatabaseException>(() => LandRegister.OpenAsync(Database.ConnectionString));
+        Assert.Contains("upgrade the program", refusal.Message);
+    }
+
+    private static string DumpFile([CallerFilePath] string here = "") => Path.GetFullPath("../../../../db/schema.sql", here);
+
+    [GeneratedRegex(@"^(--.*|\\.*|SET .*;|SELECT pg_catalog.*|ALTER .* OWNER TO registry_migration;|)\n", RegexOptions.Multiline)]
+    private static partial Regex Noise();
+
+    [GeneratedRegex(@"^CREATE [A-Z ]+ [\w.]+", RegexOptions.Multiline)]
+    private static partial Regex Creation();
+}
