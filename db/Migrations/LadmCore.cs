@@ -11,6 +11,7 @@ public sealed class LadmCore : ScriptMigration
         RunAsOwner(
             "tables/code_lists",
             "tables/dealings",
+            "tables/sources",
             "tables/parties",
             "tables/administrative",
             "tables/spatial",
@@ -31,6 +32,7 @@ public sealed class LadmCore : ScriptMigration
             "functions/hashes",
             "functions/seal",
             "functions/undo",
+            "functions/transform",
             "functions/ladm_classes");
     }
 }

@@ -3,7 +3,7 @@ grant select on all tables in schema ladm, report to registry_dealings, registry
 
 grant usage on schema internal to registry_dealings;
 grant usage on sequence ladm.ids to registry_dealings;
-grant select on internal.versioned_table, internal.version to registry_dealings;
+grant select on internal.versioned_table, internal.version, internal.correction to registry_dealings;
 grant select, insert on internal.open_dealing, internal.source_file to registry_dealings;
 revoke all on function internal.seal from public;
 

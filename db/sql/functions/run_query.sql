@@ -8,6 +8,9 @@ begin
     for result in execute statement loop
         return next result::text;
     end loop;
+exception when internal_error then
+    -- PostGIS raises these for shapes that it cannot handle, and clients would take one for a failed server.
+    raise data_exception using message = sqlerrm;
 end $$;
 
 revoke all on function internal.run_query from public;

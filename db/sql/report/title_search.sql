@@ -1,10 +1,10 @@
 -- The units with a given id, title reference or address, each with its owners and encumbrances.
 create function report.title_search(wanted text, recorded timestamptz default null, effective timestamptz default null)
 returns table (
-    unit_id text, titles text[], address text, class text, area double precision, volume double precision, owners text, encumbrances text)
+    unit_id text, titles text, address text, class text, area double precision, volume double precision, owners text, encumbrances text)
 language sql stable
 begin atomic
-    select u.unit_id, u.titles, u.address, u.class, u.area, u.volume,
+    select u.unit_id, nullif(array_to_string(u.titles, '; '), ''), u.address, u.class, u.area, u.volume,
         (select string_agg(o.party || ' ' || o.share, '; ' order by o.party)
          from report.ownership_as_of(recorded, effective) o
          where o.unit_id = u.unit_id),

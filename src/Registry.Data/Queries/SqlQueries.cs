@@ -13,24 +13,29 @@ internal static class SqlQueries
     /// <summary>Runs a user's statement where it can neither write nor become another role.</summary>
     public static async Task<QueryResult> UntrustedAsync(this Session session, string sql)
     {
+        await session.ExecuteAsync("set local search_path = report, public, pg_temp; savepoint untrusted");
         try
         {
-            await session.ExecuteAsync("set local search_path = report, public, pg_temp");
             var columns = await DescribeAsync(session, sql);
             var rows = await session.ListAsync<string>("select ladm.run_query(@sql)", new { sql });
-
-            // A session's advisory lock outlives the rollback, and would hold up dealings.
-            await session.ExecuteAsync("select pg_advisory_unlock_all()");
             return Typed(columns, rows.Select(Fields));
         }
         catch (PostgresException error) when (IsQuerysFault(error))
         {
-            NpgsqlConnection.ClearPool(session.Connection);
             throw new InputException(
                 error.SqlState == PostgresErrorCodes.InvalidCursorDefinition
                     ? "A query is one statement, which only reads: the reporting role cannot change anything."
                     : $"The query failed{(error.Position > 0 ? $" at character {error.Position}" : "")}: {error.MessageText}.",
                 error);
+        }
+        finally
+        {
+            // A session's advisory lock outlives the rollback, and would hold up dealings.
+            if (session.Connection.State == ConnectionState.Open)
+            {
+                await using var unlock = new NpgsqlCommand("rollback to untrusted; select pg_advisory_unlock_all()", session.Connection);
+                await unlock.ExecuteNonQueryAsync();
+            }
         }
     }
 
@@ -51,7 +56,7 @@ internal static class SqlQueries
 
     // Connection faults, a server out of resources or shutting down, and its own I/O errors are not the query's.
     private static bool IsQuerysFault(PostgresException error) =>
-        error.SqlState is PostgresErrorCodes.ProtocolViolation or [not '0', ..] and not ['5', '3' or '7' or '8', ..] or ['0', not '8', ..];
+        error.SqlState == PostgresErrorCodes.ProtocolViolation || error.SqlState[..2] is not ("08" or "53" or "57" or "58");
 
     private static async Task<(string Name, string Type)[]> DescribeAsync(Session session, string sql)
     {

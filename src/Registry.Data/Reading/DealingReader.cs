@@ -79,8 +79,7 @@ internal static class DealingReader
             left join ladm.dealing d on d.id = later.dealing_id
             left join internal.open_dealing o on o.id = later.dealing_id
             where (d.number > @Number or o.id is not null) and coalesce(d.kind, o.kind) <> 'correction'
-                and not exists (select from ladm.dealing c where c.corrects = later.dealing_id)
-                and not exists (select from internal.open_dealing c where c.corrects = later.dealing_id)
+                and not exists (select from internal.correction c where c.corrects = later.dealing_id)
             order by 1
             """,
             new { dealing.Id, dealing.Number, ids = units.Texts(), near });

@@ -16,32 +16,23 @@ internal static class Projections
     /// <summary>Transforms points in plan, and keeps their heights. Null if one of them has no place in either CRS.</summary>
     public static async Task<Point3[]?> TransformAsync(this Session session, IReadOnlyList<Point3> points, int from, int to)
     {
-        await session.ExecuteAsync("savepoint transform");
-        try
+        var moved = new List<Point3>(points.Count);
+        foreach (var chunk in points.Chunk(PointsAtOnce))
         {
-            var moved = new List<Point3>(points.Count);
-            foreach (var chunk in points.Chunk(PointsAtOnce))
+            // A line is the most compact list of points, but needs two.
+            var line = new LineString([.. chunk.Append(chunk[0]).Select(point => new Coordinate(point.X, point.Y))]) { SRID = from };
+            await using var command = new NpgsqlCommand("select internal.transform($1, $2)", session.Connection)
             {
-                var line = new LineString([.. chunk.Append(chunk[0]).Select(point => new Coordinate(point.X, point.Y))]);
-                line.SRID = from;
-                await using var command = new NpgsqlCommand("select st_transform($1, $2)", session.Connection)
-                {
-                    Parameters = { new() { Value = line }, new() { Value = to } },
-                };
-                var result = (LineString)(await command.ExecuteScalarAsync(session.Cancel))!;
-                moved.AddRange(chunk.Zip(result.Coordinates, (point, place) => new Point3(place.X, place.Y, point.Z)));
+                Parameters = { new() { Value = line }, new() { Value = to } },
+            };
+            if (await command.ExecuteScalarAsync(session.Cancel) is not LineString result)
+            {
+                return null;
             }
 
-            return moved.All(point => double.IsFinite(point.X + point.Y)) ? [.. moved] : null;
+            moved.AddRange(chunk.Zip(result.Coordinates, (point, place) => new Point3(place.X, place.Y, point.Z)));
         }
-        catch (PostgresException error) when (error.SqlState == PostgresErrorCodes.InternalError)
-        {
-            await session.ExecuteAsync("rollback to savepoint transform");
-            return null;
-        }
-    }
 
-    /// <summary>The distance in metres over the ellipsoid between two points in WGS 84.</summary>
-    public static Task<double> GroundDistanceAsync(this Session session, Point3 a, Point3 b) => session.SingleAsync<double>(
-        "select st_distance(st_makepoint(@x1, @y1)::geography, st_makepoint(@x2, @y2)::geography)", new { x1 = a.X, y1 = a.Y, x2 = b.X, y2 = b.Y });
+        return moved.All(point => double.IsFinite(point.X + point.Y)) ? [.. moved] : null;
+    }
 }

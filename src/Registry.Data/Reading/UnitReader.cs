@@ -13,8 +13,8 @@ internal static class UnitReader
         var rows = ids.Count == 0 ? [] : await session.ListAsync<(string Id, string Class, string Level, bool IsCurrent, bool IsVoid)>(
             """
             select distinct on (u.lookup_key) u.id, u.class, u.level, u.end_dealing is null,
-                coalesce(ending.kind = 'correction', false) or u.begin_dealing = u.end_dealing is true
-                    and exists (select from ladm.dealing where corrects = u.begin_dealing)
+                u.end_dealing is not null and (select count(*) > 0 from internal.correction c
+                    where c.id = u.end_dealing or c.corrects = u.begin_dealing)
             from ladm.la_baunit u
             left join ladm.dealing ending on ending.id = u.end_dealing
             where u.lookup_key = any (@keys) and (u.end_dealing is null or u.end_dealing is not null)
@@ -32,7 +32,7 @@ internal static class UnitReader
         select exists (select from ladm.plan where lookup_key = @key and end_dealing is null) or exists (
             select from ladm.la_baunit u
             where u.lookup_key = any (@keys) and u.end_dealing = u.begin_dealing
-                and not exists (select from ladm.dealing where corrects = u.begin_dealing))
+                and not exists (select from internal.correction where corrects = u.begin_dealing))
         """,
         new { key = plan.ToUpperInvariant(), keys = units.Keys() });
 

@@ -40,7 +40,7 @@ internal sealed class PlanParties(Docket docket)
             parties.described[corporation.Name] = Corporations.PartyOf(docket, corporation);
         }
 
-        foreach (var group in stated.Where(party => party.Members.Count > 0))
+        foreach (var group in stated.Where(party => party.Members.Count > 0).DistinctBy(party => parties[party.Name]))
         {
             await parties.AddMembersAsync(group);
         }

@@ -70,15 +70,17 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
         docket.Units = [.. verdict.Units.Select(ReportedUnit.Of)];
 
         var family = new Family(docket, verdict, named, parents);
-        await PlanRights.DecideAsync(docket, stated, family, Owner);
+        var transfers = await PlanRights.DecideAsync(docket, stated, family, Owner);
         PlanRelations.Add(docket, verdict, family, site.Relations);
         if (!docket.IsRefused)
         {
             PlanRows.Add(docket.Changes, stated, verdict, adopted, site);
         }
 
-        var replaces = stated.Extinguishes.Count > 0 ? $", in place of {Words.List(docket.Changes.Extinguished.Concat(adopted.Select(unit => unit.Id)))}" : "";
-        return $"Plan {stated.Id}, with {Words.Count(verdict.Units.Count, "unit")}{replaces}.";
+        var ended = Words.List(docket.Changes.Extinguished.Concat(adopted.Select(unit => unit.Id)));
+        return $"Plan {stated.Id}, with {Words.Count(verdict.Units.Count, "unit")}"
+            + (stated.Extinguishes.Count > 0 ? $", in place of {ended}." : ".")
+            + (transfers.Count > 0 ? $" Transfer of {Words.List(transfers)}." : "");
     }
 
     private static IEnumerable<UnitId> Current(IEnumerable<UnitId> ids, Dictionary<UnitId, StoredUnit> named) =>

@@ -14,12 +14,13 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
 {
     private readonly Dictionary<UnitId, Party> vested = [];
     private readonly Dictionary<UnitId, Holding> formerOwners = [];
-    private readonly HashSet<(UnitId Unit, long Encumbrance)> benefits = [];
+    private readonly List<string> transfers = [];
     private ILookup<UnitId, Interest> former = null!;
 
     private Holding Default => field ??= defaultOwner is null ? Holding.None : Holding.Of(parties[defaultOwner]);
 
-    public static async Task DecideAsync(Docket docket, Plan plan, Family family, string? defaultOwner)
+    /// <summary>Gives the transfers that the plan makes, each in words.</summary>
+    public static async Task<List<string>> DecideAsync(Docket docket, Plan plan, Family family, string? defaultOwner)
     {
         var parties = await PlanParties.LoadAsync(docket, plan, defaultOwner);
         var rights = new PlanRights(docket, family, parties, defaultOwner);
@@ -40,6 +41,7 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
         }
 
         await PlanRolls.DecideAsync(docket, plan, family, parties);
+        return rights.transfers;
     }
 
     private async Task LoadAsync(Plan plan)
@@ -50,6 +52,8 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
         foreach (var parent in family.Parents.Registered)
         {
             formerOwners[parent.Id] = Holding.In(former[parent.Id]);
+            var justEnds = !parent.Class.IsPrimary && !family.ChildrenOf.Contains(parent.Id);
+            docket.Findings.AddRange(justEnds ? Encumbrances.InTheWayOfEnding(former[parent.Id]) : []);
         }
 
         foreach (var parent in family.Parents.Drawn)
@@ -82,6 +86,7 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
         }
 
         var owners = stated ?? (parents.Count > 0 ? parents[0].Owners : fallback());
+        transfers.AddRange(parents.Exists(parent => !parent.Owners.IsEmpty && !parent.Owners.IsSameAs(owners)) ? [$"{child.Id} to {owners}"] : []);
         foreach (var (parent, _) in parents.Where(parent => !formerOwners[parent.Id].IsSameAs(owners)))
         {
             docket.Findings.AddRange(Holding.Caveats(former[parent]).Select(caveat =>
@@ -128,7 +133,7 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
             {
                 laid.Add(row);
                 docket.Changes.Interests.AddRange(stated.Benefits.SelectMany(id => family.Resolve(id, $"a burden on {unit.Id} benefits"))
-                    .Where(id => benefits.Add((id, row.Id))).Select(id => Encumbrances.BenefitOf(row, id)));
+                    .Distinct().Select(id => Encumbrances.BenefitOf(row, id)));
             }
         }
 

@@ -57,6 +57,12 @@ internal static class Encumbrances
     public static Interest BenefitOf(Interest burden, UnitId benefited) =>
         new(benefited, burden.Id, InterestType.Benefit, null) { Description = burden.Description };
 
+    /// <summary>A unit that ends with no children would take others' security with it.</summary>
+    public static IEnumerable<Finding> InTheWayOfEnding(IEnumerable<Interest> interests) => interests
+        .Where(held => held.Type is InterestType.Mortgage or InterestType.Caveat)
+        .Select(held => (held.Type == InterestType.Caveat ? Rules.Caveat : Rules.Encumbrance)
+            .Error($"{held.Unit} cannot end, with nothing in its place, while it has {held.Label}.", held.Unit));
+
     private static string? Omission(Encumber request) => request switch
     {
         { Kind: EncumbranceKind.Easement or EncumbranceKind.Covenant } =>

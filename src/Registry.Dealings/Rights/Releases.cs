@@ -6,10 +6,14 @@ using Registry.Dealings.Requests;
 using Registry.Model;
 using Registry.Model.Findings;
 using Registry.Model.Records;
+using Registry.Model.Units;
 
 namespace Registry.Dealings.Rights;
 
-/// <summary>Lifts an encumbrance from one unit. It stays on any others that it followed in a subdivision.</summary>
+/// <summary>
+/// Lifts an encumbrance from one unit; it stays on any others that it followed in a subdivision. Or, given the id of an easement,
+/// a lease or a restriction that a plan drew, extinguishes that.
+/// </summary>
 internal static class Releases
 {
     public static Matter Prepare(Release release)
@@ -20,14 +24,22 @@ internal static class Releases
 
     private static async Task<string> DecideAsync(Docket docket, Release release)
     {
-        if (await docket.RequireAsync(release.Unit) is not [{ Id: var unit }])
+        if (await docket.RequireAsync(release.Unit) is not [{ Id: var unit, Class: var unitClass }])
         {
             return "";
         }
 
         await docket.Parties.LoadAsync(release.Party);
         var party = release.Party is null ? null : docket.Parties.Find(release.Party);
-        var ofKind = (await docket.Session.InterestsAsync([unit]))[unit].Where(held => held.Type == release.Kind.AsInterest()).ToList();
+        var interests = (await docket.Session.InterestsAsync([unit]))[unit];
+        var ofKind = interests.Where(held => held.Type == release.Kind.AsInterest()).ToList();
+        if (ofKind.Count == 0 && unitClass == ClassOf(release.Kind) && release is { Party: null, Id: null })
+        {
+            docket.Findings.AddRange(Encumbrances.InTheWayOfEnding(interests));
+            docket.Changes.Extinguished.Add(unit);
+            return $"{unitClass} {unit}";
+        }
+
         switch (ofKind.FindAll(held => held.Id == (release.Id ?? held.Id) && (release.Party is null || party?.Equals(held.Party) is true)))
         {
             case [var only]:
@@ -35,12 +47,21 @@ internal static class Releases
                 return $"{only.Label} on {unit}";
             case []:
                 var instead = ofKind.Count == 0 ? "" : $" of that party or id, only {Words.List(ofKind.Select(held => held.Label))}";
-                docket.Findings.Add(Rules.Encumbrance.Error($"{unit} has no {release.Kind.Code()}{instead}.", unit));
+                var drawn = ClassOf(release.Kind) is null ? "" : " One that a plan drew is released by its own id.";
+                docket.Findings.Add(Rules.Encumbrance.Error($"{unit} has no {release.Kind.Code()}{instead}.{drawn}", unit));
                 return "";
             case var several:
                 throw new InputException($"{unit} has {Words.List(several.Select(held => held.Label))}: give the party or the id of one.");
         }
     }
+
+    private static UnitClass? ClassOf(EncumbranceKind kind) => kind switch
+    {
+        EncumbranceKind.Easement => UnitClass.Easement,
+        EncumbranceKind.Lease => UnitClass.Lease,
+        EncumbranceKind.Covenant => UnitClass.Restriction,
+        _ => null,
+    };
 
     /// <summary>The benefit of an easement or a covenant ends when the last unit that it burdens is released.</summary>
     private static async Task<IEnumerable<Interest>> LapsedBenefitsAsync(Docket docket, Interest released)

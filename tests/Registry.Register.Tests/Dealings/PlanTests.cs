@@ -41,8 +41,9 @@ public sealed class PlanTests : RegisterTest
         await Accepted(Plan("PS1", Lot("1", 0, 20, "Ada"), Lot("2", 20, 40, "Bo")));
         await Refused(Rules.Ownership, Subdivision("PS2", "1/PS1 2/PS1", Lot("1", 0, 25), Lot("2", 25, 40)));
         await Refused(Rules.Ownership, new Merge([Id("1/PS1"), Id("2/PS1")], "PC2"));
-        await Accepted(Subdivision("PS2", "1/PS1 2/PS1", Lot("1", 0, 25, "Ada"), Lot("2", 25, 40)));
+        var report = await Accepted(Subdivision("PS2", "1/PS1 2/PS1", Lot("1", 0, 25, "Ada"), Lot("2", 25, 40)));
 
+        Assert.EndsWith(". Transfer of 1/PS2 to Ada (1/1).", report.Dealings[0].Summary);
         Assert.Equal(["1/PS1", "2/PS1"], (await Show("1/PS2")).Parents);
         Assert.Equal("Bo 1/1", await Owners("2/PS2"));
     }

@@ -92,6 +92,20 @@ public sealed class RightsTests : RegisterTest
     }
 
     [Fact]
+    public async Task A_lease_that_a_plan_drew_is_released_by_its_id_once_nothing_is_secured_on_it()
+    {
+        var shop = Id("L1/PS2");
+        await Accepted(Plan("PS2", Lot("L1", 0, 5, "Cafe") with { Class = "lease" }), Burden(shop, EncumbranceKind.Mortgage, "Bank"));
+        Assert.Contains("its own id", await Refused(Rules.Encumbrance, new Release(One, EncumbranceKind.Lease)));
+        await Refused(Rules.Encumbrance, new Release(shop, EncumbranceKind.Lease));
+        await Refused(Rules.Encumbrance, Subdivision("PS3", "L1/PS2"));
+
+        await Accepted(new Release(shop, EncumbranceKind.Mortgage), new Release(shop, EncumbranceKind.Lease));
+        Assert.Empty((await Show("1/PS1")).Encumbrances);
+        Assert.Equal("extinguished", (await Show("L1/PS2")).State);
+    }
+
+    [Fact]
     public async Task A_corporation_holds_the_common_property_and_its_roll_follows_a_merge()
     {
         await Refused(Rules.Ownership, new Incorporate(new("OC1", [One], [new(Two, 1, 1)])));

@@ -35,7 +35,8 @@ public sealed class StatedPlanTests : RegisterTest
     [Fact]
     public async Task An_adopted_parent_is_freed_with_its_plan()
     {
-        await Accepted(Survey, new Correction(1), Survey);
+        await Accepted(Survey);
+        Assert.Empty(Errors(await Register.LodgeAsync([new Correction(1), Survey])));
         Assert.Equal(["2"], await Rows("select count(*) from ladm.la_baunit where id = '1/LP90001'"));
         await AuditIsClean();
     }
@@ -63,7 +64,7 @@ public sealed class StatedPlanTests : RegisterTest
         await Accepted(Plan("PS2", Lot("Low", 40, 60) with { Lower = 0, Upper = 3 }), Plan("PS3", Lot("High", 40, 60) with { Lower = 3 }));
 
         Assert.Equal(
-            ["face|Low/PS2|High/PS3", "face-string|A/PS1|B/PS1"],
+            ["face|High/PS3|Low/PS2", "face-string|A/PS1|B/PS1"],
             await Rows("select kind, plus_unit_id, minus_unit_id from report.boundary where plus_unit_id <> minus_unit_id order by 1"));
         Assert.Equal(["7"], await Rows("select count(*) from ladm.la_boundary_face_string"));
         Assert.Equal(["A/PS1|2D", "B/PS1|liminal", "High/PS3|3D", "Low/PS2|3D"], await Rows("select unit_id, dimension from report.part order by 1"));

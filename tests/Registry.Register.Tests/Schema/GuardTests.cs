@@ -80,6 +80,7 @@ public sealed class GuardTests : RegisterTest
             "select * from internal.source_file",
             "select pg_read_file('pg_hba.conf')",
             "select nonsense",
+            "select st_transform('SRID=4326;POINT(0 99)'::geometry, 7855)",
             " ",
         ];
         foreach (var sql in attempts)

@@ -1,0 +1,2262 @@
+-- What the migrations make, for reading. SchemaTests keeps it true.
+CREATE SCHEMA internal;
+COMMENT ON SCHEMA internal IS 'Guards, lodged files and whatever else the reporting role must not see.';
+CREATE SCHEMA ladm;
+COMMENT ON SCHEMA ladm IS 'The register, after ISO 19152. Only dealings write it.';
+CREATE SCHEMA report;
+COMMENT ON SCHEMA report IS 'The views and functions that reports may rely on.';
+CREATE FUNCTION internal.add_share(total numeric[], numerator numeric, denominator numeric) RETURNS numeric[]
+    LANGUAGE sql IMMUTABLE STRICT
+    RETURN ARRAY[div((((total)[1] * denominator) + (numerator * (total)[2])), gcd((total)[2], denominator)), lcm((total)[2], denominator)];
+COMMENT ON FUNCTION internal.add_share(total numeric[], numerator numeric, denominator numeric) IS 'Adds a fraction to a pair of numerator and denominator.';
+CREATE TABLE ladm.dealing (
+    id bigint NOT NULL,
+    number bigint NOT NULL,
+    kind text NOT NULL,
+    summary text NOT NULL,
+    lodged_by text NOT NULL,
+    reason text,
+    recorded_at timestamp with time zone NOT NULL,
+    effective_at timestamp with time zone NOT NULL,
+    settings jsonb NOT NULL,
+    corrects bigint,
+    request_key text,
+    request_hash bytea,
+    content_hash bytea NOT NULL,
+    hash bytea NOT NULL,
+    CONSTRAINT dealing_check CHECK ((effective_at <= recorded_at))
+);
+COMMENT ON TABLE ladm.dealing IS 'One committed change to the register. Its two times are those of every version that it began or ended.';
+COMMENT ON COLUMN ladm.dealing.id IS 'What versions refer to. It is given before the commit, so it says nothing about order.';
+COMMENT ON COLUMN ladm.dealing.number IS 'Counts from 1 in the order of commit, without gaps.';
+COMMENT ON COLUMN ladm.dealing.kind IS 'What sort of change it is.';
+COMMENT ON COLUMN ladm.dealing.summary IS 'The change in a sentence.';
+COMMENT ON COLUMN ladm.dealing.lodged_by IS 'Who lodged it.';
+COMMENT ON COLUMN ladm.dealing.reason IS 'Why.';
+COMMENT ON COLUMN ladm.dealing.recorded_at IS 'When it was committed. It never falls as numbers rise.';
+COMMENT ON COLUMN ladm.dealing.effective_at IS 'When it took legal effect.';
+COMMENT ON COLUMN ladm.dealing.settings IS 'The tolerances and options that it was judged by.';
+COMMENT ON COLUMN ladm.dealing.corrects IS 'The id of the dealing that it undoes.';
+COMMENT ON COLUMN ladm.dealing.request_key IS 'The lodger''s key, which stops it from being applied twice.';
+COMMENT ON COLUMN ladm.dealing.request_hash IS 'SHA-256 of what was asked under that key.';
+COMMENT ON COLUMN ladm.dealing.content_hash IS 'SHA-256 of the rows that it began and ended.';
+COMMENT ON COLUMN ladm.dealing.hash IS 'SHA-256 of the previous dealing''s hash and of every other column here.';
+CREATE FUNCTION internal.chain_hash(previous bytea, d ladm.dealing) RETURNS bytea
+    LANGUAGE sql STABLE
+    SET "DateStyle" TO 'ISO'
+    SET "TimeZone" TO 'UTC'
+    SET bytea_output TO 'hex'
+    RETURN sha256((COALESCE(previous, '\x'::bytea) || convert_to((ROW((d).id, (d).number, (d).kind, (d).summary, (d).lodged_by, (d).reason, (d).recorded_at, (d).effective_at, (d).settings, (d).corrects, (d).request_key, (d).request_hash, (d).content_hash))::text, 'UTF8'::name)));
+COMMENT ON FUNCTION internal.chain_hash(previous bytea, d ladm.dealing) IS 'A dealing''s link in the chain, given the hash of the one before it.';
+CREATE SEQUENCE ladm.ids
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1;
+COMMENT ON SEQUENCE ladm.ids IS 'The ids of dealings, parties, rights and spatial units. They have gaps.';
+CREATE TABLE internal.open_dealing (
+    id bigint DEFAULT nextval('ladm.ids'::regclass) NOT NULL,
+    kind text NOT NULL,
+    summary text NOT NULL,
+    lodged_by text NOT NULL,
+    reason text,
+    effective_at timestamp with time zone,
+    settings jsonb NOT NULL,
+    corrects bigint,
+    request_key text,
+    request_hash bytea
+);
+COMMENT ON TABLE internal.open_dealing IS 'A dealing in progress. Its commit moves the row to ladm.dealing, so no transaction sees any but its own.';
+COMMENT ON COLUMN internal.open_dealing.id IS 'As in ladm.dealing.';
+COMMENT ON COLUMN internal.open_dealing.kind IS 'As in ladm.dealing.';
+COMMENT ON COLUMN internal.open_dealing.summary IS 'As in ladm.dealing.';
+COMMENT ON COLUMN internal.open_dealing.lodged_by IS 'As in ladm.dealing.';
+COMMENT ON COLUMN internal.open_dealing.reason IS 'As in ladm.dealing.';
+COMMENT ON COLUMN internal.open_dealing.effective_at IS 'Null for the moment of commit.';
+COMMENT ON COLUMN internal.open_dealing.settings IS 'As in ladm.dealing.';
+COMMENT ON COLUMN internal.open_dealing.corrects IS 'As in ladm.dealing.';
+COMMENT ON COLUMN internal.open_dealing.request_key IS 'As in ladm.dealing.';
+COMMENT ON COLUMN internal.open_dealing.request_hash IS 'As in ladm.dealing.';
+CREATE PROCEDURE internal.check_shares(IN dealing internal.open_dealing)
+    LANGUAGE plpgsql
+    AS $$
+declare
+    wrong text;
+begin
+    select touched.unit_id into wrong
+    from (
+        select unit_id from ladm.la_rrr where begin_dealing = dealing.id and type = 'ownership'
+        union select unit_id from ladm.la_rrr where end_dealing = dealing.id and type = 'ownership'
+    ) touched,
+    lateral (
+        -- Most units have a sole owner, who needs no arithmetic.
+        select count(*) as owners, case
+            when min(share_denominator) = 1 then count(*) = 1
+            else internal.sum_to_one(share_numerator, share_denominator) filter (where share_denominator > 1) end as whole
+        from ladm.la_rrr r
+        where r.unit_id = touched.unit_id and r.type = 'ownership' and r.end_dealing is null
+    ) held
+    where not held.whole and (held.owners > 0
+        or dealing.corrects is null and (select bool_or(end_dealing is null) from ladm.la_baunit u where u.id = touched.unit_id));
+    if not found then
+        select 'party #' || group_id into wrong
+        from ladm.la_party_member
+        where end_dealing is null and share_numerator is not null
+            and group_id in (select group_id from ladm.la_party_member where begin_dealing = dealing.id or end_dealing = dealing.id)
+        group by group_id
+        having not internal.sum_to_one(share_numerator, share_denominator);
+    end if;
+    if found then
+        raise check_violation using message = format('The shares in %s do not sum to one.', wrong);
+    end if;
+end $$;
+COMMENT ON PROCEDURE internal.check_shares(IN dealing internal.open_dealing) IS 'Raises unless the shares that a dealing touched sum to one. Only a correction may leave a living unit with no owner again.';
+CREATE FUNCTION internal.content_hash(dealing bigint) RETURNS bytea
+    LANGUAGE plpgsql STABLE
+    SET "DateStyle" TO 'ISO'
+    SET "TimeZone" TO 'UTC'
+    SET extra_float_digits TO '1'
+    SET bytea_output TO 'hex'
+    AS $$
+begin
+    return (
+        select sha256(coalesce(string_agg(digest, '' order by digest), ''))
+        from (
+            select sha256(convert_to('+' || content, 'UTF8')) as digest from internal.version where begin_dealing = dealing
+            union all
+            select sha256(convert_to('-' || content, 'UTF8')) from internal.version where end_dealing = dealing
+        ) digests);
+end $$;
+COMMENT ON FUNCTION internal.content_hash(dealing bigint) IS 'SHA-256 of the rows that a dealing began and ended, in no order but that of their own hashes. The settings fix how values print.';
+CREATE FUNCTION internal.current_dealing() RETURNS bigint
+    LANGUAGE plpgsql STABLE
+    AS $$
+declare
+    dealing bigint := (select max(id) from internal.open_dealing);
+begin
+    if dealing is null then
+        raise restrict_violation using message = 'The register is written only within a dealing.';
+    end if;
+    return dealing;
+end $$;
+COMMENT ON FUNCTION internal.current_dealing() IS 'The id of the dealing that this transaction opened last. Without one, nothing may be written.';
+CREATE FUNCTION internal.fixed_columns(name text) RETURNS text
+    LANGUAGE sql STABLE
+    RETURN (SELECT string_agg(quote_ident((pg_attribute.attname)::text), ', '::text ORDER BY pg_attribute.attnum) AS string_agg FROM pg_attribute WHERE ((pg_attribute.attrelid = ((format('ladm.%I'::text, fixed_columns.name))::regclass)::oid) AND (pg_attribute.attnum > 0) AND (NOT pg_attribute.attisdropped) AND (pg_attribute.attname <> 'end_dealing'::name)));
+COMMENT ON FUNCTION internal.fixed_columns(name text) IS 'A table''s columns but end_dealing, as a list for SQL.';
+CREATE FUNCTION internal.guard_insert() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $_$
+declare
+    dealing bigint := internal.current_dealing();
+    reference text[];
+    missing text;
+begin
+    if exists (select from added where begin_dealing <> dealing or end_dealing <> dealing) then
+        raise restrict_violation using message = format('A row of %s names a dealing other than the open one.', tg_table_name);
+    end if;
+    for i in 0 .. tg_nargs - 1 loop
+        reference := regexp_split_to_array(tg_argv[i], '[ .]');
+        execute format(
+            'select min(a.key::text) from (select distinct %1$I as key from added) a
+             where a.key is not null and not exists (select from ladm.%2$I t where t.%3$I = a.key)', variadic reference)
+        into missing;
+        if missing is not null then
+            raise foreign_key_violation
+                using message = format('%s.%s is %s, which %s lacks.', tg_table_name, reference[1], missing, reference[2]);
+        end if;
+    end loop;
+    return null;
+end $_$;
+COMMENT ON FUNCTION internal.guard_insert() IS 'New rows belong to the open dealing, and what they refer to exists. Each argument reads ''column table.column''. It stands in for foreign keys, which cannot point at a table of versions and would check a bulk load row by row.';
+CREATE FUNCTION internal.guard_srid() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+declare
+    wanted integer := (select srid from ladm.setting where end_dealing is null);
+begin
+    if exists (select from added where public.st_srid(footprint) is distinct from wanted) then
+        raise check_violation using message = 'A footprint is not in the register''s CRS.';
+    end if;
+    return null;
+end $$;
+COMMENT ON FUNCTION internal.guard_srid() IS 'New parts are in the register''s CRS.';
+CREATE FUNCTION internal.guard_update() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+begin
+    if old.end_dealing is null then
+        old.end_dealing := internal.current_dealing();
+        if old *= new then
+            return new;
+        end if;
+    end if;
+    raise restrict_violation using message = format('A row of %s is history, which is never edited.', tg_table_name);
+end $$;
+COMMENT ON FUNCTION internal.guard_update() IS 'The only change that a row allows is that the open dealing ends it, once.';
+CREATE FUNCTION internal.is_whole(total numeric[]) RETURNS boolean
+    LANGUAGE sql IMMUTABLE
+    RETURN ((total)[1] = (total)[2]);
+COMMENT ON FUNCTION internal.is_whole(total numeric[]) IS 'Whether such a pair is one.';
+CREATE PROCEDURE internal.keep_versions(IN name text, IN hashed boolean, IN undone boolean, IN refers text[] DEFAULT '{}'::text[])
+    LANGUAGE plpgsql
+    AS $$
+begin
+    insert into internal.versioned_table values (name, hashed, undone);
+    execute format(
+        'create trigger guard_insert after insert on ladm.%I referencing new table as added execute function internal.guard_insert(%s)',
+        name, (select string_agg(quote_literal(reference), ', ') from unnest(refers) reference));
+    execute format('create trigger guard_update before update on ladm.%I for each row execute function internal.guard_update()', name);
+    execute format('create trigger refuse_removal before delete or truncate on ladm.%I execute function internal.refuse_removal()', name);
+    if hashed then
+        execute format('create index %I on ladm.%I (begin_dealing)', name || '_begun', name);
+        execute format('create index %I on ladm.%I (end_dealing) where end_dealing is not null', name || '_ended', name);
+    end if;
+end $$;
+COMMENT ON PROCEDURE internal.keep_versions(IN name text, IN hashed boolean, IN undone boolean, IN refers text[]) IS 'Puts a table of schema ladm under the guards. Each of refers reads ''column table.column''.';
+CREATE PROCEDURE internal.list_versions()
+    LANGUAGE plpgsql
+    AS $_$
+begin
+    execute 'create or replace view internal.version as ' || (
+        select string_agg(
+            format('select begin_dealing, end_dealing, %1$L || rtrim(row(%2$s)::text, '',)'') as content from ladm.%1$I',
+                name, internal.fixed_columns(name)),
+            ' union all ' order by position)
+        from internal.versioned_table
+        where is_hashed);
+    comment on view internal.version is 'The text of every row that the hashes of dealings cover.';
+end $_$;
+COMMENT ON PROCEDURE internal.list_versions() IS 'Makes internal.version, which has the text of every hashed row. A migration that adds a table or a column calls it again. Nulls at the end of a row leave no trace in its text, so a new nullable column spoils no hash.';
+CREATE FUNCTION internal.refuse_removal() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+begin
+    raise restrict_violation using message = format('%s is history, so %s is refused.', tg_table_name, lower(tg_op));
+end $$;
+COMMENT ON FUNCTION internal.refuse_removal() IS 'Refuses the statement that fires it.';
+CREATE FUNCTION internal.run_query(statement text) RETURNS SETOF text
+    LANGUAGE plpgsql SECURITY DEFINER
+    SET search_path TO 'report', 'public', 'pg_temp'
+    SET "DateStyle" TO 'ISO'
+    SET "TimeZone" TO 'UTC'
+    SET extra_float_digits TO '1'
+    AS $$
+declare
+    result record;
+begin
+    for result in execute statement loop
+        return next result::text;
+    end loop;
+end $$;
+ALTER FUNCTION internal.run_query(statement text) OWNER TO registry_reporting;
+COMMENT ON FUNCTION internal.run_query(statement text) IS 'Runs one query as the reporting role, giving each row as text. PostgreSQL lets nothing change role inside a security definer function, whereas after a plain SET ROLE the query itself could change back.';
+CREATE FUNCTION internal.seal() RETURNS trigger
+    LANGUAGE plpgsql SECURITY DEFINER
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+declare
+    opened internal.open_dealing;
+    sealed ladm.dealing;
+    previous ladm.dealing;
+    contents bytea[];
+    moment timestamptz;
+    place integer := 0;
+begin
+    for opened in select * from internal.open_dealing order by id loop
+        call internal.check_shares(opened);
+        contents := contents || internal.content_hash(opened.id);
+    end loop;
+    if contents is null then
+        return null; -- An earlier firing sealed the whole batch.
+    end if;
+    perform pg_advisory_xact_lock(19152, 1);
+    select * into previous from ladm.dealing order by number desc limit 1;
+    moment := greatest(clock_timestamp(), previous.recorded_at + interval '1 microsecond');
+    for opened in select * from internal.open_dealing order by id loop
+        place := place + 1;
+        sealed := row(
+            opened.id, coalesce(previous.number, 0) + 1, opened.kind, opened.summary, opened.lodged_by, opened.reason,
+            moment, coalesce(opened.effective_at, moment), opened.settings, opened.corrects, opened.request_key, opened.request_hash,
+            contents[place], null::bytea);
+        sealed.hash := internal.chain_hash(previous.hash, sealed);
+        insert into ladm.dealing values (sealed.*);
+        previous := sealed;
+    end loop;
+    delete from internal.open_dealing;
+    return null;
+end $$;
+COMMENT ON FUNCTION internal.seal() IS 'Runs inside COMMIT: checks and hashes the transaction''s dealings, and only then takes the one lock that all dealings share, to number them. No client can hold that lock open, and numbers and times follow the order of commit.';
+CREATE PROCEDURE internal.undo(IN mistake bigint)
+    LANGUAGE plpgsql
+    AS $_$
+declare
+    dealing bigint := internal.current_dealing();
+    target text;
+    key text;
+    columns text;
+begin
+    for target in select name from internal.versioned_table where is_undone order by position loop
+        select string_agg(quote_ident(a.attname), ', ') into key
+        from pg_index i
+        join pg_attribute a on a.attrelid = i.indrelid and a.attnum = any (i.indkey)
+        where i.indrelid = format('ladm.%I', target)::regclass and i.indisprimary and a.attname <> 'begin_dealing';
+        columns := substr(internal.fixed_columns(target), length('begin_dealing, ') + 1);
+        execute format(
+            'update ladm.%1$I set end_dealing = $1
+             where end_dealing is null and (%2$s) in (select %2$s from ladm.%1$I where begin_dealing = $2)', target, key)
+        using dealing, mistake;
+        execute format(
+            'insert into ladm.%1$I (begin_dealing, %2$s)
+             select $1, %2$s from ladm.%1$I where end_dealing = $2 and begin_dealing <> $2', target, columns)
+        using dealing, mistake;
+    end loop;
+end $_$;
+COMMENT ON PROCEDURE internal.undo(IN mistake bigint) IS 'Within the open dealing, ends what an earlier one began and begins again what it ended. Rows are matched by their keys, since undoing a later dealing has replaced some of them with copies.';
+CREATE FUNCTION ladm.await_commits() RETURNS void
+    LANGUAGE sql
+    BEGIN ATOMIC
+ SELECT pg_advisory_xact_lock_shared(19152, 1) AS pg_advisory_xact_lock_shared;
+END;
+COMMENT ON FUNCTION ladm.await_commits() IS 'Waits for a dealing that has its time but is not yet visible. After it, an answer about any moment already past is final.';
+CREATE FUNCTION ladm.encloses(faces public.geometry, east double precision, north double precision, height double precision) RETURNS boolean
+    LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+    BEGIN ATOMIC
+ WITH node AS (
+          SELECT st_dumppoints.path[1] AS face,
+             st_dumppoints.path[2] AS ring,
+             st_dumppoints.path[3] AS place,
+             (public.st_x(st_dumppoints.geom) - encloses.east) AS x,
+             (public.st_y(st_dumppoints.geom) - encloses.north) AS y,
+             (public.st_z(st_dumppoints.geom) - encloses.height) AS z
+            FROM public.st_dumppoints(encloses.faces) st_dumppoints(path, geom)
+         ), edge AS (
+          SELECT node.face,
+             node.x,
+             node.y,
+             node.z,
+             lead(node.x) OVER ring AS x2,
+             lead(node.y) OVER ring AS y2,
+             lead(node.z) OVER ring AS z2
+            FROM node
+           WINDOW ring AS (PARTITION BY node.face, node.ring ORDER BY node.place)
+         ), crossing AS (
+          SELECT edge.face,
+             edge.x,
+             edge.y,
+             edge.z,
+             edge.x2,
+             edge.y2,
+             edge.z2,
+                 CASE
+                     WHEN ((edge.y <= (0)::double precision) AND (edge.y2 > (0)::double precision) AND ((edge.x * edge.y2) > (edge.x2 * edge.y))) THEN 1
+                     WHEN ((edge.y > (0)::double precision) AND (edge.y2 <= (0)::double precision) AND ((edge.x * edge.y2) < (edge.x2 * edge.y))) THEN '-1'::integer
+                     ELSE 0
+                 END AS turn
+            FROM edge
+           WHERE (edge.x2 IS NOT NULL)
+         ), face AS (
+          SELECT sum(crossing.turn) AS winding,
+             sum(crossing.turn) FILTER (WHERE (LEAST(crossing.z, crossing.z2) = 'Infinity'::double precision)) AS open_winding,
+             (((sum(((crossing.y - crossing.y2) * (crossing.z + crossing.z2))) * avg(crossing.x)) + (sum(((crossing.z - crossing.z2) * (crossing.x + crossing.x2))) * avg(crossing.y))) + (sum(((crossing.x - crossing.x2) * (crossing.y + crossing.y2))) * avg(crossing.z))) AS offset_along
+            FROM crossing
+           GROUP BY crossing.face
+         )
+  SELECT ((sum(
+         CASE
+             WHEN (((face.winding)::double precision * face.offset_along) > (0)::double precision) THEN face.winding
+             ELSE (0)::bigint
+         END) - COALESCE(sum(face.open_winding), (0)::numeric)) = (1)::numeric)
+    FROM face;
+END;
+COMMENT ON FUNCTION ladm.encloses(faces public.geometry, east double precision, north double precision, height double precision) IS 'Whether outward faces enclose a point: those above it, counted +1 if they face up and -1 if down, sum to one. An open top has no face, so the edges at infinite height stand in for it.';
+CREATE FUNCTION ladm.had_happened(dealing bigint, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
+    LANGUAGE sql STABLE PARALLEL SAFE
+    RETURN (EXISTS (SELECT FROM ladm.dealing d WHERE ((d.id = had_happened.dealing) AND (d.recorded_at <= COALESCE(had_happened.recorded, 'infinity'::timestamp with time zone)) AND (d.effective_at <= COALESCE(had_happened.effective, 'infinity'::timestamp with time zone)))));
+COMMENT ON FUNCTION ladm.had_happened(dealing bigint, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a dealing had been recorded by one time and had taken effect by another. A null time is now.';
+CREATE FUNCTION ladm.in_force(begun bigint, ended bigint, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
+    LANGUAGE sql STABLE PARALLEL SAFE
+    RETURN CASE WHEN ((recorded IS NULL) AND (effective IS NULL)) THEN (ended IS NULL) ELSE (ladm.had_happened(begun, recorded, effective) AND ((ended IS NULL) OR (NOT ladm.had_happened(ended, recorded, effective)))) END;
+COMMENT ON FUNCTION ladm.in_force(begun bigint, ended bigint, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a version was in force at those times. With both null, the planner reduces it to the test of the partial indexes.';
+CREATE TABLE ladm.la_party (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    id bigint NOT NULL,
+    type text NOT NULL,
+    name text NOT NULL,
+    lookup_key text NOT NULL,
+    external_id text,
+    role text,
+    group_type text,
+    CONSTRAINT la_party_name_check CHECK ((name <> ''::text))
+);
+COMMENT ON TABLE ladm.la_party IS 'LA_Party: a person, an organisation or a group. Two may share a name.';
+COMMENT ON COLUMN ladm.la_party.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_party.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_party.id IS 'The same in every version.';
+COMMENT ON COLUMN ladm.la_party.type IS 'What sort of party it is.';
+COMMENT ON COLUMN ladm.la_party.name IS 'As it was written.';
+COMMENT ON COLUMN ladm.la_party.lookup_key IS 'The name in capitals, with single spaces, in Unicode''s composed form.';
+COMMENT ON COLUMN ladm.la_party.external_id IS 'Its id in another register, such as a company number.';
+COMMENT ON COLUMN ladm.la_party.role IS 'Such as citizen or bank, in the words of the plan that named it.';
+COMMENT ON COLUMN ladm.la_party.group_type IS 'Such as family or association, likewise.';
+CREATE FUNCTION ladm.parties_called(written text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(id bigint)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT p.id
+    FROM ladm.la_party p
+   WHERE (ladm.in_force(p.begin_dealing, p.end_dealing, parties_called.recorded, NULL::timestamp with time zone) AND ((p.lookup_key = upper(NORMALIZE(regexp_replace(TRIM(BOTH FROM parties_called.written), '\s+'::text, ' '::text, 'g'::text)))) OR (p.id = ("substring"(parties_called.written, '^#(\d{1,18})$'::text))::bigint) OR ((p.external_id = "substring"(parties_called.written, '^ext:(.+)$'::text)) AND (p.external_id IS NOT NULL))));
+END;
+COMMENT ON FUNCTION ladm.parties_called(written text, recorded timestamp with time zone) IS 'The parties that a name, #ID or ext:EXTERNAL-ID stood for at a recorded time. Several may have one name.';
+CREATE FUNCTION ladm.run_query(statement text) RETURNS SETOF text
+    LANGUAGE sql
+    BEGIN ATOMIC
+ SELECT internal.run_query(statement) AS run_query;
+END;
+COMMENT ON FUNCTION ladm.run_query(statement text) IS 'The way to internal.run_query for a role that cannot use that schema.';
+CREATE TABLE ladm.la_baunit (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    id text NOT NULL,
+    lookup_key text NOT NULL,
+    name text NOT NULL,
+    plan_id text NOT NULL,
+    class text NOT NULL,
+    level text NOT NULL,
+    source_name text,
+    area double precision,
+    volume double precision,
+    CONSTRAINT la_baunit_check CHECK ((id = ((name || '/'::text) || plan_id)))
+);
+COMMENT ON TABLE ladm.la_baunit IS 'LA_BAUnit: what a title describes. The dealing that ends it extinguishes it.';
+COMMENT ON COLUMN ladm.la_baunit.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_baunit.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_baunit.id IS 'NAME/PLAN.';
+COMMENT ON COLUMN ladm.la_baunit.lookup_key IS 'The id in capitals.';
+COMMENT ON COLUMN ladm.la_baunit.name IS 'Its name on the plan.';
+COMMENT ON COLUMN ladm.la_baunit.plan_id IS 'The plan that made it. That of an adopted parent is not registered.';
+COMMENT ON COLUMN ladm.la_baunit.class IS 'A code of la_baunit_type.';
+COMMENT ON COLUMN ladm.la_baunit.level IS 'A code of la_level.';
+COMMENT ON COLUMN ladm.la_baunit.source_name IS 'Its identity in the lodged file.';
+COMMENT ON COLUMN ladm.la_baunit.area IS 'Of its footprint, in square metres. Null if it has no part.';
+COMMENT ON COLUMN ladm.la_baunit.volume IS 'In cubic metres. Null if it is open above or below.';
+CREATE TABLE ladm.la_rrr (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    unit_id text NOT NULL,
+    id bigint NOT NULL,
+    type text NOT NULL,
+    party_id bigint,
+    share_numerator numeric,
+    share_denominator numeric,
+    rank integer,
+    amount numeric,
+    term_from date,
+    term_until date,
+    description text,
+    CONSTRAINT la_rrr_amount_check CHECK ((amount > (0)::numeric)),
+    CONSTRAINT la_rrr_check CHECK ((term_until >= term_from)),
+    CONSTRAINT la_rrr_rank CHECK (((type = 'mortgage'::text) = (rank IS NOT NULL))),
+    CONSTRAINT la_rrr_rank_check CHECK ((rank > 0)),
+    CONSTRAINT la_rrr_share CHECK (
+CASE type
+    WHEN 'ownership'::text THEN ((num_nulls(party_id, share_numerator, share_denominator) = 0) AND ((share_numerator >= (1)::numeric) AND (share_numerator <= share_denominator)) AND (gcd(share_numerator, share_denominator) = (1)::numeric))
+    ELSE (num_nonnulls(share_numerator, share_denominator) = 0)
+END)
+);
+COMMENT ON TABLE ladm.la_rrr IS 'LA_RRR: a right, a restriction or a responsibility on one unit.';
+COMMENT ON COLUMN ladm.la_rrr.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_rrr.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_rrr.unit_id IS 'The unit.';
+COMMENT ON COLUMN ladm.la_rrr.id IS 'An encumbrance keeps it on each unit that it follows, and an easement shares it with its benefit.';
+COMMENT ON COLUMN ladm.la_rrr.type IS 'A code of la_rrr_type.';
+COMMENT ON COLUMN ladm.la_rrr.party_id IS 'Who holds it. An easement or a covenant may benefit units instead.';
+COMMENT ON COLUMN ladm.la_rrr.share_numerator IS 'An owner''s share, in lowest terms. Those of a unit sum to one.';
+COMMENT ON COLUMN ladm.la_rrr.share_denominator IS 'The share''s denominator.';
+COMMENT ON COLUMN ladm.la_rrr.rank IS 'A mortgage''s priority: the least is paid first.';
+COMMENT ON COLUMN ladm.la_rrr.amount IS 'The sum that a mortgage secures.';
+COMMENT ON COLUMN ladm.la_rrr.term_from IS 'The first day of the term.';
+COMMENT ON COLUMN ladm.la_rrr.term_until IS 'The last day of the term.';
+COMMENT ON COLUMN ladm.la_rrr.description IS 'Its terms or purpose, in words.';
+CREATE FUNCTION report.ownership_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, party text, share_numerator numeric, share_denominator numeric, share text, party_id bigint, class text, plan text, area double precision, volume double precision)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT r.unit_id,
+     p.name,
+     r.share_numerator,
+     r.share_denominator,
+     ((r.share_numerator || '/'::text) || r.share_denominator),
+     p.id,
+     u.class,
+     u.plan_id,
+     u.area,
+     u.volume
+    FROM ((ladm.la_rrr r
+      JOIN ladm.la_baunit u ON (((u.id = r.unit_id) AND ladm.in_force(u.begin_dealing, u.end_dealing, ownership_as_of.recorded, ownership_as_of.effective))))
+      JOIN ladm.la_party p ON (((p.id = r.party_id) AND ladm.in_force(p.begin_dealing, p.end_dealing, ownership_as_of.recorded, NULL::timestamp with time zone))))
+   WHERE ((r.type = 'ownership'::text) AND ladm.in_force(r.begin_dealing, r.end_dealing, ownership_as_of.recorded, ownership_as_of.effective));
+END;
+COMMENT ON FUNCTION report.ownership_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.ownership at a past time.';
+CREATE TABLE ladm.baunit_detail (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    unit_id text NOT NULL,
+    description text,
+    land_use text,
+    address text,
+    titles text[] NOT NULL,
+    parent_titles text[] NOT NULL,
+    stated_area double precision,
+    stated_volume double precision
+);
+COMMENT ON TABLE ladm.baunit_detail IS 'What is said about a unit. Unlike its space, this can change while it lives.';
+COMMENT ON COLUMN ladm.baunit_detail.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.baunit_detail.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.baunit_detail.unit_id IS 'The unit.';
+COMMENT ON COLUMN ladm.baunit_detail.description IS 'In words. For a restriction with no shape, this is all there is.';
+COMMENT ON COLUMN ladm.baunit_detail.land_use IS 'A primary unit''s use, or a secondary unit''s purpose.';
+COMMENT ON COLUMN ladm.baunit_detail.address IS 'Its street address.';
+COMMENT ON COLUMN ladm.baunit_detail.titles IS 'Title references, such as volume and folio.';
+COMMENT ON COLUMN ladm.baunit_detail.parent_titles IS 'The titles that its plan says it comes from.';
+COMMENT ON COLUMN ladm.baunit_detail.stated_area IS 'The area written on the plan, in square metres.';
+COMMENT ON COLUMN ladm.baunit_detail.stated_volume IS 'The volume written on the plan, in cubic metres.';
+CREATE TABLE ladm.la_baunit_type (
+    code text NOT NULL,
+    is_primary boolean NOT NULL
+);
+COMMENT ON TABLE ladm.la_baunit_type IS 'LA_BAUnitType: what a unit is for.';
+COMMENT ON COLUMN ladm.la_baunit_type.code IS 'The class of unit.';
+COMMENT ON COLUMN ladm.la_baunit_type.is_primary IS 'Whether it owns its space. A secondary unit floats over anything.';
+CREATE FUNCTION report.unit_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, name text, plan text, class text, is_primary boolean, level text, area double precision, volume double precision, land_use text, address text, titles text[], description text, stated_area double precision, stated_volume double precision)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT u.id,
+     u.name,
+     u.plan_id,
+     u.class,
+     t.is_primary,
+     u.level,
+     u.area,
+     u.volume,
+     d.land_use,
+     d.address,
+     COALESCE(d.titles, '{}'::text[]) AS "coalesce",
+     d.description,
+     d.stated_area,
+     d.stated_volume
+    FROM ((ladm.la_baunit u
+      JOIN ladm.la_baunit_type t ON ((t.code = u.class)))
+      LEFT JOIN ladm.baunit_detail d ON (((d.unit_id = u.id) AND ladm.in_force(d.begin_dealing, d.end_dealing, unit_as_of.recorded, unit_as_of.effective))))
+   WHERE ladm.in_force(u.begin_dealing, u.end_dealing, unit_as_of.recorded, unit_as_of.effective);
+END;
+COMMENT ON FUNCTION report.unit_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.unit at a past time.';
+CREATE FUNCTION report.unit_id(written text) RETURNS text
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ WITH wanted AS (
+          SELECT regexp_replace(TRIM(BOTH FROM unit_id.written), '\\([^/\\]*)$'::text, '/\1'::text) AS id
+         )
+  SELECT COALESCE(( SELECT u.id
+            FROM ladm.la_baunit u
+           WHERE (u.id = wanted.id)
+          LIMIT 1), ( SELECT u.id
+            FROM ladm.la_baunit u
+           WHERE ((u.lookup_key = upper(wanted.id)) AND (u.end_dealing IS NULL))), ( SELECT u.id
+            FROM ladm.la_baunit u
+           WHERE ((u.lookup_key = upper(wanted.id)) AND (u.end_dealing IS NOT NULL))
+          LIMIT 1)) AS "coalesce"
+    FROM wanted;
+END;
+COMMENT ON FUNCTION report.unit_id(written text) IS 'The id as the register spells it, given any letter case and either slash.';
+CREATE TABLE ladm.la_spatial_unit (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    id bigint NOT NULL,
+    unit_id text NOT NULL,
+    part integer NOT NULL,
+    label text,
+    type text NOT NULL,
+    level text NOT NULL,
+    dimension text NOT NULL,
+    connectivity text NOT NULL,
+    area double precision NOT NULL,
+    volume double precision,
+    lower double precision,
+    upper double precision,
+    footprint public.geometry(MultiPolygon) NOT NULL,
+    solid public.geometry(PolyhedralSurfaceZ),
+    outline public.geometry(PolygonM),
+    open_solid public.geometry(PolyhedralSurfaceZ),
+    shell_sizes integer[],
+    plus_face_strings uuid[],
+    minus_face_strings uuid[],
+    plus_faces uuid[],
+    minus_faces uuid[],
+    CONSTRAINT la_spatial_unit_bounded CHECK (((solid IS NOT NULL) = ((lower IS NOT NULL) AND (upper IS NOT NULL)))),
+    CONSTRAINT la_spatial_unit_dimension_check CHECK ((dimension = ANY (ARRAY['2D'::text, '3D'::text]))),
+    CONSTRAINT la_spatial_unit_shape CHECK (((num_nonnulls(outline, shell_sizes) = 1) AND (num_nonnulls(outline, solid, open_solid) > 0)))
+);
+COMMENT ON TABLE ladm.la_spatial_unit IS 'LA_SpatialUnit: one part of a unit''s space. A prism loads from outline, lower and upper; any other from its solid or open_solid.';
+COMMENT ON COLUMN ladm.la_spatial_unit.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_spatial_unit.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_spatial_unit.id IS 'Stands for this shape for ever.';
+COMMENT ON COLUMN ladm.la_spatial_unit.unit_id IS 'The unit that it is part of.';
+COMMENT ON COLUMN ladm.la_spatial_unit.part IS 'Its number in that unit, from 1.';
+COMMENT ON COLUMN ladm.la_spatial_unit.label IS 'Its own name, such as a room''s.';
+COMMENT ON COLUMN ladm.la_spatial_unit.type IS 'A code of la_spatial_unit_type.';
+COMMENT ON COLUMN ladm.la_spatial_unit.level IS 'A code of la_level.';
+COMMENT ON COLUMN ladm.la_spatial_unit.dimension IS '2D for a whole column. report.part tells which of those are liminal.';
+COMMENT ON COLUMN ladm.la_spatial_unit.connectivity IS 'How strongly it hangs together: C2 through faces, C1 through edges, C0 through nodes.';
+COMMENT ON COLUMN ladm.la_spatial_unit.area IS 'Of its footprint, in square metres, with arcs exact.';
+COMMENT ON COLUMN ladm.la_spatial_unit.volume IS 'In cubic metres. Null if it is open above or below.';
+COMMENT ON COLUMN ladm.la_spatial_unit.lower IS 'Its least height. Null if it is open below.';
+COMMENT ON COLUMN ladm.la_spatial_unit.upper IS 'Its greatest height. Null if it is open above.';
+COMMENT ON COLUMN ladm.la_spatial_unit.footprint IS 'Its shadow in plan, with chords for arcs.';
+COMMENT ON COLUMN ladm.la_spatial_unit.solid IS 'Its faces, turned outward, if it is bounded.';
+COMMENT ON COLUMN ladm.la_spatial_unit.outline IS 'A prism''s rings. M is the bulge of the side that leaves a corner: the tangent of a quarter of its sweep.';
+COMMENT ON COLUMN ladm.la_spatial_unit.open_solid IS 'The faces of an open part that is no prism. Z is infinite at the open ends.';
+COMMENT ON COLUMN ladm.la_spatial_unit.shell_sizes IS 'How many of the faces belong to each shell, the outer first. Null for a prism.';
+COMMENT ON COLUMN ladm.la_spatial_unit.plus_face_strings IS 'The face strings that have it on their left. Each of these four is null rather than empty.';
+COMMENT ON COLUMN ladm.la_spatial_unit.minus_face_strings IS 'Those that have it on their right.';
+COMMENT ON COLUMN ladm.la_spatial_unit.plus_faces IS 'The faces that run anticlockwise as seen from outside it.';
+COMMENT ON COLUMN ladm.la_spatial_unit.minus_faces IS 'Those that run clockwise.';
+CREATE TABLE ladm.setting (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    srid integer,
+    settings jsonb NOT NULL
+);
+COMMENT ON TABLE ladm.setting IS 'The register''s CRS and how strict it is. With no row, the CRS is open and the rest have their defaults.';
+COMMENT ON COLUMN ladm.setting.srid IS 'The EPSG code of every geometry. Once set, it stays.';
+COMMENT ON COLUMN ladm.setting.settings IS 'Tolerances in metres, and optional axioms.';
+CREATE FUNCTION report.above_and_below(unit text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, direction text, lower double precision, upper double precision, party text, share text)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT DISTINCT b.unit_id,
+         CASE
+             WHEN (reach.higher AND reach.deeper) THEN 'above and below'::text
+             WHEN reach.higher THEN 'above'::text
+             WHEN reach.deeper THEN 'below'::text
+             ELSE 'within'::text
+         END AS "case",
+     b.lower,
+     b.upper,
+     o.party,
+     o.share
+    FROM ((((ladm.la_spatial_unit a
+      JOIN ladm.la_spatial_unit b ON (((b.footprint OPERATOR(public.&&) a.footprint) AND (b.unit_id <> a.unit_id) AND ((b.end_dealing IS NULL) OR (b.end_dealing IS NOT NULL)) AND ladm.in_force(b.begin_dealing, b.end_dealing, above_and_below.recorded, above_and_below.effective))))
+      JOIN report.unit_as_of(above_and_below.recorded, above_and_below.effective) u(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume) ON (((u.unit_id = b.unit_id) AND u.is_primary)))
+      CROSS JOIN LATERAL ( SELECT (COALESCE(b.upper, 'Infinity'::double precision) > COALESCE(a.upper, 'Infinity'::double precision)) AS higher,
+             (COALESCE(b.lower, '-Infinity'::double precision) < COALESCE(a.lower, '-Infinity'::double precision)) AS deeper) reach)
+      LEFT JOIN report.ownership_as_of(above_and_below.recorded, above_and_below.effective) o(unit_id, party, share_numerator, share_denominator, share, party_id, class, plan, area, volume) ON ((o.unit_id = b.unit_id)))
+   WHERE ((a.unit_id = report.unit_id(above_and_below.unit)) AND ladm.in_force(a.begin_dealing, a.end_dealing, above_and_below.recorded, above_and_below.effective) AND (NOT public.st_isempty(public.st_buffer(public.st_intersection(a.footprint, b.footprint), ( SELECT (((setting.settings ->> 'thickness'::text))::double precision / ('-2'::integer)::double precision)
+            FROM ladm.setting
+           WHERE (setting.end_dealing IS NULL))))));
+END;
+COMMENT ON FUNCTION report.above_and_below(unit text, recorded timestamp with time zone, effective timestamp with time zone) IS 'The primary units that share a unit''s footprint, touching it or not, with their owners. The direction compares greatest and least heights: above, below, above and below, or within, as a tunnel is within a whole column.';
+CREATE TABLE ladm.corporation_member (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    unit_id text NOT NULL,
+    corporation_id bigint NOT NULL,
+    entitlement numeric NOT NULL,
+    liability numeric NOT NULL,
+    CONSTRAINT corporation_member_entitlement_check CHECK ((entitlement >= (0)::numeric)),
+    CONSTRAINT corporation_member_liability_check CHECK ((liability >= (0)::numeric))
+);
+COMMENT ON TABLE ladm.corporation_member IS 'A lot''s place on the roll of an owners corporation.';
+COMMENT ON COLUMN ladm.corporation_member.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.corporation_member.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.corporation_member.unit_id IS 'The lot.';
+COMMENT ON COLUMN ladm.corporation_member.corporation_id IS 'The party that is the corporation.';
+COMMENT ON COLUMN ladm.corporation_member.entitlement IS 'Its part in the common property and in votes.';
+COMMENT ON COLUMN ladm.corporation_member.liability IS 'Its part in the costs.';
+CREATE FUNCTION report.corporation_roll_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(corporation text, corporation_id bigint, unit_id text, entitlement numeric, liability numeric, owners text)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT p.name,
+     p.id,
+     m.unit_id,
+     m.entitlement,
+     m.liability,
+     ( SELECT string_agg(((o.party || ' '::text) || o.share), '; '::text ORDER BY o.party) AS string_agg
+            FROM report.ownership_as_of(corporation_roll_as_of.recorded, corporation_roll_as_of.effective) o(unit_id, party, share_numerator, share_denominator, share, party_id, class, plan, area, volume)
+           WHERE (o.unit_id = m.unit_id)) AS string_agg
+    FROM (ladm.corporation_member m
+      JOIN ladm.la_party p ON (((p.id = m.corporation_id) AND ladm.in_force(p.begin_dealing, p.end_dealing, corporation_roll_as_of.recorded, NULL::timestamp with time zone))))
+   WHERE ladm.in_force(m.begin_dealing, m.end_dealing, corporation_roll_as_of.recorded, corporation_roll_as_of.effective);
+END;
+COMMENT ON FUNCTION report.corporation_roll_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.corporation_roll at a past time.';
+CREATE TABLE ladm.la_source (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    "position" integer NOT NULL,
+    type text NOT NULL,
+    name text NOT NULL,
+    sha256 bytea,
+    location text,
+    description text,
+    unit_ids text[]
+);
+COMMENT ON TABLE ladm.la_source IS 'LA_Source: a document lodged with a dealing.';
+COMMENT ON COLUMN ladm.la_source."position" IS 'Tells apart the documents of one dealing, from 1.';
+COMMENT ON COLUMN ladm.la_source.type IS 'What sort of document it is.';
+COMMENT ON COLUMN ladm.la_source.name IS 'Its file name or title.';
+COMMENT ON COLUMN ladm.la_source.sha256 IS 'The SHA-256 of the file, or null for a document that is only cited.';
+COMMENT ON COLUMN ladm.la_source.location IS 'Where a cited document is kept.';
+COMMENT ON COLUMN ladm.la_source.description IS 'What a cited document is.';
+COMMENT ON COLUMN ladm.la_source.unit_ids IS 'The units that a cited document concerns.';
+CREATE FUNCTION report.dealing_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(number bigint, kind text, summary text, recorded_at timestamp with time zone, effective_at timestamp with time zone, lodged_by text, reason text, source text, corrects bigint, corrected_by bigint, settings jsonb, hash text)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT d.number,
+     d.kind,
+     d.summary,
+     d.recorded_at,
+     d.effective_at,
+     d.lodged_by,
+     d.reason,
+     ( SELECT string_agg(s.name, ', '::text ORDER BY s."position") AS string_agg
+            FROM ladm.la_source s
+           WHERE (s.begin_dealing = d.id)) AS string_agg,
+     ( SELECT c.number
+            FROM ladm.dealing c
+           WHERE (c.id = d.corrects)) AS number,
+     ( SELECT c.number
+            FROM ladm.dealing c
+           WHERE ((c.corrects = d.id) AND ladm.had_happened(c.id, dealing_as_of.recorded, dealing_as_of.effective))) AS number,
+     d.settings,
+     encode(d.hash, 'hex'::text) AS encode
+    FROM ladm.dealing d
+   WHERE ((d.recorded_at <= COALESCE(dealing_as_of.recorded, 'infinity'::timestamp with time zone)) AND (d.effective_at <= COALESCE(dealing_as_of.effective, 'infinity'::timestamp with time zone)));
+END;
+COMMENT ON FUNCTION report.dealing_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.dealing at a past time.';
+CREATE TABLE ladm.la_required_relationship_baunit (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    unit_id text NOT NULL,
+    type text NOT NULL,
+    related_id text NOT NULL,
+    area double precision,
+    volume double precision
+);
+COMMENT ON TABLE ladm.la_required_relationship_baunit IS 'LA_RequiredRelationshipBAUnit: one unit burdens, benefits or affects another.';
+COMMENT ON COLUMN ladm.la_required_relationship_baunit.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_required_relationship_baunit.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_required_relationship_baunit.unit_id IS 'The secondary unit or the stratum.';
+COMMENT ON COLUMN ladm.la_required_relationship_baunit.type IS 'A code of la_relationship_type.';
+COMMENT ON COLUMN ladm.la_required_relationship_baunit.related_id IS 'The primary unit or the base unit.';
+COMMENT ON COLUMN ladm.la_required_relationship_baunit.area IS 'Of the space that they have in common. Null where a plan only states the relationship.';
+COMMENT ON COLUMN ladm.la_required_relationship_baunit.volume IS 'Of that space. Null where it is open above or below.';
+CREATE FUNCTION report.relationship_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, relationship text, related_id text, area double precision, volume double precision)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT r.unit_id,
+     r.type,
+     r.related_id,
+     r.area,
+     r.volume
+    FROM ladm.la_required_relationship_baunit r
+   WHERE ladm.in_force(r.begin_dealing, r.end_dealing, relationship_as_of.recorded, relationship_as_of.effective);
+END;
+COMMENT ON FUNCTION report.relationship_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.relationship at a past time.';
+CREATE TABLE ladm.la_rrr_type (
+    code text NOT NULL,
+    kind text NOT NULL,
+    is_encumbrance boolean NOT NULL,
+    CONSTRAINT la_rrr_type_kind_check CHECK ((kind = ANY (ARRAY['right'::text, 'restriction'::text, 'responsibility'::text])))
+);
+COMMENT ON TABLE ladm.la_rrr_type IS 'LA_RightType, LA_RestrictionType and LA_ResponsibilityType.';
+COMMENT ON COLUMN ladm.la_rrr_type.code IS 'The type.';
+COMMENT ON COLUMN ladm.la_rrr_type.kind IS 'Which subclass of LA_RRR it is.';
+COMMENT ON COLUMN ladm.la_rrr_type.is_encumbrance IS 'Whether it weighs on the unit''s owners.';
+CREATE FUNCTION report.encumbrance_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, id text, kind text, party text, rank integer, amount numeric, term_from date, term_until date, description text, benefits text[])
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT r.unit_id,
+     (r.id)::text AS id,
+     r.type,
+     p.name,
+     r.rank,
+     r.amount,
+     r.term_from,
+     r.term_until,
+     r.description,
+     ARRAY( SELECT b.unit_id
+            FROM ladm.la_rrr b
+           WHERE ((b.id = r.id) AND (b.type = 'benefit'::text) AND ladm.in_force(b.begin_dealing, b.end_dealing, encumbrance_as_of.recorded, encumbrance_as_of.effective))
+           ORDER BY b.unit_id) AS "array"
+    FROM ((ladm.la_rrr r
+      JOIN ladm.la_rrr_type t ON (((t.code = r.type) AND t.is_encumbrance)))
+      LEFT JOIN ladm.la_party p ON (((p.id = r.party_id) AND ladm.in_force(p.begin_dealing, p.end_dealing, encumbrance_as_of.recorded, NULL::timestamp with time zone))))
+   WHERE ladm.in_force(r.begin_dealing, r.end_dealing, encumbrance_as_of.recorded, encumbrance_as_of.effective)
+ UNION ALL
+  SELECT b.related_id,
+     b.unit_id,
+     u.class,
+     ( SELECT string_agg(o.party, '; '::text ORDER BY o.party) AS string_agg
+            FROM report.ownership_as_of(encumbrance_as_of.recorded, encumbrance_as_of.effective) o(unit_id, party, share_numerator, share_denominator, share, party_id, class, plan, area, volume)
+           WHERE (o.unit_id = b.unit_id)) AS string_agg,
+     NULL::integer,
+     NULL::numeric,
+     NULL::date,
+     NULL::date,
+     COALESCE(u.description, u.land_use) AS "coalesce",
+     ARRAY( SELECT g.related_id
+            FROM report.relationship_as_of(encumbrance_as_of.recorded, encumbrance_as_of.effective) g(unit_id, relationship, related_id, area, volume)
+           WHERE ((g.unit_id = b.unit_id) AND (g.relationship = 'benefits'::text))
+           ORDER BY g.related_id) AS "array"
+    FROM (report.relationship_as_of(encumbrance_as_of.recorded, encumbrance_as_of.effective) b(unit_id, relationship, related_id, area, volume)
+      JOIN report.unit_as_of(encumbrance_as_of.recorded, encumbrance_as_of.effective) u(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume) ON ((u.unit_id = b.unit_id)))
+   WHERE (b.relationship = 'burdens'::text);
+END;
+COMMENT ON FUNCTION report.encumbrance_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.encumbrance at a past time.';
+CREATE TABLE ladm.lineage (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    child_id text NOT NULL,
+    parent_id text NOT NULL
+);
+COMMENT ON TABLE ladm.lineage IS 'A child took space from a parent, which the same dealing extinguished.';
+COMMENT ON COLUMN ladm.lineage.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.lineage.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.lineage.child_id IS 'The new unit.';
+COMMENT ON COLUMN ladm.lineage.parent_id IS 'The extinguished unit.';
+CREATE FUNCTION report.lineage_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(child_id text, parent_id text, dealing bigint)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT l.child_id,
+     l.parent_id,
+     ( SELECT d.number
+            FROM ladm.dealing d
+           WHERE (d.id = l.begin_dealing)) AS number
+    FROM ladm.lineage l
+   WHERE ladm.in_force(l.begin_dealing, l.end_dealing, lineage_as_of.recorded, lineage_as_of.effective);
+END;
+COMMENT ON FUNCTION report.lineage_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.lineage at a past time.';
+CREATE TABLE ladm.adjacency (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    spatial_unit_id bigint NOT NULL,
+    other_ids bigint[] NOT NULL,
+    beside_lengths double precision[] NOT NULL,
+    beside_areas double precision[],
+    above_areas double precision[],
+    below_areas double precision[]
+);
+COMMENT ON TABLE ladm.adjacency IS 'The parts that one dealing found to touch a part. They are of primary units on its level, and touch it whenever both are current. The arrays run in step; ladm.contact gives them as rows.';
+COMMENT ON COLUMN ladm.adjacency.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.adjacency.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.adjacency.spatial_unit_id IS 'The part.';
+COMMENT ON COLUMN ladm.adjacency.other_ids IS 'The parts that touch it.';
+COMMENT ON COLUMN ladm.adjacency.beside_lengths IS 'Of the upright boundary that it shares with each, in plan.';
+COMMENT ON COLUMN ladm.adjacency.beside_areas IS 'Of that boundary, or infinity if it is endless. Null if all are.';
+COMMENT ON COLUMN ladm.adjacency.above_areas IS 'Of the boundary that has the other part above it. Null if all are zero.';
+COMMENT ON COLUMN ladm.adjacency.below_areas IS 'Of the boundary that has the other part below it. Null if all are zero.';
+CREATE VIEW ladm.contact AS
+ SELECT a.spatial_unit_id,
+    c.other_id,
+    c.beside_length,
+    NULLIF(c.beside_area, 'Infinity'::double precision) AS beside_area,
+    COALESCE(c.above_area, (0)::double precision) AS above_area,
+    COALESCE(c.below_area, (0)::double precision) AS below_area
+   FROM ladm.adjacency a,
+    LATERAL UNNEST(a.other_ids, a.beside_lengths, a.beside_areas, a.above_areas, a.below_areas) c(other_id, beside_length, beside_area, above_area, below_area);
+COMMENT ON VIEW ladm.contact IS 'Each pair of touching parts, both ways round. The area of an endless boundary is null.';
+CREATE FUNCTION report.neighbour_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, neighbour_id text, direction text, shared_area double precision, shared_length double precision)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT a.unit_id,
+     b.unit_id,
+     way.direction,
+         CASE
+             WHEN bool_and((way.area IS NOT NULL)) THEN sum(way.area)
+             ELSE NULL::double precision
+         END AS "case",
+     sum(way.length) AS sum
+    FROM (((ladm.la_spatial_unit a
+      JOIN ladm.contact c ON ((c.spatial_unit_id = a.id)))
+      JOIN ladm.la_spatial_unit b ON (((b.id = c.other_id) AND ladm.in_force(b.begin_dealing, b.end_dealing, neighbour_as_of.recorded, neighbour_as_of.effective))))
+      CROSS JOIN LATERAL ( VALUES ('beside'::text,c.beside_area,c.beside_length), ('above'::text,c.above_area,NULL::double precision), ('below'::text,c.below_area,NULL::double precision)) way(direction, area, length))
+   WHERE (ladm.in_force(a.begin_dealing, a.end_dealing, neighbour_as_of.recorded, neighbour_as_of.effective) AND (a.unit_id <> b.unit_id) AND (COALESCE(way.length, way.area) > (0)::double precision))
+   GROUP BY a.unit_id, b.unit_id, way.direction;
+END;
+COMMENT ON FUNCTION report.neighbour_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.neighbour at a past time.';
+CREATE TABLE ladm.la_level (
+    code text NOT NULL,
+    priority integer NOT NULL,
+    description text NOT NULL
+);
+COMMENT ON TABLE ladm.la_level IS 'LA_Level: sets of primary units that never overlap each other. Not storeys.';
+COMMENT ON COLUMN ladm.la_level.code IS 'The level''s name.';
+COMMENT ON COLUMN ladm.la_level.priority IS 'Where levels share space, the greater priority has it.';
+COMMENT ON COLUMN ladm.la_level.description IS 'What the level holds.';
+CREATE FUNCTION report.owners_at(east double precision, north double precision, height double precision, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, class text, party text, share text)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ WITH here AS (
+          SELECT s.unit_id,
+             u.class,
+             u.is_primary,
+             row_number() OVER (PARTITION BY u.is_primary ORDER BY l.priority DESC, d.number, (upper(s.unit_id))) AS precedence
+            FROM (((ladm.la_spatial_unit s
+              JOIN report.unit_as_of(owners_at.recorded, owners_at.effective) u(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume) ON ((u.unit_id = s.unit_id)))
+              JOIN ladm.la_level l ON ((l.code = s.level)))
+              JOIN ladm.dealing d ON ((d.id = s.begin_dealing)))
+           WHERE (((s.end_dealing IS NULL) OR (s.end_dealing IS NOT NULL)) AND ladm.in_force(s.begin_dealing, s.end_dealing, owners_at.recorded, owners_at.effective) AND public.st_intersects(s.footprint, ( SELECT public.st_setsrid(public.st_makepoint(owners_at.east, owners_at.north), setting.srid) AS st_setsrid
+                    FROM ladm.setting
+                   WHERE (setting.end_dealing IS NULL))) AND ((owners_at.height >= COALESCE(s.lower, '-Infinity'::double precision)) AND (owners_at.height <= COALESCE(s.upper, 'Infinity'::double precision))) AND ((s.outline IS NOT NULL) OR ladm.encloses(COALESCE(s.solid, s.open_solid), owners_at.east, owners_at.north, owners_at.height)))
+         )
+  SELECT DISTINCT h.unit_id,
+     h.class,
+     o.party,
+     o.share
+    FROM (here h
+      LEFT JOIN report.ownership_as_of(owners_at.recorded, owners_at.effective) o(unit_id, party, share_numerator, share_denominator, share, party_id, class, plan, area, volume) ON ((o.unit_id = h.unit_id)))
+   WHERE ((h.precedence = 1) OR (NOT h.is_primary));
+END;
+COMMENT ON FUNCTION report.owners_at(east double precision, north double precision, height double precision, recorded timestamp with time zone, effective timestamp with time zone) IS 'Who owns the space at a point: the primary unit that prevails there, and every secondary unit, with their owners.';
+CREATE FUNCTION report.part_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, part integer, spatial_unit_id bigint, label text, type text, dimension text, connectivity text, area double precision, volume double precision, lower double precision, upper double precision)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT s.unit_id,
+     s.part,
+     s.id,
+     s.label,
+     s.type,
+         CASE
+             WHEN ((s.dimension = '2D'::text) AND ( SELECT bool_or((o.dimension = '3D'::text)) AS bool_or
+                FROM (ladm.contact c
+                  JOIN ladm.la_spatial_unit o ON (((o.id = c.other_id) AND ladm.in_force(o.begin_dealing, o.end_dealing, part_as_of.recorded, part_as_of.effective))))
+               WHERE (c.spatial_unit_id = s.id))) THEN 'liminal'::text
+             ELSE s.dimension
+         END AS dimension,
+     s.connectivity,
+     s.area,
+     s.volume,
+     s.lower,
+     s.upper
+    FROM ladm.la_spatial_unit s
+   WHERE ladm.in_force(s.begin_dealing, s.end_dealing, part_as_of.recorded, part_as_of.effective);
+END;
+COMMENT ON FUNCTION report.part_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.part at a past time.';
+CREATE TABLE ladm.la_party_member (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    group_id bigint NOT NULL,
+    party_id bigint NOT NULL,
+    share_numerator numeric,
+    share_denominator numeric,
+    CONSTRAINT la_party_member_check CHECK (((num_nulls(share_numerator, share_denominator) <> 1) AND ((share_numerator >= (1)::numeric) AND (share_numerator <= share_denominator))))
+);
+COMMENT ON TABLE ladm.la_party_member IS 'LA_PartyMember: a party''s place in a group.';
+COMMENT ON COLUMN ladm.la_party_member.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_party_member.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_party_member.group_id IS 'The group.';
+COMMENT ON COLUMN ladm.la_party_member.party_id IS 'The member.';
+COMMENT ON COLUMN ladm.la_party_member.share_numerator IS 'Its share of the group''s holdings, or null where members hold jointly.';
+COMMENT ON COLUMN ladm.la_party_member.share_denominator IS 'The share''s denominator.';
+CREATE FUNCTION report.party_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(party_id bigint, party text, type text, external_id text, members text)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT p.id,
+     p.name,
+     p.type,
+     p.external_id,
+     ( SELECT string_agg((q.name || COALESCE((((' '::text || m.share_numerator) || '/'::text) || m.share_denominator), ''::text)), '; '::text ORDER BY q.name, q.id) AS string_agg
+            FROM (ladm.la_party_member m
+              JOIN ladm.la_party q ON (((q.id = m.party_id) AND ladm.in_force(q.begin_dealing, q.end_dealing, party_as_of.recorded, NULL::timestamp with time zone))))
+           WHERE ((m.group_id = p.id) AND ladm.in_force(m.begin_dealing, m.end_dealing, party_as_of.recorded, NULL::timestamp with time zone))) AS string_agg
+    FROM ladm.la_party p
+   WHERE ladm.in_force(p.begin_dealing, p.end_dealing, party_as_of.recorded, NULL::timestamp with time zone);
+END;
+COMMENT ON FUNCTION report.party_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.party at a past time. A party has no legal date of its own, so only the recorded time counts.';
+CREATE FUNCTION report.party_total_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(party text, party_id bigint, units bigint, area double precision, volume double precision)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT o.party,
+     o.party_id,
+     count(*) AS count,
+     sum((o.area * ((o.share_numerator / o.share_denominator))::double precision)) AS sum,
+     sum((o.volume * ((o.share_numerator / o.share_denominator))::double precision)) AS sum
+    FROM (report.ownership_as_of(party_total_as_of.recorded, party_total_as_of.effective) o(unit_id, party, share_numerator, share_denominator, share, party_id, class, plan, area, volume)
+      JOIN ladm.la_baunit_type t ON (((t.code = o.class) AND t.is_primary)))
+   GROUP BY o.party, o.party_id;
+END;
+COMMENT ON FUNCTION report.party_total_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.party_total at a past time.';
+CREATE FUNCTION report.plan_total_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(plan text, primary_units bigint, secondary_units bigint, area double precision, volume double precision)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT u.plan,
+     count(*) FILTER (WHERE u.is_primary) AS count,
+     count(*) FILTER (WHERE (NOT u.is_primary)) AS count,
+     sum(u.area) FILTER (WHERE u.is_primary) AS sum,
+     sum(u.volume) FILTER (WHERE u.is_primary) AS sum
+    FROM report.unit_as_of(plan_total_as_of.recorded, plan_total_as_of.effective) u(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume)
+   GROUP BY u.plan;
+END;
+COMMENT ON FUNCTION report.plan_total_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.plan_total at a past time.';
+CREATE FUNCTION report.portfolio(holder text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(party_id bigint, unit_id text, interest text, share text, through text, class text, area double precision, volume double precision)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ WITH RECURSIVE holding(party_id, holder_id) AS (
+          SELECT p_1.id,
+             p_1.id
+            FROM ladm.parties_called(portfolio.holder, portfolio.recorded) p_1(id)
+         UNION
+          SELECT h_1.party_id,
+             m.group_id
+            FROM (holding h_1
+              JOIN ladm.la_party_member m ON (((m.party_id = h_1.holder_id) AND ladm.in_force(m.begin_dealing, m.end_dealing, portfolio.recorded, NULL::timestamp with time zone))))
+         )
+  SELECT h.party_id,
+     r.unit_id,
+     r.type,
+     ((r.share_numerator || '/'::text) || r.share_denominator),
+         CASE
+             WHEN (h.holder_id <> h.party_id) THEN p.name
+             ELSE NULL::text
+         END AS "case",
+     u.class,
+     u.area,
+     u.volume
+    FROM (((holding h
+      JOIN ladm.la_party p ON (((p.id = h.holder_id) AND ladm.in_force(p.begin_dealing, p.end_dealing, portfolio.recorded, NULL::timestamp with time zone))))
+      JOIN ladm.la_rrr r ON (((r.party_id = h.holder_id) AND ladm.in_force(r.begin_dealing, r.end_dealing, portfolio.recorded, portfolio.effective))))
+      JOIN ladm.la_baunit u ON (((u.id = r.unit_id) AND ladm.in_force(u.begin_dealing, u.end_dealing, portfolio.recorded, portfolio.effective))));
+END;
+COMMENT ON FUNCTION report.portfolio(holder text, recorded timestamp with time zone, effective timestamp with time zone) IS 'All that a party holds, itself or through a group. The party is a name, #ID or ext:EXTERNAL-ID; a name may match several.';
+CREATE FUNCTION report.relatives(unit text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, generation integer)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ WITH RECURSIVE ancestor(id, generation) AS (
+          SELECT report.unit_id(relatives.unit) AS unit_id,
+             0 AS "?column?"
+         UNION
+          SELECT l.parent_id,
+             (a.generation - 1)
+            FROM (ancestor a
+              JOIN ladm.lineage l ON (((l.child_id = a.id) AND ladm.in_force(l.begin_dealing, l.end_dealing, relatives.recorded, relatives.effective))))
+         ), descendant(id, generation) AS (
+          SELECT report.unit_id(relatives.unit) AS unit_id,
+             0 AS "?column?"
+         UNION
+          SELECT l.child_id,
+             (d.generation + 1)
+            FROM (descendant d
+              JOIN ladm.lineage l ON (((l.parent_id = d.id) AND ladm.in_force(l.begin_dealing, l.end_dealing, relatives.recorded, relatives.effective))))
+         )
+  SELECT ancestor.id,
+     max(ancestor.generation) AS max
+    FROM ancestor
+   WHERE (ancestor.generation < 0)
+   GROUP BY ancestor.id
+ UNION ALL
+  SELECT descendant.id,
+     min(descendant.generation) AS min
+    FROM descendant
+   WHERE (descendant.generation > 0)
+   GROUP BY descendant.id;
+END;
+COMMENT ON FUNCTION report.relatives(unit text, recorded timestamp with time zone, effective timestamp with time zone) IS 'A unit''s ancestors, at negative generations, and its descendants, at positive ones.';
+CREATE FUNCTION report.settings_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(name text, value text)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT member.key,
+     member.value
+    FROM ladm.setting s,
+     LATERAL jsonb_each_text((s.settings || jsonb_build_object('crs', ('EPSG:'::text || s.srid)))) member(key, value)
+   WHERE ladm.in_force(s.begin_dealing, s.end_dealing, settings_as_of.recorded, NULL::timestamp with time zone);
+END;
+COMMENT ON FUNCTION report.settings_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.settings at a past time. Settings have no legal date of their own, so only the recorded time counts.';
+CREATE FUNCTION report.title_search(wanted text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, titles text[], address text, class text, area double precision, volume double precision, owners text, encumbrances text)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT u.unit_id,
+     u.titles,
+     u.address,
+     u.class,
+     u.area,
+     u.volume,
+     ( SELECT string_agg(((o.party || ' '::text) || o.share), '; '::text ORDER BY o.party) AS string_agg
+            FROM report.ownership_as_of(title_search.recorded, title_search.effective) o(unit_id, party, share_numerator, share_denominator, share, party_id, class, plan, area, volume)
+           WHERE (o.unit_id = u.unit_id)) AS string_agg,
+     ( SELECT string_agg((((e.kind || ' '::text) || e.id) || COALESCE(((' ('::text || e.party) || ')'::text), ''::text)), '; '::text ORDER BY e.kind, e.rank, e.id) AS string_agg
+            FROM report.encumbrance_as_of(title_search.recorded, title_search.effective) e(unit_id, id, kind, party, rank, amount, term_from, term_until, description, benefits)
+           WHERE (e.unit_id = u.unit_id)) AS string_agg
+    FROM report.unit_as_of(title_search.recorded, title_search.effective) u(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume)
+   WHERE (u.unit_id = ANY ((report.unit_id(title_search.wanted) || ARRAY( SELECT d.unit_id
+            FROM ladm.baunit_detail d
+           WHERE ((((d.titles <> '{}'::text[]) AND (d.titles @> ARRAY[title_search.wanted])) OR (upper(d.address) = upper(title_search.wanted))) AND ladm.in_force(d.begin_dealing, d.end_dealing, title_search.recorded, title_search.effective))))));
+END;
+COMMENT ON FUNCTION report.title_search(wanted text, recorded timestamp with time zone, effective timestamp with time zone) IS 'The units with a given id, title reference or address, each with its owners and encumbrances.';
+CREATE AGGREGATE internal.sum_to_one(numeric, numeric) (
+    SFUNC = internal.add_share,
+    STYPE = numeric[],
+    INITCOND = '{0, 1}',
+    FINALFUNC = internal.is_whole
+);
+CREATE TABLE internal.source_file (
+    dealing_id bigint NOT NULL,
+    "position" integer NOT NULL,
+    content bytea NOT NULL
+);
+ALTER TABLE ONLY internal.source_file ALTER COLUMN content SET COMPRESSION lz4;
+COMMENT ON TABLE internal.source_file IS 'The lodged files, byte for byte.';
+COMMENT ON COLUMN internal.source_file.dealing_id IS 'The begin_dealing of its row in ladm.la_source.';
+COMMENT ON COLUMN internal.source_file."position" IS 'The position of that row.';
+COMMENT ON COLUMN internal.source_file.content IS 'The file.';
+CREATE TABLE ladm.boundary_element (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    spatial_unit_id bigint NOT NULL,
+    face_id uuid,
+    global_id text,
+    "position" text NOT NULL,
+    CONSTRAINT boundary_element_position_check CHECK (("position" = ANY (ARRAY['virtual'::text, 'interior'::text, 'median'::text, 'exterior'::text, 'within'::text])))
+);
+COMMENT ON TABLE ladm.boundary_element IS 'Where a part ends in relation to a building element. One face can run along several.';
+COMMENT ON COLUMN ladm.boundary_element.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.boundary_element.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.boundary_element.spatial_unit_id IS 'The part.';
+COMMENT ON COLUMN ladm.boundary_element.face_id IS 'Its face. Null for an element that stands within the part.';
+COMMENT ON COLUMN ladm.boundary_element.global_id IS 'The element, of the part''s own plan. Null for a virtual boundary.';
+COMMENT ON COLUMN ladm.boundary_element."position" IS 'Where in the element it ends.';
+CREATE TABLE ladm.building_element (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    plan_id text NOT NULL,
+    global_id text NOT NULL,
+    kind text NOT NULL,
+    name text,
+    body public.geometry(PolyhedralSurfaceZ) NOT NULL
+);
+COMMENT ON TABLE ladm.building_element IS 'A wall or a slab of the building that a plan divides. It is kept to be shown, and owns no space.';
+COMMENT ON COLUMN ladm.building_element.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.building_element.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.building_element.plan_id IS 'The plan.';
+COMMENT ON COLUMN ladm.building_element.global_id IS 'Its IFC GlobalId.';
+COMMENT ON COLUMN ladm.building_element.kind IS 'Such as IfcWall.';
+COMMENT ON COLUMN ladm.building_element.name IS 'Its name in the file.';
+COMMENT ON COLUMN ladm.building_element.body IS 'A light mesh, which no rule has checked.';
+CREATE TABLE ladm.la_spatial_unit_group (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    plan_id text NOT NULL,
+    "position" integer NOT NULL,
+    name text NOT NULL,
+    type text NOT NULL,
+    hierarchy_level integer NOT NULL,
+    unit_ids text[] NOT NULL,
+    CONSTRAINT la_spatial_unit_group_type_check CHECK ((type = ANY (ARRAY['plan'::text, 'storey'::text, 'zone'::text])))
+);
+COMMENT ON TABLE ladm.la_spatial_unit_group IS 'LA_SpatialUnitGroup: units that a plan shows together.';
+COMMENT ON COLUMN ladm.la_spatial_unit_group.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_spatial_unit_group.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_spatial_unit_group.plan_id IS 'The plan.';
+COMMENT ON COLUMN ladm.la_spatial_unit_group."position" IS 'Tells apart the groups of one plan. The first is the whole plan.';
+COMMENT ON COLUMN ladm.la_spatial_unit_group.name IS 'The plan''s number, or the name of a storey or a zone.';
+COMMENT ON COLUMN ladm.la_spatial_unit_group.type IS 'What sort of group it is.';
+COMMENT ON COLUMN ladm.la_spatial_unit_group.hierarchy_level IS '1 for the whole plan, 2 for a group within it.';
+COMMENT ON COLUMN ladm.la_spatial_unit_group.unit_ids IS 'The units whose parts it holds.';
+CREATE TABLE ladm.observation (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    plan_id text NOT NULL,
+    "position" integer NOT NULL,
+    name text,
+    from_point text NOT NULL,
+    to_point text NOT NULL,
+    bearing double precision,
+    distance double precision,
+    radius double precision,
+    purpose text
+);
+COMMENT ON TABLE ladm.observation IS 'A measurement of an LA_SpatialSource: a line or an arc between two survey points, as it was observed.';
+COMMENT ON COLUMN ladm.observation.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.observation.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.observation.plan_id IS 'The plan.';
+COMMENT ON COLUMN ladm.observation."position" IS 'Its place in the survey, from 1.';
+COMMENT ON COLUMN ladm.observation.name IS 'Its name in the survey.';
+COMMENT ON COLUMN ladm.observation.from_point IS 'The name of the point where it starts.';
+COMMENT ON COLUMN ladm.observation.to_point IS 'The name of the point where it ends.';
+COMMENT ON COLUMN ladm.observation.bearing IS 'Of the line or the chord, in degrees clockwise from north.';
+COMMENT ON COLUMN ladm.observation.distance IS 'On the ground, in metres. For an arc, the length along it.';
+COMMENT ON COLUMN ladm.observation.radius IS 'An arc''s radius, negative where it turns clockwise.';
+COMMENT ON COLUMN ladm.observation.purpose IS 'In the file''s words.';
+CREATE TABLE ladm.plan (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    id text NOT NULL,
+    lookup_key text NOT NULL,
+    type text,
+    surveyor text
+);
+COMMENT ON TABLE ladm.plan IS 'A registered plan.';
+COMMENT ON COLUMN ladm.plan.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.plan.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.plan.id IS 'The plan''s number.';
+COMMENT ON COLUMN ladm.plan.lookup_key IS 'The id in capitals.';
+COMMENT ON COLUMN ladm.plan.type IS 'Such as subdivision or consolidation.';
+COMMENT ON COLUMN ladm.plan.surveyor IS 'Who made it.';
+CREATE TABLE ladm.survey (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    plan_id text NOT NULL,
+    jurisdiction text,
+    surveyed_on date,
+    firm text,
+    licence text,
+    notations text[] NOT NULL
+);
+COMMENT ON TABLE ladm.survey IS 'The field work behind a plan, which completes its LA_SpatialSource.';
+COMMENT ON COLUMN ladm.survey.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.survey.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.survey.plan_id IS 'The plan.';
+COMMENT ON COLUMN ladm.survey.jurisdiction IS 'Under whose rules it was made.';
+COMMENT ON COLUMN ladm.survey.surveyed_on IS 'The day of the survey.';
+COMMENT ON COLUMN ladm.survey.firm IS 'The surveyor''s firm.';
+COMMENT ON COLUMN ladm.survey.licence IS 'The surveyor''s licence or registration number.';
+COMMENT ON COLUMN ladm.survey.notations IS 'What is noted on the plan.';
+CREATE TABLE ladm.survey_point (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    plan_id text NOT NULL,
+    "position" integer NOT NULL,
+    name text NOT NULL,
+    location public.geometry NOT NULL,
+    role text,
+    is_marked boolean NOT NULL,
+    mark_type text,
+    mark_state text,
+    mark_condition text,
+    mark_description text
+);
+COMMENT ON TABLE ladm.survey_point IS 'An LA_Point as one survey found it, with its monument. It need not lie on a boundary.';
+COMMENT ON COLUMN ladm.survey_point.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.survey_point.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.survey_point.plan_id IS 'The plan.';
+COMMENT ON COLUMN ladm.survey_point."position" IS 'Its place in the survey, from 1.';
+COMMENT ON COLUMN ladm.survey_point.name IS 'Its name in the survey.';
+COMMENT ON COLUMN ladm.survey_point.location IS 'A POINT, or a POINT Z where the survey gives a height.';
+COMMENT ON COLUMN ladm.survey_point.role IS 'Such as boundary, traverse or control, in the file''s words.';
+COMMENT ON COLUMN ladm.survey_point.is_marked IS 'Whether a monument stands there.';
+COMMENT ON COLUMN ladm.survey_point.mark_type IS 'Such as peg or pin.';
+COMMENT ON COLUMN ladm.survey_point.mark_state IS 'Such as found or placed.';
+COMMENT ON COLUMN ladm.survey_point.mark_condition IS 'Such as reliable or disturbed.';
+COMMENT ON COLUMN ladm.survey_point.mark_description IS 'In the surveyor''s words.';
+CREATE VIEW internal.version AS
+ SELECT setting.begin_dealing,
+    setting.end_dealing,
+    ('setting'::text || rtrim((ROW(setting.begin_dealing, setting.srid, setting.settings))::text, ',)'::text)) AS content
+   FROM ladm.setting
+UNION ALL
+ SELECT la_source.begin_dealing,
+    la_source.end_dealing,
+    ('la_source'::text || rtrim((ROW(la_source.begin_dealing, la_source."position", la_source.type, la_source.name, la_source.sha256, la_source.location, la_source.description, la_source.unit_ids))::text, ',)'::text)) AS content
+   FROM ladm.la_source
+UNION ALL
+ SELECT la_party.begin_dealing,
+    la_party.end_dealing,
+    ('la_party'::text || rtrim((ROW(la_party.begin_dealing, la_party.id, la_party.type, la_party.name, la_party.lookup_key, la_party.external_id, la_party.role, la_party.group_type))::text, ',)'::text)) AS content
+   FROM ladm.la_party
+UNION ALL
+ SELECT la_party_member.begin_dealing,
+    la_party_member.end_dealing,
+    ('la_party_member'::text || rtrim((ROW(la_party_member.begin_dealing, la_party_member.group_id, la_party_member.party_id, la_party_member.share_numerator, la_party_member.share_denominator))::text, ',)'::text)) AS content
+   FROM ladm.la_party_member
+UNION ALL
+ SELECT plan.begin_dealing,
+    plan.end_dealing,
+    ('plan'::text || rtrim((ROW(plan.begin_dealing, plan.id, plan.lookup_key, plan.type, plan.surveyor))::text, ',)'::text)) AS content
+   FROM ladm.plan
+UNION ALL
+ SELECT la_baunit.begin_dealing,
+    la_baunit.end_dealing,
+    ('la_baunit'::text || rtrim((ROW(la_baunit.begin_dealing, la_baunit.id, la_baunit.lookup_key, la_baunit.name, la_baunit.plan_id, la_baunit.class, la_baunit.level, la_baunit.source_name, la_baunit.area, la_baunit.volume))::text, ',)'::text)) AS content
+   FROM ladm.la_baunit
+UNION ALL
+ SELECT baunit_detail.begin_dealing,
+    baunit_detail.end_dealing,
+    ('baunit_detail'::text || rtrim((ROW(baunit_detail.begin_dealing, baunit_detail.unit_id, baunit_detail.description, baunit_detail.land_use, baunit_detail.address, baunit_detail.titles, baunit_detail.parent_titles, baunit_detail.stated_area, baunit_detail.stated_volume))::text, ',)'::text)) AS content
+   FROM ladm.baunit_detail
+UNION ALL
+ SELECT la_rrr.begin_dealing,
+    la_rrr.end_dealing,
+    ('la_rrr'::text || rtrim((ROW(la_rrr.begin_dealing, la_rrr.unit_id, la_rrr.id, la_rrr.type, la_rrr.party_id, la_rrr.share_numerator, la_rrr.share_denominator, la_rrr.rank, la_rrr.amount, la_rrr.term_from, la_rrr.term_until, la_rrr.description))::text, ',)'::text)) AS content
+   FROM ladm.la_rrr
+UNION ALL
+ SELECT corporation_member.begin_dealing,
+    corporation_member.end_dealing,
+    ('corporation_member'::text || rtrim((ROW(corporation_member.begin_dealing, corporation_member.unit_id, corporation_member.corporation_id, corporation_member.entitlement, corporation_member.liability))::text, ',)'::text)) AS content
+   FROM ladm.corporation_member
+UNION ALL
+ SELECT la_required_relationship_baunit.begin_dealing,
+    la_required_relationship_baunit.end_dealing,
+    ('la_required_relationship_baunit'::text || rtrim((ROW(la_required_relationship_baunit.begin_dealing, la_required_relationship_baunit.unit_id, la_required_relationship_baunit.type, la_required_relationship_baunit.related_id, la_required_relationship_baunit.area, la_required_relationship_baunit.volume))::text, ',)'::text)) AS content
+   FROM ladm.la_required_relationship_baunit
+UNION ALL
+ SELECT lineage.begin_dealing,
+    lineage.end_dealing,
+    ('lineage'::text || rtrim((ROW(lineage.begin_dealing, lineage.child_id, lineage.parent_id))::text, ',)'::text)) AS content
+   FROM ladm.lineage
+UNION ALL
+ SELECT la_spatial_unit.begin_dealing,
+    la_spatial_unit.end_dealing,
+    ('la_spatial_unit'::text || rtrim((ROW(la_spatial_unit.begin_dealing, la_spatial_unit.id, la_spatial_unit.unit_id, la_spatial_unit.part, la_spatial_unit.label, la_spatial_unit.type, la_spatial_unit.level, la_spatial_unit.dimension, la_spatial_unit.connectivity, la_spatial_unit.area, la_spatial_unit.volume, la_spatial_unit.lower, la_spatial_unit.upper, la_spatial_unit.footprint, la_spatial_unit.solid, la_spatial_unit.outline, la_spatial_unit.open_solid, la_spatial_unit.shell_sizes, la_spatial_unit.plus_face_strings, la_spatial_unit.minus_face_strings, la_spatial_unit.plus_faces, la_spatial_unit.minus_faces))::text, ',)'::text)) AS content
+   FROM ladm.la_spatial_unit
+UNION ALL
+ SELECT la_spatial_unit_group.begin_dealing,
+    la_spatial_unit_group.end_dealing,
+    ('la_spatial_unit_group'::text || rtrim((ROW(la_spatial_unit_group.begin_dealing, la_spatial_unit_group.plan_id, la_spatial_unit_group."position", la_spatial_unit_group.name, la_spatial_unit_group.type, la_spatial_unit_group.hierarchy_level, la_spatial_unit_group.unit_ids))::text, ',)'::text)) AS content
+   FROM ladm.la_spatial_unit_group
+UNION ALL
+ SELECT adjacency.begin_dealing,
+    adjacency.end_dealing,
+    ('adjacency'::text || rtrim((ROW(adjacency.begin_dealing, adjacency.spatial_unit_id, adjacency.other_ids, adjacency.beside_lengths, adjacency.beside_areas, adjacency.above_areas, adjacency.below_areas))::text, ',)'::text)) AS content
+   FROM ladm.adjacency
+UNION ALL
+ SELECT building_element.begin_dealing,
+    building_element.end_dealing,
+    ('building_element'::text || rtrim((ROW(building_element.begin_dealing, building_element.plan_id, building_element.global_id, building_element.kind, building_element.name, building_element.body))::text, ',)'::text)) AS content
+   FROM ladm.building_element
+UNION ALL
+ SELECT boundary_element.begin_dealing,
+    boundary_element.end_dealing,
+    ('boundary_element'::text || rtrim((ROW(boundary_element.begin_dealing, boundary_element.spatial_unit_id, boundary_element.face_id, boundary_element.global_id, boundary_element."position"))::text, ',)'::text)) AS content
+   FROM ladm.boundary_element
+UNION ALL
+ SELECT survey.begin_dealing,
+    survey.end_dealing,
+    ('survey'::text || rtrim((ROW(survey.begin_dealing, survey.plan_id, survey.jurisdiction, survey.surveyed_on, survey.firm, survey.licence, survey.notations))::text, ',)'::text)) AS content
+   FROM ladm.survey
+UNION ALL
+ SELECT survey_point.begin_dealing,
+    survey_point.end_dealing,
+    ('survey_point'::text || rtrim((ROW(survey_point.begin_dealing, survey_point.plan_id, survey_point."position", survey_point.name, survey_point.location, survey_point.role, survey_point.is_marked, survey_point.mark_type, survey_point.mark_state, survey_point.mark_condition, survey_point.mark_description))::text, ',)'::text)) AS content
+   FROM ladm.survey_point
+UNION ALL
+ SELECT observation.begin_dealing,
+    observation.end_dealing,
+    ('observation'::text || rtrim((ROW(observation.begin_dealing, observation.plan_id, observation."position", observation.name, observation.from_point, observation.to_point, observation.bearing, observation.distance, observation.radius, observation.purpose))::text, ',)'::text)) AS content
+   FROM ladm.observation;
+COMMENT ON VIEW internal.version IS 'The text of every row that the hashes of dealings cover.';
+CREATE TABLE internal.versioned_object (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint
+);
+COMMENT ON TABLE internal.versioned_object IS 'VersionedObject: the columns that every table of versions starts with. It has no rows.';
+COMMENT ON COLUMN internal.versioned_object.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN internal.versioned_object.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+CREATE TABLE internal.versioned_table (
+    name text NOT NULL,
+    is_hashed boolean NOT NULL,
+    is_undone boolean NOT NULL,
+    "position" integer NOT NULL
+);
+COMMENT ON TABLE internal.versioned_table IS 'The tables that hold versions.';
+COMMENT ON COLUMN internal.versioned_table.name IS 'The table, in schema ladm.';
+COMMENT ON COLUMN internal.versioned_table.is_hashed IS 'Whether dealings'' hashes cover it. An audit rebuilds the others from hashed rows.';
+COMMENT ON COLUMN internal.versioned_table.is_undone IS 'Whether a correction undoes what a dealing did to it.';
+COMMENT ON COLUMN internal.versioned_table."position" IS 'A table comes after those that it refers to.';
+ALTER TABLE internal.versioned_table ALTER COLUMN "position" ADD GENERATED ALWAYS AS IDENTITY (
+    SEQUENCE NAME internal.versioned_table_position_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+CREATE TABLE ladm.dealing_type (
+    code text NOT NULL
+);
+COMMENT ON TABLE ladm.dealing_type IS 'The kinds of change to the register.';
+COMMENT ON COLUMN ladm.dealing_type.code IS 'The kind of dealing.';
+CREATE VIEW ladm.dealing_unit AS
+ SELECT la_baunit.begin_dealing AS dealing_id,
+    la_baunit.id AS unit_id
+   FROM ladm.la_baunit
+UNION ALL
+ SELECT la_baunit.end_dealing AS dealing_id,
+    la_baunit.id AS unit_id
+   FROM ladm.la_baunit
+  WHERE (la_baunit.end_dealing IS NOT NULL)
+UNION ALL
+ SELECT baunit_detail.begin_dealing AS dealing_id,
+    baunit_detail.unit_id
+   FROM ladm.baunit_detail
+UNION ALL
+ SELECT baunit_detail.end_dealing AS dealing_id,
+    baunit_detail.unit_id
+   FROM ladm.baunit_detail
+  WHERE (baunit_detail.end_dealing IS NOT NULL)
+UNION ALL
+ SELECT la_rrr.begin_dealing AS dealing_id,
+    la_rrr.unit_id
+   FROM ladm.la_rrr
+UNION ALL
+ SELECT la_rrr.end_dealing AS dealing_id,
+    la_rrr.unit_id
+   FROM ladm.la_rrr
+  WHERE (la_rrr.end_dealing IS NOT NULL)
+UNION ALL
+ SELECT corporation_member.begin_dealing AS dealing_id,
+    corporation_member.unit_id
+   FROM ladm.corporation_member
+UNION ALL
+ SELECT corporation_member.end_dealing AS dealing_id,
+    corporation_member.unit_id
+   FROM ladm.corporation_member
+  WHERE (corporation_member.end_dealing IS NOT NULL)
+UNION ALL
+ SELECT la_required_relationship_baunit.begin_dealing AS dealing_id,
+    la_required_relationship_baunit.unit_id
+   FROM ladm.la_required_relationship_baunit
+UNION ALL
+ SELECT la_required_relationship_baunit.end_dealing AS dealing_id,
+    la_required_relationship_baunit.unit_id
+   FROM ladm.la_required_relationship_baunit
+  WHERE (la_required_relationship_baunit.end_dealing IS NOT NULL)
+UNION ALL
+ SELECT la_required_relationship_baunit.begin_dealing AS dealing_id,
+    la_required_relationship_baunit.related_id AS unit_id
+   FROM ladm.la_required_relationship_baunit
+UNION ALL
+ SELECT la_required_relationship_baunit.end_dealing AS dealing_id,
+    la_required_relationship_baunit.related_id AS unit_id
+   FROM ladm.la_required_relationship_baunit
+  WHERE (la_required_relationship_baunit.end_dealing IS NOT NULL);
+COMMENT ON VIEW ladm.dealing_unit IS 'The dealings that touched each unit, some more than once.';
+CREATE VIEW ladm.face_side AS
+ SELECT s.begin_dealing,
+    s.end_dealing,
+    s.id AS spatial_unit_id,
+    s.unit_id,
+    b.id AS face_id,
+    b.side
+   FROM ladm.la_spatial_unit s,
+    LATERAL ( SELECT unnest(s.plus_faces) AS unnest,
+            'plus'::text AS "?column?"
+        UNION ALL
+         SELECT unnest(s.minus_faces) AS unnest,
+            'minus'::text) b(id, side);
+COMMENT ON VIEW ladm.face_side IS 'The faces that bound each version of a part. The side is plus if the face runs anticlockwise as seen from outside the part.';
+CREATE VIEW ladm.face_string_side AS
+ SELECT s.begin_dealing,
+    s.end_dealing,
+    s.id AS spatial_unit_id,
+    s.unit_id,
+    b.id AS face_string_id,
+    b.side
+   FROM ladm.la_spatial_unit s,
+    LATERAL ( SELECT unnest(s.plus_face_strings) AS unnest,
+            'plus'::text AS "?column?"
+        UNION ALL
+         SELECT unnest(s.minus_face_strings) AS unnest,
+            'minus'::text) b(id, side);
+COMMENT ON VIEW ladm.face_string_side IS 'The face strings that bound each version of a part. The side is plus if the part lies on the line''s left.';
+CREATE TABLE ladm.la_source_type (
+    code text NOT NULL,
+    is_spatial boolean NOT NULL
+);
+COMMENT ON TABLE ladm.la_source_type IS 'LA_AdministrativeSourceType and LA_SpatialSourceType.';
+COMMENT ON COLUMN ladm.la_source_type.code IS 'The type of document.';
+COMMENT ON COLUMN ladm.la_source_type.is_spatial IS 'Whether it defines boundaries.';
+CREATE VIEW ladm.la_administrative_source AS
+ SELECT d.id AS dealing_id,
+    d.kind AS type,
+    d.summary AS text,
+    d.effective_at AS acceptance,
+    d.recorded_at AS recordation,
+    s.name,
+    s.sha256,
+    s.location
+   FROM (ladm.dealing d
+     LEFT JOIN ladm.la_source s ON (((s.begin_dealing = d.id) AND (s.type IN ( SELECT la_source_type.code
+           FROM ladm.la_source_type
+          WHERE (NOT la_source_type.is_spatial))))));
+COMMENT ON VIEW ladm.la_administrative_source IS 'LA_AdministrativeSource: the authority for the rights that a dealing began. Without an instrument, that is the dealing itself.';
+CREATE TABLE ladm.la_boundary_face (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    id uuid NOT NULL,
+    geometry public.geometry(PolygonZ) NOT NULL,
+    point_ids uuid[] NOT NULL
+);
+COMMENT ON TABLE ladm.la_boundary_face IS 'LA_BoundaryFace: a flat piece of boundary.';
+COMMENT ON COLUMN ladm.la_boundary_face.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_boundary_face.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_boundary_face.id IS 'Made from its geometry, so parts on the same nodes share the row.';
+COMMENT ON COLUMN ladm.la_boundary_face.geometry IS 'Z is infinite where the face is open above or below.';
+COMMENT ON COLUMN ladm.la_boundary_face.point_ids IS 'The points at its nodes of finite height, in order.';
+CREATE TABLE ladm.la_boundary_face_string (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    id uuid NOT NULL,
+    geometry public.geometry NOT NULL,
+    point_ids uuid[] NOT NULL
+);
+COMMENT ON TABLE ladm.la_boundary_face_string IS 'LA_BoundaryFaceString: a line that stands for an upright face without top or bottom.';
+COMMENT ON COLUMN ladm.la_boundary_face_string.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_boundary_face_string.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_boundary_face_string.id IS 'Made from its geometry, so parts on the same nodes share the row.';
+COMMENT ON COLUMN ladm.la_boundary_face_string.geometry IS 'A LINESTRING of two points or a CIRCULARSTRING of three, from the lesser end.';
+COMMENT ON COLUMN ladm.la_boundary_face_string.point_ids IS 'The points at its start and its end.';
+CREATE TABLE ladm.la_party_type (
+    code text NOT NULL,
+    is_group boolean NOT NULL
+);
+COMMENT ON TABLE ladm.la_party_type IS 'LA_PartyType and LA_GroupPartyType.';
+COMMENT ON COLUMN ladm.la_party_type.code IS 'The type of party.';
+COMMENT ON COLUMN ladm.la_party_type.is_group IS 'Whether it has members.';
+CREATE VIEW ladm.la_group_party AS
+ SELECT p.begin_dealing,
+    p.end_dealing,
+    p.id,
+    p.type,
+    p.name,
+    p.lookup_key,
+    p.external_id,
+    p.role,
+    p.group_type
+   FROM (ladm.la_party p
+     JOIN ladm.la_party_type t ON ((t.code = p.type)))
+  WHERE t.is_group;
+COMMENT ON VIEW ladm.la_group_party IS 'LA_GroupParty: joint owners and owners corporations.';
+CREATE VIEW ladm.la_legal_space_building_unit AS
+ SELECT la_spatial_unit.begin_dealing,
+    la_spatial_unit.end_dealing,
+    la_spatial_unit.id,
+    la_spatial_unit.unit_id,
+    la_spatial_unit.part,
+    la_spatial_unit.label,
+    la_spatial_unit.type,
+    la_spatial_unit.level,
+    la_spatial_unit.dimension,
+    la_spatial_unit.connectivity,
+    la_spatial_unit.area,
+    la_spatial_unit.volume,
+    la_spatial_unit.lower,
+    la_spatial_unit.upper,
+    la_spatial_unit.footprint,
+    la_spatial_unit.solid,
+    la_spatial_unit.outline,
+    la_spatial_unit.open_solid,
+    la_spatial_unit.shell_sizes,
+    la_spatial_unit.plus_face_strings,
+    la_spatial_unit.minus_face_strings,
+    la_spatial_unit.plus_faces,
+    la_spatial_unit.minus_faces
+   FROM ladm.la_spatial_unit
+  WHERE (la_spatial_unit.type = 'building-unit'::text);
+COMMENT ON VIEW ladm.la_legal_space_building_unit IS 'LA_LegalSpaceBuildingUnit: a part within a building.';
+CREATE VIEW ladm.la_legal_space_utility_network AS
+ SELECT la_spatial_unit.begin_dealing,
+    la_spatial_unit.end_dealing,
+    la_spatial_unit.id,
+    la_spatial_unit.unit_id,
+    la_spatial_unit.part,
+    la_spatial_unit.label,
+    la_spatial_unit.type,
+    la_spatial_unit.level,
+    la_spatial_unit.dimension,
+    la_spatial_unit.connectivity,
+    la_spatial_unit.area,
+    la_spatial_unit.volume,
+    la_spatial_unit.lower,
+    la_spatial_unit.upper,
+    la_spatial_unit.footprint,
+    la_spatial_unit.solid,
+    la_spatial_unit.outline,
+    la_spatial_unit.open_solid,
+    la_spatial_unit.shell_sizes,
+    la_spatial_unit.plus_face_strings,
+    la_spatial_unit.minus_face_strings,
+    la_spatial_unit.plus_faces,
+    la_spatial_unit.minus_faces
+   FROM ladm.la_spatial_unit
+  WHERE (la_spatial_unit.type = 'utility-network'::text);
+COMMENT ON VIEW ladm.la_legal_space_utility_network IS 'LA_LegalSpaceUtilityNetwork: the legal space about a pipe or a cable.';
+CREATE VIEW ladm.la_mortgage AS
+ SELECT la_rrr.begin_dealing,
+    la_rrr.end_dealing,
+    la_rrr.unit_id,
+    la_rrr.id,
+    la_rrr.type,
+    la_rrr.party_id,
+    la_rrr.share_numerator,
+    la_rrr.share_denominator,
+    la_rrr.rank,
+    la_rrr.amount,
+    la_rrr.term_from,
+    la_rrr.term_until,
+    la_rrr.description
+   FROM ladm.la_rrr
+  WHERE (la_rrr.type = 'mortgage'::text);
+COMMENT ON VIEW ladm.la_mortgage IS 'LA_Mortgage: a restriction with a rank.';
+CREATE TABLE ladm.la_point (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    id uuid NOT NULL,
+    location public.geometry NOT NULL
+);
+COMMENT ON TABLE ladm.la_point IS 'LA_Point: a corner of a boundary. Like faces and face strings it is never ended, for any later part may use it again.';
+COMMENT ON COLUMN ladm.la_point.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_point.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_point.id IS 'Made from its position.';
+COMMENT ON COLUMN ladm.la_point.location IS 'A POINT, or a POINT Z where it has a height.';
+CREATE TABLE ladm.la_relationship_type (
+    code text NOT NULL,
+    description text NOT NULL
+);
+COMMENT ON TABLE ladm.la_relationship_type IS 'The ways in which one unit bears on another.';
+COMMENT ON COLUMN ladm.la_relationship_type.code IS 'The verb.';
+COMMENT ON COLUMN ladm.la_relationship_type.description IS 'What it means.';
+CREATE VIEW ladm.la_responsibility AS
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    r.unit_id,
+    r.id,
+    r.type,
+    r.party_id,
+    r.share_numerator,
+    r.share_denominator,
+    r.rank,
+    r.amount,
+    r.term_from,
+    r.term_until,
+    r.description
+   FROM (ladm.la_rrr r
+     JOIN ladm.la_rrr_type t ON ((t.code = r.type)))
+  WHERE (t.kind = 'responsibility'::text);
+COMMENT ON VIEW ladm.la_responsibility IS 'LA_Responsibility: a duty that comes with a unit.';
+CREATE VIEW ladm.la_restriction AS
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    r.unit_id,
+    r.id,
+    r.type,
+    r.party_id,
+    r.share_numerator,
+    r.share_denominator,
+    r.rank,
+    r.amount,
+    r.term_from,
+    r.term_until,
+    r.description
+   FROM (ladm.la_rrr r
+     JOIN ladm.la_rrr_type t ON ((t.code = r.type)))
+  WHERE (t.kind = 'restriction'::text);
+COMMENT ON VIEW ladm.la_restriction IS 'LA_Restriction: a mortgage, a caveat, an easement or a covenant.';
+CREATE VIEW ladm.la_right AS
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    r.unit_id,
+    r.id,
+    r.type,
+    r.party_id,
+    r.share_numerator,
+    r.share_denominator,
+    r.rank,
+    r.amount,
+    r.term_from,
+    r.term_until,
+    r.description
+   FROM (ladm.la_rrr r
+     JOIN ladm.la_rrr_type t ON ((t.code = r.type)))
+  WHERE (t.kind = 'right'::text);
+COMMENT ON VIEW ladm.la_right IS 'LA_Right: ownership, a lease, or the benefit of an easement or a covenant.';
+CREATE VIEW ladm.la_spatial_source AS
+ SELECT s.begin_dealing AS dealing_id,
+    s.type,
+    s.name,
+    s.sha256,
+    p.id AS plan_id,
+    p.surveyor,
+    v.firm,
+    v.licence,
+    v.surveyed_on
+   FROM (((ladm.la_source s
+     JOIN ladm.la_source_type t ON (((t.code = s.type) AND t.is_spatial)))
+     JOIN ladm.plan p ON ((p.begin_dealing = s.begin_dealing)))
+     LEFT JOIN ladm.survey v ON (((v.plan_id = p.id) AND (v.begin_dealing = p.begin_dealing))));
+COMMENT ON VIEW ladm.la_spatial_source IS 'LA_SpatialSource: the survey or the design from which a dealing''s boundaries came.';
+CREATE TABLE ladm.la_spatial_unit_type (
+    code text NOT NULL
+);
+COMMENT ON TABLE ladm.la_spatial_unit_type IS 'The subclasses of LA_SpatialUnit.';
+COMMENT ON COLUMN ladm.la_spatial_unit_type.code IS 'The kind of part.';
+CREATE VIEW report.unit AS
+ SELECT unit_as_of.unit_id,
+    unit_as_of.name,
+    unit_as_of.plan,
+    unit_as_of.class,
+    unit_as_of.is_primary,
+    unit_as_of.level,
+    unit_as_of.area,
+    unit_as_of.volume,
+    unit_as_of.land_use,
+    unit_as_of.address,
+    unit_as_of.titles,
+    unit_as_of.description,
+    unit_as_of.stated_area,
+    unit_as_of.stated_volume
+   FROM report.unit_as_of() unit_as_of(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume);
+COMMENT ON VIEW report.unit IS 'Every current unit.';
+CREATE VIEW report.boundary AS
+ SELECT b.kind,
+    b.id,
+    u.level,
+    min(b.unit_id) FILTER (WHERE (b.side = 'plus'::text)) AS plus_unit_id,
+    min(b.unit_id) FILTER (WHERE (b.side = 'minus'::text)) AS minus_unit_id
+   FROM (( SELECT 'face'::text AS kind,
+            face_side.face_id AS id,
+            face_side.unit_id,
+            face_side.side
+           FROM ladm.face_side
+          WHERE (face_side.end_dealing IS NULL)
+        UNION ALL
+         SELECT 'face-string'::text,
+            face_string_side.face_string_id,
+            face_string_side.unit_id,
+            face_string_side.side
+           FROM ladm.face_string_side
+          WHERE (face_string_side.end_dealing IS NULL)) b
+     JOIN report.unit u ON (((u.unit_id = b.unit_id) AND u.is_primary)))
+  GROUP BY b.kind, b.id, u.level;
+COMMENT ON VIEW report.boundary IS 'The faces and face strings of current primary units, with the unit on each side. A null side is the rest of the world, or a neighbour whose boundary there has other nodes.';
+CREATE VIEW report.corporation_roll AS
+ SELECT corporation_roll_as_of.corporation,
+    corporation_roll_as_of.corporation_id,
+    corporation_roll_as_of.unit_id,
+    corporation_roll_as_of.entitlement,
+    corporation_roll_as_of.liability,
+    corporation_roll_as_of.owners
+   FROM report.corporation_roll_as_of() corporation_roll_as_of(corporation, corporation_id, unit_id, entitlement, liability, owners);
+COMMENT ON VIEW report.corporation_roll IS 'The member lots of each owners corporation.';
+CREATE VIEW report.dealing AS
+ SELECT dealing_as_of.number,
+    dealing_as_of.kind,
+    dealing_as_of.summary,
+    dealing_as_of.recorded_at,
+    dealing_as_of.effective_at,
+    dealing_as_of.lodged_by,
+    dealing_as_of.reason,
+    dealing_as_of.source,
+    dealing_as_of.corrects,
+    dealing_as_of.corrected_by,
+    dealing_as_of.settings,
+    dealing_as_of.hash
+   FROM report.dealing_as_of() dealing_as_of(number, kind, summary, recorded_at, effective_at, lodged_by, reason, source, corrects, corrected_by, settings, hash);
+COMMENT ON VIEW report.dealing IS 'Every dealing, with its documents and any correction.';
+CREATE VIEW report.ownership AS
+ SELECT ownership_as_of.unit_id,
+    ownership_as_of.party,
+    ownership_as_of.share_numerator,
+    ownership_as_of.share_denominator,
+    ownership_as_of.share,
+    ownership_as_of.party_id,
+    ownership_as_of.class,
+    ownership_as_of.plan,
+    ownership_as_of.area,
+    ownership_as_of.volume
+   FROM report.ownership_as_of() ownership_as_of(unit_id, party, share_numerator, share_denominator, share, party_id, class, plan, area, volume);
+COMMENT ON VIEW report.ownership IS 'A row for each current unit and owner. Area and volume are those of the whole unit.';
+CREATE VIEW report.element_owner AS
+ SELECT DISTINCT e.plan_id AS plan,
+    e.global_id,
+    e.kind,
+    e.name,
+    s.unit_id,
+    b."position",
+    o.party,
+    o.share
+   FROM ((((ladm.boundary_element b
+     JOIN ladm.la_spatial_unit s ON (((s.id = b.spatial_unit_id) AND (s.end_dealing IS NULL))))
+     JOIN report.unit u ON ((u.unit_id = s.unit_id)))
+     JOIN ladm.building_element e ON (((e.plan_id = u.plan) AND (e.global_id = b.global_id) AND (e.end_dealing IS NULL))))
+     LEFT JOIN report.ownership o ON ((o.unit_id = s.unit_id)));
+COMMENT ON VIEW report.element_owner IS 'Who owns a wall or a slab: each current unit that ends in it or holds it, with its owners. A unit has none of the element at position interior, half of its thickness at median, and all of it at exterior or within.';
+CREATE VIEW report.encumbrance AS
+ SELECT encumbrance_as_of.unit_id,
+    encumbrance_as_of.id,
+    encumbrance_as_of.kind,
+    encumbrance_as_of.party,
+    encumbrance_as_of.rank,
+    encumbrance_as_of.amount,
+    encumbrance_as_of.term_from,
+    encumbrance_as_of.term_until,
+    encumbrance_as_of.description,
+    encumbrance_as_of.benefits
+   FROM report.encumbrance_as_of() encumbrance_as_of(unit_id, id, kind, party, rank, amount, term_from, term_until, description, benefits);
+COMMENT ON VIEW report.encumbrance IS 'What weighs on each unit. The id is a number, or the id of the secondary unit that a plan drew.';
+CREATE VIEW report.layer_footprint AS
+ SELECT s.id,
+    s.unit_id,
+    s.part,
+    u.class,
+    u.is_primary,
+    s.level,
+    s.lower,
+    s.upper,
+    s.area,
+    s.volume,
+    ( SELECT string_agg(((o.party || ' '::text) || o.share), '; '::text ORDER BY o.party) AS string_agg
+           FROM report.ownership o
+          WHERE (o.unit_id = s.unit_id)) AS owners,
+    s.footprint AS geom
+   FROM (ladm.la_spatial_unit s
+     JOIN report.unit u ON ((u.unit_id = s.unit_id)))
+  WHERE (s.end_dealing IS NULL);
+COMMENT ON VIEW report.layer_footprint IS 'For a GIS: the footprint of each part of a current unit. The key is id.';
+CREATE VIEW report.layer_solid AS
+ SELECT f.id,
+    f.unit_id,
+    f.part,
+    f.class,
+    f.is_primary,
+    f.level,
+    f.lower,
+    f.upper,
+    f.area,
+    f.volume,
+    f.owners,
+    s.solid AS geom
+   FROM (report.layer_footprint f
+     JOIN ladm.la_spatial_unit s ON (((s.id = f.id) AND (s.end_dealing IS NULL))))
+  WHERE (s.solid IS NOT NULL);
+COMMENT ON VIEW report.layer_solid IS 'For a GIS: the solid of each bounded part of a current unit. The key is id.';
+CREATE VIEW report.lineage AS
+ SELECT lineage_as_of.child_id,
+    lineage_as_of.parent_id,
+    lineage_as_of.dealing
+   FROM report.lineage_as_of() lineage_as_of(child_id, parent_id, dealing);
+COMMENT ON VIEW report.lineage IS 'Each unit that took space from another, and the number of the dealing in which it did.';
+CREATE VIEW report.neighbour AS
+ SELECT neighbour_as_of.unit_id,
+    neighbour_as_of.neighbour_id,
+    neighbour_as_of.direction,
+    neighbour_as_of.shared_area,
+    neighbour_as_of.shared_length
+   FROM report.neighbour_as_of() neighbour_as_of(unit_id, neighbour_id, direction, shared_area, shared_length);
+COMMENT ON VIEW report.neighbour IS 'The primary units that touch each one on its level, and where they lie. A boundary without top or bottom has only a length.';
+CREATE VIEW report.part AS
+ SELECT part_as_of.unit_id,
+    part_as_of.part,
+    part_as_of.spatial_unit_id,
+    part_as_of.label,
+    part_as_of.type,
+    part_as_of.dimension,
+    part_as_of.connectivity,
+    part_as_of.area,
+    part_as_of.volume,
+    part_as_of.lower,
+    part_as_of.upper
+   FROM report.part_as_of() part_as_of(unit_id, part, spatial_unit_id, label, type, dimension, connectivity, area, volume, lower, upper);
+COMMENT ON VIEW report.part IS 'The parts of current units. A whole column is 2D, or liminal while it adjoins a 3D part on its level.';
+CREATE VIEW report.party AS
+ SELECT party_as_of.party_id,
+    party_as_of.party,
+    party_as_of.type,
+    party_as_of.external_id,
+    party_as_of.members
+   FROM report.party_as_of() party_as_of(party_id, party, type, external_id, members);
+COMMENT ON VIEW report.party IS 'Every party, with a group''s members.';
+CREATE VIEW report.party_total AS
+ SELECT party_total_as_of.party,
+    party_total_as_of.party_id,
+    party_total_as_of.units,
+    party_total_as_of.area,
+    party_total_as_of.volume
+   FROM report.party_total_as_of() party_total_as_of(party, party_id, units, area, volume);
+COMMENT ON VIEW report.party_total IS 'The primary units that each party owns, with their sizes weighted by its shares. Open units add no volume.';
+CREATE VIEW report.plan_total AS
+ SELECT plan_total_as_of.plan,
+    plan_total_as_of.primary_units,
+    plan_total_as_of.secondary_units,
+    plan_total_as_of.area,
+    plan_total_as_of.volume
+   FROM report.plan_total_as_of() plan_total_as_of(plan, primary_units, secondary_units, area, volume);
+COMMENT ON VIEW report.plan_total IS 'The current units of each plan, and the sizes of the primary ones. Open units add no volume.';
+CREATE VIEW report.relationship AS
+ SELECT relationship_as_of.unit_id,
+    relationship_as_of.relationship,
+    relationship_as_of.related_id,
+    relationship_as_of.area,
+    relationship_as_of.volume
+   FROM report.relationship_as_of() relationship_as_of(unit_id, relationship, related_id, area, volume);
+COMMENT ON VIEW report.relationship IS 'What each secondary unit burdens and benefits, and what each stratum takes from each base unit that it affects.';
+CREATE VIEW report.settings AS
+ SELECT settings_as_of.name,
+    settings_as_of.value
+   FROM report.settings_as_of() settings_as_of(name, value);
+COMMENT ON VIEW report.settings IS 'The register''s CRS, tolerances and options. It is empty until the first plan or the first change of settings.';
+ALTER TABLE ONLY internal.open_dealing
+    ADD CONSTRAINT open_dealing_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY internal.source_file
+    ADD CONSTRAINT source_file_pkey PRIMARY KEY (dealing_id, "position");
+ALTER TABLE ONLY internal.versioned_table
+    ADD CONSTRAINT versioned_table_pkey PRIMARY KEY (name);
+ALTER TABLE ONLY ladm.adjacency
+    ADD CONSTRAINT adjacency_pkey PRIMARY KEY (spatial_unit_id, begin_dealing);
+ALTER TABLE ONLY ladm.baunit_detail
+    ADD CONSTRAINT baunit_detail_pkey PRIMARY KEY (unit_id, begin_dealing);
+ALTER TABLE ONLY ladm.building_element
+    ADD CONSTRAINT building_element_pkey PRIMARY KEY (plan_id, global_id, begin_dealing);
+ALTER TABLE ONLY ladm.corporation_member
+    ADD CONSTRAINT corporation_member_pkey PRIMARY KEY (unit_id, corporation_id, begin_dealing);
+ALTER TABLE ONLY ladm.dealing
+    ADD CONSTRAINT dealing_corrects_key UNIQUE (corrects);
+ALTER TABLE ONLY ladm.dealing
+    ADD CONSTRAINT dealing_number_key UNIQUE (number);
+ALTER TABLE ONLY ladm.dealing
+    ADD CONSTRAINT dealing_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY ladm.dealing
+    ADD CONSTRAINT dealing_request_key_key UNIQUE (request_key);
+ALTER TABLE ONLY ladm.dealing_type
+    ADD CONSTRAINT dealing_type_pkey PRIMARY KEY (code);
+ALTER TABLE ONLY ladm.la_baunit
+    ADD CONSTRAINT la_baunit_pkey PRIMARY KEY (id, begin_dealing);
+ALTER TABLE ONLY ladm.la_baunit_type
+    ADD CONSTRAINT la_baunit_type_pkey PRIMARY KEY (code);
+ALTER TABLE ONLY ladm.la_boundary_face
+    ADD CONSTRAINT la_boundary_face_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY ladm.la_boundary_face_string
+    ADD CONSTRAINT la_boundary_face_string_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY ladm.la_level
+    ADD CONSTRAINT la_level_pkey PRIMARY KEY (code);
+ALTER TABLE ONLY ladm.la_level
+    ADD CONSTRAINT la_level_priority_key UNIQUE (priority);
+ALTER TABLE ONLY ladm.la_party_member
+    ADD CONSTRAINT la_party_member_pkey PRIMARY KEY (group_id, party_id, begin_dealing);
+ALTER TABLE ONLY ladm.la_party
+    ADD CONSTRAINT la_party_pkey PRIMARY KEY (id, begin_dealing);
+ALTER TABLE ONLY ladm.la_party_type
+    ADD CONSTRAINT la_party_type_pkey PRIMARY KEY (code);
+ALTER TABLE ONLY ladm.la_point
+    ADD CONSTRAINT la_point_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY ladm.la_relationship_type
+    ADD CONSTRAINT la_relationship_type_pkey PRIMARY KEY (code);
+ALTER TABLE ONLY ladm.la_required_relationship_baunit
+    ADD CONSTRAINT la_required_relationship_baunit_pkey PRIMARY KEY (unit_id, type, related_id, begin_dealing);
+ALTER TABLE ONLY ladm.la_rrr
+    ADD CONSTRAINT la_rrr_pkey PRIMARY KEY (unit_id, id, type, begin_dealing);
+ALTER TABLE ONLY ladm.la_rrr_type
+    ADD CONSTRAINT la_rrr_type_pkey PRIMARY KEY (code);
+ALTER TABLE ONLY ladm.la_source
+    ADD CONSTRAINT la_source_pkey PRIMARY KEY (begin_dealing, "position");
+ALTER TABLE ONLY ladm.la_source_type
+    ADD CONSTRAINT la_source_type_pkey PRIMARY KEY (code);
+ALTER TABLE ONLY ladm.la_spatial_unit_group
+    ADD CONSTRAINT la_spatial_unit_group_pkey PRIMARY KEY (plan_id, "position", begin_dealing);
+ALTER TABLE ONLY ladm.la_spatial_unit
+    ADD CONSTRAINT la_spatial_unit_pkey PRIMARY KEY (id, begin_dealing);
+ALTER TABLE ONLY ladm.la_spatial_unit_type
+    ADD CONSTRAINT la_spatial_unit_type_pkey PRIMARY KEY (code);
+ALTER TABLE ONLY ladm.lineage
+    ADD CONSTRAINT lineage_pkey PRIMARY KEY (child_id, parent_id, begin_dealing);
+ALTER TABLE ONLY ladm.observation
+    ADD CONSTRAINT observation_pkey PRIMARY KEY (plan_id, "position", begin_dealing);
+ALTER TABLE ONLY ladm.plan
+    ADD CONSTRAINT plan_pkey PRIMARY KEY (id, begin_dealing);
+ALTER TABLE ONLY ladm.setting
+    ADD CONSTRAINT setting_pkey PRIMARY KEY (begin_dealing);
+ALTER TABLE ONLY ladm.survey
+    ADD CONSTRAINT survey_pkey PRIMARY KEY (plan_id, begin_dealing);
+ALTER TABLE ONLY ladm.survey_point
+    ADD CONSTRAINT survey_point_pkey PRIMARY KEY (plan_id, "position", begin_dealing);
+CREATE INDEX adjacency_begun ON ladm.adjacency USING btree (begin_dealing);
+CREATE INDEX adjacency_ended ON ladm.adjacency USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX baunit_detail_address ON ladm.baunit_detail USING hash (upper(address));
+CREATE INDEX baunit_detail_begun ON ladm.baunit_detail USING btree (begin_dealing);
+CREATE INDEX baunit_detail_ended ON ladm.baunit_detail USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX baunit_detail_titles ON ladm.baunit_detail USING gin (titles) WHERE (titles <> '{}'::text[]);
+CREATE INDEX boundary_element_begun ON ladm.boundary_element USING btree (begin_dealing);
+CREATE INDEX boundary_element_element ON ladm.boundary_element USING btree (global_id);
+CREATE INDEX boundary_element_ended ON ladm.boundary_element USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX boundary_element_part ON ladm.boundary_element USING btree (spatial_unit_id);
+CREATE INDEX building_element_begun ON ladm.building_element USING btree (begin_dealing);
+CREATE INDEX building_element_ended ON ladm.building_element USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX corporation_member_begun ON ladm.corporation_member USING btree (begin_dealing);
+CREATE INDEX corporation_member_corporation ON ladm.corporation_member USING btree (corporation_id);
+CREATE INDEX corporation_member_ended ON ladm.corporation_member USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX la_baunit_begun ON ladm.la_baunit USING btree (begin_dealing);
+CREATE UNIQUE INDEX la_baunit_current ON ladm.la_baunit USING btree (lookup_key) WHERE (end_dealing IS NULL);
+CREATE INDEX la_baunit_ended ON ladm.la_baunit USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX la_baunit_past ON ladm.la_baunit USING btree (lookup_key) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX la_baunit_plan ON ladm.la_baunit USING btree (plan_id);
+CREATE INDEX la_party_begun ON ladm.la_party USING btree (begin_dealing);
+CREATE UNIQUE INDEX la_party_current ON ladm.la_party USING btree (id) WHERE (end_dealing IS NULL);
+CREATE INDEX la_party_ended ON ladm.la_party USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE UNIQUE INDEX la_party_external_id ON ladm.la_party USING btree (external_id) WHERE ((end_dealing IS NULL) AND (external_id IS NOT NULL));
+CREATE INDEX la_party_lookup_key ON ladm.la_party USING btree (lookup_key);
+CREATE INDEX la_party_member_begun ON ladm.la_party_member USING btree (begin_dealing);
+CREATE INDEX la_party_member_ended ON ladm.la_party_member USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX la_party_member_party ON ladm.la_party_member USING btree (party_id);
+CREATE INDEX la_required_relationship_baunit_begun ON ladm.la_required_relationship_baunit USING btree (begin_dealing);
+CREATE INDEX la_required_relationship_baunit_ended ON ladm.la_required_relationship_baunit USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX la_required_relationship_baunit_related ON ladm.la_required_relationship_baunit USING btree (related_id);
+CREATE INDEX la_rrr_begun ON ladm.la_rrr USING btree (begin_dealing);
+CREATE INDEX la_rrr_ended ON ladm.la_rrr USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX la_rrr_id ON ladm.la_rrr USING btree (id) WHERE (type <> 'ownership'::text);
+CREATE UNIQUE INDEX la_rrr_owner ON ladm.la_rrr USING btree (unit_id, party_id) WHERE ((end_dealing IS NULL) AND (type = 'ownership'::text));
+CREATE INDEX la_rrr_party ON ladm.la_rrr USING btree (party_id);
+CREATE INDEX la_source_begun ON ladm.la_source USING btree (begin_dealing);
+CREATE INDEX la_source_ended ON ladm.la_source USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX la_spatial_unit_begun ON ladm.la_spatial_unit USING btree (begin_dealing);
+CREATE INDEX la_spatial_unit_current ON ladm.la_spatial_unit USING gist (footprint) WHERE (end_dealing IS NULL);
+CREATE INDEX la_spatial_unit_ended ON ladm.la_spatial_unit USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX la_spatial_unit_group_begun ON ladm.la_spatial_unit_group USING btree (begin_dealing);
+CREATE INDEX la_spatial_unit_group_ended ON ladm.la_spatial_unit_group USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX la_spatial_unit_past ON ladm.la_spatial_unit USING gist (footprint) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX la_spatial_unit_unit ON ladm.la_spatial_unit USING btree (unit_id);
+CREATE INDEX lineage_begun ON ladm.lineage USING btree (begin_dealing);
+CREATE INDEX lineage_ended ON ladm.lineage USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX lineage_parent ON ladm.lineage USING btree (parent_id);
+CREATE INDEX observation_begun ON ladm.observation USING btree (begin_dealing);
+CREATE INDEX observation_ended ON ladm.observation USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX plan_begun ON ladm.plan USING btree (begin_dealing);
+CREATE UNIQUE INDEX plan_current ON ladm.plan USING btree (lookup_key) WHERE (end_dealing IS NULL);
+CREATE INDEX plan_ended ON ladm.plan USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX setting_begun ON ladm.setting USING btree (begin_dealing);
+CREATE UNIQUE INDEX setting_current ON ladm.setting USING btree ((true)) WHERE (end_dealing IS NULL);
+CREATE INDEX setting_ended ON ladm.setting USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX survey_begun ON ladm.survey USING btree (begin_dealing);
+CREATE INDEX survey_ended ON ladm.survey USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX survey_point_begun ON ladm.survey_point USING btree (begin_dealing);
+CREATE INDEX survey_point_ended ON ladm.survey_point USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE TRIGGER refuse_removal BEFORE DELETE OR UPDATE OR TRUNCATE ON internal.source_file FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE CONSTRAINT TRIGGER seal AFTER INSERT ON internal.open_dealing DEFERRABLE INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION internal.seal();
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.adjacency REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('spatial_unit_id la_spatial_unit.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.baunit_detail REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('unit_id la_baunit.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.boundary_element REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('spatial_unit_id la_spatial_unit.id', 'face_id la_boundary_face.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.building_element REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('plan_id plan.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.corporation_member REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('unit_id la_baunit.id', 'corporation_id la_party.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_baunit REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('class la_baunit_type.code', 'level la_level.code');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_boundary_face REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_boundary_face_string REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_party REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_party_member REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('group_id la_party.id', 'party_id la_party.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_point REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_required_relationship_baunit REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('unit_id la_baunit.id', 'type la_relationship_type.code', 'related_id la_baunit.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_rrr REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('unit_id la_baunit.id', 'type la_rrr_type.code', 'party_id la_party.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_source REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_spatial_unit REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('unit_id la_baunit.id', 'type la_spatial_unit_type.code', 'level la_level.code');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_spatial_unit_group REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('plan_id plan.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.lineage REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('child_id la_baunit.id', 'parent_id la_baunit.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.observation REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('plan_id plan.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.plan REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.setting REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.survey REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('plan_id plan.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.survey_point REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('plan_id plan.id');
+CREATE TRIGGER guard_srid AFTER INSERT ON ladm.la_spatial_unit REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_srid();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.adjacency FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.baunit_detail FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.boundary_element FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.building_element FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.corporation_member FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_baunit FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_boundary_face FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_boundary_face_string FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_party FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_party_member FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_point FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_required_relationship_baunit FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_rrr FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_source FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_spatial_unit FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_spatial_unit_group FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.lineage FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.observation FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.plan FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.setting FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.survey FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.survey_point FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.adjacency FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.baunit_detail FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.boundary_element FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.building_element FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.corporation_member FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR UPDATE OR TRUNCATE ON ladm.dealing FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_baunit FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_boundary_face FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_boundary_face_string FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_party FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_party_member FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_point FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_required_relationship_baunit FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_rrr FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_source FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_spatial_unit FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_spatial_unit_group FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.lineage FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.observation FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.plan FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.setting FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.survey FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.survey_point FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+ALTER TABLE ONLY ladm.dealing
+    ADD CONSTRAINT dealing_corrects_fkey FOREIGN KEY (corrects) REFERENCES ladm.dealing(id);
+ALTER TABLE ONLY ladm.dealing
+    ADD CONSTRAINT dealing_kind_fkey FOREIGN KEY (kind) REFERENCES ladm.dealing_type(code);
+ALTER TABLE ONLY ladm.la_party
+    ADD CONSTRAINT la_party_type_fkey FOREIGN KEY (type) REFERENCES ladm.la_party_type(code);
+ALTER TABLE ONLY ladm.la_source
+    ADD CONSTRAINT la_source_type_fkey FOREIGN KEY (type) REFERENCES ladm.la_source_type(code);
+GRANT USAGE ON SCHEMA internal TO registry_dealings;
+GRANT USAGE ON SCHEMA ladm TO registry_dealings;
+GRANT USAGE ON SCHEMA ladm TO registry_reporting;
+GRANT USAGE ON SCHEMA report TO registry_dealings;
+GRANT USAGE ON SCHEMA report TO registry_reporting;
+GRANT SELECT ON TABLE ladm.dealing TO registry_dealings;
+GRANT SELECT ON TABLE ladm.dealing TO registry_reporting;
+GRANT USAGE ON SEQUENCE ladm.ids TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE internal.open_dealing TO registry_dealings;
+REVOKE ALL ON FUNCTION internal.run_query(statement text) FROM PUBLIC;
+REVOKE ALL ON FUNCTION internal.seal() FROM PUBLIC;
+GRANT SELECT,INSERT ON TABLE ladm.la_party TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_party TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_party TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.la_baunit TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_baunit TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_baunit TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.la_rrr TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_rrr TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_rrr TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.baunit_detail TO registry_dealings;
+GRANT SELECT ON TABLE ladm.baunit_detail TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.baunit_detail TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_baunit_type TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_baunit_type TO registry_reporting;
+GRANT SELECT,INSERT ON TABLE ladm.la_spatial_unit TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_spatial_unit TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_spatial_unit TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.setting TO registry_dealings;
+GRANT SELECT ON TABLE ladm.setting TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.setting TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.corporation_member TO registry_dealings;
+GRANT SELECT ON TABLE ladm.corporation_member TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.corporation_member TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.la_source TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_source TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_source TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.la_required_relationship_baunit TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_required_relationship_baunit TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_required_relationship_baunit TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_rrr_type TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_rrr_type TO registry_reporting;
+GRANT SELECT,INSERT ON TABLE ladm.lineage TO registry_dealings;
+GRANT SELECT ON TABLE ladm.lineage TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.lineage TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.adjacency TO registry_dealings;
+GRANT SELECT ON TABLE ladm.adjacency TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.adjacency TO registry_dealings;
+GRANT SELECT ON TABLE ladm.contact TO registry_dealings;
+GRANT SELECT ON TABLE ladm.contact TO registry_reporting;
+GRANT SELECT ON TABLE ladm.la_level TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_level TO registry_reporting;
+GRANT SELECT,INSERT ON TABLE ladm.la_party_member TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_party_member TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_party_member TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE internal.source_file TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.boundary_element TO registry_dealings;
+GRANT SELECT ON TABLE ladm.boundary_element TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.boundary_element TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.building_element TO registry_dealings;
+GRANT SELECT ON TABLE ladm.building_element TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.building_element TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.la_spatial_unit_group TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_spatial_unit_group TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_spatial_unit_group TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.observation TO registry_dealings;
+GRANT SELECT ON TABLE ladm.observation TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.observation TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.plan TO registry_dealings;
+GRANT SELECT ON TABLE ladm.plan TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.plan TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.survey TO registry_dealings;
+GRANT SELECT ON TABLE ladm.survey TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.survey TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.survey_point TO registry_dealings;
+GRANT SELECT ON TABLE ladm.survey_point TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.survey_point TO registry_dealings;
+GRANT SELECT ON TABLE internal.version TO registry_dealings;
+GRANT SELECT ON TABLE internal.versioned_table TO registry_dealings;
+GRANT SELECT ON TABLE ladm.dealing_type TO registry_dealings;
+GRANT SELECT ON TABLE ladm.dealing_type TO registry_reporting;
+GRANT SELECT ON TABLE ladm.dealing_unit TO registry_dealings;
+GRANT SELECT ON TABLE ladm.dealing_unit TO registry_reporting;
+GRANT SELECT ON TABLE ladm.face_side TO registry_dealings;
+GRANT SELECT ON TABLE ladm.face_side TO registry_reporting;
+GRANT SELECT ON TABLE ladm.face_string_side TO registry_dealings;
+GRANT SELECT ON TABLE ladm.face_string_side TO registry_reporting;
+GRANT SELECT ON TABLE ladm.la_source_type TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_source_type TO registry_reporting;
+GRANT SELECT ON TABLE ladm.la_administrative_source TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_administrative_source TO registry_reporting;
+GRANT SELECT,INSERT ON TABLE ladm.la_boundary_face TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_boundary_face TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_boundary_face TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.la_boundary_face_string TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_boundary_face_string TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_boundary_face_string TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_party_type TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_party_type TO registry_reporting;
+GRANT SELECT ON TABLE ladm.la_group_party TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_group_party TO registry_reporting;
+GRANT SELECT ON TABLE ladm.la_legal_space_building_unit TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_legal_space_building_unit TO registry_reporting;
+GRANT SELECT ON TABLE ladm.la_legal_space_utility_network TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_legal_space_utility_network TO registry_reporting;
+GRANT SELECT ON TABLE ladm.la_mortgage TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_mortgage TO registry_reporting;
+GRANT SELECT,INSERT ON TABLE ladm.la_point TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_point TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_point TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_relationship_type TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_relationship_type TO registry_reporting;
+GRANT SELECT ON TABLE ladm.la_responsibility TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_responsibility TO registry_reporting;
+GRANT SELECT ON TABLE ladm.la_restriction TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_restriction TO registry_reporting;
+GRANT SELECT ON TABLE ladm.la_right TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_right TO registry_reporting;
+GRANT SELECT ON TABLE ladm.la_spatial_source TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_spatial_source TO registry_reporting;
+GRANT SELECT ON TABLE ladm.la_spatial_unit_type TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_spatial_unit_type TO registry_reporting;
+GRANT SELECT ON TABLE report.unit TO registry_dealings;
+GRANT SELECT ON TABLE report.unit TO registry_reporting;
+GRANT SELECT ON TABLE report.boundary TO registry_dealings;
+GRANT SELECT ON TABLE report.boundary TO registry_reporting;
+GRANT SELECT ON TABLE report.corporation_roll TO registry_dealings;
+GRANT SELECT ON TABLE report.corporation_roll TO registry_reporting;
+GRANT SELECT ON TABLE report.dealing TO registry_dealings;
+GRANT SELECT ON TABLE report.dealing TO registry_reporting;
+GRANT SELECT ON TABLE report.ownership TO registry_dealings;
+GRANT SELECT ON TABLE report.ownership TO registry_reporting;
+GRANT SELECT ON TABLE report.element_owner TO registry_dealings;
+GRANT SELECT ON TABLE report.element_owner TO registry_reporting;
+GRANT SELECT ON TABLE report.encumbrance TO registry_dealings;
+GRANT SELECT ON TABLE report.encumbrance TO registry_reporting;
+GRANT SELECT ON TABLE report.layer_footprint TO registry_dealings;
+GRANT SELECT ON TABLE report.layer_footprint TO registry_reporting;
+GRANT SELECT ON TABLE report.layer_solid TO registry_dealings;
+GRANT SELECT ON TABLE report.layer_solid TO registry_reporting;
+GRANT SELECT ON TABLE report.lineage TO registry_dealings;
+GRANT SELECT ON TABLE report.lineage TO registry_reporting;
+GRANT SELECT ON TABLE report.neighbour TO registry_dealings;
+GRANT SELECT ON TABLE report.neighbour TO registry_reporting;
+GRANT SELECT ON TABLE report.part TO registry_dealings;
+GRANT SELECT ON TABLE report.part TO registry_reporting;
+GRANT SELECT ON TABLE report.party TO registry_dealings;
+GRANT SELECT ON TABLE report.party TO registry_reporting;
+GRANT SELECT ON TABLE report.party_total TO registry_dealings;
+GRANT SELECT ON TABLE report.party_total TO registry_reporting;
+GRANT SELECT ON TABLE report.plan_total TO registry_dealings;
+GRANT SELECT ON TABLE report.plan_total TO registry_reporting;
+GRANT SELECT ON TABLE report.relationship TO registry_dealings;
+GRANT SELECT ON TABLE report.relationship TO registry_reporting;
+GRANT SELECT ON TABLE report.settings TO registry_dealings;
+GRANT SELECT ON TABLE report.settings TO registry_reporting;
