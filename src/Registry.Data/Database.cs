@@ -13,7 +13,8 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
     private const string Snapshot = "repeatable read, read only";
 
     // Compiling a plan to machine code takes longer than any query here, and reports read the text of values.
-    private const string Settings = "set local jit = off; set local work_mem = '64MB'; set local datestyle = 'ISO'; set local timezone = 'UTC'";
+    private const string Settings =
+        "set local jit = off; set local work_mem = '64MB'; set local datestyle = 'ISO'; set local timezone = 'UTC'";
 
     private readonly Servers forQuestions =
         new(connectionString, source => source.ConfigureTypeLoading(types => types.EnableTypeLoading(false)));

@@ -43,7 +43,8 @@ public static class RegisterSchema
             : null;
         return version > Migrator.Latest
             ? throw new DatabaseException(
-                $"The register's schema is version {version}, newer than the {Migrator.Latest} that this program knows: upgrade the program.")
+                $"The register's schema is version {version}, newer than the {Migrator.Latest} that this program knows: "
+                + "upgrade the program.")
             : version == Migrator.Latest;
     }
 

@@ -14,7 +14,8 @@ internal sealed class Session(NpgsqlConnection connection, NpgsqlTransaction tra
         (await connection.QueryAsync<T>(Command(sql, parameters))).AsList();
 
     /// <summary>The only row, or the default value when there is none.</summary>
-    public Task<T?> SingleAsync<T>(string sql, object? parameters = null) => connection.QuerySingleOrDefaultAsync<T>(Command(sql, parameters));
+    public Task<T?> SingleAsync<T>(string sql, object? parameters = null) =>
+        connection.QuerySingleOrDefaultAsync<T>(Command(sql, parameters));
 
     public Task<int> ExecuteAsync(string sql, object? parameters = null) => connection.ExecuteAsync(Command(sql, parameters));
 

@@ -10,7 +10,8 @@ begin atomic
     cross join lateral (
         values ('beside', c.beside_area, c.beside_length), ('above', c.above_area, null), ('below', c.below_area, null)
     ) way (direction, area, length)
-    where ladm.in_force(a.begin_dealing, a.end_dealing, recorded, effective) and a.unit_id <> b.unit_id and coalesce(way.length, way.area) > 0
+    where ladm.in_force(a.begin_dealing, a.end_dealing, recorded, effective)
+        and a.unit_id <> b.unit_id and coalesce(way.length, way.area) > 0
     group by a.unit_id, b.unit_id, way.direction;
 end;
 

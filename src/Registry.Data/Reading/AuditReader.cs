@@ -49,7 +49,7 @@ internal static class AuditReader
     public static async Task<List<RegisterSettings>> SettingsUsedAsync(this Session session) => (await session.ListAsync<string>(
         "select distinct settings from ladm.dealing where id in (select begin_dealing from ladm.plan)")).ConvertAll(Setting.Parse);
 
-    /// <summary>Every current unit with a shape, a batch at a time. PostGIS sorts along a Hilbert curve, so each batch is compact.</summary>
+    /// <summary>Every current unit with a shape, a batch at a time. PostGIS's sort order keeps each batch compact.</summary>
     public static async IAsyncEnumerable<List<UnitId>> UnitsInBatchesAsync(this Session session, int size)
     {
         await session.ExecuteAsync(
@@ -67,7 +67,8 @@ internal static class AuditReader
     public static async Task<List<UnitId>> UnitsWithWrongBoundariesAsync(this Session session, List<StoredSpace> units, int srid)
     {
         var stored = await SidesAsync(session, [.. units.SelectMany(unit => unit.Parts).Select(part => part.Id)]);
-        static string Digest(Guid id, string side, IEnumerable<byte>? geometry) => $"{id}{side}{Convert.ToBase64String([.. geometry ?? []])}";
+        static string Digest(Guid id, string side, IEnumerable<byte>? geometry) =>
+            $"{id}{side}{Convert.ToBase64String([.. geometry ?? []])}";
         bool Agrees(StoredPart part) => Boundary.Around(part.Solid, srid)
             .Select(side => Digest(side.Id, side.Side, [.. side.Geometry, .. side.Nodes.SelectMany(node => Ewkb.Point(node.At, srid))]))
             .Order(StringComparer.Ordinal)

@@ -40,7 +40,8 @@ internal static class DealingReader
     /// The span in which a new dealing on some units and ground can take effect: from the last dealing on those units, or the last
     /// that freed the ground, until now.
     /// </summary>
-    public static Task<(DateTime? Earliest, DateTime Now)> EffectiveSpanAsync(this Session session, IEnumerable<UnitId> units, Box ground) =>
+    public static Task<(DateTime? Earliest, DateTime Now)> EffectiveSpanAsync(
+        this Session session, IEnumerable<UnitId> units, Box ground) =>
         session.SingleAsync<(DateTime?, DateTime)>(
             """
             with earlier as (
@@ -55,7 +56,15 @@ internal static class DealingReader
             left join ladm.dealing d on d.id = earlier.dealing_id
             left join internal.open_dealing o on o.id = earlier.dealing_id
             """,
-            new { ids = units.Texts(), hasGround = !ground.IsEmpty, west = ground.Min.X, south = ground.Min.Y, east = ground.Max.X, north = ground.Max.Y });
+            new
+            {
+                ids = units.Texts(),
+                hasGround = !ground.IsEmpty,
+                west = ground.Min.X,
+                south = ground.Min.Y,
+                east = ground.Max.X,
+                north = ground.Max.Y,
+            });
 
     /// <summary>
     /// The dealings that stand in the way of undoing one: later ones, not themselves undone, that touched its units or made a part

@@ -15,10 +15,14 @@ internal static class PartyReader
                 "select normalize(key) from unnest(@keys) key", new { keys = Array.ConvertAll(names, Codes.NameKey) }));
 
     /// <summary>The current parties that have one of the name keys, ids or external ids.</summary>
-    public static Task<List<(string Key, Party Party)>> FindPartiesAsync(this Session session, string[] keys, long[] ids, string[] externalIds) =>
+    public static Task<List<(string Key, Party Party)>> FindPartiesAsync(
+        this Session session, string[] keys, long[] ids, string[] externalIds) =>
         PartiesWhereAsync(
             session,
-            "(lookup_key = any (@keys) or id = any (@ids) or external_id = any (@externalIds) and external_id is not null) and end_dealing is null",
+            """
+            (lookup_key = any (@keys) or id = any (@ids) or external_id = any (@externalIds) and external_id is not null)
+            and end_dealing is null
+            """,
             new { keys, ids, externalIds });
 
     /// <summary>The parties that a name, <c>#ID</c> or <c>ext:EXTERNAL-ID</c> stood for.</summary>
@@ -41,7 +45,8 @@ internal static class PartyReader
                     where unit_id = any (@ids) and ladm.in_force(begin_dealing, end_dealing, @Recorded, @Effective)
                     union
                     select m.party_id from concerned
-                    join ladm.la_party_member m on m.group_id = concerned.id and ladm.in_force(m.begin_dealing, m.end_dealing, @Recorded, null)
+                    join ladm.la_party_member m on m.group_id = concerned.id
+                        and ladm.in_force(m.begin_dealing, m.end_dealing, @Recorded, null)
                 )
                 select id from concerned)
             """,
@@ -63,7 +68,8 @@ internal static class PartyReader
     private static async Task<List<(string Key, Party Party)>> PartiesWhereAsync(Session session, string condition, object parameters)
     {
         var rows = await session.ListAsync<(string Key, long Id, string Name, string Type, string? External, string? Role, string? Group)>(
-            $"select lookup_key, id, name, type, external_id, role, group_type from ladm.la_party where {condition} order by id", parameters);
+            $"select lookup_key, id, name, type, external_id, role, group_type from ladm.la_party where {condition} order by id",
+            parameters);
         return rows.ConvertAll(row =>
             (row.Key, new Party(row.Id, row.Name) { Type = row.Type, ExternalId = row.External, Role = row.Role, GroupType = row.Group }));
     }

@@ -127,7 +127,12 @@ internal static class PlanReader
                 Mark = row.IsMarked ? new(row.Type, row.State, row.Condition, row.Description) : null,
             }),
             lines.ConvertAll(row =>
-                new Observation(row.From, row.To, row.Bearing, row.Distance) { Name = row.Name, Purpose = row.Purpose, Radius = row.Radius }))
+                new Observation(row.From, row.To, row.Bearing, row.Distance)
+                {
+                    Name = row.Name,
+                    Purpose = row.Purpose,
+                    Radius = row.Radius,
+                }))
         {
             Jurisdiction = survey.Jurisdiction,
             Date = survey.Date,

@@ -58,7 +58,8 @@ internal static class RightReader
             """,
             new { ids, asOf.Recorded, asOf.Effective });
         return rows.ConvertAll(row =>
-            new Interest(UnitId.Parse(row.Unit), row.Id, Codes.Parse<InterestType>(row.Type), row.Party is { } id ? new(id, row.Name!) : null)
+            new Interest(
+                UnitId.Parse(row.Unit), row.Id, Codes.Parse<InterestType>(row.Type), row.Party is { } id ? new(id, row.Name!) : null)
             {
                 Share = Codes.StoredShare(row.Share),
                 Rank = row.Rank,

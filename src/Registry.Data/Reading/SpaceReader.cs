@@ -43,7 +43,8 @@ internal static class SpaceReader
     {
         // A great plan asks once for each block of ground rather than for each of its parts.
         var probes = boxes.Count <= MostProbes ? boxes : [.. boxes
-            .AggregateBy(box => (Math.Floor(box.Min.X / BlockSide), Math.Floor(box.Min.Y / BlockSide)), Box.Empty, (all, box) => all.Union(box))
+            .AggregateBy(
+                box => (Math.Floor(box.Min.X / BlockSide), Math.Floor(box.Min.Y / BlockSide)), Box.Empty, (all, box) => all.Union(box))
             .Select(block => block.Value)];
         double[] Each(Func<Box, double> bound) => [.. probes.Select(bound)];
         var ids = await session.ListAsync<string>(
@@ -83,7 +84,17 @@ internal static class SpaceReader
                 select min(d.number) from ladm.la_spatial_unit v join ladm.dealing d on d.id = v.begin_dealing where v.id = s.id),
                 u.lookup_key collate "C"
             """,
-            new { west = box.Min.X, south = box.Min.Y, low = box.Min.Z, east = box.Max.X, north = box.Max.Y, high = box.Max.Z, asOf.Recorded, asOf.Effective }));
+            new
+            {
+                west = box.Min.X,
+                south = box.Min.Y,
+                low = box.Min.Z,
+                east = box.Max.X,
+                north = box.Max.Y,
+                high = box.Max.Z,
+                asOf.Recorded,
+                asOf.Effective,
+            }));
 
     private static List<StoredSpace> Gather(List<PartRow> rows) =>
     [

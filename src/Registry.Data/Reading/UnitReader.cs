@@ -22,7 +22,8 @@ internal static class UnitReader
             """,
             new { keys = ids.Keys() });
         return rows
-            .Select(row => new StoredUnit(UnitId.Parse(row.Id), ClassOf(row.Class), Codes.Parse<Level>(row.Level), row.IsCurrent, row.IsVoid))
+            .Select(row => new StoredUnit(
+                UnitId.Parse(row.Id), ClassOf(row.Class), Codes.Parse<Level>(row.Level), row.IsCurrent, row.IsVoid))
             .ToDictionary(unit => unit.Id);
     }
 
@@ -63,7 +64,8 @@ internal static class UnitReader
     /// <summary>The relationships that have one of the units at either end.</summary>
     public static async Task<List<Relation>> RelationsAsync(this Session session, IReadOnlyCollection<UnitId> units, AsOf asOf = default)
     {
-        var rows = units.Count == 0 ? [] : await session.ListAsync<(string Unit, string Type, string Related, double? Area, double? Volume)>(
+        var rows = units.Count == 0 ? [] : await session.ListAsync<(string Unit, string Type, string Related,
+            double? Area, double? Volume)>(
             """
             select unit_id, type, related_id, area, volume
             from ladm.la_required_relationship_baunit

@@ -3,7 +3,8 @@ using Registry.Model.Units;
 namespace Registry.Data.Rows;
 
 /// <summary>What is said of a dealing itself.</summary>
-internal sealed record DealingHeader(string Kind, string Summary, string LodgedBy, string? Reason, DateTimeOffset? Effective, Setting Setting)
+internal sealed record DealingHeader(
+    string Kind, string Summary, string LodgedBy, string? Reason, DateTimeOffset? Effective, Setting Setting)
 {
     public string? RequestKey { get; init; }
 

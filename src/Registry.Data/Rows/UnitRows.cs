@@ -55,7 +55,8 @@ internal enum RelationType
 /// <summary>Without an area, it is one that a plan stated rather than one that follows from the shapes.</summary>
 internal sealed record Relation(UnitId Unit, RelationType Type, UnitId Related, double? Area = null, double? Volume = null);
 
-internal readonly record struct Adjacency(long Part, long Other, double? BesideArea, double BesideLength, double AboveArea, double BelowArea)
+internal readonly record struct Adjacency(
+    long Part, long Other, double? BesideArea, double BesideLength, double AboveArea, double BelowArea)
 {
     public Adjacency Reversed() => new(Other, Part, BesideArea, BesideLength, BelowArea, AboveArea);
 }

@@ -45,7 +45,8 @@ internal sealed record Boundary(Guid Id, bool IsString, bool IsPlus, byte[] Geom
         var isPlus = rounded.Start < rounded.End;
         var stored = isPlus ? rounded : rounded.Reversed();
         var geometry = Ewkb.Curve(side.Bulge == 0 ? [stored.Start, stored.End] : [stored.Start, Rounded(stored.Middle), stored.End], srid);
-        return new(Address.Of(stored.Start, geometry), IsString: true, isPlus, geometry, [Heightless(stored.Start), Heightless(stored.End)]);
+        return new(
+            Address.Of(stored.Start, geometry), IsString: true, isPlus, geometry, [Heightless(stored.Start), Heightless(stored.End)]);
     }
 
     private static Side? FootOfTall(Face face)

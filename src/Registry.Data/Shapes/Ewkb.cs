@@ -47,7 +47,8 @@ internal static class Ewkb
     public static Prism ReadOutline(byte[] bytes, double lower, double upper)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
-        return new([.. reader.Polygon().Select(ring => new Ring([.. ring.Select(node => new Corner(node.X, node.Y, node.Z))]))], lower, upper);
+        var rings = reader.Polygon().Select(ring => new Ring([.. ring.Select(node => new Corner(node.X, node.Y, node.Z))]));
+        return new([.. rings], lower, upper);
     }
 
     public static Polyhedron ReadSurface(byte[] bytes, int[] shellSizes)

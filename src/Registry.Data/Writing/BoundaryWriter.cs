@@ -19,11 +19,13 @@ internal sealed class BoundaryWriter
 
     public async Task WriteAsync(OpenDealing dealing, int srid, bool mayBeStored)
     {
-        await AddAsync("la_point", "id, location", nodes, node => node.Id, (row, node) => row.Uuid(node.Id).Bytes(Ewkb.Point(node.At, srid)));
+        await AddAsync(
+            "la_point", "id, location", nodes, node => node.Id, (row, node) => row.Uuid(node.Id).Bytes(Ewkb.Point(node.At, srid)));
         foreach (var (table, isString) in new[] { ("la_boundary_face_string", true), ("la_boundary_face", false) })
         {
             await AddAsync(
-                table, "id, geometry, point_ids", Array.FindAll(boundaries, boundary => boundary.IsString == isString), boundary => boundary.Id,
+                table, "id, geometry, point_ids", Array.FindAll(boundaries, boundary => boundary.IsString == isString),
+                boundary => boundary.Id,
                 (row, boundary) => row.Uuid(boundary.Id).Bytes(boundary.Geometry).Uuids(Array.ConvertAll(boundary.Nodes, node => node.Id)));
         }
 

@@ -6,7 +6,8 @@ internal static class Endings
     private static readonly (string Table, string Column)[] HangingOnUnits =
     [
         ("la_baunit", "id"), ("la_spatial_unit", "unit_id"), ("baunit_detail", "unit_id"), ("la_rrr", "unit_id"),
-        ("corporation_member", "unit_id"), ("la_required_relationship_baunit", "unit_id"), ("la_required_relationship_baunit", "related_id"),
+        ("corporation_member", "unit_id"),
+        ("la_required_relationship_baunit", "unit_id"), ("la_required_relationship_baunit", "related_id"),
     ];
 
     public static async Task WriteAsync(OpenDealing dealing, ChangeSet changes)
@@ -47,7 +48,12 @@ internal static class Endings
         {
             await session.ExecuteAsync(
                 End("corporation_member", "(unit_id, corporation_id) in (select * from unnest(@units, @corporations))"),
-                new { id, units = roll.Select(entry => entry.Lot).Texts(), corporations = roll.Select(entry => entry.Corporation).ToArray() });
+                new
+                {
+                    id,
+                    units = roll.Select(entry => entry.Lot).Texts(),
+                    corporations = roll.Select(entry => entry.Corporation).ToArray(),
+                });
         }
     }
 

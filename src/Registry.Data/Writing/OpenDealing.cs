@@ -15,7 +15,8 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
         var space = changes.Plan is null ? null : new SpaceWriter(changes, header.Setting.Srid ?? 0);
         var id = await session.SingleAsync<long>(
             """
-            insert into internal.open_dealing (kind, summary, lodged_by, reason, effective_at, settings, corrects, request_key, request_hash)
+            insert into internal.open_dealing
+                (kind, summary, lodged_by, reason, effective_at, settings, corrects, request_key, request_hash)
             values (@Kind, @Summary, @LodgedBy, @Reason, @effective, @settings::jsonb, @Undoes, @RequestKey, @RequestHash)
             returning id
             """,

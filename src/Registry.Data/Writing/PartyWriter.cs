@@ -37,7 +37,8 @@ internal static class PartyWriter
         if (parties.Select(party => party.Id).Where(id => id > 0).ToArray() is [_, ..] amended)
         {
             await session.ExecuteAsync(
-                "update ladm.la_party set end_dealing = @Id where id = any (@amended) and end_dealing is null", new { dealing.Id, amended });
+                "update ladm.la_party set end_dealing = @Id where id = any (@amended) and end_dealing is null",
+                new { dealing.Id, amended });
         }
 
         await dealing.CopyAsync("la_party", "id, type, name, lookup_key, external_id, role, group_type", rows, (row, keyed) => row

@@ -44,7 +44,8 @@ internal static class RecordWriter
         foreach (var (index, source) in sources.Index().Where(source => source.Item.Content is not null))
         {
             await dealing.Session.ExecuteAsync(
-                "insert into internal.source_file values (@Id, @position, @Content)", new { dealing.Id, position = index + 1, source.Content });
+                "insert into internal.source_file values (@Id, @position, @Content)",
+                new { dealing.Id, position = index + 1, source.Content });
         }
     }
 
@@ -56,7 +57,8 @@ internal static class RecordWriter
         await dealing.CopyAsync(
             "la_baunit", "end_dealing, id, lookup_key, name, plan_id, class, level, source_name, area, volume", units, (row, unit) => row
                 .Id(unit.IsAdopted ? dealing.Id : null).Unit(unit.Id).Text(unit.Id.Key()).Text(unit.Id.Name).Text(unit.Id.Plan)
-                .Text(unit.Stated.Class.Code).Text(unit.Stated.Level.Code()).Text(unit.Stated.Source).Measure(unit.Area).Measure(unit.Volume));
+                .Text(unit.Stated.Class.Code).Text(unit.Stated.Level.Code()).Text(unit.Stated.Source)
+                .Measure(unit.Area).Measure(unit.Volume));
 
         var whole = new StatedGroup(plan.Id, IsStorey: false, [.. units.Where(unit => !unit.IsAdopted).Select(unit => unit.Id)]);
         await dealing.CopyAsync(

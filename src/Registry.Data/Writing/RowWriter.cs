@@ -36,7 +36,8 @@ internal sealed class RowWriter(NpgsqlBinaryImporter copy, long[] newIds)
     public RowWriter Exact(decimal? value) => Value(value, NpgsqlDbType.Numeric);
 
     /// <summary>Two cells.</summary>
-    public RowWriter Fraction(Share? share) => Value(share?.Numerator, NpgsqlDbType.Numeric).Value(share?.Denominator, NpgsqlDbType.Numeric);
+    public RowWriter Fraction(Share? share) =>
+        Value(share?.Numerator, NpgsqlDbType.Numeric).Value(share?.Denominator, NpgsqlDbType.Numeric);
 
     public RowWriter Date(DateOnly? value) => Value(value, NpgsqlDbType.Date);
 

@@ -21,7 +21,8 @@ internal sealed class SpaceWriter
     public SpaceWriter(ChangeSet changes, int srid)
     {
         (this.changes, this.srid) = (changes, srid);
-        parts = Task.Run(() => changes.Units.SelectMany(unit => unit.Parts.Select((part, index) => RowOf(unit, index + 1, part))).ToArray());
+        parts = Task.Run(() =>
+            changes.Units.SelectMany(unit => unit.Parts.Select((part, index) => RowOf(unit, index + 1, part))).ToArray());
         boundaries = Task.Run(async () => new BoundaryWriter((await parts).SelectMany(part => part.Sides)));
         adjacencies = Task.Run(async () =>
         {
@@ -43,13 +44,15 @@ internal sealed class SpaceWriter
             rows, (row, part) => WritePart(row.Id(part.Unit.IsAdopted ? dealing.Id : null), part));
         await (await boundaries).WriteAsync(dealing, srid, mayBeStored);
         await dealing.CopyAsync(
-            "adjacency", "spatial_unit_id, other_ids, beside_lengths, beside_areas, above_areas, below_areas", await adjacencies, WriteAdjacency);
+            "adjacency", "spatial_unit_id, other_ids, beside_lengths, beside_areas, above_areas, below_areas",
+            await adjacencies, WriteAdjacency);
         await dealing.CopyAsync(
             "building_element", "plan_id, global_id, kind, name, body", changes.Plan?.Elements ?? [], (row, element) => row
                 .Text(changes.Plan!.Id).Text(element.GlobalId).Text(element.Kind).Text(element.Name)
                 .Bytes(Ewkb.Surface([.. element.Body.Shells.SelectMany(shell => shell)], srid)));
         await dealing.CopyAsync(
-            "boundary_element", "spatial_unit_id, face_id, global_id, position", rows.Where(row => row.Part.Stated.Marks.Count > 0).SelectMany(Marks),
+            "boundary_element", "spatial_unit_id, face_id, global_id, position",
+            rows.Where(row => row.Part.Stated.Marks.Count > 0).SelectMany(Marks),
             (row, mark) => row.Id(mark.Part).Uuid(mark.Face).Text(mark.Element).Text(mark.Position.Code()));
     }
 

@@ -7,7 +7,7 @@ using Registry.Model.Units;
 
 namespace Registry.Dealings.Export;
 
-/// <summary>The parties that have to do with some units. A plan knows parties by name, so namesakes get their ids added to theirs.</summary>
+/// <summary>The parties that have to do with some units. A plan knows parties by name, so namesakes have their ids appended.</summary>
 internal sealed class ExtractParties(Session session, List<UnitId> units, AsOf asOf, List<Party> parties, List<PartyMember> members)
 {
     private readonly Dictionary<long, string> names = parties.GroupBy(party => Codes.NameKey(party.Name))

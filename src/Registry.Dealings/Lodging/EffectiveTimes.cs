@@ -4,7 +4,7 @@ using Registry.Model.Findings;
 
 namespace Registry.Dealings.Lodging;
 
-/// <summary>Keeps the dealings on each unit in one order on both time axes, so that the register is sound at every effective time.</summary>
+/// <summary>Keeps the dealings on each unit in one order on both time axes, so the register is sound at any effective time.</summary>
 internal static class EffectiveTimes
 {
     public static async Task CheckAsync(Docket docket, DateTimeOffset effective)

@@ -12,7 +12,7 @@ using Registry.Model.Plans;
 
 namespace Registry.Dealings.Lodging;
 
-/// <summary>The one road that every dealing takes: prepare without locks; then, in one transaction, lock, decide, write and commit.</summary>
+/// <summary>The road of every dealing: prepare without locks; then, in one transaction, lock, decide, write and commit.</summary>
 internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealings, CancellationToken cancel)
 {
     private const int MostAttempts = 20;
@@ -66,7 +66,7 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
             }
         }
 
-        throw new DatabaseException($"Other dealings changed the same ground {MostAttempts} times over, so nothing was written. Try again.");
+        throw new DatabaseException($"Other dealings changed the same ground {MostAttempts} times over, so nothing was written.");
     }
 
     private async Task PrepareAsync()

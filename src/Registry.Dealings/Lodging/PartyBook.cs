@@ -8,7 +8,7 @@ using Registry.Model.Findings;
 
 namespace Registry.Dealings.Lodging;
 
-/// <summary>The parties that one dealing mentions, by name, <c>#ID</c> or <c>ext:EXTERNAL-ID</c>. Load them all, then ask for each.</summary>
+/// <summary>The parties that one dealing mentions, by name, <c>#ID</c> or <c>ext:EXTERNAL-ID</c>. Load them before use.</summary>
 internal sealed class PartyBook(Session session, ChangeSet changes, List<Finding> findings)
 {
     private const string External = "ext:";
@@ -88,7 +88,7 @@ internal sealed class PartyBook(Session session, ChangeSet changes, List<Finding
         if (Called(described.Name) is [_, ..] namesakes)
         {
             findings.Add(Rules.Ownership.Note(
-                $"A new party is called {described.Name}, like {Words.List(namesakes.Select(Reference))}. Name each by its id from now on."));
+                $"A new party is called {described.Name}, like {Words.List(namesakes.Select(Reference))}. Name each by its id."));
         }
 
         return Add(described with { Id = changes.NewId() }, changes.Parties);

@@ -19,7 +19,8 @@ internal sealed class RequestKeys
 
     public RequestKeys(IReadOnlyList<Dealing> dealings)
     {
-        stamps = [.. dealings.Select(dealing => Words.OrNull(dealing.Key) is { } key ? (key, Request.Hash(dealing)) : default((string, byte[])?))];
+        static (string, byte[])? Stamp(Dealing dealing) => Words.OrNull(dealing.Key) is { } key ? (key, Request.Hash(dealing)) : null;
+        stamps = [.. dealings.Select(Stamp)];
         keys = [.. stamps.Select(stamp => stamp?.Key).OfType<string>()];
         if (keys.CountBy(key => key).FirstOrDefault(count => count.Value > 1).Key is { } repeated)
         {

@@ -84,7 +84,7 @@ internal static class Constructions
         var ids = parents.ConvertAll(parent => parent.Id);
         if (parents.Find(parent => parent.Parts.Count == 0) is { } shapeless)
         {
-            docket.Findings.Add(Rules.Degenerate.Error($"{shapeless.Id} is stated only in words, and has no shape to work on.", shapeless.Id));
+            docket.Findings.Add(Rules.Degenerate.Error($"{shapeless.Id} is stated only in words, and has no shape.", shapeless.Id));
             return null;
         }
 
@@ -96,11 +96,13 @@ internal static class Constructions
                 return children;
             }
 
-            docket.Findings.Add(Rules.Degenerate.Error($"A child of {Words.List(ids)} would have no space: the cut must pass through.", ids));
+            docket.Findings.Add(
+                Rules.Degenerate.Error($"A child of {Words.List(ids)} would have no space: the cut must pass through.", ids));
         }
         catch (ConstructionException failure)
         {
-            docket.Findings.Add(Rules.Degenerate.Error($"Nothing was made of {Words.List(ids)}: {failure.Message}.", ids) with { At = failure.At });
+            docket.Findings.Add(
+                Rules.Degenerate.Error($"Nothing was made of {Words.List(ids)}: {failure.Message}.", ids) with { At = failure.At });
         }
 
         return null;

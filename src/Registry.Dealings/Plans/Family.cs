@@ -37,7 +37,7 @@ internal sealed class Family(Docket docket, Verdict verdict, Dictionary<UnitId, 
         if (units.Length == 0)
         {
             docket.Findings.Add(Rules.LeftOut.Warning(
-                $"The plan says that {claim} {id}, which is not a current unit of the register, so only the lodged file records that.", id));
+                $"The plan says that {claim} {id}, which is not a current unit, so only the lodged file records that.", id));
         }
 
         return units;

@@ -27,5 +27,6 @@ internal sealed record Neighbourhood(List<StoredSpace> Parents, List<StoredSpace
 
 internal static class StoredSpaces
 {
-    public static Extent AsExtent(this StoredSpace space) => new(space.Id, space.Class, space.Level, [.. space.Parts.Select(part => part.Solid)]);
+    public static Extent AsExtent(this StoredSpace space) =>
+        new(space.Id, space.Class, space.Level, [.. space.Parts.Select(part => part.Solid)]);
 }

@@ -18,7 +18,7 @@ internal sealed record Parentage(IReadOnlyList<Extent> Registered, IReadOnlyList
         return new(registered, [.. others[true].Select(id => outlines[id])], [.. others[false]]);
     }
 
-    /// <summary>While a parent's shape is unknown or broken, nobody can say what lies outside the parents or what remains of them.</summary>
+    /// <summary>Without every parent's sound shape, nobody can say what lies outside the parents or what remains of them.</summary>
     public Verdict Judge(CheckedPlan plan, IReadOnlyList<Extent> neighbours, IReadOnlyList<(UnitId, UnitId)> affected)
     {
         var verdict = PlanCheck.Against(plan, new([.. Registered, .. Drawn.Select(outline => outline.Extent)], neighbours, affected));

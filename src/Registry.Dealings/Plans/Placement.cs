@@ -80,7 +80,9 @@ internal sealed class Placement(PlanDealing request, Func<Task<Session>> read)
         var sample = request.Origin ?? (source == target ? stray!.Value : InUnits(plan.Points.First(), plan, source));
         var isSwapped = await TransformAsync([sample], source, target) is var direct && !(direct is [var at] && target.IsNear(at))
             && await TransformAsync([new(sample.Y, sample.X, 0)], source, target) is [var swapped] && target.IsNear(swapped);
-        var fault = isSwapped || stray is null || request.Origin is null ? Far(sample, source, target, isSwapped) : Far(stray.Value, target, target, false);
+        var fault = isSwapped || stray is null || request.Origin is null
+            ? Far(sample, source, target, isSwapped)
+            : Far(stray.Value, target, target, false);
         return isLenient && !isSwapped && placed is not null
             ? placed with { Srid = target.Srid, Findings = [.. placed.Findings, Rules.Position.Warning(fault.Message)] }
             : throw fault;
@@ -105,7 +107,8 @@ internal sealed class Placement(PlanDealing request, Func<Task<Session>> read)
 
         var places = points.Zip(moved).ToDictionary();
         var reprojected = plan.Moved(point => places[point with { Z = 0 }] with { Z = point.Z });
-        return reprojected with { Findings = [.. reprojected.Findings, Rules.Position.Note($"The plan was transformed from {source} to {target}.")] };
+        var note = Rules.Position.Note($"The plan was transformed from {source} to {target}.");
+        return reprojected with { Findings = [.. reprojected.Findings, note] };
     }
 
     private async Task<Point3[]?> TransformAsync(Point3[] points, Crs source, Crs target)
@@ -122,5 +125,7 @@ internal sealed class Placement(PlanDealing request, Func<Task<Session>> read)
     private InputException Far(Point3 point, Crs source, Crs target, bool isSwapped) => new(
         FormattableString.Invariant($"{File}: the position {point.X:0.######}, {point.Y:0.######} ")
         + (source == target ? $"is far outside the area of {target}" : $"in {source} is far outside the area of {target}")
-        + (isSwapped ? "; it fits with its axes swapped, so check which comes first." : "; check the CRS, or give the right one with --crs."));
+        + (isSwapped
+            ? "; it fits with its axes swapped, so check which comes first."
+            : "; check the CRS, or give the right one with --crs."));
 }

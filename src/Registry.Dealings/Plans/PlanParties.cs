@@ -20,7 +20,8 @@ internal sealed class PlanParties(Docket docket)
     {
         await docket.Parties.LoadAsync(StatedRights.Parties(plan).Append(owner));
         var parties = new PlanParties(docket);
-        var corporations = plan.OwnersCorporations.DistinctBy(corporation => corporation.Name).ToDictionary(corporation => corporation.Name);
+        var corporations = plan.OwnersCorporations.DistinctBy(corporation => corporation.Name)
+            .ToDictionary(corporation => corporation.Name);
         var stated = plan.Parties.DistinctBy(party => party.Name).ToList();
         foreach (var party in stated)
         {
@@ -61,7 +62,8 @@ internal sealed class PlanParties(Docket docket)
         else if (!(await docket.Session.MembersAsync([group.Id])).ToHashSet()
             .SetEquals(members.Select(member => new PartyMember(group.Id, member.Party.Id, member.Share))))
         {
-            throw new InputException($"The register's {group.Name} (#{group.Id}) has other members than the plan's, which needs its own name.");
+            throw new InputException(
+                $"The register's {group.Name} (#{group.Id}) has other members than the plan's, which needs its own name.");
         }
     }
 }

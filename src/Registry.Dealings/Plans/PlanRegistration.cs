@@ -60,11 +60,13 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
         var site = await Neighbourhood.LoadAsync(session, plan, [.. Current(stated.Extinguishes, named)]);
         var parents = Parentage.Of(plan, [.. site.Parents.Select(parent => parent.AsExtent())]);
         var adopted = Adopt(parents, named);
-        docket.Findings.AddRange(stated.Affects.Where(id => !IsOwn(id)).Select(id => Docket.Absence(id, named.GetValueOrDefault(id))).OfType<Finding>());
+        docket.Findings.AddRange(stated.Affects.Where(id => !IsOwn(id))
+            .Select(id => Docket.Absence(id, named.GetValueOrDefault(id))).OfType<Finding>());
 
         var neighbours = site.Neighbours.ConvertAll(neighbour => neighbour.AsExtent());
         var sieve = IsFirstLoad ? new Sieve(plan) : null;
-        var verdict = sieve?.Run(sound => parents.Judge(sound, neighbours, site.Affected)) ?? parents.Judge(plan, neighbours, site.Affected);
+        var verdict = sieve?.Run(sound => parents.Judge(sound, neighbours, site.Affected))
+            ?? parents.Judge(plan, neighbours, site.Affected);
         (stated, docket.Rejects) = (sieve?.Sound.Plan ?? stated, sieve?.Rejects);
         docket.Findings.AddRange([.. verdict.Findings, .. StatedRights.Faults(stated)]);
         docket.Units = [.. verdict.Units.Select(ReportedUnit.Of)];

@@ -4,16 +4,18 @@ using Registry.Validation;
 
 namespace Registry.Dealings.Plans;
 
-/// <summary>Records what burdens, benefits and cuts through what. That which follows from shapes is worked out afresh for children.</summary>
+/// <summary>Records what burdens, benefits and cuts through what. What follows from shapes is found afresh for children.</summary>
 internal static class PlanRelations
 {
     public static void Add(Docket docket, Verdict verdict, Family family, List<Relation> ofParents)
     {
         IEnumerable<Relation> all =
         [
-            .. verdict.Burdens.Select(burden => new Relation(burden.Interest, RelationType.Burdens, burden.Burdened, burden.Area, burden.Volume)),
+            .. verdict.Burdens.Select(burden =>
+                new Relation(burden.Interest, RelationType.Burdens, burden.Burdened, burden.Area, burden.Volume)),
             .. verdict.Takings.Select(cut => new Relation(cut.Stratum, RelationType.Affects, cut.Base, cut.Area, cut.Volume)),
-            .. family.Children.Where(child => child.Stated.Burdens.Count + child.Stated.Benefits.Count > 0).SelectMany(child => Stated(child, family)),
+            .. family.Children.Where(child => child.Stated.Burdens.Count + child.Stated.Benefits.Count > 0)
+                .SelectMany(child => Stated(child, family)),
             .. from relation in ofParents
                where relation.Area is null
                from unit in family.Successors(relation.Unit)
@@ -29,7 +31,8 @@ internal static class PlanRelations
         var burdened = child.Stated.Burdens.Where(id => child.Parts.Count == 0 || !family.ChildrenOf.Contains(id));
         return
         [
-            .. burdened.SelectMany(id => family.Resolve(id, $"{child.Id} burdens")).Select(id => new Relation(child.Id, RelationType.Burdens, id)),
+            .. burdened.SelectMany(id => family.Resolve(id, $"{child.Id} burdens"))
+                .Select(id => new Relation(child.Id, RelationType.Burdens, id)),
             .. child.Stated.Benefits.SelectMany(id => family.Resolve(id, $"{child.Id} benefits"))
                 .Select(id => new Relation(child.Id, RelationType.Benefits, id)),
         ];

@@ -59,7 +59,7 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
         foreach (var parent in family.Parents.Drawn)
         {
             formerOwners[parent.Id] = parties.HoldingOf(parent.Stated);
-            docket.Findings.AddRange(Holding.Fault(parent.Id, [.. parent.Stated.Owners.Select(owner => owner.Share)]) is { } fault ? [fault] : []);
+            docket.Findings.AddRange(StatedRights.Faults(parent.Id, parent.Stated));
         }
 
         foreach (var corporation in plan.OwnersCorporations)
@@ -73,7 +73,8 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
     private Holding? OwnersOf(CheckedUnit child)
     {
         var fallback = child.Stated.Class.IsPrimary ? () => Default : (Func<Holding>)(() => Holding.None);
-        var parents = family.ParentsOf[child.Id].Select(id => (Id: id, Owners: formerOwners[id].IsEmpty ? fallback() : formerOwners[id])).ToList();
+        var parents = family.ParentsOf[child.Id]
+            .Select(id => (Id: id, Owners: formerOwners[id].IsEmpty ? fallback() : formerOwners[id])).ToList();
         var stated = child.Stated.Owners.Count > 0 ? parties.HoldingOf(child.Stated)
             : vested.TryGetValue(child.Id, out var corporation) ? Holding.Of(corporation)
             : null;
@@ -81,12 +82,14 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
         {
             var sides = Words.List(parents.Select(parent => $"{parent.Id} of {parent.Owners}"));
             docket.Findings.Add(Rules.Ownership.Error(
-                $"{child.Id} states no owners, and those of its parents differ: {sides}.", [child.Id, .. parents.Select(parent => parent.Id)]));
+                $"{child.Id} states no owners, and those of its parents differ: {sides}.",
+                [child.Id, .. parents.Select(parent => parent.Id)]));
             return null;
         }
 
         var owners = stated ?? (parents.Count > 0 ? parents[0].Owners : fallback());
-        transfers.AddRange(parents.Exists(parent => !parent.Owners.IsEmpty && !parent.Owners.IsSameAs(owners)) ? [$"{child.Id} to {owners}"] : []);
+        var changesHands = parents.Exists(parent => !parent.Owners.IsEmpty && !parent.Owners.IsSameAs(owners));
+        transfers.AddRange(changesHands ? [$"{child.Id} to {owners}"] : []);
         foreach (var (parent, _) in parents.Where(parent => !formerOwners[parent.Id].IsSameAs(owners)))
         {
             docket.Findings.AddRange(Holding.Caveats(former[parent]).Select(caveat =>
@@ -113,7 +116,7 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
             if (interest.Rank <= rank)
             {
                 docket.Findings.Add(Rules.Encumbrance.Warning(
-                    $"On {child.Id} the mortgage to {interest.Party?.Name} moves from rank {interest.Rank}, which another has, to {rank + 1}.",
+                    $"On {child.Id} the mortgage to {interest.Party?.Name} moves from rank {interest.Rank}, now taken, to {rank + 1}.",
                     child.Id));
             }
 
@@ -122,13 +125,14 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
         }
     }
 
-    /// <summary>The rows for what a unit states, but for what it inherits anyway. Those of their benefit go straight to the changes.</summary>
+    /// <summary>The rows for what a unit states, but for what it inherits anyway. Those of their benefit go to the changes.</summary>
     private List<Interest> Stated(CheckedUnit unit, List<Interest> inherited)
     {
         List<Interest> laid = [];
         foreach (var stated in unit.Stated.Encumbrances)
         {
-            var row = Encumbrances.Lay(docket, unit.Id, stated, stated.Party is null ? null : parties[stated.Party], inherited.Concat(laid));
+            var party = stated.Party is null ? null : parties[stated.Party];
+            var row = Encumbrances.Lay(docket, unit.Id, stated, party, inherited.Concat(laid));
             if (!inherited.Exists(other => other == row with { Id = other.Id, Rank = other.Rank }))
             {
                 laid.Add(row);

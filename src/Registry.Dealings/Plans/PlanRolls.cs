@@ -24,11 +24,13 @@ internal static class PlanRolls
         docket.Changes.Roll.AddRange(stated);
 
         // A lot that passes whole to one child takes its entitlement along. How to divide one is not for the register to guess.
-        var unplaced = registered[true].Where(entry => !family.ChildrenOf[entry.Lot].Any(child => places.Contains((child, entry.Corporation))))
+        var unplaced = registered[true]
+            .Where(entry => !family.ChildrenOf[entry.Lot].Any(child => places.Contains((child, entry.Corporation))))
             .ToLookup(entry => family.ChildrenOf[entry.Lot].Count() == 1);
         docket.Changes.Roll.AddRange(unplaced[true].GroupBy(
             entry => (Lot: family.ChildrenOf[entry.Lot].Single(), entry.Corporation),
-            (place, all) => new RollEntry(place.Lot, place.Corporation, all.Sum(entry => entry.Entitlement), all.Sum(entry => entry.Liability))));
+            (place, all) => new RollEntry(
+                place.Lot, place.Corporation, all.Sum(entry => entry.Entitlement), all.Sum(entry => entry.Liability))));
         docket.Findings.AddRange(unplaced[false].Select(entry => Rules.Ownership.Warning(
             $"{entry.Lot} leaves the roll of corporation #{entry.Corporation} with entitlement {entry.Entitlement} and liability "
             + $"{entry.Liability}. The plan does not divide those, so lodge a new roll with incorporate.",

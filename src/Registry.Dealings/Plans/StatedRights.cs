@@ -30,7 +30,7 @@ internal static class StatedRights
         .. plan.Parties.Select(party => Lodging.PartyBook.ReferenceTo(party.ExternalId)),
     ];
 
-    private static IEnumerable<Finding> Faults(UnitId id, PlanUnit unit) => unit.Encumbrances
+    public static IEnumerable<Finding> Faults(UnitId id, PlanUnit unit) => unit.Encumbrances
         .Select(stated => Encumbrances.Contradiction(stated) is { } fault
             ? Rules.Encumbrance.Error($"The {stated.Kind.Code()} on {id} {fault}.", id)
             : null)

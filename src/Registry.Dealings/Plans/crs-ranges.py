@@ -16,7 +16,8 @@ SYSTEMS = """
     select code, horiz_crs_code from compound_crs
     where auth_name = 'EPSG' and horiz_crs_code in (select code from projected_crs where auth_name = 'EPSG')"""
 AREA = """
-    select west_lon, south_lat, east_lon, north_lat from usage u join extent e on e.auth_name = u.extent_auth_name and e.code = u.extent_code
+    select west_lon, south_lat, east_lon, north_lat
+    from usage u join extent e on e.auth_name = u.extent_auth_name and e.code = u.extent_code
     where object_table_name = 'projected_crs' and object_auth_name = 'EPSG' and object_code = ? and west_lon is not null"""
 
 
@@ -42,7 +43,8 @@ def kilometres(code):
 
 
 version = database.execute("select value from metadata where key = 'EPSG.VERSION'").fetchone()[0]
-print(f"Each projected CRS in metres: its code, then west, south, east and north in km. From IOGP's EPSG dataset {version}, by crs-ranges.py.")
+print(f"Each projected CRS in metres: its code, then west, south, east and north in km. "
+      f"From IOGP's EPSG dataset {version}, by crs-ranges.py.")
 for system, horizontal in sorted(database.execute(SYSTEMS).fetchall()):
     if bounds := kilometres(horizontal):
         print(system, *bounds)

@@ -25,7 +25,8 @@ internal sealed class Audit(Session session, RegisterSettings settings, int? sri
         var settings = MostLenient(await session.SettingsUsedAsync(), setting.Rules);
         var audit = new Audit(session, settings, setting.Srid);
         audit.findings.AddRange((await session.BrokenSealsAsync()).Select(fault => Rules.Integrity.Error(fault)));
-        audit.findings.AddRange((await session.UnitsWithWrongSharesAsync()).Select(id => Rules.Shares.Error($"The shares in {id} do not sum to one.", id)));
+        audit.findings.AddRange((await session.UnitsWithWrongSharesAsync())
+            .Select(id => Rules.Shares.Error($"The shares in {id} do not sum to one.", id)));
 
         var count = 0;
         await foreach (var batch in session.UnitsInBatchesAsync(BatchSize))
@@ -37,7 +38,8 @@ internal sealed class Audit(Session session, RegisterSettings settings, int? sri
         audit.findings.AddRange(await CreepAudit.RunAsync(session, settings, audit.IsSound));
         var (dealings, hash) = await session.LastDealingAsync();
         audit.findings.Add(Rules.Integrity.Note(
-            $"Audited {Words.Count(count, "unit")} and {Words.Count(dealings, "dealing")}.{(hash is null ? "" : $" The last hash is {hash}.")}"));
+            $"Audited {Words.Count(count, "unit")} and {Words.Count(dealings, "dealing")}."
+            + (hash is null ? "" : $" The last hash is {hash}.")));
         return new(audit.findings) { Srid = setting.Srid };
     }
 
@@ -45,7 +47,9 @@ internal sealed class Audit(Session session, RegisterSettings settings, int? sri
     private static RegisterSettings MostLenient(List<RegisterSettings> used, RegisterSettings current) => used.Count == 0 ? current : new()
     {
         Tolerances = new(
-            used.Min(rules => rules.Tolerances.Node), used.Max(rules => rules.Tolerances.Flatness), used.Max(rules => rules.Tolerances.Thickness)),
+            used.Min(rules => rules.Tolerances.Node),
+            used.Max(rules => rules.Tolerances.Flatness),
+            used.Max(rules => rules.Tolerances.Thickness)),
     };
 
     private bool IsSound(StoredSpace unit) => FaultOf(unit) is null;
@@ -70,7 +74,8 @@ internal sealed class Audit(Session session, RegisterSettings settings, int? sri
         var others = (await session.SpacesAsync([.. near.Except(ids)])).AsParallel().AsOrdered().Where(IsSound);
         var cuts = (await session.RelationsAsync(ids)).Where(relation => relation.Type == RelationType.Affects);
         var overlaps = PlanCheck.Audit(
-            sound.ConvertAll(unit => unit.AsExtent()), [.. others.Select(unit => unit.AsExtent())], cuts.Select(cut => (cut.Unit, cut.Related)), settings);
+            sound.ConvertAll(unit => unit.AsExtent()), [.. others.Select(unit => unit.AsExtent())],
+            cuts.Select(cut => (cut.Unit, cut.Related)), settings);
 
         // A pair that lies in two batches is found from both sides.
         findings.AddRange(overlaps.Where(overlap => overlapping.Add((overlap.Units.Min(), overlap.Units.Max()))));

@@ -15,7 +15,8 @@ internal static class CreepAudit
     public static async Task<List<Finding>> RunAsync(Session session, RegisterSettings settings, Func<StoredSpace, bool> isSound)
     {
         var links = await session.LineageAsync();
-        var (parentsOf, childrenOf) = (links.ToLookup(link => link.Child, link => link.Parent), links.ToLookup(link => link.Parent, link => link.Child));
+        var parentsOf = links.ToLookup(link => link.Child, link => link.Parent);
+        var childrenOf = links.ToLookup(link => link.Parent, link => link.Child);
         List<Finding> findings = [];
         foreach (var batch in Families(parentsOf, childrenOf).Chunk(Audit.BatchSize / 10))
         {
@@ -23,7 +24,8 @@ internal static class CreepAudit
             var spaces = (await session.SpacesAsync([.. ends])).Where(isSound).ToDictionary(unit => unit.Id, unit => unit.AsExtent());
             List<Extent> Without(ILookup<UnitId, UnitId> relatives, List<UnitId> family) =>
                 [.. family.Where(id => !relatives.Contains(id)).Select(spaces.GetValueOrDefault).OfType<Extent>()];
-            findings.AddRange(batch.SelectMany(family => PlanCheck.Creep(Without(parentsOf, family), Without(childrenOf, family), settings)));
+            findings.AddRange(
+                batch.SelectMany(family => PlanCheck.Creep(Without(parentsOf, family), Without(childrenOf, family), settings)));
         }
 
         return findings;

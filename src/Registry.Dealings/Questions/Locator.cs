@@ -8,7 +8,7 @@ using Registry.Model.Units;
 
 namespace Registry.Dealings.Questions;
 
-/// <summary>Says whose space a point or a vertical line is. Units come from the register with the oldest first, then the least id.</summary>
+/// <summary>Says whose space a point or a vertical line is. Units come with the oldest first, then the least id.</summary>
 internal static class Locator
 {
     // A step toward each octant, skewed so as not to run along a boundary.
@@ -58,7 +58,8 @@ internal static class Locator
     /// <summary>Between any two heights at which something begins or ends, the line belongs to the first unit that is there.</summary>
     private static List<(string Unit, double Lower, double Upper)> Stack(List<StoredSpace> units, Point3 point, double near)
     {
-        var spans = StrataFirst(units).SelectMany(unit => Spans(unit, point, near), (unit, span) => (Unit: $"{unit.Id}", span.Lower, span.Upper)).ToList();
+        var spans = StrataFirst(units)
+            .SelectMany(unit => Spans(unit, point, near), (unit, span) => (Unit: $"{unit.Id}", span.Lower, span.Upper)).ToList();
         var heights = spans.SelectMany(span => new[] { span.Lower, span.Upper }).Distinct().OrderDescending().ToList();
         List<(string Unit, double Lower, double Upper)> stack = [];
         foreach (var (upper, lower) in heights.Zip(heights.Skip(1)).Where(step => step.First - step.Second > near))

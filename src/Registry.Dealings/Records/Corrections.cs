@@ -26,7 +26,8 @@ internal static class Corrections
             { CorrectedBy: { } correction } => $"dealing {correction} has undone it already",
             _ when await session.IsBeingCorrectedAsync(mistake.Id) => "this batch has undone it already",
             _ when later.Count > 0 =>
-                $"{Words.List(later.Select(other => other is null ? "this batch" : $"dealing {other}"))} built on it; undo the latest first",
+                $"{Words.List(later.Select(other => other is null ? "this batch" : $"dealing {other}"))} built on it; "
+                + "undo the latest first",
             _ => null,
         };
         docket.Findings.AddRange(obstacle is null ? [] : [Rules.Sequence.Error($"Dealing {number} cannot be undone: {obstacle}.")]);

@@ -50,7 +50,8 @@ internal static class PartyDealings
             ExternalId = Words.OrNull(request.ExternalId),
         });
         AddMembers(docket, party, members);
-        return $"New party {party.Name}{(members.Count > 0 ? $", a group of {Words.List(members.Select(member => member.Party.Name))}" : "")}.";
+        var group = members.Count > 0 ? $", a group of {Words.List(members.Select(member => member.Party.Name))}" : "";
+        return $"New party {party.Name}{group}.";
     }
 
     private static async Task<string> AmendAsync(Docket docket, AmendParty request)

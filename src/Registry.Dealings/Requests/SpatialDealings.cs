@@ -26,7 +26,7 @@ public sealed record PlanDealing(Document File) : Dealing
     /// <summary>Whether parents that the register lacks are taken from the file's outlines.</summary>
     public bool AdoptParents { get; init; }
 
-    /// <summary>Whether to register the sound units and give back the others as <see cref="Report.Rejects"/>, rather than refuse all.</summary>
+    /// <summary>Whether to register the sound units and give back the others as <see cref="Report.Rejects"/>.</summary>
     public bool IsFirstLoad { get; init; }
 
     /// <summary>The name of common property to add: the parents less every other new primary unit.</summary>

@@ -58,9 +58,11 @@ internal static class Corporations
         }
 
         List<UnitId> common = [.. stated.CommonProperty.Distinct().Select(id => units[id].Id)];
-        List<RollEntry> roll = [.. stated.Members.Select(lot => new RollEntry(units[lot.Lot].Id, party.Id, lot.Entitlement, lot.Liability))];
+        List<RollEntry> roll =
+            [.. stated.Members.Select(lot => new RollEntry(units[lot.Lot].Id, party.Id, lot.Entitlement, lot.Liability))];
         docket.Findings.AddRange(common.Where(id => units[id].Class != UnitClass.CommonProperty).Select(id => Unfit(units[id], "held by")));
-        docket.Findings.AddRange(roll.Where(entry => units[entry.Lot].Class != UnitClass.Lot).Select(entry => Unfit(units[entry.Lot], "a member of")));
+        docket.Findings.AddRange(roll.Where(entry => units[entry.Lot].Class != UnitClass.Lot)
+            .Select(entry => Unfit(units[entry.Lot], "a member of")));
         docket.Changes.EndedRoll.AddRange(former.Except(roll));
         docket.Changes.Roll.AddRange(roll.Except(former));
 

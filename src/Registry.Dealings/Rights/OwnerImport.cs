@@ -17,7 +17,8 @@ internal sealed class OwnerImport(Docket docket, ImportOwners import)
     public static Matter Prepare(ImportOwners import) =>
         new("import", docket => new OwnerImport(docket, import).DecideAsync()) { Units = UnitsOf(import) };
 
-    private static UnitId[] UnitsOf(ImportOwners import) => [.. import.Rows.Select(row => UnitId.TryParse(row.Unit)).OfType<UnitId>().Distinct()];
+    private static UnitId[] UnitsOf(ImportOwners import) =>
+        [.. import.Rows.Select(row => UnitId.TryParse(row.Unit)).OfType<UnitId>().Distinct()];
 
     private static bool IsName(string? text) => Words.OrNull(text) is { } name && !name.Any(char.IsControl);
 
@@ -25,7 +26,8 @@ internal sealed class OwnerImport(Docket docket, ImportOwners import)
     {
         var units = await docket.FindAsync(UnitsOf(import));
         var interests = await docket.Session.InterestsAsync(units.Keys);
-        await docket.Parties.LoadAsync(import.Rows.SelectMany(row => new[] { row.Party, PartyBook.ReferenceTo(row.ExternalId) }).Where(IsName));
+        await docket.Parties.LoadAsync(
+            import.Rows.SelectMany(row => new[] { row.Party, PartyBook.ReferenceTo(row.ExternalId) }).Where(IsName));
 
         // Rows with an external id go first, so that a name means the same whatever the order of the rows.
         var lines = import.Rows.OrderBy(row => row.ExternalId is null).Select(row => Read(row, units)).OrderBy(line => line.Row).ToList();

@@ -22,7 +22,8 @@ public sealed class ExportTests : RegisterTest
         Assert.Equal("9/PS1/EXPORT 1/PS2/EXPORT 2/PS2/EXPORT", await Names(new()));
         Assert.Equal("1/PS2 2/PS2", await Names(new() { Plan = "ps2" }));
         Assert.Equal("2/PS2", await Names(new() { Units = [Id("2/ps2")] }));
-        Assert.Equal("9/PS1", await Names(new() { Area = Box.Around(new Point3(Easting + 25, Northing, 0), new(Easting + 99, Northing + 5, 0)) }));
+        var area = Box.Around(new Point3(Easting + 25, Northing, 0), new(Easting + 99, Northing + 5, 0));
+        Assert.Equal("9/PS1", await Names(new() { Area = area }));
         Assert.Equal("9/PS1 10/PS1", await Names(new() { AsOf = new(first.Dealings[0].Recorded) }));
         await Assert.ThrowsAsync<InputException>(() => Names(new() { Units = [Id("10/PS1")] }));
         await Assert.ThrowsAsync<InputException>(() => Names(new() { Plan = "PS3" }));
@@ -46,7 +47,8 @@ public sealed class ExportTests : RegisterTest
             new Encumber(Id("1/PS1"), EncumbranceKind.Easement) { Benefits = [Id("2/PS1")] },
             new Incorporate(new("OC1", [Id("CM1/PS1")], [new(Id("1/PS1"), 60, 50), new(Id("2/PS1"), 40, 50)])));
         var (before, parties) = (await Rows(Rights), (await Register.ExportAsync(new())).Parties);
-        Assert.Equal([("Ada", "A-1", 0), ("Ada and Bo", null, 2)], parties.Select(party => (party.Name, party.ExternalId, party.Members.Count)));
+        Assert.Equal(
+            [("Ada", "A-1", 0), ("Ada and Bo", null, 2)], parties.Select(party => (party.Name, party.ExternalId, party.Members.Count)));
         using var file = new MemoryStream();
         await Register.ExportAsync(new(), plan => PlanWriter.All.Single(writer => writer.Name == "jsonfg").Write(plan, file));
 
@@ -73,12 +75,14 @@ public sealed class ExportTests : RegisterTest
         await Accepted(Plan("OLD", Lot("1", 0, 20)));
         var fabric = Plan(
             "F1", Lot("on-old", 19, 30), Lot("sound", 30, 40), Lot("left", 40, 51), Lot("right", 50, 60), Lot("sliver", 70, 70.005),
-            Lot("half-owned", 80, 90) with { Owners = [("Ada", "1/2")] }, Lot("twin", 90, 100), Lot("twin", 100, 110), Lot("last", 110, 120));
+            Lot("half-owned", 80, 90) with { Owners = [("Ada", "1/2")] },
+            Lot("twin", 90, 100), Lot("twin", 100, 110), Lot("last", 110, 120));
         var report = await Accepted(fabric with { IsFirstLoad = true });
 
         Assert.Equal(["last", "sound"], await Rows("select name from report.unit where plan = 'F1' order by 1"));
         Assert.Equal(7, report.Rejects!.Units.Count);
-        Assert.Equal(["degenerate", "name", "overlap", "shares"], report.Rejects.Findings.Select(finding => finding.Rule).Distinct().Order());
+        Assert.Equal(
+            ["degenerate", "name", "overlap", "shares"], report.Rejects.Findings.Select(finding => finding.Rule).Distinct().Order());
         await Refused(Rules.LeftOut, Plan("F2", Lot("1", 5, 10)) with { IsFirstLoad = true });
         await AuditIsClean();
     }

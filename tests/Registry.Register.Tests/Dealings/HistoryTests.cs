@@ -17,7 +17,8 @@ public sealed class HistoryTests : RegisterTest
     public async Task Any_past_moment_can_be_shown()
     {
         var before = new AsOf((await Accepted(First, new Describe(Id("1/PS1")) { Titles = ["100/1"] })).Dealings[0].Recorded);
-        await Accepted(Sale with { LodgedBy = "Clerk", Reason = "Sale", Source = new("deed.pdf", [1, 2]) }, new AmendParty("Ada") { Name = "Ada B" });
+        await Accepted(Sale with { LodgedBy = "Clerk", Reason = "Sale", Source = new("deed.pdf", [1, 2]) });
+        await Accepted(new AmendParty("Ada") { Name = "Ada B" });
         await Accepted(Split.AtHeight(Id("1/PS1"), "PS2", 0), Split.AtHeight(Id("2/PS2"), "PS3", 9));
 
         Assert.Equal(("current", "Ada 1/1"), ((await Show("1/PS1", before)).State, await Owners("1/PS1", before)));
@@ -60,7 +61,8 @@ public sealed class HistoryTests : RegisterTest
         Assert.Equal("Bo 1/1", await Owners("2/PS2", new(wrong.Dealings[0].Recorded)));
         Assert.Equal(
             [(4, null, 7), (7, (long?)4, (long?)null)],
-            (await Register.HistoryAsync(Id("1/PS1"))).Dealings.Skip(2).Select(dealing => (dealing.Number, dealing.Corrects, dealing.CorrectedBy)));
+            (await Register.HistoryAsync(Id("1/PS1"))).Dealings.Skip(2)
+                .Select(dealing => (dealing.Number, dealing.Corrects, dealing.CorrectedBy)));
 
         await Accepted(Subdivision("PS2", "1/PS1", Lot("1", 0, 15), Lot("2", 15, 40)));
         Assert.Equal((450, 300), ((await Show("1/PS2")).Area!.Value, (await Show("1/PS2", new(wrong.Dealings[0].Recorded))).Area!.Value));

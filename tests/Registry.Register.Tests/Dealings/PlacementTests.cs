@@ -40,7 +40,7 @@ public sealed class PlacementTests : RegisterTest
     [InlineData("EPSG:7855", 10, 10, false)]
     [InlineData("EPSG:7844", -37.8, 145, true)]
     [InlineData("EPSG:7844", 2.3, 48.8, false)]
-    public async Task Far_coordinates_are_refused_and_swapped_axes_suggested_only_where_they_fit(string crs, double x, double y, bool swapped)
+    public async Task Far_coordinates_are_refused_with_swapped_axes_suggested_if_they_fit(string crs, double x, double y, bool swapped)
     {
         await Accepted(new Configure { Srid = Srid });
         var message = await Unusable(Square("PS1", crs, x, y, 0.1));
@@ -73,6 +73,7 @@ public sealed class PlacementTests : RegisterTest
         $$$"""
         {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "{{{crs}}}"}}, "features": [
             {"type": "Feature", "properties": {"name": "1"}, "geometry": {"type": "Polygon", "coordinates": [[
-                [{{{x}}}, {{{y}}}], [{{{x + side}}}, {{{y}}}], [{{{x + side}}}, {{{y + side}}}], [{{{x}}}, {{{y + side}}}], [{{{x}}}, {{{y}}}]]]}}]}
+                [{{{x}}}, {{{y}}}], [{{{x + side}}}, {{{y}}}], [{{{x + side}}}, {{{y + side}}}],
+                [{{{x}}}, {{{y + side}}}], [{{{x}}}, {{{y}}}]]]}}]}
         """);
 }

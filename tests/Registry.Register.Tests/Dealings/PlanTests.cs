@@ -52,7 +52,8 @@ public sealed class PlanTests : RegisterTest
     public async Task The_default_owner_takes_only_what_would_have_none()
     {
         var unowned = await Accepted(Plan("PS1", Lot("1", 0, 20)));
-        await Accepted(Plan("PS2", Lot("1", 20, 40), Lot("2", 40, 60, "Bo"), Lot("E", 20, 22) with { Class = "easement" }) with { Owner = "Ada" });
+        await Accepted(
+            Plan("PS2", Lot("1", 20, 40), Lot("2", 40, 60, "Bo"), Lot("E", 20, 22) with { Class = "easement" }) with { Owner = "Ada" });
 
         Assert.Contains(unowned.Findings, finding => finding is { Rule: "ownership", Severity: Severity.Warning });
         Assert.Equal(["1/PS2|Ada", "2/PS2|Bo"], await Rows("select unit_id, party from report.ownership order by 1"));
@@ -62,14 +63,16 @@ public sealed class PlanTests : RegisterTest
     public async Task Split_and_merge_make_units_that_can_be_dealt_with_again()
     {
         await Accepted(Plan("PS1", Lot("1", 0, 40, "Ada")), Split.AtHeight(Id("1/PS1"), "PS2", 10));
-        await Accepted(Split.ThroughPoints(Id("2/PS2"), "PS3", new(Easting, Northing, 20), new(Easting + 40, Northing, 30), new(Easting, Northing + 30, 20)));
+        await Accepted(Split.ThroughPoints(
+            Id("2/PS2"), "PS3", new(Easting, Northing, 20), new(Easting + 40, Northing, 30), new(Easting, Northing + 30, 20)));
         Assert.Equal(18_000, (await Show("1/PS3")).Volume!.Value, 0.5);
         Assert.Equal(["2/PS3", "1/PS3", "1/PS2"], (await At(20, 10)).Stack.Select(layer => layer.Unit));
         await Refused(Rules.Degenerate, Split.AtHeight(Id("1/PS3"), "PS4", 99));
 
         await Accepted(new Merge([Id("1/PS2"), Id("1/PS3"), Id("2/PS3")], "PC4"));
         await Accepted(Split.AlongLine(Id("1/PC4"), "PS5", new(Easting + 10, Northing, 0), new(Easting + 10, Northing + 1, 0)));
-        Assert.Equal(["1/PS5|Ada|300|", "2/PS5|Ada|900|"], await Rows("select unit_id, party, area, volume from report.ownership order by 1"));
+        Assert.Equal(
+            ["1/PS5|Ada|300|", "2/PS5|Ada|900|"], await Rows("select unit_id, party, area, volume from report.ownership order by 1"));
         await AuditIsClean();
     }
 
@@ -91,7 +94,8 @@ public sealed class PlanTests : RegisterTest
         var tunnel = Plan("PS2", new Sketch("T", 0, 10, 30, 15) { Level = "stratum", Lower = -20, Upper = -10 });
         await Accepted(Plan("PS1", Lot("1", 0, 40)));
         await Refused(Rules.Overlap, tunnel);
-        await Accepted(tunnel with { Affects = [Id("1/PS1")] }, Subdivision("PS3", "1/PS1", Lot("1", 0, 20), Lot("2", 20, 35), Lot("3", 35, 40)));
+        await Accepted(tunnel with { Affects = [Id("1/PS1")] });
+        await Accepted(Subdivision("PS3", "1/PS1", Lot("1", 0, 20), Lot("2", 20, 35), Lot("3", 35, 40)));
 
         Assert.Equal(["1/PS3|1000", "2/PS3|500"], await Rows("select related_id, volume from report.relationship order by 1"));
         Assert.Equal(("affected-by", "T/PS2"), (await Show("2/PS3")).Relations.Select(relation => (relation.Kind, relation.Unit)).Single());

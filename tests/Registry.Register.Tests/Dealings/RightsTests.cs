@@ -40,7 +40,8 @@ public sealed class RightsTests : RegisterTest
         await Refused(Rules.Caveat, Subdivision("PS2", "1/PS1", Lot("1", 0, 10, "Bo"), Lot("2", 10, 20)));
         await Refused(Rules.Caveat, new ImportOwners([new(2, "1/PS1", "Bo", "")]) { Replace = true });
 
-        await Accepted(Subdivision("PS2", "1/PS1", Lot("1", 0, 10, "Ada"), Lot("2", 10, 20)), new Release(Id("1/PS2"), EncumbranceKind.Caveat));
+        await Accepted(Subdivision("PS2", "1/PS1", Lot("1", 0, 10, "Ada"), Lot("2", 10, 20)));
+        await Accepted(new Release(Id("1/PS2"), EncumbranceKind.Caveat));
         await Accepted(new Transfer(Id("1/PS2"), "Ada", "Bo"));
         await Refused(Rules.Caveat, new Transfer(Id("2/PS2"), "Ada", "Bo"));
     }
@@ -84,7 +85,8 @@ public sealed class RightsTests : RegisterTest
     public async Task The_benefit_of_a_covenant_passes_to_children_and_ends_with_its_last_burden()
     {
         await Accepted(Plan("FAR", Lot("1", 9000, 9020, "Bo")), new Encumber(One, EncumbranceKind.Covenant) { Benefits = [Id("1/far")] });
-        await Accepted(Split.AtHeight(One, "PS2", 0), Split.AtHeight(Id("1/FAR"), "PS3", 0), new Release(Id("1/PS2"), EncumbranceKind.Covenant));
+        await Accepted(Split.AtHeight(One, "PS2", 0), Split.AtHeight(Id("1/FAR"), "PS3", 0));
+        await Accepted(new Release(Id("1/PS2"), EncumbranceKind.Covenant));
         Assert.Equal(["2/PS2|{1/PS3,2/PS3}"], await Rows("select unit_id, benefits from report.encumbrance"));
 
         await Accepted(new Release(Id("2/PS2"), EncumbranceKind.Covenant));
@@ -134,7 +136,8 @@ public sealed class RightsTests : RegisterTest
     public async Task An_import_names_every_bad_row_and_then_loads_none()
     {
         OwnerRow[] good = [new(2, "cm1/ps1", "Bo", "1/4"), new(3, "CM1\\PS1", "Cy", "75%", "C-1")];
-        OwnerRow[] bad = [new(4, "7/PS1", "Di", ""), new(5, "2/PS1", "Di", "a third"), new(6, "1/PS1", "Di", ""), new(7, "nonsense", "", "")];
+        OwnerRow[] bad =
+            [new(4, "7/PS1", "Di", ""), new(5, "2/PS1", "Di", "a third"), new(6, "1/PS1", "Di", ""), new(7, "nonsense", "", "")];
         var report = await Register.LodgeAsync(new ImportOwners([.. good, .. bad]));
         Assert.Equal(["Row 4", "Row 5", "Row 6", "Row 7", "Row 7"], Errors(report).Select(error => error.Message.Split(':')[0]));
         Assert.StartsWith("Rows 2, 3:", await Refused(Rules.Shares, new ImportOwners([good[0], good[1] with { Share = "0.7" }])));

@@ -67,11 +67,15 @@ public sealed class StatedPlanTests : RegisterTest
             ["face|High/PS3|Low/PS2", "face-string|A/PS1|B/PS1"],
             await Rows("select kind, plus_unit_id, minus_unit_id from report.boundary where plus_unit_id <> minus_unit_id order by 1"));
         Assert.Equal(["7"], await Rows("select count(*) from ladm.la_boundary_face_string"));
-        Assert.Equal(["A/PS1|2D", "B/PS1|liminal", "High/PS3|3D", "Low/PS2|3D"], await Rows("select unit_id, dimension from report.part order by 1"));
+        Assert.Equal(
+            ["A/PS1|2D", "B/PS1|liminal", "High/PS3|3D", "Low/PS2|3D"], await Rows("select unit_id, dimension from report.part order by 1"));
         Assert.Equal(
             ["B/PS1|beside|90|30", "High/PS3|above|600|"],
-            await Rows("select neighbour_id, direction, shared_area, shared_length from report.neighbour where unit_id = 'Low/PS2' order by 1"));
-        Assert.Equal(["Low/PS2|below"], await Rows("select neighbour_id, direction from report.neighbour where unit_id = 'High/PS3' and shared_area > 0"));
+            await Rows(
+                "select neighbour_id, direction, shared_area, shared_length from report.neighbour where unit_id = 'Low/PS2' order by 1"));
+        Assert.Equal(
+            ["Low/PS2|below"],
+            await Rows("select neighbour_id, direction from report.neighbour where unit_id = 'High/PS3' and shared_area > 0"));
     }
 
     private static Document Sample(string name)
@@ -81,6 +85,7 @@ public sealed class StatedPlanTests : RegisterTest
         return new(name, bytes.ToArray());
     }
 
-    private static IEnumerable<string> Said(Model.Plans.Plan plan) => plan.Units.OrderBy(unit => unit.Name).Select(unit => JsonSerializer.Serialize(
-        new object?[] { unit.Name, unit.Class.Code, unit.Description, unit.Use, unit.Address, unit.Titles, unit.StatedArea, unit.Parts.Count }));
+    private static IEnumerable<string> Said(Model.Plans.Plan plan) =>
+        plan.Units.OrderBy(unit => unit.Name).Select(unit => JsonSerializer.Serialize(
+            new { unit.Name, unit.Class, unit.Description, unit.Use, unit.Address, unit.Titles, unit.StatedArea, unit.Parts.Count }));
 }

@@ -56,7 +56,10 @@ internal sealed class Street(Random random)
         return (dealing, after is not null);
     }
 
-    private static ImmutableDictionary<string, Share> Sole(string party) => ImmutableDictionary<string, Share>.Empty.Add(party, Share.Whole);
+    private static ImmutableDictionary<string, Share> Sole(string party) =>
+        ImmutableDictionary<string, Share>.Empty.Add(party, Share.Whole);
+
+    private static Lot Joined(Lot left, Lot right) => left with { East = right.East, Burdens = left.Burdens.Union(right.Burdens) };
 
     private T Any<T>(IReadOnlyList<T> items) => items[random.Next(items.Count)];
 
@@ -80,30 +83,35 @@ internal sealed class Street(Random random)
     private (Dealing, ImmutableList<Lot>?) Merge(Lot left, Lot right, string plan) => (
         new Merge([left.Id, right.Id], plan),
         left.Owners.ToHashSet().SetEquals(right.Owners)
-            ? [.. lots.Remove(left).Remove(right), new(new("1", plan), left.West, right.East, left.Owners, left.Burdens.Union(right.Burdens))]
+            ? [.. lots.Remove(left).Remove(right), Joined(left, right) with { Id = new("1", plan) }]
             : null);
 
     private (Dealing, ImmutableList<Lot>?) Realign(Lot left, Lot right, string plan)
     {
         var (cut, gap) = (random.Next(left.West + 1, right.East), random.Next(5) == 0 ? 0.02 : 0);
         Lot[] Parents(Lot child) => Array.FindAll([left, right], parent => parent.West < child.East && child.West < parent.East);
-        Lot[] children = [new(new("1", plan), left.West, cut, Sole(Any(People)), []), new(new("2", plan), cut, right.East, Sole(Any(People)), [])];
+        Lot[] children =
+            [new(new("1", plan), left.West, cut, Sole(Any(People)), []), new(new("2", plan), cut, right.East, Sole(Any(People)), [])];
         var isStopped = children.Any(child => Parents(child).Any(parent => parent.HasCaveat && !parent.Owners.SequenceEqual(child.Owners)));
         var drawn = children.Select(child => Sketch.Lot(child.Id.Name, child.West + gap, child.East, child.Owners.Keys.Single()));
         var burdened = children.Select(child => child with { Burdens = [.. Parents(child).SelectMany(parent => parent.Burdens)] });
-        return (Sketch.Subdivision(plan, $"{left.Id} {right.Id}", drawn), isStopped || gap > 0 ? null : [.. lots.Remove(left).Remove(right), .. burdened]);
+        return (
+            Sketch.Subdivision(plan, $"{left.Id} {right.Id}", drawn),
+            isStopped || gap > 0 ? null : [.. lots.Remove(left).Remove(right), .. burdened]);
     }
 
     private (Dealing, ImmutableList<Lot>?) Encumber(Lot lot)
     {
         var burden = (Kind: Any([EncumbranceKind.Mortgage, EncumbranceKind.Caveat]), Party: $"Holder {serial}");
-        return (new Encumber(lot.Id, burden.Kind) { Party = burden.Party }, lots.Replace(lot, lot with { Burdens = lot.Burdens.Add(burden) }));
+        return (
+            new Encumber(lot.Id, burden.Kind) { Party = burden.Party }, lots.Replace(lot, lot with { Burdens = lot.Burdens.Add(burden) }));
     }
 
     private (Dealing, ImmutableList<Lot>?) Release(Lot lot)
     {
         var burden = lot.Burdens.MinBy(held => held.Party);
-        return (new Release(lot.Id, burden.Kind) { Party = burden.Party }, lots.Replace(lot, lot with { Burdens = lot.Burdens.Remove(burden) }));
+        return (
+            new Release(lot.Id, burden.Kind) { Party = burden.Party }, lots.Replace(lot, lot with { Burdens = lot.Burdens.Remove(burden) }));
     }
 
     private (Dealing, ImmutableList<Lot>?) Transfer(Lot lot)
@@ -119,7 +127,8 @@ internal sealed class Street(Random random)
     }
 
     private sealed record Lot(
-        UnitId Id, int West, int East, ImmutableDictionary<string, Share> Owners, ImmutableHashSet<(EncumbranceKind Kind, string Party)> Burdens)
+        UnitId Id, int West, int East, ImmutableDictionary<string, Share> Owners,
+        ImmutableHashSet<(EncumbranceKind Kind, string Party)> Burdens)
     {
         public bool HasCaveat => Burdens.Any(burden => burden.Kind == EncumbranceKind.Caveat);
     }

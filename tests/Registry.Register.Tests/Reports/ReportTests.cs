@@ -15,10 +15,12 @@ public sealed partial class ReportTests : RegisterTest
     {
         await base.InitializeAsync();
         static DateTimeOffset Year(int year) => new(year, 1, 1, 0, 0, 0, TimeSpan.Zero);
-        Sketch easement = Lot("E1", 0, 3, "Water Board") with { Class = "easement" }, flat = new("1", 25, 5, 35, 15) { Lower = 0, Upper = 3 };
+        var easement = Lot("E1", 0, 3, "Water Board") with { Class = "easement" };
+        var flat = new Sketch("1", 25, 5, 35, 15) { Lower = 0, Upper = 3 };
+        var upstairs = flat with { Name = "2", Lower = 3, Upper = 6 };
         await Accepted(
             Plan("PS1", Lot("1", 0, 20, "Ada"), Lot("2", 20, 40, "Ada"), easement) with { Effective = Year(2020) },
-            Subdivision("PS2", "2/PS1", flat, flat with { Name = "2", Lower = 3, Upper = 6 }) with { Remainder = "CM1", Effective = Year(2024) },
+            Subdivision("PS2", "2/PS1", flat, upstairs) with { Remainder = "CM1", Effective = Year(2024) },
             new Incorporate(new("Owners Corporation PS2", [Id("CM1/PS2")], [new(Id("1/PS2"), 40, 50), new(Id("2/PS2"), 60, 50)])),
             new Describe(Id("2/PS2")) { Titles = ["12345/678"], Address = "2/10 Example Street" },
             new AddParty("Bo and Cy") { Members = [new("Bo"), new("Cy")] },
@@ -33,7 +35,8 @@ public sealed partial class ReportTests : RegisterTest
         Assert.True(examples.Count >= 12);
         foreach (Match example in examples)
         {
-            var table = example.Groups["row"].Captures.Select(row => string.Join('|', row.Value.Split('|', StringSplitOptions.TrimEntries)));
+            var table = example.Groups["row"].Captures
+                .Select(row => string.Join('|', row.Value.Split('|', StringSplitOptions.TrimEntries)));
             var result = await Register.QueryAsync(example.Groups["sql"].Value);
             Assert.Equal(table.Where(row => !row.StartsWith('-')), Lines(result).Prepend(string.Join('|', result.Columns)));
         }
@@ -53,7 +56,8 @@ public sealed partial class ReportTests : RegisterTest
         };
         foreach (var report in NamedReport.All)
         {
-            Task<QueryResult> RunAsync(AsOf asOf) => Register.ReportAsync(report.Name, [.. report.Parameters.Select(name => values[name])], asOf);
+            Task<QueryResult> RunAsync(AsOf asOf) =>
+                Register.ReportAsync(report.Name, [.. report.Parameters.Select(name => values[name])], asOf);
             var now = Lines(await RunAsync(default));
             Assert.NotEmpty(now);
             Assert.Equal(now, Lines(await RunAsync(new(DateTimeOffset.UtcNow.AddDays(1)))));
@@ -72,7 +76,8 @@ public sealed partial class ReportTests : RegisterTest
     [Fact]
     public async Task Sql_and_the_program_agree_on_whose_a_point_is()
     {
-        await Accepted(Split.ThroughPoints(Id("CM1/PS2"), "PS3", new(Easting, Northing, -20), new(Easting + 40, Northing, 9), new(Easting, Northing + 30, -9)));
+        await Accepted(Split.ThroughPoints(
+            Id("CM1/PS2"), "PS3", new(Easting, Northing, -20), new(Easting + 40, Northing, 9), new(Easting, Northing + 30, -9)));
         var random = new Random(1);
         for (var i = 0; i < 60; i++)
         {

@@ -21,7 +21,8 @@ public sealed class AuditTests : RegisterTest
     [InlineData("update ladm.la_spatial_unit set upper = lower where unit_id = '2/PS1'", "2/PS1 is not sound")]
     public async Task An_audit_finds_what_was_changed_behind_the_programs_back(string sql, string expected)
     {
-        await Accepted(Plan("PS1", Lot("1", 0, 20, "Ada"), Lot("2", 20, 40) with { Lower = 0, Upper = 3 }), new Transfer(Id("1/PS1"), "Ada", "Bo"));
+        await Accepted(Plan("PS1", Lot("1", 0, 20, "Ada"), Lot("2", 20, 40) with { Lower = 0, Upper = 3 }));
+        await Accepted(new Transfer(Id("1/PS1"), "Ada", "Bo"));
         Execute($"set session_replication_role = replica; {sql}");
 
         Assert.Contains(Errors(await Register.AuditAsync()), error => error.Message.Contains(expected, StringComparison.Ordinal));

@@ -96,7 +96,7 @@ public sealed class GuardTests : RegisterTest
     public async Task A_query_gives_each_value_as_its_own_type()
     {
         var result = await Register.QueryAsync(
-            """select 1, 1.50, 0.25::float8, true, null, '', 'a "b", (c) \', date '2026-06-30', 10::numeric ^ 40, 'POINT(0 0)'::geometry""");
+            """select 1, 1.50, 0.25::float8, true, null, '', 'a "b", (c) \', date '2026-06-30', 10::numeric ^ 40, st_point(0, 0)""");
         object?[] expected = [1L, 1.50m, 0.25, true, null, "", """a "b", (c) \""", new DateOnly(2026, 6, 30)];
 
         Assert.Equal(expected, result.Rows[0].Take(8));

@@ -43,18 +43,19 @@ public sealed partial class SchemaTests : RegisterTest
                 """));
     }
 
-    /// <summary>REGISTRY_WRITE_SCHEMA=1 writes the dump anew. Other versions of PostgreSQL word bodies differently, so there only names count.</summary>
+    /// <summary>REGISTRY_WRITE_SCHEMA=1 writes the dump anew. On other versions of PostgreSQL only names are compared.</summary>
     [Fact]
     public void The_committed_dump_is_what_the_migrations_make()
     {
         using var connection = Database.Connect();
         var version = connection.PostgreSqlVersion.Major;
+        var password = new Npgsql.NpgsqlConnectionStringBuilder(Database.ConnectionString).Password;
         var dump = ExternalProgram.Run(
             [
                 PostgresPrograms.Client(version)["pg_dump"], "--schema-only", "--schema=ladm", "--schema=report", "--schema=internal",
                 $"--dbname={ConnectionStrings.ToUri(Database.ConnectionString)}",
             ],
-            environment: variables => variables["PGPASSWORD"] = new Npgsql.NpgsqlConnectionStringBuilder(Database.ConnectionString).Password)
+            environment: variables => variables["PGPASSWORD"] = password)
             .OrThrow("pg_dump failed");
         var actual = "-- What the migrations make, for reading. SchemaTests keeps it true.\n" + Noise().Replace(dump, "");
         if (Environment.GetEnvironmentVariable("REGISTRY_WRITE_SCHEMA") is [_, ..])

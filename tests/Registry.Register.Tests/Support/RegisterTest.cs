@@ -78,5 +78,6 @@ public abstract class RegisterTest : IAsyncLifetime
     }
 
     protected async Task AuditIsClean() =>
-        Assert.Empty((await Register.AuditAsync()).Findings.Where(finding => finding.Severity != Severity.Note).Select(fault => fault.Message));
+        Assert.Empty((await Register.AuditAsync()).Findings
+            .Where(finding => finding.Severity != Severity.Note).Select(fault => fault.Message));
 }

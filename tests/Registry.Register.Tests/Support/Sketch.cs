@@ -46,7 +46,7 @@ internal sealed record Sketch(string Name, double West, double South, double Eas
         {
             type = "Feature",
             geometry = (object?)null,
-            place = new { type = "Polygon", coordinates = new[] { ring.Select(corner => new[] { Easting + corner.X, Northing + corner.Y }) } },
+            place = new { type = "Polygon", coordinates = new[] { ring.Select(at => new[] { Easting + at.X, Northing + at.Y }) } },
             properties = new
             {
                 name = Name,
