@@ -249,6 +249,9 @@ begin
     for result in execute statement loop
         return next result::text;
     end loop;
+exception when internal_error then
+    -- PostGIS raises these for shapes that it cannot handle, and clients would take one for a failed server.
+    raise data_exception using message = sqlerrm;
 end $$;
 ALTER FUNCTION internal.run_query(statement text) OWNER TO registry_reporting;
 COMMENT ON FUNCTION internal.run_query(statement text) IS 'Runs one query as the reporting role, giving each row as text. PostgreSQL lets nothing change role inside a security definer function, whereas after a plain SET ROLE the query itself could change back.';
@@ -288,6 +291,15 @@ begin
     return null;
 end $$;
 COMMENT ON FUNCTION internal.seal() IS 'Runs inside COMMIT: checks and hashes the transaction''s dealings, and only then takes the one lock that all dealings share, to number them. No client can hold that lock open, and numbers and times follow the order of commit.';
+CREATE FUNCTION internal.transform(shape public.geometry, srid integer) RETURNS public.geometry
+    LANGUAGE plpgsql STABLE
+    AS $$
+begin
+    return public.st_transform(shape, srid);
+exception when internal_error then
+    return null;
+end $$;
+COMMENT ON FUNCTION internal.transform(shape public.geometry, srid integer) IS 'ST_Transform, or null where a point has no place in one of the two systems. PostGIS raises that as an internal error, which clients take for a failed server.';
 CREATE PROCEDURE internal.undo(IN mistake bigint)
     LANGUAGE plpgsql
     AS $_$
@@ -628,6 +640,8 @@ CREATE TABLE ladm.setting (
     settings jsonb NOT NULL
 );
 COMMENT ON TABLE ladm.setting IS 'The register''s CRS and how strict it is. With no row, the CRS is open and the rest have their defaults.';
+COMMENT ON COLUMN ladm.setting.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.setting.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
 COMMENT ON COLUMN ladm.setting.srid IS 'The EPSG code of every geometry. Once set, it stays.';
 COMMENT ON COLUMN ladm.setting.settings IS 'Tolerances in metres, and optional axioms.';
 CREATE FUNCTION report.above_and_below(unit text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, direction text, lower double precision, upper double precision, party text, share text)
@@ -700,6 +714,8 @@ CREATE TABLE ladm.la_source (
     unit_ids text[]
 );
 COMMENT ON TABLE ladm.la_source IS 'LA_Source: a document lodged with a dealing.';
+COMMENT ON COLUMN ladm.la_source.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_source.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
 COMMENT ON COLUMN ladm.la_source."position" IS 'Tells apart the documents of one dealing, from 1.';
 COMMENT ON COLUMN ladm.la_source.type IS 'What sort of document it is.';
 COMMENT ON COLUMN ladm.la_source.name IS 'Its file name or title.';
@@ -1070,11 +1086,11 @@ CREATE FUNCTION report.settings_as_of(recorded timestamp with time zone DEFAULT 
    WHERE ladm.in_force(s.begin_dealing, s.end_dealing, settings_as_of.recorded, NULL::timestamp with time zone);
 END;
 COMMENT ON FUNCTION report.settings_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.settings at a past time. Settings have no legal date of their own, so only the recorded time counts.';
-CREATE FUNCTION report.title_search(wanted text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, titles text[], address text, class text, area double precision, volume double precision, owners text, encumbrances text)
+CREATE FUNCTION report.title_search(wanted text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, titles text, address text, class text, area double precision, volume double precision, owners text, encumbrances text)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
  SELECT u.unit_id,
-     u.titles,
+     NULLIF(array_to_string(u.titles, '; '::text), ''::text) AS "nullif",
      u.address,
      u.class,
      u.area,
@@ -1097,6 +1113,17 @@ CREATE AGGREGATE internal.sum_to_one(numeric, numeric) (
     INITCOND = '{0, 1}',
     FINALFUNC = internal.is_whole
 );
+CREATE VIEW internal.correction AS
+ SELECT dealing.id,
+    dealing.corrects
+   FROM ladm.dealing
+  WHERE (dealing.corrects IS NOT NULL)
+UNION ALL
+ SELECT open_dealing.id,
+    open_dealing.corrects
+   FROM internal.open_dealing
+  WHERE (open_dealing.corrects IS NOT NULL);
+COMMENT ON VIEW internal.correction IS 'The corrections that this transaction can see, its own among them.';
 CREATE TABLE internal.source_file (
     dealing_id bigint NOT NULL,
     "position" integer NOT NULL,
@@ -2159,6 +2186,7 @@ GRANT SELECT ON TABLE ladm.la_level TO registry_reporting;
 GRANT SELECT,INSERT ON TABLE ladm.la_party_member TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_party_member TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.la_party_member TO registry_dealings;
+GRANT SELECT ON TABLE internal.correction TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE internal.source_file TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.boundary_element TO registry_dealings;
 GRANT SELECT ON TABLE ladm.boundary_element TO registry_reporting;

@@ -100,7 +100,7 @@ public sealed class RightsTests : RegisterTest
         await Accepted(Plan("PS2", Lot("L1", 0, 5, "Cafe") with { Class = "lease" }), Burden(shop, EncumbranceKind.Mortgage, "Bank"));
         Assert.Contains("its own id", await Refused(Rules.Encumbrance, new Release(One, EncumbranceKind.Lease)));
         await Refused(Rules.Encumbrance, new Release(shop, EncumbranceKind.Lease));
-        await Refused(Rules.Encumbrance, Subdivision("PS3", "L1/PS2"));
+        await Refused(Rules.Encumbrance, Subdivision("PS3", "L1/PS2", Lot("1", 90, 99)));
 
         await Accepted(new Release(shop, EncumbranceKind.Mortgage), new Release(shop, EncumbranceKind.Lease));
         Assert.Empty((await Show("1/PS1")).Encumbrances);

@@ -68,7 +68,8 @@ public sealed class StatedPlanTests : RegisterTest
             await Rows("select kind, plus_unit_id, minus_unit_id from report.boundary where plus_unit_id <> minus_unit_id order by 1"));
         Assert.Equal(["7"], await Rows("select count(*) from ladm.la_boundary_face_string"));
         Assert.Equal(
-            ["A/PS1|2D", "B/PS1|liminal", "High/PS3|3D", "Low/PS2|3D"], await Rows("select unit_id, dimension from report.part order by 1"));
+            ["A/PS1|2D", "B/PS1|liminal", "High/PS3|3D", "Low/PS2|3D"],
+            await Rows("select unit_id, dimension from report.part order by 1"));
         Assert.Equal(
             ["B/PS1|beside|90|30", "High/PS3|above|600|"],
             await Rows(

@@ -111,7 +111,8 @@ internal sealed class Street(Random random)
     {
         var burden = lot.Burdens.MinBy(held => held.Party);
         return (
-            new Release(lot.Id, burden.Kind) { Party = burden.Party }, lots.Replace(lot, lot with { Burdens = lot.Burdens.Remove(burden) }));
+            new Release(lot.Id, burden.Kind) { Party = burden.Party },
+            lots.Replace(lot, lot with { Burdens = lot.Burdens.Remove(burden) }));
     }
 
     private (Dealing, ImmutableList<Lot>?) Transfer(Lot lot)
