@@ -16,9 +16,8 @@ public static class IfcWriter
 
     internal static IReadOnlyList<string> Write(Plan plan, Stream output, DateTime made)
     {
-        var shapes = plan.Units.SelectMany(unit => unit.Parts).Select(part => part.Shape).ToList();
+        var shapes = plan.Units.SelectMany(unit => unit.Parts).Select(part => part.Shape);
         var (cut, origin) = (CutHeights.Around(shapes), plan.Srid is null ? default : OriginFor(shapes));
-        var local = plan.Moved(point => point - origin);
 
         using var text = new StreamWriter(output, Encoding.ASCII, leaveOpen: true);
         var document = new IfcDocument(text, plan.Id, made);
@@ -28,14 +27,14 @@ public static class IfcWriter
         }
 
         var law = new LawWriter(document, plan);
-        foreach (var unit in local.Units)
+        foreach (var unit in plan.Units.Select(unit => unit.Moved(point => point - origin)))
         {
             law.Unit(unit, [.. unit.Parts.Select((part, index) => Part(document, $"{unit.Name} part {index + 1}", part, cut))]);
         }
 
-        foreach (var element in local.Elements)
+        foreach (var element in plan.Elements)
         {
-            document.Built(document.Building, element.Kind.ToUpperInvariant(), element.Name, element.Body);
+            document.Built(document.Building, element.Kind.ToUpperInvariant(), element.Name, element.Body.Moved(point => point - origin));
         }
 
         law.End();
@@ -44,9 +43,11 @@ public static class IfcWriter
     }
 
     // Viewers work in single precision, so the model's own coordinates stay small.
-    private static Point3 OriginFor(List<Shape> shapes) => Box.Around(shapes.SelectMany(shape => shape.Points.Take(1))) is { IsEmpty: false } box
-        ? new(Math.Round(box.Centre.X), Math.Round(box.Centre.Y), 0)
-        : default;
+    private static Point3 OriginFor(IEnumerable<Shape> shapes)
+    {
+        var box = Box.Around(shapes.SelectMany(shape => shape.Points.Take(1)));
+        return box.IsEmpty ? default : new(Math.Round(box.Centre.X), Math.Round(box.Centre.Y), 0);
+    }
 
     private static Ref Part(IfcDocument document, string name, PlanPart part, CutHeights cut)
     {
@@ -61,7 +62,8 @@ public static class IfcWriter
             ("suID", new Typed("IFCIDENTIFIER", name)),
             ("lable", part.Label is null ? null : new Token(part.Label)),
             ("Dimension", new Token(part.Shape is Prism { IsColumn: true } ? "2D" : "3D")));
-        document.Describe(space, LegalSets.Part, ("Kind", $"{part.Kind}"), ("OpenBelow", Length(ends.Below)), ("OpenAbove", Length(ends.Above)));
+        document.Describe(
+            space, LegalSets.Part, ("Kind", $"{part.Kind}"), ("OpenBelow", Length(ends.Below)), ("OpenAbove", Length(ends.Above)));
         return space;
     }
 

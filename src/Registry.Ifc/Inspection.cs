@@ -24,7 +24,8 @@ internal static class Inspection
         {
             Storeys = [.. model.File.All("IFCBUILDINGSTOREY").OrderBy(storey => storey[9].OptionalNumber)
                 .Select(storey => Group(storey, byStorey[storey].Count()))],
-            Zones = [.. selection.Zones.Where(zone => !Interests.IsInterest(model, zone)).Select(zone => Group(zone, selection.SpacesOf(zone).Count))],
+            Zones = [.. selection.Zones.Where(zone => !Interests.IsInterest(model, zone))
+                .Select(zone => Group(zone, selection.SpacesOf(zone).Count))],
             Rules = Choices(selection, options),
             Srid = position.Srid,
             Origin = position.ToMap?.Origin,

@@ -32,7 +32,8 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
         {
             Units = WithLoose(units, loose, plan),
             ParentOutlines = [.. scheme.Others.Where(other => other.Parent is not null)
-                .Select(other => new ParentOutline(other.Parent!, Shaped(other.Lot, other.Parent!))).Where(parent => parent.Unit.Parts.Count > 0)],
+                .Select(other => new ParentOutline(other.Parent!, Shaped(other.Lot, other.Parent!)))
+                .Where(parent => parent.Unit.Parts.Count > 0)],
             Groups = UnitGroups.Of(selection, scheme),
         };
         plan = boundary is null && options.OmitsElements ? plan : WithBuilding(plan, scheme, loose);
@@ -48,7 +49,8 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
             var pieces = Parts(space, lot.Kind, id);
             if (pieces is [] && lot.Spaces.Count > 1)
             {
-                findings.Add(Rules.Degenerate.Error($"{id} includes {space.Title}, which has no body; mend it or leave it out with --skip.", id));
+                findings.Add(
+                    Rules.Degenerate.Error($"{id} includes {space.Title}, which has no body; mend it or leave it out with --skip.", id));
             }
 
             parts.AddRange(pieces ?? []);
@@ -108,7 +110,8 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
         }
         else
         {
-            findings.Add(Rules.LeftOut.Warning($"In no lot, and so left out: {Listed(loose)}. --remainder would make such space common property."));
+            findings.Add(
+                Rules.LeftOut.Warning($"In no lot, and so left out: {Listed(loose)}. --remainder would make such space common property."));
         }
 
         return units;
@@ -161,14 +164,17 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
 
         if (model.File.FirstTextInCodePage is { } text)
         {
-            findings.Add(Rules.Assumed.Warning($"The file has text that is neither escaped nor UTF-8, such as '{text}'; it is read as Windows-1252."));
+            findings.Add(Rules.Assumed.Warning(
+                $"The file has text that is neither escaped nor UTF-8, such as '{text}'; it is read as Windows-1252."));
         }
     }
 
     private Plan Placed(Plan plan)
     {
         var extent = Box.Around(plan.Units.SelectMany(unit => unit.Parts).SelectMany(part => part.Shape.Points.Take(1)));
-        var position = options.IgnoresPosition ? Georeferencing.Unknown : Georeferencing.Of(model, extent.IsEmpty ? default : extent.Centre);
+        var position = options.IgnoresPosition
+            ? Georeferencing.Unknown
+            : Georeferencing.Of(model, extent.IsEmpty ? default : extent.Centre);
         plan = plan with { Srid = position.Srid, Findings = [.. plan.Findings, .. position.Findings] };
         return position.ToMap is { } frame ? plan.Moved(frame.Place) : plan;
     }

@@ -18,7 +18,8 @@ internal static class LoneCheck
         }
 
         var settings = RegisterSettings.Default;
-        var plan = PlanCheck.Alone(await new Placement(request, read).AloneAsync(PlanReading.Read(request, settings)), settings);
+        var stated = PlanReading.Read(request, settings, omitsElements: true);
+        var plan = PlanCheck.Alone(await new Placement(request, read).AloneAsync(stated), settings);
         var parents = Parentage.Of(plan, []);
         var verdict = parents.Judge(plan, [], []);
         List<Finding> findings = [.. verdict.Findings, .. StatedRights.Faults(plan.Plan)];

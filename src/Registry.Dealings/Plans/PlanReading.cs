@@ -14,14 +14,14 @@ internal static class PlanReading
 {
     private static readonly TimeSpan LongestMatch = TimeSpan.FromSeconds(1);
 
-    public static Plan Read(PlanDealing request, RegisterSettings settings)
+    public static Plan Read(PlanDealing request, RegisterSettings settings, bool omitsElements = false)
     {
         if (request is { Origin: null, Rotation: not 0, Fit: false })
         {
             throw new InputException("--rotation turns the plan about its origin, so it needs --origin or --fit.");
         }
 
-        var plan = Parse(request, settings);
+        var plan = Parse(request, settings, omitsElements);
         return plan with
         {
             Units = request.Remainder is null ? plan.Units : [.. plan.Units, Remainder(plan, request)],
@@ -30,7 +30,7 @@ internal static class PlanReading
         };
     }
 
-    private static Plan Parse(PlanDealing request, RegisterSettings settings)
+    private static Plan Parse(PlanDealing request, RegisterSettings settings, bool omitsElements)
     {
         var (name, content) = request.File;
         var options = new ReadOptions(name)
@@ -52,6 +52,7 @@ internal static class PlanReading
                     Boundary = request.Boundary,
                     IgnoresPosition = request.Origin is not null,
                     HasRemainder = request.Remainder is not null,
+                    OmitsElements = omitsElements,
                     Tolerances = settings.Tolerances,
                 });
             }

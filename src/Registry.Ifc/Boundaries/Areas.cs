@@ -47,6 +47,13 @@ internal static class Areas
         return [.. polygonizer.GetPolygons().Select(Only).Where(face => area.Holds(face.Inside))];
     }
 
+    /// <summary>The part of a box's plan where none of the inclines is below zero.</summary>
+    public static MultiPolygon Where(Box box, params Incline[] kept)
+    {
+        List<Point3> corners = [box.Min, box.Min with { X = box.Max.X }, box.Max, box.Max with { X = box.Min.X }];
+        return Of([kept.Aggregate(corners, Clip)]);
+    }
+
     /// <summary>The part of a convex ring where <paramref name="keep"/> is not below zero.</summary>
     public static List<Point3> Clip(List<Point3> ring, Incline keep)
     {

@@ -2,6 +2,7 @@ using NetTopologySuite.Geometries;
 using Registry.Geometry;
 using Registry.Geometry.Construction;
 using Registry.Geometry.Indexes;
+using Registry.Geometry.Regions;
 using Registry.Geometry.Shapes;
 using Registry.Geometry.Validity;
 using Registry.Ifc.Shapes;
@@ -11,7 +12,9 @@ namespace Registry.Ifc.Boundaries;
 /// <summary>The space over an area between two planes.</summary>
 internal sealed record Block(MultiPolygon Area, Incline Lower, Incline Upper);
 
-/// <summary>Joins a lot's blocks into solids. Those between the same planes join in plan, so a flat on one floor is a plain prism.</summary>
+/// <summary>
+/// Joins a lot's blocks into solids. Those between the same planes join in plan, so a flat on one floor is a plain prism.
+/// </summary>
 internal static class Blocks
 {
     public static IEnumerable<Block> Between(List<Cap> floors, List<Cap> ceilings) =>
@@ -28,7 +31,9 @@ internal static class Blocks
         foreach (var block in blocks.OrderByDescending(block => block.Area.Area))
         {
             var corners = block.Area.Corners.ToList();
-            if (alike.Find(same => same[0].Lower.Matches(block.Lower, corners) && same[0].Upper.Matches(block.Upper, corners)) is not { } group)
+            bool IsAlike(List<Block> same) => same[0].Lower.Matches(block.Lower, corners) && same[0].Upper.Matches(block.Upper, corners);
+
+            if (alike.Find(IsAlike) is not { } group)
             {
                 alike.Add(group = []);
             }
@@ -39,7 +44,7 @@ internal static class Blocks
         var solids = alike.SelectMany(same => Shapes(same[0] with { Area = Areas.Union(same.Select(block => block.Area)) }))
             .Select(shape => Sound(shape, tolerances)).OfType<Solid>();
         return [.. Touching([.. solids]).SelectMany(cluster => cluster.Count == 1 ? cluster : Booleans.Union(cluster, tolerances))
-            .Where(solid => Geometry.Regions.Region.IsThick(solid, tolerances))];
+            .Where(solid => Region.IsThick(solid, tolerances))];
     }
 
     private static IEnumerable<Shape> Shapes(Block block)
@@ -47,8 +52,7 @@ internal static class Blocks
         var (area, height) = (block.Area, block.Upper - block.Lower - Incline.Level(Areas.Sliver));
         if (area.Corners.Any(corner => height.At(corner) < 0))
         {
-            var box = Box.Around(area.Corners).Grown(1);
-            area = area.Shared(Areas.Of([Areas.Clip([box.Min, box.Min with { X = box.Max.X }, box.Max, box.Max with { X = box.Min.X }], height)]));
+            area = area.Shared(Areas.Where(Box.Around(area.Corners).Grown(1), height));
         }
 
         return area.Tidied().Pieces.Select(piece => new Face([.. piece.Rings])).Select(Shape (outline) =>

@@ -8,7 +8,8 @@ internal static class BoundaryKinds
     /// <summary>Null for <c>spaces</c>, which derives no boundary.</summary>
     public static BoundaryPosition? Parse(string? text) => text is null || text.Trim().Equals("spaces", StringComparison.OrdinalIgnoreCase)
         ? null
-        : TryParse(text) ?? throw new InputException($"--boundary '{text}' is not a kind of boundary: use spaces, interior, median or exterior.");
+        : TryParse(text)
+            ?? throw new InputException($"--boundary '{text}' is not a kind of boundary: use spaces, interior, median or exterior.");
 
     public static BoundaryPosition? TryParse(string text) => text.Trim().ToUpperInvariant() switch
     {

@@ -19,20 +19,24 @@ internal sealed class BoundedUnits(IReadOnlyList<Element> elements, BoundaryPosi
         var rooms = plan.Units.AsParallel().AsOrdered().Select(unit => RoomsOf(unit, isRoom)).ToList();
         var lots = boundaries.Derive([.. rooms.Select(own => own.ConvertAll(room => room.Solid))], common.Select(Sound).OfType<Solid>());
         var units = plan.Units.Zip(rooms, lots).AsParallel().AsOrdered()
-            .Select(one => one.Second.Count == 0 || one.Third.Failure is not null ? one.First : Bounded(one.First, one.Second, one.Third, isRoom));
+            .Select(one => one.Second.Count == 0 || one.Third.Failure is not null
+                ? one.First
+                : Bounded(one.First, one.Second, one.Third, isRoom));
         var failures =
             from one in plan.Units.Zip(lots)
             where one.Second.Failure is not null
             let id = plan.IdOf(one.First)
             select Rules.Degenerate.Error($"The boundary of {id} cannot be derived: {one.Second.Failure!.Message}.", id)
-                with { At = one.Second.Failure!.At };
+                with
+            { At = one.Second.Failure!.At };
         return plan with { Units = [.. units], Findings = [.. plan.Findings, .. failures] };
     }
 
     /// <summary>None if any is broken: the unit then keeps its spaces, and the rules say what is wrong with them.</summary>
     private List<(PlanPart Part, Solid Solid)> RoomsOf(PlanUnit unit, Func<PlanPart, bool> isRoom)
     {
-        var rooms = unit.Parts.Where(part => unit.Class.IsPrimary && isRoom(part)).Select(part => (Part: part, Solid: Sound(part.Shape)!)).ToList();
+        var rooms = unit.Parts.Where(part => unit.Class.IsPrimary && isRoom(part))
+            .Select(part => (Part: part, Solid: Sound(part.Shape)!)).ToList();
         return rooms.TrueForAll(room => room.Solid is not null) ? rooms : [];
     }
 

@@ -8,7 +8,9 @@ namespace Registry.Ifc.Boundaries;
 /// <summary>All that a body has in one plane that is not upright: a floor, a ceiling or a pitch of a roof.</summary>
 internal sealed record Cap(MultiPolygon Area, Incline Height);
 
-/// <summary>A closed body as its caps. A vertical line is inside between the first cap and the second, and so on, however they are wound.</summary>
+/// <summary>
+/// A closed body as its caps. A vertical line is inside between the first cap and the second, and so on, however they are wound.
+/// </summary>
 internal sealed class Caps
 {
     /// <summary>A face whose normal rises less than this is upright.</summary>

@@ -57,7 +57,9 @@ internal sealed class Element(BuildingElement stated, IReadOnlyList<IReadOnlyLis
     }
 
     public bool Contains(Point3 point) => Box.Intersects(new(point, point))
-        && (IsUpright ? Footprint.Holds(point) : Over(point).Exists(span => span.Lower.At(point) < point.Z && point.Z < span.Upper.At(point)));
+        && (IsUpright
+            ? Footprint.Holds(point)
+            : Over(point).Exists(span => span.Lower.At(point) < point.Z && point.Z < span.Upper.At(point)));
 
     private static bool Leans(IEnumerable<IReadOnlyList<Face>> pieces)
     {

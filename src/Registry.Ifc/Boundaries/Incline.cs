@@ -2,7 +2,9 @@ using Registry.Geometry;
 
 namespace Registry.Ifc.Boundaries;
 
-/// <summary>A length that changes evenly across the plan: the height of a plane, or the distance from a room to the face of a wall.</summary>
+/// <summary>
+/// A length that changes evenly across the plan: the height of a plane, or the distance from a room to the face of a wall.
+/// </summary>
 internal readonly record struct Incline(double X, double Y, double Constant)
 {
     private const double Flat = 1e-7;

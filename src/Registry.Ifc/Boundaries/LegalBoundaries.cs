@@ -21,10 +21,12 @@ internal sealed class LegalBoundaries(IReadOnlyList<Element> all, BoundaryPositi
     /// <param name="common">The spaces of no lot, which make a wall a shared one.</param>
     public List<DerivedLot> Derive(IReadOnlyList<IReadOnlyList<Solid>> lots, IEnumerable<Solid> common)
     {
-        var spaces = lots.SelectMany((lot, owner) => lot.Select(space => (space, owner))).Concat(common.Select(space => (space, owner: Room.Common)));
-        var rooms = new BoxTree<Room>(Each(spaces, one => Room.In(one.space, one.owner, elements).ToList()).SelectMany(list => list), room => room.Box);
+        var spaces = lots.SelectMany((lot, owner) => lot.Select(space => (space, owner)))
+            .Concat(common.Select(space => (space, owner: Room.Common)));
+        var divided = Each(spaces, one => Room.In(one.space, one.owner, elements).ToList());
+        var rooms = new BoxTree<Room>(divided.SelectMany(pieces => pieces), room => room.Box);
         var drafts = Index(Each(rooms.Items, room => Claim.Of(room, rooms, elements, kind)));
-        var claims = Index(Each(drafts.Items, claim => claim.WithJunctions(drafts, elements)));
+        var claims = Index(Each(drafts.Items, claim => claim.WithoutTips(drafts).WithJunctions(drafts, elements)));
         var byOwner = claims.Items.ToLookup(claim => claim.Room.Owner);
         var built = Each(Enumerable.Range(0, lots.Count), owner => Build(byOwner[owner], claims));
         var parts = new BoxTree<(int Owner, Solid Solid)>(
@@ -37,7 +39,8 @@ internal sealed class LegalBoundaries(IReadOnlyList<Element> all, BoundaryPositi
         Marks = FaceMarks.Of(solid, new(lot.Marks, mark => new(mark.At, mark.At)), elements),
     };
 
-    private static List<TResult> Each<T, TResult>(IEnumerable<T> items, Func<T, TResult> work) => [.. items.AsParallel().AsOrdered().Select(work)];
+    private static List<TResult> Each<T, TResult>(IEnumerable<T> items, Func<T, TResult> work) =>
+        [.. items.AsParallel().AsOrdered().Select(work)];
 
     private static BoxTree<Claim> Index(IEnumerable<Claim> claims) => new(claims.Where(claim => !claim.Area.IsEmpty), claim => claim.Box);
 
@@ -59,9 +62,11 @@ internal sealed class LegalBoundaries(IReadOnlyList<Element> all, BoundaryPositi
     /// Where walls of unlike thickness meet, two lots can claim one corner, which goes to the earlier. Lots whose spaces themselves
     /// overlap are left so, for the rules to report.
     /// </summary>
-    private DerivedLot Yielding(DerivedLot lot, int owner, BoxTree<(int Owner, Solid Solid)> parts, IReadOnlyList<IReadOnlyList<Solid>> spaces)
+    private DerivedLot Yielding(
+        DerivedLot lot, int owner, BoxTree<(int Owner, Solid Solid)> parts, IReadOnlyList<IReadOnlyList<Solid>> spaces)
     {
-        bool Overlap(IReadOnlyList<Solid> these, IReadOnlyList<Solid> those) => Region.Overlap(new(these, tolerances), new(those, tolerances));
+        bool Overlap(IReadOnlyList<Solid> these, IReadOnlyList<Solid> those) =>
+            Region.Overlap(new(these, tolerances), new(those, tolerances));
 
         var rivals = lot.Solids
             .SelectMany(solid => parts.Near(solid.Box).Where(other => other.Owner < owner && Overlap([solid], [other.Solid])))

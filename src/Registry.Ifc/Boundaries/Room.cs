@@ -66,6 +66,8 @@ internal sealed record Room(int Owner, MultiPolygon Area, Incline Floor, Incline
         var near = elements.Near(Box).Where(element => element.StandsBetween(Box.Min.Z, Box.Max.Z)).ToList();
         var posts = Area.Holes.Where(hole => near.Exists(post => post.IsPost && post.Footprint.Holds(hole.Inside))).ToList();
         var walls = near.Where(wall => !wall.IsPost && wall.Footprint.Meets(Area)).Select(wall => wall.Footprint).ToList();
-        return posts.Count + walls.Count == 0 ? [this] : Areas.Union([Area, .. posts]).Without(Areas.Union(walls)).Tidied().Pieces.Select(On);
+        return posts.Count + walls.Count == 0
+            ? [this]
+            : Areas.Union([Area, .. posts]).Without(Areas.Union(walls)).Tidied().Pieces.Select(On);
     }
 }

@@ -15,23 +15,29 @@ internal sealed record Neighbour(int Owner, Incline Near)
 
 /// <summary>Where a lot ends on such a line.</summary>
 /// <param name="Depth">The distance from the room. It is negative if the room was drawn too large.</param>
-/// <param name="Position">Where that is in the element, or <see cref="BoundaryPosition.Within"/> if the lot goes on into its next room.</param>
+/// <param name="Position">
+/// Where that is in the element, or <see cref="BoundaryPosition.Within"/> if the lot goes on into its next room.
+/// </param>
 /// <param name="Element">What it ends in, if anything.</param>
 /// <param name="Passed">The elements that lie wholly on the lot's side.</param>
 internal sealed record Limit(Incline Depth, BoundaryPosition Position, Element? Element, IReadOnlyList<Layer> Passed)
 {
     /// <summary>The marks for the line that leaves a room at a point.</summary>
-    public IEnumerable<BoundaryMark> Marks(Point3 from, Point3 direction)
+    public IEnumerable<BoundaryMark> Marks(Point3 start, Point3 direction)
     {
-        var passed = Passed.Select(layer =>
-            new BoundaryMark(from + (direction * ((layer.Near + layer.Far).At(from) / 2)), BoundaryPosition.Within, layer.Element.Stated.GlobalId));
+        var passed =
+            from layer in Passed
+            let core = start + (direction * ((layer.Near + layer.Far).At(start) / 2))
+            select new BoundaryMark(core, BoundaryPosition.Within, layer.Element.Stated.GlobalId);
         return Position == BoundaryPosition.Within
             ? passed
-            : passed.Append(new(from + (direction * Depth.At(from)), Position, Element?.Stated.GlobalId));
+            : passed.Append(new(start + (direction * Depth.At(start)), Position, Element?.Stated.GlobalId));
     }
 }
 
-/// <summary>What a line meets as it leaves a room: the elements that stand together there, nearest first, and the room right behind them.</summary>
+/// <summary>
+/// What a line meets as it leaves a room: the elements that stand together there, nearest first, and the room right behind them.
+/// </summary>
 internal sealed record Section(Point3 At, IReadOnlyList<Layer> Layers, Neighbour? Beyond)
 {
     /// <summary>An element thinner than this share of the thickest is a lining or a finish, and does not shift the median.</summary>

@@ -90,7 +90,8 @@ internal sealed class SlabSurvey
     {
         // Slabs stop at walls as often as they run through them, so what lies in a wall, or under one, follows the slab beside it.
         var isInWall = patch.Layers.Count == 0 && (!patch.IsInRoom || patch.Area.Breadth < Reach.ThickestWall);
-        var model = (isInWall ? Nearest(covered.Where(other => other.Area.IsWithinDistance(patch.Area, Reach.ThickestWall)), patch.At) : null) ?? patch;
+        var adjoining = covered.Where(other => isInWall && other.Area.IsWithinDistance(patch.Area, Reach.ThickestWall));
+        var model = Nearest(adjoining, patch.At) ?? patch;
         var next = patch.Next ?? (model.Next is { } beside ? Neighbour.Unknown with { Near = beside.Near } : null);
         var gaps = next is not null ? (Reach.Furthest, Reach.Furthest) : (sign > 0 ? Reach.CeilingVoid : Reach.FloorVoid, Reach.Cavity);
         var section = Section.Of(patch.At, model.Layers, next, gaps, Reach.Overshoot);
@@ -101,6 +102,8 @@ internal sealed class SlabSurvey
 
     private Incline Distance(Incline height) => (height - face) * sign;
 
-    /// <summary>A piece of the claim with the same slabs and the same room beyond it throughout. Slabs are measured only over the room.</summary>
+    /// <summary>
+    /// A piece of the claim with the same slabs and the same room beyond it throughout. Slabs are measured only over the room.
+    /// </summary>
     private sealed record Patch(MultiPolygon Area, Point3 At, bool IsInRoom, List<Layer> Layers, Neighbour? Next);
 }

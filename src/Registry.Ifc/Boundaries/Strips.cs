@@ -19,7 +19,7 @@ internal static class Strips
             var (along, outward) = (run.Edge.Along, run.Edge.Outward);
             var (start, end) = (run.Start - (along * Reach.Furthest), run.End + (along * Reach.Furthest));
             List<Point3> strip = [start, end, end + (outward * Reach.Furthest), start + (outward * Reach.Furthest)];
-            strip = Areas.Clip(strip, run.Limit.Depth - Incline.Through(run.Start, 0, outward));
+            strip = Areas.Clip(strip, run.Short);
             strip = Areas.Clip(strip, Incline.Through(run.Start, 0, Point3.Up.Cross(Mitre(run, before, run.Start, -along, kind))));
             strip = Areas.Clip(strip, Incline.Through(run.End, 0, Mitre(run, after, run.End, along, kind).Cross(Point3.Up)));
             yield return Areas.Of([strip]);
@@ -38,7 +38,7 @@ internal static class Strips
         var (sine, cosine) = (other.Edge.Outward.Dot(onward), other.Edge.Outward.Dot(run.Edge.Outward));
         var lean = Math.Abs(sine) < Bend ? (cosine > 0 ? sine / (1 + cosine) : 0) : ((otherDepth / depth) - cosine) / sine;
 
-        // Strips may overlap at an inward corner. Where partitions meet inside an interior boundary, the junction is filled only if enclosed.
+        // Strips may overlap at an inward corner. An interior boundary takes a junction of partitions later, and only if it is enclosed.
         var isInward = sine < 0;
         var isInner = kind == BoundaryPosition.Interior && otherDepth > Areas.Noise
             && (run.Limit.Position, other.Limit.Position) == (BoundaryPosition.Within, BoundaryPosition.Within);

@@ -3,42 +3,6 @@ using Registry.Model.Plans;
 
 namespace Registry.Ifc.Boundaries;
 
-/// <summary>A length of a room's edge that has one limit.</summary>
-/// <param name="Edge">The whole edge.</param>
-/// <param name="From">Where it starts, measured along the edge.</param>
-/// <param name="To">Where it ends.</param>
-/// <param name="Limit">Where the lot ends in front of it.</param>
-/// <param name="IsJunction">Whether it faces the end of a wall, and so measures nothing.</param>
-/// <param name="IsOpen">Whether no room lies beyond it.</param>
-internal sealed record Stretch(Edge Edge, double From, double To, Limit Limit, bool IsJunction, bool IsOpen)
-{
-    public Point3 Start => Edge.At(From);
-
-    public Point3 Middle => Edge.At((From + To) / 2);
-
-    public Point3 End => Edge.At(To);
-
-    public bool IsInLineWith(Stretch next) => Edge == next.Edge && Limit.Depth.Matches(next.Limit.Depth, next.Start, next.End);
-
-    public static List<Stretch> Joined(IEnumerable<Stretch> stretches, Func<Stretch, Stretch, bool> areAlike)
-    {
-        List<Stretch> joined = [];
-        foreach (var next in stretches)
-        {
-            if (joined is [.., var last] && last.IsInLineWith(next) && areAlike(last, next))
-            {
-                joined[^1] = last with { To = next.To };
-            }
-            else
-            {
-                joined.Add(next);
-            }
-        }
-
-        return joined;
-    }
-}
-
 /// <summary>Measures, square to each edge of a room, where its lot ends in the walls around it.</summary>
 internal sealed class WallSurvey(Room room, List<Element> elements, List<Room> rooms, BoundaryPosition kind)
 {
@@ -59,9 +23,11 @@ internal sealed class WallSurvey(Room room, List<Element> elements, List<Room> r
     private IEnumerable<Stretch> Along(Edge edge)
     {
         var middle = edge.At(edge.Length / 2);
-        var front = Box.Around(edge.Start, edge.End, edge.Start + (edge.Outward * Reach.Furthest), edge.End + (edge.Outward * Reach.Furthest));
+        var front =
+            Box.Around(edge.Start, edge.End, edge.Start + (edge.Outward * Reach.Furthest), edge.End + (edge.Outward * Reach.Furthest));
         var zone = new Box(front.Min with { Z = room.Box.Min.Z }, front.Max with { Z = room.Box.Max.Z }).Grown(Areas.Sliver);
-        var walls = elements.FindAll(wall => wall.Box.Intersects(zone) && wall.StandsBetween(room.Floor.At(middle), room.Ceiling.At(middle)));
+        var walls =
+            elements.FindAll(wall => wall.Box.Intersects(zone) && wall.StandsBetween(room.Floor.At(middle), room.Ceiling.At(middle)));
         var others = rooms.FindAll(other => other.Box.Intersects(zone));
         var corners = walls.SelectMany(wall => wall.Rings).Concat(others.SelectMany(other => other.Rings)).SelectMany(ring => ring);
         return edge.Stretches(corners).Select(stretch => Measure(edge, stretch.From, stretch.To, walls, others));
@@ -74,7 +40,9 @@ internal sealed class WallSurvey(Room room, List<Element> elements, List<Room> r
             from wall in walls
             from span in Edge.Crossings(wall.Rings, at, edge.Outward)
             where span.Far.At(at) > Areas.Sliver && span.Near.At(at) < Reach.Furthest
-            select wall.IsPost ? new(wall, Incline.Level(span.Near.At(at)), Incline.Level(span.Far.At(at))) : new Layer(wall, span.Near, span.Far))
+            select wall.IsPost
+                ? new(wall, Incline.Level(span.Near.At(at)), Incline.Level(span.Far.At(at)))
+                : new Layer(wall, span.Near, span.Far))
             .ToLookup(layer => RunsAlong(layer, edge, at));
         var next = (
             from other in others
@@ -85,11 +53,14 @@ internal sealed class WallSurvey(Room room, List<Element> elements, List<Room> r
 
         var section = Section.Of(at, crossed[true], next, (Reach.Finish, Reach.Cavity), overshoot: 0);
         var clear = section.Beyond?.Near.At(at) ?? section.End + Reach.Finish;
-        var isJunction = crossed[false].Any(layer => layer.Near.At(at) < clear - Areas.Sliver && layer.Far.At(at) > section.End + Areas.Sliver)
+        var isJunction = crossed[false]
+            .Any(layer => layer.Near.At(at) < clear - Areas.Sliver && layer.Far.At(at) > section.End + Areas.Sliver)
             || (section.Beyond?.Owner == room.Owner && section.Beyond.Near.Steepness > Reach.Parallel);
 
         // Whatever is behind a junction, the wall in front of it is not known to be an outer one, nor the lot's own.
-        var limit = isJunction ? (section with { Beyond = Neighbour.Unknown }).LimitFor(room.Owner, kind) : section.LimitFor(room.Owner, kind);
+        var limit = isJunction
+            ? (section with { Beyond = Neighbour.Unknown }).LimitFor(room.Owner, kind)
+            : section.LimitFor(room.Owner, kind);
         return new(edge, from, to, limit, isJunction, IsOpen: section.Beyond is null);
     }
 
@@ -108,7 +79,8 @@ internal sealed class WallSurvey(Room room, List<Element> elements, List<Room> r
     private Stretch Settled(List<Stretch> ring, int index)
     {
         var stretch = ring[index];
-        Stretch? Beside(int step) => Enumerable.Range(1, ring.Count - 1).Select(count => ring[(index + ring.Count + (step * count)) % ring.Count])
+        Stretch? Beside(int step) =>
+            Enumerable.Range(1, ring.Count - 1).Select(count => ring[(index + ring.Count + (step * count)) % ring.Count])
             .FirstOrDefault(other => !IsDoubtful(other));
 
         var sides = new[] { Beside(-1), Beside(1) }.OfType<Stretch>().ToList();
@@ -121,6 +93,6 @@ internal sealed class WallSurvey(Room room, List<Element> elements, List<Room> r
         // An interior boundary takes a junction only if the lot's rooms are on both sides of it. Any other runs on through it.
         var outer = limits.FindAll(limit => limit.Position != BoundaryPosition.Within);
         var usable = outer.Count > 0 || (kind == BoundaryPosition.Interior && limits.Count == 1) ? outer : limits;
-        return usable.MinBy(limit => limit.Depth.At(stretch.Middle)) is { } nearer ? stretch with { Limit = nearer with { Passed = [] } } : stretch;
+        return usable.MinBy(limit => limit.Depth.At(stretch.Middle)) is { } nearer ? stretch with { Limit = nearer } : stretch;
     }
 }

@@ -26,7 +26,8 @@ internal static class Corporations
                select new OwnersCorporation(
                    roll.Key,
                    [.. roll.Where(entry => entry.Class == UnitClass.CommonProperty).Select(entry => entry.Id).Distinct()],
-                   [.. roll.Where(entry => entry.Class != UnitClass.CommonProperty).Select(entry => entry.Member!).DistinctBy(member => member.Lot)]),
+                   [.. roll.Where(entry => entry.Class != UnitClass.CommonProperty)
+                       .Select(entry => entry.Member!).DistinctBy(member => member.Lot)]),
         ];
     }
 }

@@ -40,7 +40,8 @@ internal sealed class Interests(IfcModel model, Parties parties, Func<string, Un
         };
     }
 
-    public string? TypeOf(Entity interest) => Sets.Select(set => model.Properties.Text(interest, set, "Type")).LastOrDefault(type => type is not null);
+    public string? TypeOf(Entity interest) =>
+        Sets.Select(set => model.Properties.Text(interest, set, "Type")).LastOrDefault(type => type is not null);
 
     /// <summary>The interests that concern any of the objects that stand for a unit.</summary>
     public List<Entity> On(IEnumerable<Entity> subjects) =>
@@ -66,7 +67,8 @@ internal sealed class Interests(IfcModel model, Parties parties, Func<string, Un
             }
             else
             {
-                holdings.Encumbrances.AddRange(holders.Select(holder => holder.Party).DefaultIfEmpty().Select(party => Encumbrance(interest, kind.Value, party)));
+                holdings.Encumbrances.AddRange(
+                    holders.Select(holder => holder.Party).DefaultIfEmpty().Select(party => Encumbrance(interest, kind.Value, party)));
             }
         }
 
@@ -90,7 +92,8 @@ internal sealed class Interests(IfcModel model, Parties parties, Func<string, Un
     {
         var (extra, type, (from, until)) = (Set(interest, LegalSets.Interest), TypeOf(interest), Term(interest));
         var time = from is null && until is null ? model.Properties.Text(interest, LegalSets.Rrr, "timeSpec") : null;
-        var words = new[] { LegalSets.Code(type) == LegalSets.Code($"{kind}") ? null : type, model.Properties.Text(interest, LegalSets.Rrr, "Description"), time };
+        var ownName = LegalSets.Code(type) == LegalSets.Code($"{kind}") ? null : type;
+        string?[] words = [ownName, model.Properties.Text(interest, LegalSets.Rrr, "Description"), time];
         return new(kind, party)
         {
             Description = Joined(words),
@@ -123,10 +126,14 @@ internal sealed class Interests(IfcModel model, Parties parties, Func<string, Un
 
     /// <summary>A timeSpec that is an ISO 8601 interval, with <c>..</c> for an open end.</summary>
     private (DateOnly? From, DateOnly? Until) Term(Entity interest) =>
-        model.Properties.Text(interest, LegalSets.Rrr, "timeSpec")?.Split('/') is [var from, var until] ? (Date(from), Date(until)) : default;
+        model.Properties.Text(interest, LegalSets.Rrr, "timeSpec")?.Split('/') is [var from, var until]
+            ? (Date(from), Date(until))
+            : default;
 
     private static DateOnly? Date(string text) =>
-        DateOnly.TryParseExact(text.Trim().Split('T')[0], "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date : null;
+        DateOnly.TryParseExact(text.Trim().Split('T')[0], "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)
+            ? date
+            : null;
 
     private static string? Joined(string?[] words) => string.Join("; ", words.OfType<string>()) is [_, ..] text ? text : null;
 

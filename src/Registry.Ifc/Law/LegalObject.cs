@@ -27,17 +27,17 @@ internal sealed class LegalObject(IfcModel model, Entity origin, IReadOnlyList<E
     /// <summary>Its id in the register, for a unit that the plan does not create.</summary>
     public UnitId RegisteredId =>
         (PlanNumber is { } plan ? new UnitId(Name, plan) : null)
-        ?? new[] { Name, Own(LegalSets.BAUnit, "uID"), Own(LegalSets.SpatialUnit, "suID") }.Select(id => UnitId.TryParse(id ?? "")).FirstOrDefault(id => id is not null)
+        ?? new[] { Name, Own(LegalSets.BAUnit, "uID"), Own(LegalSets.SpatialUnit, "suID") }.Select(id => UnitId.TryParse(id ?? ""))
+            .FirstOrDefault(id => id is not null)
         ?? throw origin.Fault($"{origin.Title} is {State} but has no id: name it NAME/PLAN or give it {LegalSets.Description}.PlanNumber");
 
     public bool IsNetwork => Subjects.Any(subject => subject.Type == "IFCSPATIALZONE"
-        && (LegalSets.Code(subject.ObjectType) is var type && (type.Contains("utility") || type.Contains("network"))
-            || model.References.From(subject).Any(member => member.Type.EndsWith("SEGMENT", StringComparison.Ordinal) || member.Type.StartsWith("IFCDISTRIBUTION", StringComparison.Ordinal))));
+        && (NamesNetwork(LegalSets.Code(subject.ObjectType)) || model.References.From(subject).Any(IsNetworkElement)));
 
     public bool IsAirspace => LegalSets.Code(Text(LegalSets.LegalObject, "LegalObjectClass")) == "airspace"
         || (spaces.Count > 0 && spaces.All(space => space.Type == "IFCEXTERNALSPATIALELEMENT"));
 
-    public Level? StatedLevel => LegalSets.Code(Text(LegalSets.Unit, "Level") ?? Levels.Select(level => level.Name).FirstOrDefault(IsLevelName)) switch
+    public Level? StatedLevel => LegalSets.Code(LevelName) switch
     {
         "" => null,
         "base" => Level.Base,
@@ -48,33 +48,38 @@ internal sealed class LegalObject(IfcModel model, Entity origin, IReadOnlyList<E
     private string? Kind => Text(LegalSets.PropertyUnit, "PredefinedType", "Type")
         ?? (origin.ObjectType?.Split(':', 2) is [var type, var kind] && IsPropertyUnit(type) ? kind.Trim() : null);
 
-    private IEnumerable<Entity> Levels => Subjects.SelectMany(model.Groups.To).Where(IsLevel);
+    private string? LevelName => Text(LegalSets.Unit, "Level")
+        ?? Subjects.SelectMany(model.Groups.To).Where(IsLevel).Select(level => level.Name).FirstOrDefault(IsLevelName);
 
     public static bool IsLevel(Entity zone) => LegalSets.Code(zone.ObjectType) is "lalevel" or "level";
 
-    public static bool IsPropertyUnit(string? objectType) =>
-        LegalSets.Code(objectType?.Split(':')[0]) is "buildingpropertyunit" or "ifcbuildingpropertyunit" or "legalpropertyobject" or "ifclegalpropertyobject";
+    public static bool IsPropertyUnit(string? objectType) => LegalSets.Code(objectType?.Split(':')[0])
+        is "buildingpropertyunit" or "ifcbuildingpropertyunit" or "legalpropertyobject" or "ifclegalpropertyobject";
 
     /// <summary>The class that the attributes state, or else the one that the interests in it imply.</summary>
     public UnitClass Class(Interests interests, IReadOnlyList<Entity> held)
     {
-        foreach (var stated in new[] { Text(LegalSets.Unit, "Class"), Text(LegalSets.LegalObject, "LegalObjectClass"), Text(LegalSets.LegalObject, "RRR") }.OfType<string>())
+        if (StatedClass(LegalSets.Unit, "Class") is { } exact)
         {
-            if ((ClassNamed(stated) ?? throw origin.Fault($"{origin.Title} has the class '{stated}', which is not a class of unit")) is var named
-                && (named != UnitClass.Lot || stated == Text(LegalSets.Unit, "Class")))
-            {
-                return named;
-            }
+            return exact;
         }
 
+        // A zone that is only an interest, such as an easement over spaces that nobody here owns, is a unit of that kind.
         var isOwned = held.Any(interest => interests.KindOf(interest) is null);
-        var types = held.Where(interest => interests.KindOf(interest) is null || (interest == origin && !isOwned && !model.Properties.Has(origin, LegalSets.BAUnit)))
-            .Select(interest => ClassNamed(interests.TypeOf(interest)) ?? ClassOf(interests.KindOf(interest)));
-        return new[] { Kind, Own(LegalSets.BAUnit, "Type"), origin.ObjectType }.Select(ClassNamed).Concat(types)
-            .FirstOrDefault(implied => implied is not null && implied != UnitClass.Lot)
-            ?? (LegalSets.Code(Name).StartsWith("commonproperty", StringComparison.Ordinal) ? UnitClass.CommonProperty
-                : IsNetwork && !isOwned ? UnitClass.Easement
-                : UnitClass.Lot);
+        var isOnlyInterest = !isOwned && !model.Properties.Has(origin, LegalSets.BAUnit);
+        var defining = held.Where(interest => interests.KindOf(interest) is null || (interest.Equals(origin) && isOnlyInterest));
+        UnitClass?[] implied =
+        [
+            StatedClass(LegalSets.LegalObject, "LegalObjectClass"),
+            StatedClass(LegalSets.LegalObject, "RRR"),
+            ClassNamed(Kind),
+            ClassNamed(Own(LegalSets.BAUnit, "Type")),
+            ClassNamed(origin.ObjectType),
+            .. defining.Select(interest => ClassNamed(interests.TypeOf(interest)) ?? ClassOf(interests.KindOf(interest))),
+            LegalSets.Code(Name).StartsWith("commonproperty", StringComparison.Ordinal) ? UnitClass.CommonProperty : null,
+            IsNetwork && !isOwned ? UnitClass.Easement : null,
+        ];
+        return implied.FirstOrDefault(one => one is not null && one != UnitClass.Lot) ?? UnitClass.Lot;
     }
 
     public PlanUnit Described(UnitClass unitClass) => new(Name, unitClass, [])
@@ -86,13 +91,16 @@ internal sealed class LegalObject(IfcModel model, Entity origin, IReadOnlyList<E
         Address = Text(LegalSets.Unit, "Address") ?? Text(LegalSets.SpatialUnit, "extAddressID"),
         Titles = [.. Titles(LegalSets.Title).Concat(Texts(LegalSets.Unit, "Titles")).Distinct()],
         ParentTitles = [.. Titles(LegalSets.ParentTitle).Concat(Texts(LegalSets.Unit, "ParentTitles")).Distinct()],
-        StatedArea = Sets(LegalSets.SpatialUnit).ToArray() is [var only] && spaces.Count == 1 ? only.Number("Area") * model.Units.Area : null,
+        StatedArea = Sets(LegalSets.SpatialUnit).ToArray() is [var only] && spaces.Count == 1
+            ? only.Number("Area") * model.Units.Area
+            : null,
         StatedVolume = (Total(LegalSets.SpatialUnit, "Volume") ?? Total(LegalSets.LegalObject, "Volume")) * model.Units.Volume,
     };
 
     public IEnumerable<PropertySet> Sets(string set) => Subjects.SelectMany(subject => model.Properties.Sets(subject, set));
 
-    public IEnumerable<string> Texts(string set, string name) => Subjects.SelectMany(subject => model.Properties.Texts(subject, set, name)).Distinct();
+    public IEnumerable<string> Texts(string set, string name) =>
+        Subjects.SelectMany(subject => model.Properties.Texts(subject, set, name)).Distinct();
 
     private static UnitClass? ClassNamed(string? text) => UnitClass.TryParse(text ?? "") ?? LegalSets.Code(text) switch
     {
@@ -111,6 +119,15 @@ internal sealed class LegalObject(IfcModel model, Entity origin, IReadOnlyList<E
         _ => null,
     };
 
+    private static bool NamesNetwork(string code) => code.Contains("utility") || code.Contains("network");
+
+    private static bool IsNetworkElement(Entity element) =>
+        element.Type.EndsWith("SEGMENT", StringComparison.Ordinal) || element.Type.StartsWith("IFCDISTRIBUTION", StringComparison.Ordinal);
+
+    private UnitClass? StatedClass(string set, string name) => Text(set, name) is { } stated
+        ? ClassNamed(stated) ?? throw origin.Fault($"{origin.Title} has the class '{stated}', which is not a class of unit")
+        : null;
+
     private static bool IsLevelName(string? name) => LegalSets.Code(name) is "base" or "stratum";
 
     /// <summary>The unit's own figure, or the sum of its spaces' if each has one.</summary>
@@ -122,9 +139,12 @@ internal sealed class LegalObject(IfcModel model, Entity origin, IReadOnlyList<E
     }
 
     private IEnumerable<string> Titles(string set) =>
-        from title in Sets(set) where title.Text("Volume", "Folio") is not null select $"{title.Text("Volume")}/{title.Text("Folio")}".Trim('/');
+        from title in Sets(set)
+        where title.Text("Volume", "Folio") is not null
+        select $"{title.Text("Volume")}/{title.Text("Folio")}".Trim('/');
 
     private string? Own(string set, params string[] names) => model.Properties.Text(origin, set, names);
 
-    private string? Text(string set, params string[] names) => Sets(set).Select(found => found.Text(names)).FirstOrDefault(text => text is not null);
+    private string? Text(string set, params string[] names) =>
+        Sets(set).Select(found => found.Text(names)).FirstOrDefault(text => text is not null);
 }

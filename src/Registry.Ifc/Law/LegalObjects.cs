@@ -10,7 +10,8 @@ internal static class LegalObjects
     public static List<LegalObject> In(Selection selection, Interests interests)
     {
         var model = selection.Model;
-        var candidates = model.File.All("IFCZONE", "IFCGROUP", "IFCSPATIALZONE", "IFCSPACE", "IFCEXTERNALSPATIALELEMENT", "IFCSITE").ToList();
+        var candidates = model.File.All("IFCZONE", "IFCGROUP", "IFCSPATIALZONE", "IFCSPACE", "IFCEXTERNALSPATIALELEMENT", "IFCSITE")
+            .ToList();
         var (found, taken) = (new List<LegalObject>(), new HashSet<Entity>());
 
         bool Has(Entity entity, string set) => model.Properties.Has(entity, set);
@@ -31,21 +32,33 @@ internal static class LegalObjects
 
         // Administrative units come first, so that the spatial units inside them are their parts and not units of their own.
         Take(one => Has(one, LegalSets.BAUnit), mayShare: true);
-        Take(one => Has(one, LegalSets.LegalObject) || Has(one, LegalSets.PropertyUnit) || Has(one, LegalSets.Unit) || LegalObject.IsPropertyUnit(one.ObjectType), mayShare: false);
+        string[] unitSets = [LegalSets.LegalObject, LegalSets.PropertyUnit, LegalSets.Unit];
+        Take(one => unitSets.Any(set => Has(one, set)) || LegalObject.IsPropertyUnit(one.ObjectType), mayShare: false);
 
         // A right that holds spaces directly, with no unit between, is its own unit.
-        Take(one => interests.IsInterest(one) && selection.SpacesOf(one) is [_, ..] spaces && !spaces.Exists(taken.Contains), mayShare: false);
+        Take(
+            one => interests.IsInterest(one) && selection.SpacesOf(one) is [_, ..] spaces && !spaces.Exists(taken.Contains),
+            mayShare: false);
         Take(one => Has(one, LegalSets.SpatialUnit) && !LegalObject.IsLevel(one), mayShare: false);
         return [.. Merged(model, found)];
     }
 
-    // The parts of a multipart lot can each carry the lot's number, and two rights can each hold the same spaces.
     private static IEnumerable<LegalObject> Merged(IfcModel model, List<LegalObject> found) =>
-        from one in found
-        let number = model.Properties.Text(one.Origin, LegalSets.Description, "LotNumber")
-        let isOwnership = model.Properties.Has(one.Origin, LegalSets.Right) && !model.Properties.Has(one.Origin, LegalSets.BAUnit)
-        group one by number is not null ? $"{number}/{one.PlanNumber}/{one.State}/{model.Properties.Text(one.Origin, LegalSets.LegalObject, "RRR")}".ToUpperInvariant()
-            : isOwnership ? $"{model.Properties.Text(one.Origin, LegalSets.Right, "Type")} of {string.Join(' ', one.Spaces.Select(space => space.Id).Order())}"
-            : $"{one.Origin}" into same
-        select new LegalObject(model, same.First().Origin, [.. same.SelectMany(one => one.Spaces).Distinct()]);
+        found.GroupBy(one => IdentityOf(model, one), StringComparer.OrdinalIgnoreCase)
+            .Select(same => new LegalObject(model, same.First().Origin, [.. same.SelectMany(one => one.Spaces).Distinct()]));
+
+    // The parts of a multipart lot can each carry the lot's number, and two rights can each hold the same spaces.
+    private static string IdentityOf(IfcModel model, LegalObject one)
+    {
+        string? Text(string set, string name) => model.Properties.Text(one.Origin, set, name);
+
+        if (Text(LegalSets.Description, "LotNumber") is { } number)
+        {
+            return $"{number}/{one.PlanNumber}/{one.State}/{Text(LegalSets.LegalObject, "RRR")}";
+        }
+
+        return model.Properties.Has(one.Origin, LegalSets.Right) && !model.Properties.Has(one.Origin, LegalSets.BAUnit)
+            ? $"{Text(LegalSets.Right, "Type")} of {string.Join(' ', one.Spaces.Select(space => space.Id).Order())}"
+            : $"{one.Origin}";
+    }
 }

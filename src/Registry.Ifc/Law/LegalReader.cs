@@ -21,6 +21,7 @@ internal sealed class LegalReader
     private readonly Parties parties;
     private readonly Interests interests;
     private readonly List<LegalObject> objects;
+    private readonly HashSet<string> ownNames;
     private readonly string planId;
     private readonly string? statedPlanId;
     private readonly List<Finding> findings = [];
@@ -31,7 +32,9 @@ internal sealed class LegalReader
         parties = new(model);
         interests = new(model, parties, Resolve);
         objects = LegalObjects.In(selection, interests);
-        var numbers = objects.Where(IsCreated).Select(one => one.PlanNumber).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).ToArray();
+        ownNames = objects.Where(IsCreated).Select(one => one.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var numbers = objects.Where(IsCreated).Select(one => one.PlanNumber)
+            .OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).ToArray();
         statedPlanId = OfPlan("Id").FirstOrDefault() ?? (numbers is [var only] ? only : null);
         planId = options.PlanIdOr(statedPlanId);
     }
@@ -41,7 +44,9 @@ internal sealed class LegalReader
     /// <summary>A plan of lots that a rule found. Whatever law the file holds is then not used, and a warning says so.</summary>
     public Scheme Without(List<Lot> lots)
     {
-        Finding[] unused = HasUnits ? [Rules.LeftOut.Warning("The file's own legal units, owners and interests are left out, as --lots is not auto.")] : [];
+        Finding[] unused = HasUnits
+            ? [Rules.LeftOut.Warning("The file's own legal units, owners and interests are left out, as --lots is not auto.")]
+            : [];
         return new(Header() with { Findings = unused }, Lot.ToldApart(lots), []);
     }
 
@@ -52,7 +57,8 @@ internal sealed class LegalReader
 
         // A bare site under a building's lots is the land before its subdivision, which the lots could only overlap.
         var land = created.FindAll(one => hasBuildingLots && one.Origin.Type == "IFCSITE" && interests.On(one.Subjects).Count == 0
-            && !model.Properties.SetsOf(one.Origin).Any(set => set.IsNamed(LegalSets.BAUnit) || set.IsNamed(LegalSets.LegalObject) || set.IsNamed(LegalSets.Unit)));
+            && !model.Properties.SetsOf(one.Origin)
+                .Any(set => set.IsNamed(LegalSets.BAUnit) || set.IsNamed(LegalSets.LegalObject) || set.IsNamed(LegalSets.Unit)));
         findings.AddRange(land.Concat(objects.Where(one => one.State == "adjoining")).Select(one => Rules.LeftOut.Note(
             $"{one.Origin.Title} is left out: it is {(land.Contains(one) ? "the land that the building stands on" : "adjoining land")}.")));
         created.RemoveAll(land.Contains);
@@ -75,9 +81,17 @@ internal sealed class LegalReader
             Parties = [.. parties.Named],
             Findings = [.. findings, .. Unattached()],
         };
-        return new(plan, lots, [.. objects.Except(created).Except(land).Select(one => (
-            parents.Contains(one) ? one.RegisteredId : null, new Lot(one.Described(UnitClass.Lot) with { Level = one.StatedLevel ?? Level.Base }, one.Spaces, one.Origin)))]);
+        var others = objects.Except(created).Except(land)
+            .Select(one => (one.State == "extinguished" ? one.RegisteredId : null, Drawn(one)));
+        return new(plan, lots, [.. others]);
     }
+
+    private static Lot Drawn(LegalObject registered) =>
+        new(registered.Described(UnitClass.Lot) with
+        {
+            Level = registered.StatedLevel
+            ?? Level.Base
+        }, registered.Spaces, registered.Origin);
 
     private PlanUnit Unit(LegalObject stated, string name, bool hasBuildingLots)
     {
@@ -119,7 +133,8 @@ internal sealed class LegalReader
         return
         [
             .. links.Concat(model.Documents.To(model.Project).Select(document => (Document: document, Unit: (UnitId?)null)))
-                .GroupBy(link => link.Document, link => link.Unit).Select(link => Document(link.Key, [.. link.OfType<UnitId>().Distinct()])),
+                .GroupBy(link => link.Document, link => link.Unit)
+                .Select(link => Document(link.Key, [.. link.OfType<UnitId>().Distinct()])),
         ];
     }
 
@@ -155,12 +170,12 @@ internal sealed class LegalReader
     {
         "" or "created" => true,
         "adjoining" or "affected" or "extinguished" => false,
-        var other => throw one.Origin.Fault($"{one.Origin.Title} is in the state '{other}', not Created, Adjoining, Affected or Extinguished"),
+        var other =>
+            throw one.Origin.Fault($"{one.Origin.Title} is in the state '{other}', not Created, Adjoining, Affected or Extinguished"),
     };
 
     /// <summary>The name of a unit in this file, or a full id. The file's own plan number follows <c>--plan</c>.</summary>
-    private UnitId Resolve(string reference) => UnitId.TryParse(reference) is { } id
-        && !objects.Exists(one => IsCreated(one) && one.Name.Equals(reference, StringComparison.OrdinalIgnoreCase))
-            ? id.Plan.Equals(statedPlanId, StringComparison.OrdinalIgnoreCase) ? id with { Plan = planId } : id
-            : new(reference, planId);
+    private UnitId Resolve(string reference) => UnitId.TryParse(reference) is { } id && !ownNames.Contains(reference)
+        ? id.Plan.Equals(statedPlanId, StringComparison.OrdinalIgnoreCase) ? id with { Plan = planId } : id
+        : new(reference, planId);
 }

@@ -23,14 +23,18 @@ internal sealed class Parties(IfcModel model)
 
         // Only an actor can be assigned a right, so a group holds one by being put in it, or through all of its members at once.
         var groups = model.Groups.From(held).Where(IsGroup).Concat(actors.SelectMany(model.Groups.To).Where(IsGroup).Distinct()
-            .Where(group => actors.Count > 1 && Members(group).ToHashSet().SetEquals(actors) && !actors.Exists(HasShare)).Take(1)).Distinct().ToList();
+            .Where(group => actors.Count > 1 && Members(group).ToHashSet().SetEquals(actors) && !actors.Exists(HasShare)).Take(1))
+            .Distinct().ToList();
         var inline = model.Properties.SetsOf(held).Where(set => set.Properties.Count > 0)
             .Where(set => set.IsNamed(LegalSets.Party) || set.IsNamed(LegalSets.InterestHolder));
         return
         [
             .. groups.Select(group => new StatedMember(Remember(Group(group), group), null)),
-            .. actors.Except(groups.SelectMany(Members)).Select(actor => new StatedMember(NameOf(actor), StatedShares.Of(Set(actor, LegalSets.InterestHolder)))),
-            .. inline.Select(set => new StatedMember(Remember(Described(set.Text("Name") ?? throw set.Entity.Fault("the party has no Name"), set), set.Entity), StatedShares.Of(set))),
+            .. actors.Except(groups.SelectMany(Members))
+                .Select(actor => new StatedMember(NameOf(actor), StatedShares.Of(Set(actor, LegalSets.InterestHolder)))),
+            .. inline.Select(set => new StatedMember(
+                Remember(Described(set.Text("Name") ?? throw set.Entity.Fault("the party has no Name"), set), set.Entity),
+                StatedShares.Of(set))),
         ];
     }
 
@@ -51,12 +55,15 @@ internal sealed class Parties(IfcModel model)
         var ownName = isPerson
             ? string.Join(' ', principal![3].Items.Prepend(principal[2]).Append(principal[1]).Select(name => name.Text).OfType<string>())
             : principal?[1].Text;
-        var name = set?.Text("Name") ?? (string.IsNullOrEmpty(ownName) ? actor.Name : ownName) ?? throw actor.Fault("the party has no name");
+        var name = set?.Text("Name") ?? (string.IsNullOrEmpty(ownName) ? actor.Name : ownName)
+            ?? throw actor.Fault("the party has no name");
         var roles = (who == principal ? [] : who![2].Entities).Concat(principal?[isPerson ? 6 : 3].Entities ?? []);
         var party = Described(name, set);
         return party with
         {
-            Type = party.Type ?? (principal is null || set?.Text("Type", "InterestHolderType") is not null ? null : isPerson ? PartyType.Person : PartyType.Organisation),
+            Type = party.Type ?? (principal is null || set?.Text("Type", "InterestHolderType") is not null
+                ? null
+                : isPerson ? PartyType.Person : PartyType.Organisation),
             Role = roles.Select(role => role[0].Text == "USERDEFINED" ? role[1].Text : role[0].Text?.ToLowerInvariant()).FirstOrDefault(),
         };
     }

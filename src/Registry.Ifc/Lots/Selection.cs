@@ -38,7 +38,8 @@ internal sealed class Selection
     /// <summary>The spatial elements with shapes of their own that make up a zone or a space, but not their subdivisions.</summary>
     public List<Entity> SpacesOf(Entity whole) => IsLeaf(whole)
         ? [whole]
-        : IfcModel.Reachable(whole, one => IsLeaf(one) || Skips(one) ? [] : Model.MembersOf(one)).FindAll(one => IsLeaf(one) && !Skips(one));
+        : IfcModel.Reachable(whole, one => IsLeaf(one) || Skips(one) ? [] : Model.MembersOf(one))
+            .FindAll(one => IsLeaf(one) && !Skips(one));
 
     private bool IsLeaf(Entity one) =>
         one.Type == "IFCSITE" || (one.Type == "IFCSPATIALZONE" ? Bodies.HasBody(one) : IsSpatial(one) && !IsContainer(one));

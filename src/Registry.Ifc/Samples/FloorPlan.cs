@@ -52,7 +52,8 @@ internal static class FloorPlan
     public static Shape Between(Point3[] outline, Func<Point3, double> lower, Func<Point3, double> upper) =>
         outline.All(corner => (lower(corner), upper(corner)) == (lower(outline[0]), upper(outline[0])))
             ? new Prism([Trace.Through(outline).InPlan()], lower(outline[0]), upper(outline[0]))
-            : Meshes.Of(Meshes.Loft([.. new[] { lower, upper }.Select(height => Face.Of(outline).Mapped(at => at with { Z = height(at) }))]));
+            : Meshes.Of(
+                Meshes.Loft([.. new[] { lower, upper }.Select(height => Face.Of(outline).Mapped(at => at with { Z = height(at) }))]));
 
     private static double Thickness(Point3 on) => (Math.Abs(on.X), Math.Abs(on.Y)) switch
     {

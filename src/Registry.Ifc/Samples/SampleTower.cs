@@ -88,7 +88,11 @@ public sealed class SampleTower
             }
             else
             {
-                Bays(level, side, (name, use, cell) => AddRoom(name, use, Sided(Room(cell))), (name, from, to) => AddWall(name, Sided(Wall(from, to))));
+                Bays(
+                    level,
+                    side,
+                    (name, use, cell) => AddRoom(name, use, Sided(Room(cell))),
+                    (name, from, to) => AddWall(name, Sided(Wall(from, to))));
             }
         }
     }

@@ -13,7 +13,8 @@ internal sealed class TowerLots
     private const string Retailer = "Example Retail";
     private const string Bank = "Example Bank";
 
-    private static readonly string[] People = ["Ada Example", "Bo Example", "Chloé Example", "Dev Example", "Emi Example", "Farid Example", "Gus Example"];
+    private static readonly string[] People =
+        ["Ada Example", "Bo Example", "Chloé Example", "Dev Example", "Emi Example", "Farid Example", "Gus Example"];
 
     private readonly List<(PlanUnit Unit, Ref[] Spaces)> lots = [];
     private readonly List<Ref> common = [];

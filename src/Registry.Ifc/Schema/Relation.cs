@@ -38,5 +38,6 @@ internal sealed class Relation
 
     private static StepValue[] Ends(StepValue value) => value.Kind == StepKind.Reference ? [value] : value.Items;
 
-    private Entity End(long id, long link) => file.Find(id) ?? throw file.Find(link)!.Fault($"it refers to #{id}, which is not in the file");
+    private Entity End(long id, long link) =>
+        file.Find(id) ?? throw file.Find(link)!.Fault($"it refers to #{id}, which is not in the file");
 }

@@ -55,7 +55,8 @@ internal sealed class Bodies
     private static Entity? BodyOf(Entity product) => Representations(product)
         .Select(shape => (Shape: shape, Name: shape[1].Text ?? "", Kind: shape[2].Text ?? ""))
         .Select(found => (found.Shape, found.Name, found.Kind, IsBody: found.Name.Equals("Body", StringComparison.OrdinalIgnoreCase)))
-        .Where(found => (found.IsBody || SolidKinds.Contains(found.Kind)) && !NotBodies.Contains(found.Name) && !NotBodies.Contains(found.Kind))
+        .Where(found => (found.IsBody || SolidKinds.Contains(found.Kind))
+            && !NotBodies.Contains(found.Name) && !NotBodies.Contains(found.Kind))
         .OrderByDescending(found => (SolidKinds.Contains(found.Kind), found.IsBody))
         .Select(found => found.Shape).FirstOrDefault();
 
@@ -89,7 +90,8 @@ internal sealed class Bodies
         "IFCFACEBASEDSURFACEMODEL" or "IFCSHELLBASEDSURFACEMODEL" =>
             [.. item[0].Entities.Select(shell => Meshes.Placed([shells.Faces(shell)], frame))],
         "IFCTRIANGULATEDFACESET" or "IFCPOLYGONALFACESET" => [Meshes.Placed([Shells.Tessellation(item)], frame)],
-        "IFCMAPPEDITEM" when item[0].Entity is var map => Items(map[1].Entity, frame * Axes.Operator(item[1].Entity) * Axes.Placement(map[0])),
+        "IFCMAPPEDITEM" when item[0].Entity is var map =>
+            Items(map[1].Entity, frame * Axes.Operator(item[1].Entity) * Axes.Placement(map[0])),
         "IFCCSGSOLID" => Item(item[0].Entity, frame),
         "IFCBOOLEANRESULT" or "IFCBOOLEANCLIPPINGRESULT" => booleans.Evaluate(item, frame),
         _ => throw item.Fault("this kind of shape cannot be evaluated"),

@@ -7,20 +7,21 @@ using Registry.Ifc.Step;
 namespace Registry.Ifc.Shapes;
 
 /// <summary>
-/// Triangulates a face of a curved surface in the surface's parameters. The nodes of its edges are kept and none is added
-/// between them, so it still meets its neighbours.
+/// Triangulates a face of a curved surface in the surface's parameters. The nodes of its edges are kept, and any that is added
+/// lies on the line between two of them, so it still meets its neighbours.
 /// </summary>
 internal sealed class CurvedFace(Entity face, Surface surface, double error)
 {
     private const int MostSplits = 24;
 
-    private readonly HashSet<(Point3, Point3)> rim = [];
+    /// <summary>The face's own edges, and the halves of any edge that was cut without being bent.</summary>
+    private readonly HashSet<(Point3, Point3)> straight = [];
 
     public List<Face> Triangles(Point3[][] rings)
     {
         var loops = Joined([.. rings.Select(Unrolled)]);
         var nodes = loops.SelectMany(loop => loop).DistinctBy(node => node.At).ToDictionary(node => node.At);
-        rim.UnionWith(loops.SelectMany(loop => loop.Zip(loop.Skip(1), (from, to) => (from.At, to.At))));
+        straight.UnionWith(loops.SelectMany(loop => loop.Zip(loop.Skip(1), (from, to) => (from.At, to.At))));
         var outlines = loops.Select(loop => new LinearRing([.. loop.Select(node => new Coordinate(node.At.X, node.At.Y))])).ToArray();
         var polygon = new Polygon(outlines[0], outlines[1..]);
         if (!polygon.IsValid)
@@ -33,7 +34,7 @@ internal sealed class CurvedFace(Entity face, Surface surface, double error)
         {
             var corners = triangle.Coordinates.Take(3).Select(corner => nodes[new(corner.X, corner.Y, 0)]).ToArray();
             var agrees = Meshes.Area([.. corners.Select(corner => corner.At)]).Z > 0 == outlines[0].IsCCW;
-            Refine(corners[0], corners[agrees ? 1 : 2], corners[agrees ? 2 : 1], surface.IsRuled ? 0 : MostSplits, triangles);
+            Refine(corners[0], corners[agrees ? 1 : 2], corners[agrees ? 2 : 1], splits: 0, triangles);
         }
 
         return triangles;
@@ -87,29 +88,37 @@ internal sealed class CurvedFace(Entity face, Surface surface, double error)
         return [sorted[0], .. sorted.Skip(1).Select(hole => Shifted(hole, Near(hole[0].At, centre) - hole[0].At))];
     }
 
-    // Whether an edge is split depends on its ends alone, so the triangles on both sides of it agree.
+    // Whether an edge bends depends on its ends alone, so the triangles on both sides agree. Halving the longest keeps them stout.
     private void Refine(Node a, Node b, Node c, int splits, List<Face> triangles)
     {
-        var turns = new[] { (a, b, c), (b, c, a), (c, a, b) }.OrderByDescending(turn => turn.Item1.At.DistanceTo(turn.Item2.At));
-        foreach (var (from, to, opposite) in splits > 0 ? turns : Enumerable.Empty<(Node, Node, Node)>())
+        if (surface.IsRuled || !(Bends(a, b) || Bends(b, c) || Bends(c, a)))
         {
-            var middle = new Node((from.At + to.At) / 2, surface.At((from.At + to.At) / 2));
-            var chord = to.Point - from.Point;
-            if (!rim.Contains((from.At, to.At)) && !rim.Contains((to.At, from.At))
-                && (middle.Point - from.Point).Cross(chord).Length > error * chord.Length && chord.Length > 10 * error)
-            {
-                if (splits == 1)
-                {
-                    throw face.Fault("its surface is too finely curved to be evaluated");
-                }
-
-                Refine(from, middle, opposite, splits - 1, triangles);
-                Refine(middle, to, opposite, splits - 1, triangles);
-                return;
-            }
+            triangles.Add(Face.Of(a.Point, b.Point, c.Point));
+            return;
         }
 
-        triangles.Add(Face.Of(a.Point, b.Point, c.Point));
+        if (splits == MostSplits)
+        {
+            throw face.Fault("its surface is too finely curved to be evaluated");
+        }
+
+        var (from, to, opposite) = new[] { (a, b, c), (b, c, a), (c, a, b) }.MaxBy(turn => turn.Item1.At.DistanceTo(turn.Item2.At));
+        var (at, bends) = ((from.At + to.At) / 2, Bends(from, to));
+        var middle = new Node(at, bends ? surface.At(at) : (from.Point + to.Point) / 2);
+        straight.UnionWith(bends ? [] : [(from.At, at), (at, to.At)]);
+        Refine(from, middle, opposite, splits + 1, triangles);
+        Refine(middle, to, opposite, splits + 1, triangles);
+    }
+
+    private bool Bends(Node from, Node to)
+    {
+        if (straight.Contains((from.At, to.At)) || straight.Contains((to.At, from.At)) || from.Point.DistanceTo(to.Point) < 10 * error)
+        {
+            return false;
+        }
+
+        var (start, middle, end) = (surface.At(from.At), surface.At((from.At + to.At) / 2), surface.At(to.At));
+        return (middle - start).Cross(end - start).Length > error * start.DistanceTo(end);
     }
 
     private Point3 Near(Point3 at, Point3 other) => new(Near(at.X, other.X, surface.Period.X), Near(at.Y, other.Y, surface.Period.Y), 0);

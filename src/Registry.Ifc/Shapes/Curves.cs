@@ -35,7 +35,8 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
         "IFCCIRCLE" or "IFCELLIPSE" when Conic.Of(curve) is var conic =>
             conic.Between(conic.AngleOf(start), conic.AngleOf(end), forward, ChordError),
         "IFCTRIMMEDCURVE" => nesting.Enter(curve, () => Between(curve[0].Entity, start, end, forward != curve[3].IsFalse)),
-        "IFCSURFACECURVE" or "IFCSEAMCURVE" or "IFCINTERSECTIONCURVE" => nesting.Enter(curve, () => Between(curve[0].Entity, start, end, forward)),
+        "IFCSURFACECURVE" or "IFCSEAMCURVE" or "IFCINTERSECTIONCURVE" =>
+            nesting.Enter(curve, () => Between(curve[0].Entity, start, end, forward)),
         _ when forward => Stretch(Read(curve).Flattened(ChordError), start, end),
         _ => Stretch(Read(curve).Flattened(ChordError), end, start).Reversed(),
     };
@@ -64,7 +65,8 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
         }
 
         var first = (int)Math.Min(from, to) + 1;
-        var inner = Enumerable.Range(first, Math.Max(0, (int)Math.Ceiling(Math.Max(from, to)) - first)).Select(index => chain[index % links]);
+        var inner = Enumerable.Range(first, Math.Max(0, (int)Math.Ceiling(Math.Max(from, to)) - first))
+            .Select(index => chain[index % links]);
         return Trace.Through([start, .. from < to ? inner : inner.Reverse(), end]);
     }
 
@@ -94,7 +96,8 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
             piece = segment[1].IsFalse ? piece.Reversed() : piece;
 
             // Exporters get the sense flag wrong, but the end that joins on leaves no doubt.
-            var isBackwards = whole.Count > 0 && whole.End.DistanceTo(piece.End) < ChordError && whole.End.DistanceTo(piece.Start) > ChordError;
+            var isBackwards = whole.Count > 0 && whole.End.DistanceTo(piece.End) < ChordError
+                && whole.End.DistanceTo(piece.Start) > ChordError;
             whole.Then(isBackwards ? piece.Reversed() : piece);
         }
 
@@ -124,7 +127,8 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
             case "IFCCIRCLE" or "IFCELLIPSE":
                 return Math.Abs(parameter * units.Angle) <= 2.001 * Math.Tau
                     ? Conic.Of(curve).At(parameter * units.Angle)
-                    : throw curve.Fault($"it is trimmed at {parameter}, which looks like degrees, but the project does not declare degrees");
+                    : throw curve.Fault(
+                        $"it is trimmed at {parameter}, which looks like degrees, but the project does not declare degrees");
             case "IFCBSPLINECURVEWITHKNOTS" or "IFCRATIONALBSPLINECURVEWITHKNOTS":
                 return new SplineCurve(curve).At(parameter);
             case "IFCPOLYLINE" when curve[0].Entities.Select(Axes.Point).ToArray() is { Length: > 1 } points:

@@ -22,7 +22,8 @@ internal sealed class Profiles(Curves curves, Nesting nesting)
     // Each is centred on its bounding box. The fillets and tapers of steel sections are left square.
     private Trace[] Parameterised(Entity profile)
     {
-        double Size(int index) => profile[index].Number is > 0 and var size ? size : throw profile.Fault("one of its sizes is not above zero");
+        double Size(int index) =>
+            profile[index].Number is > 0 and var size ? size : throw profile.Fault("one of its sizes is not above zero");
         double Half(int index) => Size(index) / 2;
         double Optional(int index) => profile[index].OptionalNumber ?? 0;
 
@@ -63,7 +64,8 @@ internal sealed class Profiles(Curves curves, Nesting nesting)
 
     private Trace Ellipse(double x, double y) => new Conic(Frame.Identity, x, y).Between(0, 0, forward: true, curves.ChordError);
 
-    private static Trace[] Polygon(params (double X, double Y)[] corners) => [Trace.Through(corners.Select(at => new Point3(at.X, at.Y, 0)))];
+    private static Trace[] Polygon(params (double X, double Y)[] corners) =>
+        [Trace.Through(corners.Select(at => new Point3(at.X, at.Y, 0)))];
 
     private static Trace Rectangle(double x, double y, double radius)
     {

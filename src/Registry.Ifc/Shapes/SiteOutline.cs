@@ -5,7 +5,9 @@ using Registry.Ifc.Step;
 
 namespace Registry.Ifc.Shapes;
 
-/// <summary>Reads a site as a 2D parcel, from its footprint or else from the lines between its survey points. Terrain is no boundary.</summary>
+/// <summary>
+/// Reads a site as a 2D parcel, from its footprint or else from the lines between its survey points. Terrain is no boundary.
+/// </summary>
 internal static class SiteOutline
 {
     private const double Joins = 0.001;
@@ -47,7 +49,8 @@ internal static class SiteOutline
             lines.RemoveAt(0);
             while (loop.Start.DistanceTo(loop.End) > Joins)
             {
-                if (lines.FindAll(line => Math.Min(line.Start.DistanceTo(loop.End), line.End.DistanceTo(loop.End)) <= Joins) is not [var next])
+                var joining = lines.FindAll(line => Math.Min(line.Start.DistanceTo(loop.End), line.End.DistanceTo(loop.End)) <= Joins);
+                if (joining is not [var next])
                 {
                     throw site.Fault("the lines of its outline stop or branch instead of closing");
                 }

@@ -32,7 +32,11 @@ internal sealed class SplineBasis
     {
         var breaks = knots[degree..^degree].Distinct().ToArray();
         var steps = (2 * degree) - 1;
-        return [.. breaks.Zip(breaks.Skip(1)).SelectMany(span => Enumerable.Range(0, steps).Select(i => double.Lerp(span.First, span.Second, (double)i / steps))), Last];
+        var inner =
+            from span in breaks.Zip(breaks.Skip(1))
+            from step in Enumerable.Range(0, steps)
+            select double.Lerp(span.First, span.Second, (double)step / steps);
+        return [.. inner, Last];
     }
 
     /// <summary>The functions that are not zero at <paramref name="t"/>, by Cox and de Boor, and the control point of the first.</summary>

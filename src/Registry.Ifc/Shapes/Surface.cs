@@ -3,7 +3,9 @@ using Registry.Ifc.Step;
 
 namespace Registry.Ifc.Shapes;
 
-/// <summary>A curved surface and its parameters, which are held as the X and Y of a point and scaled so that even triangles fit well.</summary>
+/// <summary>
+/// A curved surface and its parameters, which are held as the X and Y of a point and scaled so that even triangles fit well.
+/// </summary>
 internal abstract class Surface
 {
     /// <summary>After how much each parameter comes round to the same place, or zero if it does not.</summary>
@@ -62,7 +64,8 @@ internal sealed class ExtrudedSurface : Surface
         var length = Wrapped(parameters.X, Period.X);
         var found = Array.BinarySearch(lengths, length);
         var link = Math.Clamp(found < 0 ? ~found - 1 : found, 0, lengths.Length - 2);
-        return section[link] + ((section[link + 1] - section[link]).Normalized() * (length - lengths[link])) + (axis * (parameters.Y / Shrink));
+        return section[link] + ((section[link + 1] - section[link]).Normalized() * (length - lengths[link]))
+            + (axis * (parameters.Y / Shrink));
     }
 
     public override Point3 Locate(Point3 point)

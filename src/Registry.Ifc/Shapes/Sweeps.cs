@@ -58,7 +58,8 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
             var steps = Trace.Chords(radius, sweep, SurfaceError / units.Length);
             solid.File.Spend(solid, 10L * steps * section.Rings.Sum(ring => ring.Count));
             var sections = Enumerable.Range(0, steps + 1).Select(step => isLoop ? step % steps : step).Select(step =>
-                section.Mapped(Frame.Along(default, Point3.Up, new(Math.Cos(sweep * step / steps), Math.Sin(sweep * step / steps), 0)).Place));
+                section.Mapped(
+                    Frame.Along(default, Point3.Up, new(Math.Cos(sweep * step / steps), Math.Sin(sweep * step / steps), 0)).Place));
             return Meshes.Placed([Meshes.Loft([.. sections], isLoop)], frame * Axes.Placement(solid[1]) * axis);
         });
     }
@@ -100,5 +101,6 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
     }
 
     private static Face Section(Trace[] loops, double error) =>
-        Meshes.Face([.. loops.Select(loop => loop.Flattened(error)).Select(ring => ring.Count > 1 && ring[0].DistanceTo(ring[^1]) < 1e-9 ? ring[..^1] : ring)]);
+        Meshes.Face([.. loops.Select(loop => loop.Flattened(error))
+            .Select(ring => ring.Count > 1 && ring[0].DistanceTo(ring[^1]) < 1e-9 ? ring[..^1] : ring)]);
 }

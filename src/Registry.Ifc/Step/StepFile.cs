@@ -4,13 +4,15 @@ using System.Text;
 namespace Registry.Ifc.Step;
 
 /// <summary>
-/// An ISO 10303-21 file, indexed in one pass. The index costs 24 bytes a record and parses no parameters,
+/// An ISO 10303-21 file, indexed in one pass. The index costs 28 bytes a record and parses no parameters,
 /// so the furniture and fittings that make up most of a model are never read.
 /// </summary>
 internal sealed class StepFile
 {
-    private readonly List<long> ids = [];
-    private readonly List<Record> records = [];
+    private const int ShortestRecord = 16;
+
+    private readonly List<long> ids;
+    private readonly List<Record> records;
     private readonly TypeTable types = new();
     private readonly List<Entity> header = [];
     private readonly int[] byId;
@@ -21,6 +23,10 @@ internal sealed class StepFile
     {
         Bytes = bytes;
         stepsLeft = IfcLimits.MostSteps(bytes.Length);
+
+        // Sized at once, since lists that grow would leave as much again behind them.
+        var statements = Math.Min(bytes.Span.Count((byte)';'), bytes.Length / ShortestRecord);
+        (ids, records) = (new(statements), new(statements));
         Index();
         byId = SortById();
     }

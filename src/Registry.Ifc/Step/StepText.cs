@@ -71,6 +71,7 @@ internal static partial class StepText
 
     private static Encoding CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.Latin1;
 
-    [GeneratedRegex(@"\\\\|\\S\\(?<argument>[ -~])|\\P[A-I]\\|\\X\\(?<argument>[0-9A-Fa-f]{2})|\\X[24]\\(?<argument>[0-9A-Fa-f]*)(\\X0\\)?")]
+    [GeneratedRegex(
+        @"\\\\|\\S\\(?<argument>[ -~])|\\P[A-I]\\|\\X\\(?<argument>[0-9A-Fa-f]{2})|\\X[24]\\(?<argument>[0-9A-Fa-f]*)(\\X0\\)?")]
     private static partial Regex Escape();
 }

@@ -13,7 +13,9 @@ internal readonly record struct Token(string Text);
 /// <summary>A value wrapped in the name of its type.</summary>
 internal sealed record Typed(string Type, object Value);
 
-/// <summary>Writes the records of a STEP file. A parameter is null, a string, a number, a boolean, one of the above, or a list or tuple.</summary>
+/// <summary>
+/// Writes the records of a STEP file. A parameter is null, a string, a number, a boolean, one of the above, or a list or tuple.
+/// </summary>
 internal sealed class StepWriter(TextWriter text)
 {
     private int count;
@@ -79,5 +81,6 @@ internal sealed class StepWriter(TextWriter text)
     };
 
     // A STEP real always has a decimal point, also ahead of an exponent.
-    private static string WithPoint(string number) => number.Contains('.') ? number : number.Contains('E') ? number.Replace("E", ".E") : number + ".";
+    private static string WithPoint(string number) =>
+        number.Contains('.') ? number : number.Contains('E') ? number.Replace("E", ".E") : number + ".";
 }

@@ -37,7 +37,8 @@ internal sealed class IfcDocument
         Step.Statement("ENDSEC");
         Step.Statement("DATA");
 
-        Ref Unit(string kind, string unit) => Step.Add("IFCSIUNIT", new Token("*"), new Token($".{kind}UNIT."), null, new Token($".{unit}."));
+        Ref Unit(string kind, string unit) =>
+            Step.Add("IFCSIUNIT", new Token("*"), new Token($".{kind}UNIT."), null, new Token($".{unit}."));
 
         var origin = Step.Add("IFCAXIS2PLACEMENT3D", Step.Add("IFCCARTESIANPOINT", (0.0, 0.0, 0.0)), null, null);
         context = Step.Add("IFCGEOMETRICREPRESENTATIONCONTEXT", null, "Model", 3, 1e-5, origin, null);
@@ -46,7 +47,8 @@ internal sealed class IfcDocument
         shapes = new(Step, context, origin);
         Project = Rooted("IFCPROJECT", name, null, null, null, null, List(context), Step.Add("IFCUNITASSIGNMENT", units));
         var outline = site is null ? (Ref?)null : shapes.Footprint(site.Value.Outline);
-        Site = Rooted("IFCSITE", site?.Name ?? "Site", null, null, shapes.Placement(), outline, null, Element, null, null, null, null, null);
+        Site = Rooted(
+            "IFCSITE", site?.Name ?? "Site", null, null, shapes.Placement(), outline, null, Element, null, null, null, null, null);
         Building = Rooted("IFCBUILDING", name, null, null, shapes.Placement(), null, null, Element, null, null, null);
         Put(parts, Project, Site);
         Put(parts, Site, Building);

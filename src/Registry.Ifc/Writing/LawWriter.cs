@@ -81,10 +81,13 @@ internal sealed class LawWriter(IfcDocument document, Plan plan)
         };
         var interest = Interest(zone, $"{kind} of {unit.Name}", stated.Party, set["Pset_".Length..]);
         var term = stated.From is null && stated.Until is null ? null : $"{Day(stated.From)}/{Day(stated.Until)}";
-        document.Describe(interest, set, ("Type", new Token(kind)), ("partyRequired", set == LegalSets.Restriction ? stated.Party is not null : null));
-        document.Describe(interest, LegalSets.Rrr, ("Description", Text(stated.Description)), ("shareCheck", false), ("timeSpec", Text(term)));
         document.Describe(
-            interest, LegalSets.Interest, ("Encumbers", true), ("Rank", stated.Rank), ("Amount", stated.Amount), ("Benefits", Ids(stated.Benefits)));
+            interest, set, ("Type", new Token(kind)), ("partyRequired", set == LegalSets.Restriction ? stated.Party is not null : null));
+        document.Describe(
+            interest, LegalSets.Rrr, ("Description", Text(stated.Description)), ("shareCheck", false), ("timeSpec", Text(term)));
+        document.Describe(
+            interest, LegalSets.Interest,
+            ("Encumbers", true), ("Rank", stated.Rank), ("Amount", stated.Amount), ("Benefits", Ids(stated.Benefits)));
     }
 
     private Ref Interest(Ref unit, string name, string? party, string objectType)
@@ -111,12 +114,20 @@ internal sealed class LawWriter(IfcDocument document, Plan plan)
             ? document.Step.Add("IFCPERSON", null, name, null, null, null, null, roles, null)
             : document.Step.Add("IFCORGANIZATION", null, name, null, roles, null);
         var actor = actors[name] = document.Rooted("IFCACTOR", name, null, "LA_Party", who);
-        var type = party.Members.Count > 0 ? "group" : party.Type is null ? "unknown" : party.Type == PartyType.Person ? "naturalPerson" : "nonNaturalPerson";
+        var type = party switch
+        {
+            { Members.Count: > 0 } => "group",
+            { Type: PartyType.Person } => "naturalPerson",
+            { Type: PartyType.Organisation } => "nonNaturalPerson",
+            _ => "unknown",
+        };
         document.Describe(actor, LegalSets.Party, ("Name", name), ("Type", new Token(type)), ("extPID", Identifier(party.ExternalId)));
         if (party.Members.Count > 0)
         {
-            var group = document.Grouping(document.Rooted("IFCGROUP", name, null, "LA_GroupParty"), [.. party.Members.Select(member => Actor(member.Party))]);
-            document.Describe(group, LegalSets.GroupParty, ("groupID", Identifier(name)), ("Type", party.GroupType is { } kind ? new Token(kind) : null));
+            var group = document.Grouping(
+                document.Rooted("IFCGROUP", name, null, "LA_GroupParty"), [.. party.Members.Select(member => Actor(member.Party))]);
+            document.Describe(
+                group, LegalSets.GroupParty, ("groupID", Identifier(name)), ("Type", party.GroupType is { } kind ? new Token(kind) : null));
             foreach (var member in party.Members.Where(member => member.Share is not null))
             {
                 document.Describe(Actor(member.Party), $"{LegalSets.Member}{group.Id}", ("Group", name), ("Share", $"{member.Share}"));

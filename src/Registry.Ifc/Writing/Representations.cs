@@ -28,7 +28,8 @@ internal sealed class Representations(StepWriter step, Ref context, Ref origin)
     {
         var derived = new Token("*");
         return step.Add(
-            "IFCGEOMETRICREPRESENTATIONSUBCONTEXT", name, "Model", derived, derived, derived, derived, context, null, new Token(".MODEL_VIEW."), null);
+            "IFCGEOMETRICREPRESENTATIONSUBCONTEXT",
+            name, "Model", derived, derived, derived, derived, context, null, new Token(".MODEL_VIEW."), null);
     }
 
     private Ref Product(Ref subcontext, string name, string kind, Ref item) =>
@@ -84,5 +85,6 @@ internal sealed class Representations(StepWriter step, Ref context, Ref origin)
         return step.Add("IFCFACETEDBREPWITHVOIDS", shells[0], shells[1..]);
     }
 
-    private static IEnumerable<Point3> Nodes(IEnumerable<Face> faces) => faces.SelectMany(face => face.Rings).SelectMany(ring => ring).Distinct();
+    private static IEnumerable<Point3> Nodes(IEnumerable<Face> faces) =>
+        faces.SelectMany(face => face.Rings).SelectMany(ring => ring).Distinct();
 }

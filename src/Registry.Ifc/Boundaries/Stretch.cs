@@ -1,0 +1,42 @@
+using Registry.Geometry;
+
+namespace Registry.Ifc.Boundaries;
+
+/// <summary>A length of a room's edge that has one limit.</summary>
+/// <param name="Edge">The whole edge.</param>
+/// <param name="From">Where it starts, measured along the edge.</param>
+/// <param name="To">Where it ends.</param>
+/// <param name="Limit">Where the lot ends in front of it.</param>
+/// <param name="IsJunction">Whether it faces the end of a wall, and so measures nothing.</param>
+/// <param name="IsOpen">Whether no room lies beyond it.</param>
+internal sealed record Stretch(Edge Edge, double From, double To, Limit Limit, bool IsJunction, bool IsOpen)
+{
+    public Point3 Start => Edge.At(From);
+
+    public Point3 Middle => Edge.At((From + To) / 2);
+
+    public Point3 End => Edge.At(To);
+
+    /// <summary>How far short of the limit a point is.</summary>
+    public Incline Short => Limit.Depth - Incline.Through(Start, 0, Edge.Outward);
+
+    public bool IsInLineWith(Stretch next) => Edge == next.Edge && Limit.Depth.Matches(next.Limit.Depth, next.Start, next.End);
+
+    public static List<Stretch> Joined(IEnumerable<Stretch> stretches, Func<Stretch, Stretch, bool> areAlike)
+    {
+        List<Stretch> joined = [];
+        foreach (var next in stretches)
+        {
+            if (joined is [.., var last] && last.IsInLineWith(next) && areAlike(last, next))
+            {
+                joined[^1] = last with { To = next.To };
+            }
+            else
+            {
+                joined.Add(next);
+            }
+        }
+
+        return joined;
+    }
+}

@@ -1,0 +1,104 @@
+using Registry.Geometry;
+using Registry.Geometry.Tests.Support;
+using Registry.Ifc.Boundaries;
+using Registry.Ifc.Samples;
+using Registry.Ifc.Tests.Support;
+using Registry.Model.Plans;
+
+namespace Registry.Ifc.Tests.Boundaries;
+
+public sealed class BoundaryPropertyTests
+{
+    /// <summary>In cubic metres: about one corner of two thin walls on one storey.</summary>
+    private const double Corner = 0.02;
+
+    [Fact]
+    public void Median_lots_are_the_cells_between_centre_planes() => Seeds.Run(8, random =>
+    {
+        using var building = new RandomBuilding(random);
+        var plan = Sound(building, "median");
+        foreach (var lot in building.Cells.GroupBy(cell => cell.Lot))
+        {
+            var expected = lot.Sum(cell => Volume(cell.Outline, building.Level(cell.Storey + 1) - building.Level(cell.Storey)));
+            Assert.Equal(expected, plan.Unit(lot.Key).Volume(), Corner);
+        }
+
+        var ownerAt = Owners(plan, building);
+        foreach (var cell in building.Cells)
+        {
+            // Just inside each corner of the cell: deep in a junction of walls and a slab.
+            var inside = Areas.Of([cell.Room]).Inside;
+            foreach (var corner in cell.Outline.Select(corner => corner + ((inside - corner).Normalized() * 0.04)))
+            {
+                Assert.Equal(cell.Lot, ownerAt(building.Level(cell.Storey).Over(corner) + (Point3.Up * 0.012)));
+                Assert.Equal(cell.Lot, ownerAt(building.Level(cell.Storey + 1).Over(corner) - (Point3.Up * 0.012)));
+            }
+        }
+    });
+
+    [Fact]
+    public void Exterior_lots_fill_the_whole_building() => Seeds.Run(8, random =>
+    {
+        using var building = new RandomBuilding(random);
+        var height = building.Level(building.Storeys) - building.Level(0) + Incline.Level(building.Slab);
+        var expected = Volume(FloorPlan.Inset(building.Outline, (_, _) => -building.Facade / 2), height);
+        Assert.Equal(expected, Sound(building, "exterior").Units.Sum(unit => unit.Volume()), Corner);
+    });
+
+    [Fact]
+    public void Interior_lots_hold_their_own_walls_and_floors_and_no_others() => Seeds.Run(8, random =>
+    {
+        using var building = new RandomBuilding(random);
+        var ownerAt = Owners(Sound(building, "interior"), building);
+        string? LotAt(Point3 at, int storey, Func<Cell, List<Point3>> ring) =>
+            building.Cells.Find(cell => cell.Storey == storey && Areas.Of([ring(cell)]).Holds(at))?.Lot;
+
+        foreach (var cell in building.Cells)
+        {
+            var (halfway, ceiling) =
+                ((building.Level(cell.Storey) + building.Level(cell.Storey + 1)) * 0.5, building.Level(cell.Storey + 1));
+            foreach (var edge in Edge.Around([.. cell.Room]))
+            {
+                var at = edge.At(edge.Length / 2);
+                Assert.Equal(cell.Lot, ownerAt(halfway.Over(at - (edge.Outward * 0.012))));
+
+                // Only where the same lot, or the open air, lies behind the wall for some way to each side.
+                var behind = new[] { -0.55, -0.3, 0, 0.3, 0.55 }.Select(step => at + (edge.Along * step) + (edge.Outward * 0.45));
+                if (behind.Select(point => LotAt(point, cell.Storey, other => other.Outline)).Distinct().ToList() is [var lot])
+                {
+                    Assert.Equal(lot == cell.Lot ? lot : null, ownerAt(halfway.Over(at + (edge.Outward * 0.012))));
+                }
+            }
+
+            var centre = Areas.Of([cell.Room]).Inside;
+            Assert.Equal(cell.Lot, ownerAt(ceiling.Over(centre) - (Point3.Up * ((building.Slab / 2) + 0.012))));
+            if (LotAt(centre, cell.Storey + 1, other => other.Room) is var above
+                && (above is not null || cell.Storey + 1 == building.Storeys))
+            {
+                Assert.Equal(above == cell.Lot ? above : null, ownerAt(ceiling.Over(centre)));
+            }
+        }
+    });
+
+    /// <summary>The plan, once it has passed the rules and each of its faces has been seen to name an element.</summary>
+    private static Plan Sound(RandomBuilding building, string boundary)
+    {
+        var plan = building.Model.Read(boundary);
+        Assert.True(!plan.Judged().Errors().Any(), string.Join('\n', plan.Judged().Errors()));
+        foreach (var (part, solid) in plan.Units.SelectMany(unit => unit.Parts.Zip(unit.Solids())))
+        {
+            Assert.All(solid.Faces, face => Assert.Contains(part.Marks, mark => mark.LiesOn(face)));
+        }
+
+        return plan;
+    }
+
+    private static Func<Point3, string?> Owners(Plan plan, RandomBuilding building)
+    {
+        var lots = plan.Units.Select(unit => (unit.Name, Solids: unit.Solids())).ToList();
+        return at => lots.SingleOrDefault(lot => lot.Solids.Exists(solid => solid.Contains(building.Model.Move(at)))).Name;
+    }
+
+    private static double Volume(IReadOnlyList<Point3> outline, Incline height) =>
+        Areas.Of([outline]) is var area ? area.Area * height.At(new(area.Centroid.X, area.Centroid.Y, 0)) : 0;
+}
