@@ -7,6 +7,7 @@ using Registry.Benchmarks.Suites;
     ("growth", GrowthSuite.RunAsync),
     ("city", CitySuite.RunAsync),
     ("parcels", ParcelSuite.RunAsync),
+    ("ifc", IfcSuite.RunAsync),
     ("start", StartSuite.RunAsync),
     ("million", MillionSuite.RunAsync),
 ];
