@@ -76,7 +76,6 @@ internal sealed class StepWriter(TextWriter text)
         Token token => token.Text,
         int whole => whole.ToString(CultureInfo.InvariantCulture),
         double real when double.IsFinite(real) => WithPoint((Math.Round(real, 9) + 0.0).ToString("R", CultureInfo.InvariantCulture)),
-        decimal exact => WithPoint(exact.ToString(CultureInfo.InvariantCulture)),
         _ => throw new ArgumentException($"STEP has no form for {value}.", nameof(value)),
     };
 

@@ -87,7 +87,7 @@ internal sealed class LawWriter(IfcDocument document, Plan plan)
             interest, LegalSets.Rrr, ("Description", Text(stated.Description)), ("shareCheck", false), ("timeSpec", Text(term)));
         document.Describe(
             interest, LegalSets.Interest,
-            ("Encumbers", true), ("Rank", stated.Rank), ("Amount", stated.Amount), ("Benefits", Ids(stated.Benefits)));
+            ("Encumbers", true), ("Rank", stated.Rank), ("Amount", Text(stated.Amount)), ("Benefits", Ids(stated.Benefits)));
     }
 
     private Ref Interest(Ref unit, string name, string? party, string objectType)
