@@ -1,3 +1,5 @@
+using System.Globalization;
+using Registry.Formats.LandXml.Profiles;
 using Registry.Formats.LandXml.Xml;
 using Registry.Formats.Reading;
 using Registry.Model.Units;
@@ -31,6 +33,7 @@ internal static class HeaderChecks
             exam.Require(isNamed, "VR035", $"The survey header names no {kind}.");
         }
 
+        CheckPriorSurveys(exam);
         CheckDatums(exam);
         CheckPurpose(exam);
         CheckAnnotations(exam);
@@ -38,6 +41,21 @@ internal static class HeaderChecks
 
     public static IEnumerable<string> Acts(LandXmlFile file) =>
         file.InHeader("HeadOfPower").Select(act => act["name"]).Append(file.Header?["headOfPower"]).OfType<string>();
+
+    /// <summary>The annotation is free text, so only a date in it that is plainly one is held to the rule.</summary>
+    private static void CheckPriorSurveys(Examiner exam)
+    {
+        string[] forms = ["yyyy-MM-dd", "d/M/yyyy"];
+        foreach (var note in exam.File.InHeader("Annotation").Where(note => note.Has("type", "Prior Survey")))
+        {
+            var written = Profile.Match(note["desc"] ?? "", @"\b([12]\d{3}-\d\d-\d\d|\d\d?/\d\d?/[12]\d{3})\b").Value;
+            if (DateOnly.TryParseExact(written, forms, CultureInfo.InvariantCulture, default, out var prior)
+                && prior.AddYears(5) < exam.Plan.Survey?.Date)
+            {
+                exam.File.Report("VR116", $"The prior survey of {prior:yyyy-MM-dd} is over five years older than this one.");
+            }
+        }
+    }
 
     private static void CheckDatums(Examiner exam)
     {

@@ -6,6 +6,7 @@ namespace Registry.Formats.LandXml.Examination;
 internal static class MarkChecks
 {
     private const int FewestControlMarks = 3;
+    private const int MostParcelsOnFewestMarks = 10;
 
     public static void Run(Examiner exam)
     {
@@ -33,10 +34,11 @@ internal static class MarkChecks
 
         var connected = survey.Observations.SelectMany(observation => new[] { observation.From, observation.To }).ToHashSet();
         var marks = survey.Points.Count(point => point.Role == "control" && connected.Contains(point.Name));
+        var needed = FewestControlMarks + (exam.Units.Count(built => built.Parcel.IsPrimary) > MostParcelsOnFewestMarks ? 1 : 0);
         exam.Require(
-            marks >= FewestControlMarks || file.Header?.Has("type", "surveyed") != true,
+            marks >= needed || file.Header?.Has("type", "surveyed") != true,
             "VR074",
-            $"The survey connects to {marks} control marks, but needs at least {FewestControlMarks}.");
+            $"The survey connects to {marks} control marks, but needs at least {needed}.");
 
         var used = file.Root.Descendants().Select(element => element["pntRef"]).OfType<string>()
             .Concat(file.All("Chain").SelectMany(chain => chain.Text.Split())).ToHashSet(StringComparer.OrdinalIgnoreCase);
