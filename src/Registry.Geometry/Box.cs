@@ -46,8 +46,8 @@ public readonly record struct Box(Point3 Min, Point3 Max)
     internal Box WithHeights(double lower, double upper) => new(Min with { Z = lower }, Max with { Z = upper });
 
     private static Point3 Least(Point3 a, Point3 b) =>
-        new(a.X < b.X ? a.X : b.X, a.Y < b.Y ? a.Y : b.Y, a.Z < b.Z ? a.Z : b.Z);
+        new(double.MinNative(a.X, b.X), double.MinNative(a.Y, b.Y), double.MinNative(a.Z, b.Z));
 
     private static Point3 Greatest(Point3 a, Point3 b) =>
-        new(a.X > b.X ? a.X : b.X, a.Y > b.Y ? a.Y : b.Y, a.Z > b.Z ? a.Z : b.Z);
+        new(double.MaxNative(a.X, b.X), double.MaxNative(a.Y, b.Y), double.MaxNative(a.Z, b.Z));
 }

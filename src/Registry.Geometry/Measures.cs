@@ -12,7 +12,8 @@ public static class Measures
             return only.Area;
         }
 
-        var beyondChords = solids.DistinctBy(solid => (solid.Box.WithHeights(0, 0), solid.Area)).Sum(solid => solid.Area - solid.Footprint.Area);
+        var beyondChords = solids.DistinctBy(solid => (solid.Box.WithHeights(0, 0), solid.Area))
+            .Sum(solid => solid.Area - solid.Footprint.Area);
         return Outlines.Union(solids.Select(solid => solid.Footprint)).Area + beyondChords;
     }
 }

@@ -66,10 +66,13 @@ internal sealed class MeshSolid : Solid
         return spans;
     }
 
-    private static IEnumerable<NetTopologySuite.Geometries.Polygon> SeenFromAbove(Patch patch) =>
-        patch.Plane.Normal.Z > Steep && patch.Faces().Select(Outlines.InPlan).ToList() is var outlines && outlines.TrueForAll(outline => outline.IsValid)
+    private static IEnumerable<NetTopologySuite.Geometries.Polygon> SeenFromAbove(Patch patch)
+    {
+        var outlines = patch.Plane.Normal.Z > Steep ? patch.Faces().Select(Outlines.InPlan).ToList() : null;
+        return outlines?.TrueForAll(outline => outline.IsValid) == true
             ? outlines
-            : patch.Triangles.Where(triangle => Polygon.AreaVector(triangle).Z > 1e-9).Select(triangle => Outlines.InPlan(Face.Of(triangle)));
+            : patch.Triangles.Where(corners => Polygon.AreaVector(corners).Z > 1e-9).Select(corners => Outlines.InPlan(Face.Of(corners)));
+    }
 
     private Point3 ToHorizon(Point3 node) => Heights.Horizons.Closed(_lids.Opened(node));
 

@@ -25,11 +25,11 @@ public readonly record struct Plane
     internal (double Least, double Greatest) OffsetsOf(ReadOnlySpan<Point3> points)
     {
         double least = double.PositiveInfinity, greatest = double.NegativeInfinity;
-        foreach (var point in points)
+        var (origin, normal) = (Origin, Normal);
+        foreach (ref readonly var point in points)
         {
-            var offset = OffsetOf(point);
-            least = offset < least ? offset : least;
-            greatest = offset > greatest ? offset : greatest;
+            var offset = ((point.X - origin.X) * normal.X) + ((point.Y - origin.Y) * normal.Y) + ((point.Z - origin.Z) * normal.Z);
+            (least, greatest) = (double.MinNative(least, offset), double.MaxNative(greatest, offset));
         }
 
         return (least, greatest);

@@ -40,7 +40,8 @@ internal sealed class PrismSolid : Solid
     [
         .. double.IsFinite(Prism.Lower) ? Pieces().Select(piece => Lifted(piece, Prism.Lower).Reversed()) : [],
         .. double.IsFinite(Prism.Upper) ? Pieces().Select(piece => Lifted(piece, Prism.Upper)) : [],
-        .. Pieces().SelectMany(piece => piece.Rings).SelectMany(Segment.Around).Select(side => Face.Of(Wall(side, Prism.Lower, Prism.Upper))),
+        .. Pieces().SelectMany(piece => piece.Rings).SelectMany(Segment.Around)
+            .Select(side => Face.Of(Wall(side, Prism.Lower, Prism.Upper))),
     ];
 
     internal override BoxTree<Facet> Facets => field ??= new(Walls().Concat(Caps()), facet => facet.Box);

@@ -1,4 +1,5 @@
 using Registry.Geometry;
+using Registry.Geometry.Shapes;
 using Registry.Geometry.Validity;
 using Registry.Model;
 using Registry.Model.Findings;
@@ -37,11 +38,17 @@ public sealed record CheckedUnit(UnitId Id, PlanUnit Stated, IReadOnlyList<Check
 
     public double? Volume => IsSound ? Extent.Volume : null;
 
-    /// <summary>Broken parts included; null if it has no points.</summary>
-    public Box? Box => BrokenBoxes.Aggregate(Extent.Box, (all, broken) => all.Union(broken)) is { IsEmpty: false } box ? box : null;
+    /// <summary>Broken parts included; null if it has no usable points.</summary>
+    public Box? Box
+    {
+        get
+        {
+            var broken = BrokenShapes.Select(shape => shape.Box).Where(box => double.IsFinite(box.Size.X + box.Size.Y));
+            return broken.Aggregate(Extent.Box, (all, box) => all.Union(box)) is { IsEmpty: false } whole ? whole : null;
+        }
+    }
 
-    /// <summary>Where its broken parts lie. Nobody can say what they hold, so no gap is reported there.</summary>
-    internal IReadOnlyList<Box> BrokenBoxes { get; init; } = [];
+    internal IReadOnlyList<Shape> BrokenShapes { get; init; } = [];
 }
 
 public sealed record CheckedPart(PlanPart Stated, Solid Solid, Connectivity Connectivity);

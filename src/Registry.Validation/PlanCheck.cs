@@ -1,4 +1,3 @@
-using Registry.Geometry;
 using Registry.Model;
 using Registry.Model.Findings;
 using Registry.Model.Plans;
@@ -34,8 +33,6 @@ public static class PlanCheck
             [.. Relations.Lineage(children, parents), .. Relations.Lineage(interests, Secondaries(surroundings.Parents, settings))];
         var cuts = children.PairsWith(neighbours, 0, LevelRule.CutOf).ToLookup(LevelRule.Permits(plan.Plan.Affects, surroundings, lineage));
         var ownCuts = children.Units.DistinctBy(child => child.Level).Count() > 1 ? children.Pairs(0, LevelRule.CutOf) : [];
-        var unknown = units.Where(unit => unit.Stated.Class.IsPrimary)
-            .SelectMany(unit => unit.BrokenBoxes.Select(box => (unit.Stated.Level, Box: box))).ToLookup(broken => broken.Level, broken => broken.Box);
         return new(
             units,
             [
@@ -44,7 +41,7 @@ public static class PlanCheck
                 .. RemainderOverlaps(units, settings),
                 .. OverlapRule.Between(children, neighbours),
                 .. cuts[false].Select(cut => cut.AsOverlap()),
-                .. PartitionRule.Check(parents, children, unknown, tolerances),
+                .. PartitionRule.Check(parents, children, units, tolerances),
                 .. StripRule.Check(children, neighbours, settings),
                 .. BalanceRule.Check(parents, children),
             ],
@@ -60,7 +57,10 @@ public static class PlanCheck
 
     /// <summary>Overlaps among registered units, and between them and others. A recorded cut is no overlap.</summary>
     public static IReadOnlyList<Finding> Audit(
-        IReadOnlyList<Extent> units, IReadOnlyList<Extent> others, IEnumerable<(UnitId Stratum, UnitId Base)> affected, RegisterSettings settings)
+        IReadOnlyList<Extent> units,
+        IReadOnlyList<Extent> others,
+        IEnumerable<(UnitId Stratum, UnitId Base)> affected,
+        RegisterSettings settings)
     {
         Site these = Primaries(units, settings), those = Primaries(others, settings);
         var recorded = affected.ToHashSet();
@@ -74,21 +74,23 @@ public static class PlanCheck
     }
 
     /// <summary>Each dealing may be off by the tolerance. Warns where those steps have added up to more.</summary>
-    public static IReadOnlyList<Finding> Creep(IReadOnlyList<Extent> firstRegistered, IReadOnlyList<Extent> descendants, RegisterSettings settings)
+    public static IReadOnlyList<Finding> Creep(
+        IReadOnlyList<Extent> firstRegistered, IReadOnlyList<Extent> descendants, RegisterSettings settings)
     {
-        var none = Array.Empty<Box>().ToLookup(_ => Level.Base);
-        return [.. PartitionRule.Check(Primaries(firstRegistered, settings), Primaries(descendants, settings), none, settings.Tolerances)
-            .Select(finding => finding with
-            {
-                Severity = Severity.Warning,
-                Message = $"A boundary has crept from the one first registered. {finding.Message}",
-            })];
+        var findings = PartitionRule.Check(Primaries(firstRegistered, settings), Primaries(descendants, settings), [], settings.Tolerances);
+        return [.. findings.Select(finding => finding with
+        {
+            Severity = Severity.Warning,
+            Message = $"A boundary has crept from the one first registered. {finding.Message}",
+        })];
     }
 
     private static CheckedUnit Check(UnitId id, PlanUnit stated, RegisterSettings settings)
     {
         var unit = UnitRule.Check(id, stated, settings);
-        return unit.Parts.Count < 2 ? unit : unit with { Findings = [.. unit.Findings, .. OverlapRule.WithinUnit(unit, settings.Tolerances)] };
+        return unit.Parts.Count < 2
+            ? unit
+            : unit with { Findings = [.. unit.Findings, .. OverlapRule.WithinUnit(unit, settings.Tolerances)] };
     }
 
     /// <summary>A remainder is built to overlap nothing, and is then held to that like any other unit.</summary>

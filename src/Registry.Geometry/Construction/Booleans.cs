@@ -19,7 +19,8 @@ public static class Booleans
     public static IReadOnlyList<Solid> Intersection(IReadOnlyList<Solid> solids, IReadOnlyList<Solid> others, Tolerances tolerances) =>
         Build(Region.Common(new(solids, tolerances), new(others, tolerances)));
 
-    public static (IReadOnlyList<Solid> Behind, IReadOnlyList<Solid> InFront) Cut(IReadOnlyList<Solid> solids, Plane plane, Tolerances tolerances)
+    public static (IReadOnlyList<Solid> Behind, IReadOnlyList<Solid> InFront) Cut(
+        IReadOnlyList<Solid> solids, Plane plane, Tolerances tolerances)
     {
         IReadOnlyList<Solid> Behind(Plane side) =>
             solids.Count > 0 && HalfSpace.Behind(side, Box.Around(solids.Select(solid => solid.Box))) is { } half

@@ -11,7 +11,8 @@ internal static class HalfSpace
     public static Solid? Behind(Plane plane, Box around)
     {
         var box = around.Grown(Margin);
-        Point3[] outline = [new(box.Min.X, box.Min.Y, 0), new(box.Max.X, box.Min.Y, 0), new(box.Max.X, box.Max.Y, 0), new(box.Min.X, box.Max.Y, 0)];
+        var ((west, south, _), (east, north, _)) = box;
+        Point3[] outline = [new(west, south, 0), new(east, south, 0), new(east, north, 0), new(west, north, 0)];
         if (Math.Abs(plane.Normal.Z) < 1e-12)
         {
             return Polygon.Behind(outline, plane) is { Length: > 0 } kept ? Solid.Of(PrismOn(kept)) : null;
@@ -19,7 +20,8 @@ internal static class HalfSpace
 
         if (plane.Normal is { X: 0, Y: 0 })
         {
-            return Solid.Of(plane.Normal.Z > 0 ? PrismOn(outline) with { Upper = plane.Origin.Z } : PrismOn(outline) with { Lower = plane.Origin.Z });
+            var (column, height) = (PrismOn(outline), plane.Origin.Z);
+            return Solid.Of(plane.Normal.Z > 0 ? column with { Upper = height } : column with { Lower = height });
         }
 
         var heights = Array.ConvertAll(outline, corner => -plane.OffsetOf(corner) / plane.Normal.Z);
@@ -29,10 +31,9 @@ internal static class HalfSpace
         }
 
         var lids = double.IsFinite(box.Size.Z) ? Heights.Horizons : Heights.Beyond([.. heights, box.Min.Z, box.Max.Z], Margin);
-        var faces = Cell.Of(lids.Closed(box)).Split(plane, 1e-6).Behind?.Walls.Where(wall => !Array.TrueForAll(wall.Corners, IsOnOneLid(wall.Corners[0])));
-        return faces is null ? null : Solid.Of(new Polyhedron([[.. faces.Select(wall => Face.Of(wall.Corners).Mapped(lids.Opened))]]));
-
-        Predicate<Point3> IsOnOneLid(Point3 first) => corner => lids.IsOnLid(corner) && corner.Z == first.Z;
+        bool IsLid(Point3[] wall) => Array.TrueForAll(wall, corner => lids.IsOnLid(corner) && corner.Z == wall[0].Z);
+        var walls = Cell.Of(lids.Closed(box)).Split(plane, 1e-6).Behind?.Walls.Select(wall => wall.Corners).Where(wall => !IsLid(wall));
+        return walls is null ? null : Solid.Of(new Polyhedron([[.. walls.Select(wall => Face.Of(wall).Mapped(lids.Opened))]]));
     }
 
     private static Prism PrismOn(Point3[] outline) => new([new Ring([.. outline.Select(corner => new Corner(corner.X, corner.Y))])]);

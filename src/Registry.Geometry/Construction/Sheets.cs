@@ -13,7 +13,8 @@ internal static class Sheets
     public static (List<Plane> Planes, List<Partition.Fragment> Fragments) Of(IEnumerable<Facet[]> faces, double snap)
     {
         // Upright faces seed first, so that a sheet which reaches an open top is exactly vertical.
-        var all = faces.Select(facets => new SheetFace(facets)).OrderBy(face => !face.IsUpright).ThenByDescending(face => face.Area).ToList();
+        var all = faces.Select(facets => new SheetFace(facets))
+            .OrderBy(face => !face.IsUpright).ThenByDescending(face => face.Area).ToList();
         var index = new BoxTree<SheetFace>(snap > 0 ? all : [], face => face.Box.Grown(snap));
         List<Plane> planes = [];
         List<Partition.Fragment> fragments = [];

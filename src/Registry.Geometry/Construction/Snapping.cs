@@ -17,6 +17,7 @@ internal readonly record struct Snapping(double Distance, bool KeepsNodes)
     public static Snapping[] Attempts(Tolerances tolerances)
     {
         var distances = NodeTolerances.Select(factor => Math.Min(factor * tolerances.Node, tolerances.Thickness / 3));
-        return [.. distances.Select(distance => new Snapping(distance, true)), .. distances.Select(distance => new Snapping(distance, false))];
+        bool[] keepsNodes = [true, false];
+        return [.. keepsNodes.SelectMany(_ => distances, (keeps, distance) => new Snapping(distance, keeps))];
     }
 }

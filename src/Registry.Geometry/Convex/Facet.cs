@@ -48,7 +48,7 @@ internal sealed class Facet(Point3[] corners, Plane plane, double warp, int face
         return shortest;
     }
 
-    /// <summary>The part of a convex polygon that lies squarely in front of this facet or behind it, an inset away from its edges.</summary>
+    /// <summary>The part of a convex polygon that lies squarely over or under this facet, an inset away from its edges.</summary>
     public Point3[] Over(Point3[] polygon, double inset = 0)
     {
         foreach (var rim in Rims)

@@ -2,7 +2,7 @@ using Registry.Geometry.Shapes;
 
 namespace Registry.Geometry.Meshes;
 
-/// <summary>Closes a boundary that is open above or below, at finite <see cref="Heights"/>, so that it can be treated as any other.</summary>
+/// <summary>Closes a boundary that is open above or below, at finite <see cref="Heights"/>, to be treated as any other.</summary>
 internal static class Lids
 {
     private const double Margin = 10;
@@ -25,5 +25,6 @@ internal static class Lids
 
     /// <summary>The faces without the lids, reaching infinity again.</summary>
     public static Face[] Remove(Surface surface, Heights heights) =>
-        [.. surface.Patches.Where(patch => !IsLid(patch, heights)).SelectMany(patch => patch.Faces()).Select(face => face.Mapped(heights.Opened))];
+        [.. surface.Patches.Where(patch => !IsLid(patch, heights))
+            .SelectMany(patch => patch.Faces()).Select(face => face.Mapped(heights.Opened))];
 }

@@ -15,7 +15,8 @@ internal sealed record Mesh(NodeSet Nodes, IReadOnlyList<List<Edge>> Faces)
     public static Mesh Of(IReadOnlyList<Face> faces, double tolerance)
     {
         var nodes = new NodeSet(faces.SelectMany(face => face.Rings).SelectMany(ring => ring), tolerance);
-        return new(nodes, [.. faces.Select(face => Edge.Net(face.Rings.SelectMany(ring => Edge.Around([.. ring.Select(nodes.NumberOf)]))))]);
+        IEnumerable<Edge> EdgesOf(IReadOnlyList<Point3> ring) => Edge.Around(ring.Select(nodes.NumberOf).ToArray());
+        return new(nodes, [.. faces.Select(face => Edge.Net(face.Rings.SelectMany(EdgesOf)))]);
     }
 
     /// <summary>The same faces with the nodes that they use moved, and merged where that brings them together.</summary>

@@ -20,7 +20,7 @@ internal sealed class NodeSet
     public NodeSet(IEnumerable<Point3> points, double tolerance)
     {
         var sorted = points.Distinct().ToArray();
-        Array.Sort(sorted, (a, b) => a.Dot(SweepDirection).CompareTo(b.Dot(SweepDirection)) is not 0 and var order ? order : a.CompareTo(b));
+        Array.Sort(sorted, (a, b) => (a.Dot(SweepDirection), a).CompareTo((b.Dot(SweepDirection), b)));
         List<Point3> nodes = new(sorted.Length);
         foreach (var point in sorted)
         {

@@ -35,7 +35,8 @@ internal sealed class Patch
 
         var plane = PlaneFit.Of(_corners);
         var (across, along) = plane.Axes();
-        _flat = Array.ConvertAll(_corners, corner => new Point3((corner - plane.Origin).Dot(across), (corner - plane.Origin).Dot(along), 0));
+        var origin = plane.Origin;
+        _flat = Array.ConvertAll(_corners, corner => new Point3((corner - origin).Dot(across), (corner - origin).Dot(along), 0));
         var area = _flatEdges.Sum(edge => _flat[edge.From].Cross(_flat[edge.To]).Z) / 2;
         (Plane, Area, Warp) = (area < 0 ? plane.Reversed() : plane, Math.Abs(area), plane.FurthestOf(_corners));
 
@@ -92,7 +93,8 @@ internal sealed class Patch
 
     public IEnumerable<Edge> HoleEdges() => Rings().SelectMany(piece => piece.Skip(1)).SelectMany(InMesh);
 
-    private static IEnumerable<int[]> Fan(int[] ring) => Enumerable.Range(2, ring.Length - 2).Select(i => new[] { ring[0], ring[i - 1], ring[i] });
+    private static IEnumerable<int[]> Fan(int[] ring) =>
+        Enumerable.Range(2, ring.Length - 2).Select(i => new[] { ring[0], ring[i - 1], ring[i] });
 
     private List<List<int[]>> Rings() => _convexRing is null ? RingTracer.Pieces(_flat, _flatEdges) : [[_convexRing]];
 

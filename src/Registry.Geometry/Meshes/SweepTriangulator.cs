@@ -23,7 +23,8 @@ internal sealed class SweepTriangulator
         nodes.Sort(Compare);
         for (var i = 0; i < nodes.Count && Fault is null; i++)
         {
-            Fault = i + 1 < nodes.Count && Compare(nodes[i], nodes[i + 1]) == 0 ? points[nodes[i]] : Pass(nodes[i], [.. starting[nodes[i]]]);
+            var isDoubled = i + 1 < nodes.Count && Compare(nodes[i], nodes[i + 1]) == 0;
+            Fault = isDoubled ? points[nodes[i]] : Pass(nodes[i], [.. starting[nodes[i]]]);
         }
     }
 

@@ -14,14 +14,17 @@ internal static class Connection
         }
 
         var facets = new BoxTree<(Convex.Facet Facet, int Piece)>(
-            pieces.SelectMany((piece, i) => piece.SelectMany(shell => shell.Facets.Items).Select(facet => (facet, i))), near => near.Facet.Box);
+            pieces.SelectMany((piece, i) => piece.SelectMany(shell => shell.Facets.Items).Select(facet => (facet, i))),
+            near => near.Facet.Box);
         IEnumerable<int> PiecesAt(Point3 point) => facets.Near(Box.Around(point).Grown(tolerance))
             .Where(near => near.Facet.DistanceTo(point) <= tolerance + near.Facet.Warp).Select(near => near.Piece);
 
         DisjointSets byEdges = new(pieces.Count), byNodes = new(pieces.Count);
         Point3? edgeJoint = null, nodeJoint = null;
-        var edges = pieces.SelectMany((piece, i) => piece.SelectMany(shell =>
-            shell.Patches.SelectMany(patch => patch.Edges).Select(edge => (Piece: i, From: shell.Nodes[edge.From], To: shell.Nodes[edge.To])))).ToList();
+        var edges = (from piece in Enumerable.Range(0, pieces.Count)
+                     from shell in pieces[piece]
+                     from edge in shell.Patches.SelectMany(patch => patch.Edges)
+                     select (Piece: piece, From: shell.Nodes[edge.From], To: shell.Nodes[edge.To])).ToList();
         foreach (var (piece, from, to) in edges)
         {
             foreach (var other in PiecesAt(from).Intersect(PiecesAt((from + to) / 2)).Where(other => other != piece))

@@ -18,7 +18,8 @@ internal static class EdgeFaults
         }
 
         var nodes = mesh.Nodes.Points;
-        var facesAt = mesh.Faces.SelectMany((edges, face) => edges.Select(edge => (edge.Undirected, face))).ToLookup(use => use.Undirected, use => use.face);
+        var facesAt = mesh.Faces.SelectMany((edges, face) => edges.Select(edge => (edge.Undirected, face)))
+            .ToLookup(use => use.Undirected, use => use.face);
         foreach (var kind in unpaired)
         {
             var chains = new DisjointSets(nodes.Length);
@@ -27,14 +28,16 @@ internal static class EdgeFaults
             {
                 var face = chain.SelectMany(edge => facesAt[edge]).CountBy(face => face).MaxBy(count => count.Value).Key;
                 var (from, to) = chain.Where(edge => facesAt[edge].Contains(face)).Select(edge => (nodes[edge.From], nodes[edge.To])).Min();
-                var others = chain.Count() switch { 1 => "", 2 => " and the edge that joins it", var all => $" and {all - 1} edges that join it" };
+                var along = writer.Edge(from, to) + chain.Count() switch
+                {
+                    1 => "",
+                    2 => " and the edge that joins it",
+                    var all => $" and {all - 1} edges that join it",
+                };
+                var (name, at) = (writer.Face(face), (from + to) / 2);
                 yield return kind.Key
-                    ? new(FaultKind.NotClosed, "A6", $"no face closes {writer.Face(face)} along {writer.Edge(from, to)}{others}", (from + to) / 2)
-                    : new(
-                        FaultKind.Orientation,
-                        "A6",
-                        $"{writer.Face(face)} is wound against its neighbours along {writer.Edge(from, to)}{others}",
-                        (from + to) / 2);
+                    ? new(FaultKind.NotClosed, "A6", $"no face closes {name} along {along}", at)
+                    : new(FaultKind.Orientation, "A6", $"{name} is wound against its neighbours along {along}", at);
             }
         }
     }

@@ -16,9 +16,10 @@ internal static class EnclosureFaults
         if (faults.Count == 0 && wrong is { } at)
         {
             var face = writer.Face(surface.Patches[surface.Facets.Items.MinBy(facet => facet.DistanceTo(at))!.Face].Source);
+            var space = $"the space at {writer.Place(at)}, by {face},";
             faults.Add(surface.WindingAt(at) < 0
-                ? new(FaultKind.Orientation, "A6", $"the space at {writer.Place(at)}, by {face}, is enclosed inside out, as by a cavity outside", at)
-                : new(FaultKind.SelfIntersection, "A10", $"the space at {writer.Place(at)}, by {face}, is enclosed twice", at));
+                ? new(FaultKind.Orientation, "A6", $"{space} is enclosed inside out, as by a cavity outside", at)
+                : new(FaultKind.SelfIntersection, "A10", $"{space} is enclosed twice", at));
         }
 
         return faults;

@@ -54,16 +54,21 @@ internal static class FaceContacts
 
     /// <summary>Faces that part somewhere are the sides of a sharp wedge, which has an inside.</summary>
     private static bool Diverge(Patch patch, Patch other, double tolerance) =>
-        patch.Facets(0).Any(facet => other.Facets(0).Any(opposite => facet.Plane.FurthestOf(Covered(facet, opposite, tolerance)) >= tolerance));
+        patch.Facets(0).Any(facet =>
+            other.Facets(0).Any(opposite => facet.Plane.FurthestOf(Covered(facet, opposite, tolerance)) >= tolerance));
 
     private static Point3? Crossing(Facet facet, Facet other, double tolerance)
     {
         var depth = tolerance + facet.Warp + other.Warp;
         var over = facet.Over(other.Over(other.Corners, tolerance), tolerance);
         var (least, greatest) = facet.Plane.OffsetsOf(over);
-        return least < 0 && greatest > 0 && Straddles(facet, other, depth) && Straddles(other, facet, depth)
-            ? Polygon.Mean([.. Polygon.Behind(over, facet.Plane).Where(corner => facet.Plane.OffsetOf(corner) > -1e-4).DefaultIfEmpty(over[0])])
-            : null;
+        if (!(least < 0 && greatest > 0 && Straddles(facet, other, depth) && Straddles(other, facet, depth)))
+        {
+            return null;
+        }
+
+        var onPlane = Polygon.Behind(over, facet.Plane).Where(corner => facet.Plane.OffsetOf(corner) > -1e-4);
+        return Polygon.Mean([.. onPlane.DefaultIfEmpty(over[0])]);
     }
 
     private static bool Straddles(Facet facet, Facet other, double depth) =>

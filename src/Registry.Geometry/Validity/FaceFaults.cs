@@ -15,7 +15,8 @@ internal static class FaceFaults
                 if ((writer.Lids.IsOnLid(from) || writer.Lids.IsOnLid(to)) && to.Z - from.Z > 1
                     && ((to - from) with { Z = 0 }).Length > tolerances.Node)
                 {
-                    yield return new(FaultKind.NotFlat, "AE1", $"{writer.Edge(from, to)} of {face} is open but not vertical", (from + to) / 2);
+                    var leaning = $"{writer.Edge(from, to)} of {face} is open but not vertical";
+                    yield return new(FaultKind.NotFlat, "AE1", leaning, (from + to) / 2);
                 }
             }
 
@@ -31,9 +32,10 @@ internal static class FaceFaults
                 var crossings = EdgeCrossings.Of(surface.Nodes, patch.Edges, patch.Plane).ToList();
                 foreach (var at in crossings.DefaultIfEmpty(fault))
                 {
-                    yield return crossings.Count > 0
-                        ? new(FaultKind.SelfIntersection, "A5", $"the edges of {face} cross at {writer.Place(at)}", at)
-                        : new(FaultKind.SelfIntersection, "A3", $"a ring of {face} lies on the wrong side of another at {writer.Place(at)}", at);
+                    var (axiom, what) = crossings.Count > 0
+                        ? ("A5", $"the edges of {face} cross")
+                        : ("A3", $"a ring of {face} lies on the wrong side of another");
+                    yield return new(FaultKind.SelfIntersection, axiom, $"{what} at {writer.Place(at)}", at);
                 }
             }
         }

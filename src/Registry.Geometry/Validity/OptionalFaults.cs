@@ -14,7 +14,8 @@ internal static class OptionalFaults
     private static IEnumerable<ShapeFault> NodesWithFewFaces(Surface surface, FaultWriter writer) =>
         surface.Patches.SelectMany(patch => patch.Corners).CountBy(node => node)
             .Where(node => node.Value < 3 && !writer.Lids.IsOnLid(node.Key))
-            .Select(node => new ShapeFault(FaultKind.Degenerate, "A2", $"only two faces meet at the node at {writer.Place(node.Key)}", node.Key));
+            .Select(node => node.Key)
+            .Select(at => new ShapeFault(FaultKind.Degenerate, "A2", $"only two faces meet at the node at {writer.Place(at)}", at));
 
     private static IEnumerable<ShapeFault> HolesOnHoles(Surface surface, FaultWriter writer)
     {

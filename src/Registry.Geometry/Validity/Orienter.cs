@@ -15,7 +15,8 @@ internal static class Orienter
             return turned;
         }
 
-        var uses = mesh.Faces.SelectMany((edges, face) => edges.Select(edge => (Edge: edge, Face: face))).ToLookup(use => use.Edge.Undirected);
+        var uses = mesh.Faces.SelectMany((edges, face) => edges.Select(edge => (Edge: edge, Face: face)))
+            .ToLookup(use => use.Edge.Undirected);
         var agrees = new bool?[mesh.Faces.Count];
         foreach (var seed in Enumerable.Range(0, agrees.Length).Where(face => agrees[face] is null))
         {

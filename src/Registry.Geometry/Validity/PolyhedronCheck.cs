@@ -49,7 +49,8 @@ internal sealed class PolyhedronCheck
 
         var pieces = isConvex ? [[surface]] : Shells.Pieces(surface);
         var (connectivity, weakPoint) = Connection.Of(pieces, _tolerances.Node);
-        var cleaned = new Polyhedron([.. pieces is [var only] ? only.Select(shell => Lids.Remove(shell, _lids)) : [Lids.Remove(surface, _lids)]]);
+        var shells = pieces is [var only] ? only : [surface];
+        var cleaned = new Polyhedron([.. shells.Select(shell => Lids.Remove(shell, _lids))]);
         return new(AsColumn(surface) ?? new MeshSolid(cleaned, surface, _lids), [])
         {
             Connectivity = connectivity,

@@ -9,10 +9,14 @@ public static class Rules
 
     // One unit
     public static Rule NotClosed { get; } = Add(
-        "not-closed", "Every edge of a face is matched by an edge of another face.", "Thompson and van Oosterom A6, A7; Shojaei's watertight rule");
+        "not-closed",
+        "Every edge of a face is matched by an edge of another face.",
+        "Thompson and van Oosterom A6, A7; Shojaei's watertight rule");
 
     public static Rule NotFlat { get; } = Add(
-        "not-flat", "A face's nodes lie within the flatness tolerance of its plane.", "Thompson and van Oosterom A8, AE1; Shojaei's flat-face rule");
+        "not-flat",
+        "A face's nodes lie within the flatness tolerance of its plane.",
+        "Thompson and van Oosterom A8, AE1; Shojaei's flat-face rule");
 
     public static Rule SelfIntersection { get; } = Add(
         "self-intersection", "A boundary does not cross itself or lie on itself.", "Thompson and van Oosterom A3, A5, A9, A10, S1");
@@ -21,7 +25,9 @@ public static class Rules
         "orientation", "Faces agree on which side is inside, and cavities lie inside.", "Thompson and van Oosterom A6");
 
     public static Rule Degenerate { get; } = Add(
-        "degenerate", "A part has a shape, and a primary part is thicker than the thickness tolerance.", "Thompson and van Oosterom A1, A2");
+        "degenerate",
+        "A part has a shape, and a primary part is thicker than the thickness tolerance.",
+        "Thompson and van Oosterom A1, A2");
 
     public static Rule Disconnected { get; } = Add(
         "disconnected", "A part is one piece, joined by more than a node or an edge.", "Thompson and van Oosterom, section 4");
@@ -52,7 +58,8 @@ public static class Rules
 
     public static Rule Shares { get; } = Add("shares", "Shares sum to one, and nobody gives more than they hold.", "ISO 19152");
 
-    public static Rule Ownership { get; } = Add("ownership", "A unit's owners are stated, or follow from its parents without doubt.", "Registry");
+    public static Rule Ownership { get; } = Add(
+        "ownership", "A unit's owners are stated, or follow from its parents without doubt.", "Registry");
 
     public static Rule Caveat { get; } = Add("caveat", "A unit under a caveat does not change hands.", "Registry");
 
@@ -80,7 +87,8 @@ public static class Rules
 
     public static Rule Fit { get; } = Add("fit", "A plan that is to be fitted matches its parents' corners in one way.", "Registry");
 
-    public static Rule Snap { get; } = Add("snap", "Lists each point that was moved onto a registered boundary, when asked to.", "Registry");
+    public static Rule Snap { get; } = Add(
+        "snap", "Lists each point that was moved onto a registered boundary, when asked to.", "Registry");
 
     // Survey plans
     public static Rule Schema { get; } = Add(

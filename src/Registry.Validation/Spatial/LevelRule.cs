@@ -32,7 +32,8 @@ internal static class LevelRule
         public Finding AsOverlap()
         {
             var overlap = Region.Common(Stratum.Space, Base.Space).Measure()!;
-            var message = $"Stratum {Stratum.Id} cuts through {Base.Id} by {overlap.InWords()}, and the plan does not name that under 'affects'.";
+            var message = $"Stratum {Stratum.Id} cuts through {Base.Id} by {overlap.InWords()}, "
+                + "and the plan does not name that under 'affects'.";
             return Rules.Overlap.Error(message, Stratum.Id, Base.Id).Over(overlap);
         }
     }

@@ -21,17 +21,21 @@ internal static class OverlapRule
 
         var index = new BoxTree<int>(Enumerable.Range(0, unit.Parts.Count), i => unit.Parts[i].Solid.Box);
         Space Part(int i) => new([unit.Parts[i].Solid], tolerances);
-        string Name(int i) => unit.Parts[i].Stated.Label ?? $"{unit.Stated.Parts.TakeWhile(part => part != unit.Parts[i].Stated).Count() + 1}";
+        string Name(int i) =>
+            unit.Parts[i].Stated.Label ?? $"{unit.Stated.Parts.TakeWhile(part => part != unit.Parts[i].Stated).Count() + 1}";
+
         return from i in Enumerable.Range(0, unit.Parts.Count)
                from j in index.Near(unit.Parts[i].Solid.Box).Where(j => j > i).Order()
                let overlap = Shared(Part(i), Part(j))
                where overlap is not null
-               select Rules.Overlap.Error($"Parts {Name(i)} and {Name(j)} of {unit.Id} overlap by {overlap.InWords()}.", unit.Id).Over(overlap);
+               let message = $"Parts {Name(i)} and {Name(j)} of {unit.Id} overlap by {overlap.InWords()}."
+               select Rules.Overlap.Error(message, unit.Id).Over(overlap);
     }
 
-    public static Measured? Shared(Space a, Space b) => Region.Overlap(a, b) ? Region.Common(a, b).Measure() : null;
+    private static Measured? Shared(Space a, Space b) => Region.Overlap(a, b) ? Region.Common(a, b).Measure() : null;
 
-    private static Finding? OnOneLevel(Occupant unit, Occupant other) => unit.Level == other.Level && Shared(unit.Space, other.Space) is { } overlap
-        ? Rules.Overlap.Error($"{unit.Id} overlaps {other.Id} by {overlap.InWords()}.", unit.Id, other.Id).Over(overlap)
-        : null;
+    private static Finding? OnOneLevel(Occupant unit, Occupant other) =>
+        unit.Level == other.Level && Shared(unit.Space, other.Space) is { } overlap
+            ? Rules.Overlap.Error($"{unit.Id} overlaps {other.Id} by {overlap.InWords()}.", unit.Id, other.Id).Over(overlap)
+            : null;
 }

@@ -1,6 +1,6 @@
 using Registry.Geometry;
+using Registry.Geometry.Construction;
 using Registry.Geometry.Regions;
-using Registry.Geometry.Shapes;
 using Registry.Model.Findings;
 using Registry.Model.Units;
 
@@ -11,14 +11,16 @@ internal static class PartitionRule
 {
     /// <param name="parents">Primary units.</param>
     /// <param name="children">Primary units.</param>
-    /// <param name="unknown">Boxes that hold broken parts, on their levels.</param>
+    /// <param name="units">Nobody can say what their broken parts hold, so no gap is reported within those.</param>
     /// <param name="tolerances">The register's.</param>
-    public static IEnumerable<Finding> Check(Site parents, Site children, ILookup<Level, Box> unknown, Tolerances tolerances) =>
+    public static IEnumerable<Finding> Check(Site parents, Site children, IReadOnlyList<CheckedUnit> units, Tolerances tolerances) =>
         parents.Units.GroupBy(parent => parent.Level).SelectMany(level =>
         {
             List<Occupant> before = [.. level], after = [.. children.Units.Where(child => child.Level == level.Key)];
-            Solid[] taken = [.. after.SelectMany(child => child.Extent.Parts), .. unknown[level.Key].Select(box => Covering(box, tolerances))];
-            var gaps = Region.Left(new([.. before.SelectMany(parent => parent.Extent.Parts)], tolerances), taken).MeasurePieces();
+            var unknown = units.Where(unit => unit.Stated.Class.IsPrimary && unit.Stated.Level == level.Key)
+                .SelectMany(unit => unit.BrokenShapes).Select(shape => Hull.Around(shape, tolerances.Node)).OfType<Solid>();
+            var whole = new Space([.. before.SelectMany(parent => parent.Extent.Parts)], tolerances);
+            var gaps = Region.Left(whole, [.. after.SelectMany(child => child.Extent.Parts), .. unknown]).MeasurePieces();
             return gaps.Select(gap => Gap(gap, before, after, tolerances))
                 .Concat(Cores.Map(after, child => Excess(child, parents)).OfType<Finding>());
         });
@@ -42,11 +44,5 @@ internal static class PartitionRule
         return Region.Left(child.Space, [.. near.Select(parent => parent.Unit.Extent.Parts[parent.Part])]).Measure() is { } excess
             ? Rules.OutsideParent.Error($"{child.Id} lies outside its parents by {excess.InWords()}.", child.Id).Over(excess)
             : null;
-    }
-
-    private static Solid Covering(Box broken, Tolerances tolerances)
-    {
-        var (min, max) = broken.Grown(tolerances.Node);
-        return Solid.Of(new Prism([new Ring([new(min.X, min.Y), new(max.X, min.Y), new(max.X, max.Y), new(min.X, max.Y)])], min.Z, max.Z));
     }
 }

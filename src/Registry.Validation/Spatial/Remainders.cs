@@ -32,9 +32,10 @@ internal static class Remainders
         {
             var taken = siblings.Where(unit => unit.Id != id).SelectMany(unit => unit.Extent.Parts);
             var pieces = Booleans.Difference(whole, [.. taken], plan.Settings.Tolerances);
-            return pieces.Count == 0
-                ? Refused("the other units leave nothing of the parents")
-                : new(id, remainder.Stated, [.. pieces.Select(piece => new CheckedPart(new(piece.Shape), piece, Connectivity.C2))], IsSound: true);
+            var parts = pieces.Select(piece => new CheckedPart(new(piece.Shape), piece, Connectivity.C2)).ToList();
+            return parts.Count > 0
+                ? new(id, remainder.Stated, parts, IsSound: true)
+                : Refused("the other units leave nothing of the parents");
         }
         catch (ConstructionException failure)
         {

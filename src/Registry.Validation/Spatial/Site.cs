@@ -8,7 +8,8 @@ namespace Registry.Validation.Spatial;
 internal sealed class Site
 {
     public Site(IEnumerable<Extent> extents, Tolerances tolerances) =>
-        Units = [.. extents.Where(extent => extent.Parts.Count > 0).Select((extent, i) => new Occupant(i, extent, new(extent.Parts, tolerances)))];
+        Units = [.. extents.Where(extent => extent.Parts.Count > 0)
+            .Select((extent, i) => new Occupant(i, extent, new(extent.Parts, tolerances)))];
 
     public IReadOnlyList<Occupant> Units { get; }
 

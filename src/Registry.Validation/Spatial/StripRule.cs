@@ -10,9 +10,10 @@ internal static class StripRule
 {
     public static List<Finding> Check(Site units, Site neighbours, RegisterSettings settings)
     {
+        var radius = settings.Tolerances.Thickness / 2;
         bool IsUnowned(Point3 point, Occupant unit) => new[] { units, neighbours }
             .SelectMany(site => site.PartsNear(Box.Around(point).Grown(settings.Tolerances.Thickness)))
-            .All(near => near.Unit.Level != unit.Level || !near.Unit.Extent.Parts[near.Part].Touches(point, settings.Tolerances.Thickness / 2));
+            .All(near => near.Unit.Level != unit.Level || !near.Unit.Extent.Parts[near.Part].Touches(point, radius));
 
         return units.PairsWith(neighbours, settings.StripWidth, (unit, neighbour) =>
         {
@@ -31,7 +32,8 @@ internal static class StripRule
         var place = unit.Extent.Parts.Concat(neighbour.Extent.Parts).All(part => part.IsColumn)
             ? Figures.PlaceInPlan(strip.Middle)
             : Figures.Place(strip.Middle);
-        var message = $"{unit.Id} stops {Figures.Length(strip.Width)} short of {neighbour.Id} near {place}, leaving a strip that nobody owns.";
+        var message = $"{unit.Id} stops {Figures.Length(strip.Width)} short of {neighbour.Id} near {place}, "
+            + "leaving a strip that nobody owns.";
         return Rules.ThinStrip.Warning(message, unit.Id, neighbour.Id) with { At = strip.Middle, Depth = strip.Width };
     }
 }

@@ -16,7 +16,7 @@ internal static class UnitRule
     {
         List<CheckedPart> parts = new(unit.Parts.Count);
         List<Finding> findings = [];
-        List<Box> broken = [];
+        List<Shape> broken = [];
         for (var i = 0; i < unit.Parts.Count; i++)
         {
             var (part, tolerances) = (unit.Parts[i], settings.Tolerances);
@@ -25,12 +25,12 @@ internal static class UnitRule
             if (verdict.Solid is not { } solid)
             {
                 findings.AddRange(verdict.Faults.Select(subject.Report));
-                broken.AddRange(part.Shape.Box is { IsEmpty: false } box && double.IsFinite(box.Size.X + box.Size.Y) ? [box] : []);
+                broken.Add(part.Shape);
             }
             else if (unit.Class.IsPrimary && !Region.IsThick(solid, tolerances))
             {
                 findings.Add(subject.Thin(part.Shape, tolerances));
-                broken.Add(solid.Box);
+                broken.Add(part.Shape);
             }
             else
             {
@@ -45,7 +45,7 @@ internal static class UnitRule
         return new(id, unit, parts.ToArray(), !lacksBody && parts.Count == unit.Parts.Count)
         {
             Findings = findings.ToArray(),
-            BrokenBoxes = broken.ToArray(),
+            BrokenShapes = broken.ToArray(),
         };
     }
 

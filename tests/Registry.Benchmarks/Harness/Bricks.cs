@@ -29,7 +29,8 @@ internal static class Bricks
     public static string Write(string path, int first, int count, bool hasTitles = false)
     {
         using var file = File.Create(path);
-        Write(file, Enumerable.Range(first, count).Select(parcel => new Strip($"{parcel}", parcel, 0, 1, hasTitles ? Title(parcel) : null)));
+        Write(file, Enumerable.Range(first, count)
+            .Select(parcel => new Strip($"{parcel}", parcel, 0, 1, hasTitles ? Title(parcel) : null)));
         return path;
     }
 
@@ -37,7 +38,8 @@ internal static class Bricks
     public static byte[] Subdivision(int parcel, int lots)
     {
         using var bytes = new MemoryStream();
-        Write(bytes, Enumerable.Range(0, lots).Select(lot => new Strip($"{lot + 1}", parcel, (double)lot / lots, (lot + 1.0) / lots, null)));
+        Write(bytes, Enumerable.Range(0, lots)
+            .Select(lot => new Strip($"{lot + 1}", parcel, (double)lot / lots, (lot + 1.0) / lots, null)));
         return bytes.ToArray();
     }
 
@@ -48,13 +50,15 @@ internal static class Bricks
         features = strips.Select(strip => new
         {
             type = "Feature",
-            properties = strip.Title is null ? (object)new { name = strip.Name } : new { name = strip.Name, titles = new[] { strip.Title } },
+            properties = strip.Properties,
             geometry = new { type = "Polygon", coordinates = new[] { strip.Ring.Select(corner => new[] { corner.X, corner.Y }) } },
         }),
     });
 
     private sealed record Strip(string Name, int Parcel, double From, double To, string? Title)
     {
+        public object Properties => Title is null ? new { name = Name } : new { name = Name, titles = new[] { Title } };
+
         public Point3[] Ring =>
             [Within(Parcel, From, 0), Within(Parcel, To, 0), Within(Parcel, To, 1), Within(Parcel, From, 1), Within(Parcel, From, 0)];
     }

@@ -27,8 +27,8 @@ internal static class GrowthSuite
         var remainder = Accept([.. Flats(1000), Remainder], new([site], [], [])).Units[^1].Parts.Single().Solid;
         var flat = Flats(1000).ElementAt(500);
         var parent = Registered(Solid.Of(flat.Parts[0].Shape));
-        var againstRemainder = Timing.Warm(() => Accept([flat], new([parent], [Registered(Solid.Of(remainder.Shape))], [])));
-        Results.Within($"One flat, against that remainder of {remainder.Faces.Count:#,0} faces", againstRemainder, "the tower", Tower(1000));
+        var seconds = Timing.Warm(() => Accept([flat], new([parent], [Registered(Solid.Of(remainder.Shape))], [])));
+        Results.Within($"One flat, against that remainder of {remainder.Faces.Count:#,0} faces", seconds, "the tower", Tower(1000));
         return Task.CompletedTask;
     }
 

@@ -27,7 +27,8 @@ internal static class OverlapSuite
         var pairs = index.Items.SelectMany(i => index.Near(shapes[i].Box).Where(j => j > i), (i, j) => (First: i, Second: j)).ToList();
         await using var source = NpgsqlDataSource.Create(bench.NewDatabase("create extension postgis_sfcgal cascade"));
         await using var command = source.CreateCommand("""
-            with lot as materialized (select n - 1 as n, ST_MakeSolid(text::geometry) as solid from unnest($1) with ordinality as l (text, n))
+            with lot as materialized (
+                select n - 1 as n, ST_MakeSolid(text::geometry) as solid from unnest($1) with ordinality as l (text, n))
             select count(*) filter (where ST_Volume(ST_3DIntersection(a.solid, b.solid)) > 0)
             from unnest($2, $3) as pair (first, second) join lot a on a.n = first join lot b on b.n = second
             """);
@@ -46,7 +47,8 @@ internal static class OverlapSuite
 
     private static string Text(Polyhedron shape)
     {
-        static string Ring(IReadOnlyList<Point3> ring) => $"({string.Join(',', ring.Append(ring[0]).Select(at => $"{at.X} {at.Y} {at.Z}"))})";
-        return $"POLYHEDRALSURFACE Z ({string.Join(',', shape.Shells[0].Select(face => $"({string.Join(',', face.Rings.Select(Ring))})"))})";
+        static string List(IEnumerable<string> items) => $"({string.Join(',', items)})";
+        static string Ring(IReadOnlyList<Point3> ring) => List(ring.Append(ring[0]).Select(at => $"{at.X} {at.Y} {at.Z}"));
+        return $"POLYHEDRALSURFACE Z {List(shape.Shells[0].Select(face => List(face.Rings.Select(Ring))))}";
     }
 }

@@ -69,5 +69,6 @@ public class BooleanTests
         Assert.Equal(Sound(Ground.Block(12)).Volume!.Value, ground.Volume!.Value + air.Volume!.Value, tolerance: 0.5);
     }
 
-    private static IReadOnlyList<Solid> Less(Shape whole, Shape taken) => Booleans.Difference([Sound(whole)], [Sound(taken)], Tolerances.Default);
+    private static IReadOnlyList<Solid> Less(Shape whole, Shape taken) =>
+        Booleans.Difference([Sound(whole)], [Sound(taken)], Tolerances.Default);
 }

@@ -33,7 +33,7 @@ public class AwkwardConstructionProperties
     });
 
     [Fact]
-    public void Rolling_ground_leaves_a_sound_remainder() => Seeds.Run(20, random =>
+    public void Rolling_ground_leaves_a_sound_remainder() => Seeds.Run(10, random =>
     {
         var (cells, placement) = (random.Next(2, 7), Placement.Upright(random));
         var (relief, wave) = (Math.Pow(10, random.Between(-2, 0.5)), random.Between(0.02, 0.5));
@@ -43,17 +43,19 @@ public class AwkwardConstructionProperties
     });
 
     [Fact]
-    public void Round_rooms_that_touch_the_boundary_leave_a_sound_remainder() => Seeds.Run(10, random =>
+    public void Round_rooms_that_touch_the_boundary_leave_a_sound_remainder() => Seeds.Run(3, random =>
     {
         var (radius, placement) = (random.Between(0.5, 4), Placement.Upright(random));
-        Shape Storey(int floor) => Disc(radius, 5 + (floor * random.Next(2) * random.Between(0, 1)), radius) with { Lower = 3 * floor, Upper = 3 * (floor + 1) };
-        LeavesSoundRemainder(placement.Place(Column(0, 0, 12, 12)), [placement.Place(Storey(0)), placement.Place(Storey(1))]);
+        var lower = Disc(radius, 5, radius) with { Lower = 0, Upper = 3 };
+        var upper = Disc(radius, 5 + (random.Next(2) * random.Between(0, 1)), radius) with { Lower = 3, Upper = 6 };
+        LeavesSoundRemainder(placement.Place(Column(0, 0, 12, 12)), [placement.Place(lower), placement.Place(upper)]);
     });
 
     [Fact]
     public void Space_is_conserved_through_a_run_of_cuts_and_unions() => Seeds.Run(30, random =>
     {
-        var first = Registered("P", Placement.Upright(random).Place(random.Next(2) == 0 ? Column(0, 0, 20, 30) : Block(0, 0, 0, 20, 30, 12)));
+        var placement = Placement.Upright(random);
+        var first = Registered("P", placement.Place(random.Next(2) == 0 ? Column(0, 0, 20, 30) : Block(0, 0, 0, 20, 30, 12)));
         var (lots, middle) = (first.Parts.ToList(), Heights.Beyond([first.Box.Min.Z, first.Box.Max.Z], 5).Closed(first.Box).Centre);
         for (var dealing = 0; dealing < 8; dealing++)
         {

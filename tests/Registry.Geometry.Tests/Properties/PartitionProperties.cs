@@ -48,9 +48,9 @@ public class PartitionProperties
         var plan = Subdivision.Any(random);
         var slide = random.Direction() * random.Between(0.005, 0.025);
         plan.Lots[0] = plan.Lots[0].Moved(point => point + slide);
-        var relisted = plan with { Parent = Relisted(plan.Parent, random), Lots = Array.ConvertAll(plan.Lots, lot => Relisted(lot, random)) };
-        static string[] Summary(Verdict verdict) =>
-            [.. verdict.Errors().Select(error => error.Rule == "gap" ? "gap" : $"{error.Rule} {string.Join(' ', error.Units.Order())}").Order()];
+        var relisted = new Subdivision(Relisted(plan.Parent, random), [.. plan.Lots.Select(lot => Relisted(lot, random))], plan.Sizes);
+        static IEnumerable<string> Summary(Verdict verdict) =>
+            verdict.Errors().Select(error => error.Rule == "gap" ? "gap" : $"{error.Rule} {string.Join(' ', error.Units.Order())}").Order();
 
         Assert.Equal(
             Summary(Judge(Plan(plan.Units), [Registered("P", plan.Parent)])),

@@ -27,7 +27,8 @@ public class SearchProperties
 
         Solid south = Bank(-5), north = Bank(5), parent = Sound(placement.Place(Column(0, -5 * step, stream[^1].X, 5 * step)));
         Agrees(Region.Common(Alone(south), Alone(north)), south.Footprint.Intersection(north.Footprint));
-        Agrees(Region.Left(Alone(parent), south, north), parent.Footprint.Difference(OverlayNGRobust.Union([south.Footprint, north.Footprint])));
+        var taken = OverlayNGRobust.Union([south.Footprint, north.Footprint]);
+        Agrees(Region.Left(Alone(parent), south, north), parent.Footprint.Difference(taken));
     });
 
     private static Space Alone(Solid solid) => new([solid], Tolerances.Default);
@@ -35,7 +36,8 @@ public class SearchProperties
     private static void Agrees(Region region, NetTopologySuite.Geometries.Geometry overlay)
     {
         var area = Meshes.Outlines.Areas(overlay);
-        var holdsWideDisc = area.Buffer(-1.2 * Radius) is { IsEmpty: false } core && core.InteriorPoint.Distance(area.Boundary) > 1.19 * Radius;
+        var core = area.Buffer(-1.2 * Radius);
+        var holdsWideDisc = !core.IsEmpty && core.InteriorPoint.Distance(area.Boundary) > 1.19 * Radius;
         foreach (var witness in new[] { FlatSearch.Of(region, Radius)!.Find(), region.Search.Find(Radius) })
         {
             Assert.True(witness is not null || !holdsWideDisc, "A disc of 1.2 times the tolerance was missed.");

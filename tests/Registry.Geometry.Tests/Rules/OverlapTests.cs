@@ -58,12 +58,18 @@ public class OverlapTests
     [Theory]
     [InlineData(0.008, 0)]
     [InlineData(0.02, 1)]
-    public void Almost_coplanar_faces_overlap_only_where_they_part_by_the_tolerance(double tilt, int overlaps) =>
-        Assert.Equal(overlaps, Overlaps(Bent(Cube, node => node.X + node.Z == 8 ? node with { Z = 4 + tilt } : node), Block(0, 0, 4, 4, 4, 8)).Count);
+    public void Almost_coplanar_faces_overlap_only_where_they_part_by_the_tolerance(double tilt, int overlaps)
+    {
+        var tilted = Bent(Cube, node => node.X + node.Z == 8 ? node with { Z = 4 + tilt } : node);
+        Assert.Equal(overlaps, Overlaps(tilted, Block(0, 0, 4, 4, 4, 8)).Count);
+    }
 
     [Fact]
-    public void The_warp_of_a_face_is_allowed_on_top() =>
-        Assert.Empty(Overlaps(Bent(Cube, node => node == new Point3(4, 4, 4) ? node with { Z = 4.03 } : node), Block(0, 0, 4.005, 4, 4, 8)));
+    public void The_warp_of_a_face_is_allowed_on_top()
+    {
+        var warped = Bent(Cube, node => node == new Point3(4, 4, 4) ? node with { Z = 4.03 } : node);
+        Assert.Empty(Overlaps(warped, Block(0, 0, 4.005, 4, 4, 8)));
+    }
 
     [Theory]
     [InlineData(-500, -490)]

@@ -1,3 +1,4 @@
+using Registry.Geometry.Shapes;
 using Registry.Geometry.Tests.Support;
 using Registry.Model;
 using Registry.Model.Findings;
@@ -68,6 +69,15 @@ public class PartitionTests
     }
 
     [Fact]
+    public void A_broken_lot_hides_no_gap_beside_it_and_is_none_itself()
+    {
+        var floorless = Shell(Sound(new Prism([Ring(0, 0, 40, 0, 0, 30)], 0, 3)).Faces.Skip(1));
+        var errors = Judge(Plan(Lot("1", floorless)), [Registered("P", Room(0, 0, 0, 40, 30, 3))]).Errors();
+        Assert.Equal(["not-closed", "gap"], errors.Select(error => error.Rule));
+        Assert.Equal(1800, errors[1].Volume!.Value, tolerance: 1);
+    }
+
+    [Fact]
     public void An_easement_fills_no_gap()
     {
         var easement = Lot("E", Column(20, 0, 40, 30)) with { Class = UnitClass.Easement };
@@ -78,7 +88,8 @@ public class PartitionTests
     public void A_remainder_needs_a_parent_and_something_left_of_it()
     {
         Assert.Contains("extinguishes no unit", Assert.Single(Judge(Plan(Remainder("CM"))).Errors()).Message);
-        Assert.Contains("leave nothing", Assert.Single(Judge(Plan(Lot("1", Column(0, 0, 39.995, 30)), Remainder("CM")), [Parcel]).Errors()).Message);
+        var filled = Plan(Lot("1", Column(0, 0, 39.995, 30)), Remainder("CM"));
+        Assert.Contains("leave nothing", Assert.Single(Judge(filled, [Parcel]).Errors()).Message);
     }
 
     [Theory]

@@ -58,7 +58,12 @@ public class RelationTests
         Assert.Equal(("disconnected", errors), (Assert.Single(verdict.Findings).Rule, verdict.Errors().Count));
     }
 
-    private static Contact? Shared(Shape first, Shape second) => Contact.Between(Sound(first), Sound(second), Tolerances.Default) is { } found
-        ? new(found.BesideArea is { } area ? Math.Round(area, 6) : null, Math.Round(found.BesideLength, 6), found.AboveArea, found.BelowArea)
-        : null;
+    private static Contact? Shared(Shape first, Shape second) =>
+        Contact.Between(Sound(first), Sound(second), Tolerances.Default) is { } found
+            ? found with
+            {
+                BesideArea = found.BesideArea is { } area ? Math.Round(area, 6) : null,
+                BesideLength = Math.Round(found.BesideLength, 6),
+            }
+            : null;
 }

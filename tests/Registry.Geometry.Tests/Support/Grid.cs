@@ -67,8 +67,8 @@ internal sealed record Grid(double[][] Lines)
                 }
 
                 var (corner, wide, high) = (start.Step(axis, side), along == first ? run : 1, along == second ? run : 1);
-                var face = Face.Of(
-                    Corner(corner), Corner(corner.Step(first, wide)), Corner(corner.Step(first, wide).Step(second, high)), Corner(corner.Step(second, high)));
+                var across = corner.Step(first, wide);
+                var face = Face.Of(Corner(corner), Corner(across), Corner(across.Step(second, high)), Corner(corner.Step(second, high)));
                 faces.Add(side == 1 ? face : face.Reversed());
             }
         }

@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace Registry.Geometry.Tests.Support;
 
-/// <summary>Runs a property on numbered random cases. REGISTRY_SEEDS, such as 0..9999 or 17, replaces the few that run by default.</summary>
+/// <summary>Runs a property on numbered random cases. REGISTRY_SEEDS, such as 0..9999 or 17, replaces the usual few.</summary>
 internal static class Seeds
 {
     public static void Run(int cases, Action<Random> property)
@@ -20,8 +20,8 @@ internal static class Seeds
                 failures.Add((seed, cause));
             }
         });
-        var shown = failures.OrderBy(failure => failure.Seed).Take(5)
-            .Select(failure => $"seed {failure.Seed}: {(failure.Cause is Xunit.Sdk.XunitException ? failure.Cause.Message : failure.Cause)}");
+        static object Told(Exception cause) => cause is Xunit.Sdk.XunitException ? cause.Message : cause;
+        var shown = failures.OrderBy(failure => failure.Seed).Take(5).Select(failure => $"seed {failure.Seed}: {Told(failure.Cause)}");
         Assert.True(failures.IsEmpty, $"{failures.Count} cases failed.\n{string.Join('\n', shown)}");
     }
 

@@ -32,7 +32,8 @@ internal sealed record Subdivision(Shape Parent, Shape[] Lots, double[] Sizes)
     public static Subdivision Sloping(Random random)
     {
         var (parent, cells) = Cut(random, random.Direction);
-        return new(parent, [.. cells.Select(cell => Make.Shell(cell.Walls.Select(wall => Face.Of(wall.Corners))))], [.. cells.Select(cell => cell.Volume)]);
+        var lots = cells.Select(cell => Make.Shell(cell.Walls.Select(wall => Face.Of(wall.Corners))));
+        return new(parent, [.. lots], [.. cells.Select(cell => cell.Volume)]);
     }
 
     /// <summary>Prisms between vertical and level cuts, or columns between vertical ones.</summary>
@@ -40,11 +41,14 @@ internal sealed record Subdivision(Shape Parent, Shape[] Lots, double[] Sizes)
     {
         var (parent, cells) = Cut(random, () => storeys && random.Next(3) == 0 ? Point3.Up : random.Direction() with { Z = 0 });
         Prism AsPrism(Point3[] ceiling, Box box) => new(
-            [new Ring([.. ceiling.Select(corner => new Corner(corner.X, corner.Y))])], storeys ? box.Min.Z : -Make.Open, storeys ? box.Max.Z : Make.Open);
+            [new Ring([.. ceiling.Select(corner => new Corner(corner.X, corner.Y))])],
+            storeys ? box.Min.Z : -Make.Open,
+            storeys ? box.Max.Z : Make.Open);
+        static Point3[] Ceiling(Cell cell) => cell.Walls.MaxBy(wall => Polygon.AreaVector(wall.Corners).Z).Corners;
 
         return new(
             AsPrism([.. parent.Shells[0][1].Rings[0]], parent.Box),
-            [.. cells.Select(cell => AsPrism(cell.Walls.MaxBy(wall => Polygon.AreaVector(wall.Corners).Z).Corners, Box.Around(cell.Corners)))],
+            [.. cells.Select(cell => AsPrism(Ceiling(cell), Box.Around(cell.Corners)))],
             [.. cells.Select(cell => cell.Volume / (storeys ? 1 : parent.Box.Size.Z))]);
     }
 
