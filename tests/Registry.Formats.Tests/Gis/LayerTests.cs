@@ -101,6 +101,18 @@ public sealed class LayerTests : IDisposable
         Read.Refuses(() => bench.Plan("lots.shp"), "the .dbf file, which holds the names, is missing");
     }
 
+    [Fact]
+    public void A_zip_that_would_unpack_past_the_limit_is_refused_unopened()
+    {
+        const int UnpackedSizeOffset = 24;
+        Convert("lots.shp");
+        var zip = bench.Gather("lots.shp");
+
+        BitConverter.TryWriteBytes(zip.AsSpan(zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + UnpackedSizeOffset), 2_000_000_000);
+
+        Read.Refuses(() => Read.Bytes(zip), "'lots.shp' unpacks to more than the limit");
+    }
+
     [Theory]
     [InlineData("lots.gpkg")]
     [InlineData("lots.shp.zip")]

@@ -64,6 +64,18 @@ public class CityJsonTests
     public void A_bad_vertex_is_refused(string old, string replacement, string cause) =>
         Read.Refuses(() => Read.Text(City(Solid("a"), templates: false).With(old, replacement)), cause);
 
+    [Fact]
+    public void Templates_that_make_too_many_nodes_are_refused()
+    {
+        const string Instance =
+            "{'type':'GeometryInstance','template':0,'boundaries':[0],'transformationMatrix':[1,0,0,0,0,1,0,0,0,0,1,0,0,0,0,1]}";
+        var ring = string.Join(',', Enumerable.Repeat(0, 100_000));
+
+        var text = City($"'a':{{'geometry':[{string.Join(',', Enumerable.Repeat(Instance, 101))}]}}").With("[0,2,1]", $"[{ring}]");
+
+        Read.Refuses(() => Read.Text(text), "more than 10,000,000 nodes");
+    }
+
     private static string Solid(string id, string attributes = "") =>
         $"'{id}':{{'attributes':{{{attributes}}},'geometry':[{{'type':'Solid','lod':'1','boundaries':{Low}}}]}}";
 

@@ -118,6 +118,20 @@ public class DialectTests
     }
 
     [Fact]
+    public void A_plan_in_latitude_and_longitude_keeps_its_degrees_and_measures_its_arcs_on_the_ground()
+    {
+        const string Quarter = "<Curve rot='ccw'><Start>-60 170.0002</Start><Center>-60 170</Center><End>-59.9999 170</End></Curve>";
+        var parcel = Parcel("name='Lot 1 DP 900001' area='97'", Through("-59.9999 170", "-60 170", "-60 170.0002") + Quarter);
+
+        var plan = Read.Text(File(parcel, "<CoordinateSystem name='NZGD2000'/>"));
+
+        var corners = plan.Unit("1").Prism().Rings.Single().Corners;
+        Assert.Equal((4167, 3, 170.0002), (plan.Srid, corners.Count, corners[2].X));
+        Assert.Equal(Math.Tan(Math.PI / 8), corners[2].Bulge, 6);
+        Assert.Empty(plan.Findings);
+    }
+
+    [Fact]
     public void Design_software_gives_plain_lots_and_its_other_lines_are_not_read()
     {
         var parcels = Parcel("name='Lot #1' area='599'", Square) + Parcel("name='Tract' class='Boundary'", Box(0, 0, 90, 90));

@@ -123,6 +123,17 @@ public class GeometryTests
         plan.Says(Severity.Error, "0.020 m from its start");
     }
 
+    [Fact]
+    public void Face_strings_give_an_outline_and_properties_its_heights()
+    {
+        const string Lot = "<Parcel name='1'><Parcels><Parcel name='a' pclRef='S1'/><Parcel name='b' pclRef='-S2'/></Parcels>"
+            + "<Feature code='registry'><Property label='lower' value='2'/><Property label='upper' value='5'/></Feature></Parcel>";
+        var strings = Parcel("name='S1' class='Face String'", Through("0 0", "0 10", "10 10"))
+            + Parcel("name='S2' class='Face String'", Through("0 0", "10 0", "10 10"));
+
+        Assert.Equal(300, Read.Text(File(Lot + strings)).Checked().Units.Single().Volume);
+    }
+
     [Theory]
     [InlineData("flats-as-volumes.xml")]
     [InlineData("flats-as-faces.xml")]
