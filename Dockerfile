@@ -1,5 +1,7 @@
 # The registry command, for use with a database elsewhere. Untried: it was written where no Docker engine runs.
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
+# Node.js bundles the pages.
+RUN apt-get update && apt-get install --yes --no-install-recommends nodejs npm
 WORKDIR /source
 COPY . .
 RUN dotnet publish src/Registry.Cli --output /app --use-current-runtime -p:PublishReadyToRun=true -p:RunAnalyzers=false

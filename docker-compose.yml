@@ -26,14 +26,24 @@ services:
   registry:
     build: .
     profiles: [command]
-    depends_on:
+    depends_on: &database
       database:
         condition: service_healthy
-    environment:
+    environment: &connection
       REGISTRY_DB: postgresql://registry@database/registry
       PGPASSWORD: ${PGPASSWORD:?Set PGPASSWORD to a password of your own}
     volumes:
       - .:/files
+
+  # The back office, on http://127.0.0.1:5152. For a first account: docker compose run --rm registry user add NAME --role admin
+  back-office:
+    build: .
+    depends_on: *database
+    environment: *connection
+    command: [serve, --urls, "http://0.0.0.0:5152"]
+    ports:
+      - 127.0.0.1:5152:5152
+    restart: unless-stopped
 
 volumes:
   register:

@@ -7,7 +7,7 @@ namespace Registry.Db;
 internal static class Migrator
 {
     /// <summary>The number of the last migration. A constant, so that checking it loads none of FluentMigrator.</summary>
-    public const long Latest = 2;
+    public const long Latest = 3;
 
     public static void Run(string connectionString)
     {

@@ -3,6 +3,8 @@ CREATE SCHEMA internal;
 COMMENT ON SCHEMA internal IS 'Guards, lodged files and whatever else the reporting role must not see.';
 CREATE SCHEMA ladm;
 COMMENT ON SCHEMA ladm IS 'The register, after ISO 19152. Only dealings write it.';
+CREATE SCHEMA office;
+COMMENT ON SCHEMA office IS 'Accounts and the lodgement queue. Nothing here is part of the register, and only registry_office may see it.';
 CREATE SCHEMA report;
 COMMENT ON SCHEMA report IS 'The views and functions that reports may rely on.';
 CREATE FUNCTION internal.add_share(total numeric[], numerator numeric, denominator numeric) RETURNS numeric[]
@@ -391,6 +393,47 @@ CREATE FUNCTION ladm.in_force(begun bigint, ended bigint, recorded timestamp wit
     LANGUAGE sql STABLE PARALLEL SAFE
     RETURN CASE WHEN ((recorded IS NULL) AND (effective IS NULL)) THEN (ended IS NULL) ELSE (ladm.had_happened(begun, recorded, effective) AND ((ended IS NULL) OR (NOT ladm.had_happened(ended, recorded, effective)))) END;
 COMMENT ON FUNCTION ladm.in_force(begun bigint, ended bigint, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a version was in force at those times. With both null, the planner reduces it to the test of the partial indexes.';
+CREATE FUNCTION ladm.map_tile(zoom integer, x bigint, y bigint, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS bytea
+    LANGUAGE plpgsql STABLE
+    SET plan_cache_mode TO 'force_custom_plan'
+    AS $$
+declare
+    most_parts constant integer := 8000;
+    side constant double precision := 2 ^ (24 - zoom);
+    square constant double precision := side / 128;
+    tile constant geometry := st_makeenvelope(x * side, y * side, (x + 1) * side, (y + 1) * side);
+    parts bigint[] := array(
+        select s.id from ladm.la_spatial_unit s
+        where s.footprint && tile and (s.end_dealing is null or s.end_dealing is not null)
+            and ladm.in_force(s.begin_dealing, s.end_dealing, recorded, null)
+        limit most_parts);
+begin
+    if cardinality(parts) < most_parts then
+        return (
+            select st_asmvt(part, 'parts')
+            from (
+                select s.unit_id as id, u.class, s.level, s.dimension, st_x(inside) as east, st_y(inside) as north,
+                    st_asmvtgeom(s.footprint, tile, buffer => 32) as geom
+                from ladm.la_spatial_unit s
+                join ladm.la_baunit u on u.id = s.unit_id and u.begin_dealing = s.begin_dealing
+                cross join st_pointonsurface(s.footprint) inside
+                where s.id = any (parts) and ladm.in_force(s.begin_dealing, s.end_dealing, recorded, null)
+                order by s.area desc
+            ) part);
+    end if;
+    return (
+        select st_asmvt(cover, 'cover')
+        from (
+            select st_asmvtgeom(st_makepoint((east + 0.5) * square, (north + 0.5) * square), tile) as geom
+            from (
+                select distinct floor(st_xmin(s.footprint) / square) as east, floor(st_ymin(s.footprint) / square) as north
+                from ladm.la_spatial_unit s
+                where s.footprint && tile and (s.end_dealing is null or s.end_dealing is not null)
+                    and ladm.in_force(s.begin_dealing, s.end_dealing, recorded, null)
+            ) occupied
+        ) cover);
+end $$;
+COMMENT ON FUNCTION ladm.map_tile(zoom integer, x bigint, y bigint, recorded timestamp with time zone) IS 'A Mapbox vector tile in the register''s own CRS. Tiles are 2^(24 - zoom) metres wide, and count east and north from its origin. It has the layer parts or, where those are too many to tell apart, the layer cover: a point for each occupied square of a grid.';
 CREATE TABLE ladm.la_party (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -453,6 +496,117 @@ COMMENT ON COLUMN ladm.la_baunit.level IS 'A code of la_level.';
 COMMENT ON COLUMN ladm.la_baunit.source_name IS 'Its identity in the lodged file.';
 COMMENT ON COLUMN ladm.la_baunit.area IS 'Of its footprint, in square metres. Null if it has no part.';
 COMMENT ON COLUMN ladm.la_baunit.volume IS 'In cubic metres. Null if it is open above or below.';
+CREATE FUNCTION report.unit_id(written text) RETURNS text
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ WITH wanted AS (
+          SELECT regexp_replace(TRIM(BOTH FROM unit_id.written), '\\([^/\\]*)$'::text, '/\1'::text) AS id
+         )
+  SELECT COALESCE(( SELECT u.id
+            FROM ladm.la_baunit u
+           WHERE (u.id = wanted.id)
+          LIMIT 1), ( SELECT u.id
+            FROM ladm.la_baunit u
+           WHERE ((u.lookup_key = upper(wanted.id)) AND (u.end_dealing IS NULL))), ( SELECT u.id
+            FROM ladm.la_baunit u
+           WHERE ((u.lookup_key = upper(wanted.id)) AND (u.end_dealing IS NOT NULL))
+          LIMIT 1)) AS "coalesce"
+    FROM wanted;
+END;
+COMMENT ON FUNCTION report.unit_id(written text) IS 'The id as the register spells it, given any letter case and either slash.';
+CREATE TABLE ladm.baunit_detail (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    unit_id text NOT NULL,
+    description text,
+    land_use text,
+    address text,
+    titles text[] NOT NULL,
+    parent_titles text[] NOT NULL,
+    stated_area double precision,
+    stated_volume double precision
+);
+COMMENT ON TABLE ladm.baunit_detail IS 'What is said about a unit. Unlike its space, this can change while it lives.';
+COMMENT ON COLUMN ladm.baunit_detail.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.baunit_detail.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.baunit_detail.unit_id IS 'The unit.';
+COMMENT ON COLUMN ladm.baunit_detail.description IS 'In words. For a restriction with no shape, this is all there is.';
+COMMENT ON COLUMN ladm.baunit_detail.land_use IS 'A primary unit''s use, or a secondary unit''s purpose.';
+COMMENT ON COLUMN ladm.baunit_detail.address IS 'Its street address.';
+COMMENT ON COLUMN ladm.baunit_detail.titles IS 'Title references, such as volume and folio.';
+COMMENT ON COLUMN ladm.baunit_detail.parent_titles IS 'The titles that its plan says it comes from.';
+COMMENT ON COLUMN ladm.baunit_detail.stated_area IS 'The area written on the plan, in square metres.';
+COMMENT ON COLUMN ladm.baunit_detail.stated_volume IS 'The volume written on the plan, in cubic metres.';
+CREATE TABLE ladm.plan (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    id text NOT NULL,
+    lookup_key text NOT NULL,
+    type text,
+    surveyor text
+);
+COMMENT ON TABLE ladm.plan IS 'A registered plan.';
+COMMENT ON COLUMN ladm.plan.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.plan.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.plan.id IS 'The plan''s number.';
+COMMENT ON COLUMN ladm.plan.lookup_key IS 'The id in capitals.';
+COMMENT ON COLUMN ladm.plan.type IS 'Such as subdivision or consolidation.';
+COMMENT ON COLUMN ladm.plan.surveyor IS 'Who made it.';
+CREATE FUNCTION ladm.search(wanted text, most integer, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(rank integer, kind text, id text, label text, detail text)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+( SELECT ((p.lookup_key <> upper(search.wanted)))::integer AS int4,
+     'plan'::text,
+     p.id,
+     p.id,
+     p.type
+    FROM ladm.plan p
+   WHERE ((strpos(p.lookup_key, upper(search.wanted)) > 0) AND ladm.in_force(p.begin_dealing, p.end_dealing, search.recorded, NULL::timestamp with time zone))
+   ORDER BY (((p.lookup_key <> upper(search.wanted)))::integer), p.id
+  LIMIT search.most)
+ UNION ALL
+ ( SELECT ((p.lookup_key <> upper(search.wanted)))::integer AS int4,
+     'party'::text,
+     (p.id)::text AS id,
+     p.name,
+     COALESCE(p.external_id, p.type) AS "coalesce"
+    FROM ladm.la_party p
+   WHERE (((strpos(p.lookup_key, upper(search.wanted)) > 0) OR (p.external_id = search.wanted)) AND ladm.in_force(p.begin_dealing, p.end_dealing, search.recorded, NULL::timestamp with time zone))
+   ORDER BY (((p.lookup_key <> upper(search.wanted)))::integer), p.name, (p.id)::text
+  LIMIT search.most)
+ UNION ALL
+ ( SELECT min(found.rank) AS min,
+     'unit'::text,
+     found.id,
+     found.id,
+     max(found.detail) AS max
+    FROM ( SELECT 0 AS "?column?",
+             id.id,
+             NULL::text AS "?column?"
+            FROM report.unit_id(search.wanted) id(id)
+           WHERE (id.id IS NOT NULL)
+         UNION ALL
+          SELECT 1,
+             u.id,
+             NULL::text
+            FROM ladm.la_baunit u
+           WHERE (starts_with(u.lookup_key, (upper(search.wanted) ||
+                 CASE
+                     WHEN (strpos(search.wanted, '/'::text) = 0) THEN '/'::text
+                     ELSE ''::text
+                 END)) AND ladm.in_force(u.begin_dealing, u.end_dealing, search.recorded, NULL::timestamp with time zone))
+         UNION ALL
+          SELECT ((NOT ((d.titles @> ARRAY[search.wanted]) OR (upper(COALESCE(d.address, ''::text)) = upper(search.wanted)))))::integer AS int4,
+             d.unit_id,
+             said.text
+            FROM ladm.baunit_detail d,
+             LATERAL concat_ws(' · '::text, d.address, NULLIF(array_to_string(d.titles, ', '::text), ''::text)) said(text)
+           WHERE ((strpos(upper(said.text), upper(search.wanted)) > 0) AND ladm.in_force(d.begin_dealing, d.end_dealing, search.recorded, NULL::timestamp with time zone))) found(rank, id, detail)
+   GROUP BY found.id
+   ORDER BY (min(found.rank)), found.id
+  LIMIT search.most);
+END;
+COMMENT ON FUNCTION ladm.search(wanted text, most integer, recorded timestamp with time zone) IS 'Plans, units and parties whose id, name, title or address holds some text, in any letter case. Those of rank 0 match exactly.';
 CREATE TABLE ladm.la_rrr (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -510,29 +664,6 @@ CREATE FUNCTION report.ownership_as_of(recorded timestamp with time zone DEFAULT
    WHERE ((r.type = 'ownership'::text) AND ladm.in_force(r.begin_dealing, r.end_dealing, ownership_as_of.recorded, ownership_as_of.effective));
 END;
 COMMENT ON FUNCTION report.ownership_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.ownership at a past time.';
-CREATE TABLE ladm.baunit_detail (
-    begin_dealing bigint NOT NULL,
-    end_dealing bigint,
-    unit_id text NOT NULL,
-    description text,
-    land_use text,
-    address text,
-    titles text[] NOT NULL,
-    parent_titles text[] NOT NULL,
-    stated_area double precision,
-    stated_volume double precision
-);
-COMMENT ON TABLE ladm.baunit_detail IS 'What is said about a unit. Unlike its space, this can change while it lives.';
-COMMENT ON COLUMN ladm.baunit_detail.begin_dealing IS 'The id of the dealing that began this version.';
-COMMENT ON COLUMN ladm.baunit_detail.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
-COMMENT ON COLUMN ladm.baunit_detail.unit_id IS 'The unit.';
-COMMENT ON COLUMN ladm.baunit_detail.description IS 'In words. For a restriction with no shape, this is all there is.';
-COMMENT ON COLUMN ladm.baunit_detail.land_use IS 'A primary unit''s use, or a secondary unit''s purpose.';
-COMMENT ON COLUMN ladm.baunit_detail.address IS 'Its street address.';
-COMMENT ON COLUMN ladm.baunit_detail.titles IS 'Title references, such as volume and folio.';
-COMMENT ON COLUMN ladm.baunit_detail.parent_titles IS 'The titles that its plan says it comes from.';
-COMMENT ON COLUMN ladm.baunit_detail.stated_area IS 'The area written on the plan, in square metres.';
-COMMENT ON COLUMN ladm.baunit_detail.stated_volume IS 'The volume written on the plan, in cubic metres.';
 CREATE TABLE ladm.la_baunit_type (
     code text NOT NULL,
     is_primary boolean NOT NULL
@@ -563,24 +694,6 @@ CREATE FUNCTION report.unit_as_of(recorded timestamp with time zone DEFAULT NULL
    WHERE ladm.in_force(u.begin_dealing, u.end_dealing, unit_as_of.recorded, unit_as_of.effective);
 END;
 COMMENT ON FUNCTION report.unit_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.unit at a past time.';
-CREATE FUNCTION report.unit_id(written text) RETURNS text
-    LANGUAGE sql STABLE
-    BEGIN ATOMIC
- WITH wanted AS (
-          SELECT regexp_replace(TRIM(BOTH FROM unit_id.written), '\\([^/\\]*)$'::text, '/\1'::text) AS id
-         )
-  SELECT COALESCE(( SELECT u.id
-            FROM ladm.la_baunit u
-           WHERE (u.id = wanted.id)
-          LIMIT 1), ( SELECT u.id
-            FROM ladm.la_baunit u
-           WHERE ((u.lookup_key = upper(wanted.id)) AND (u.end_dealing IS NULL))), ( SELECT u.id
-            FROM ladm.la_baunit u
-           WHERE ((u.lookup_key = upper(wanted.id)) AND (u.end_dealing IS NOT NULL))
-          LIMIT 1)) AS "coalesce"
-    FROM wanted;
-END;
-COMMENT ON FUNCTION report.unit_id(written text) IS 'The id as the register spells it, given any letter case and either slash.';
 CREATE TABLE ladm.la_spatial_unit (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -1212,21 +1325,6 @@ COMMENT ON COLUMN ladm.observation.bearing IS 'Of the line or the chord, in degr
 COMMENT ON COLUMN ladm.observation.distance IS 'On the ground, in metres. For an arc, the length along it.';
 COMMENT ON COLUMN ladm.observation.radius IS 'An arc''s radius, negative where it turns clockwise.';
 COMMENT ON COLUMN ladm.observation.purpose IS 'In the file''s words.';
-CREATE TABLE ladm.plan (
-    begin_dealing bigint NOT NULL,
-    end_dealing bigint,
-    id text NOT NULL,
-    lookup_key text NOT NULL,
-    type text,
-    surveyor text
-);
-COMMENT ON TABLE ladm.plan IS 'A registered plan.';
-COMMENT ON COLUMN ladm.plan.begin_dealing IS 'The id of the dealing that began this version.';
-COMMENT ON COLUMN ladm.plan.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
-COMMENT ON COLUMN ladm.plan.id IS 'The plan''s number.';
-COMMENT ON COLUMN ladm.plan.lookup_key IS 'The id in capitals.';
-COMMENT ON COLUMN ladm.plan.type IS 'Such as subdivision or consolidation.';
-COMMENT ON COLUMN ladm.plan.surveyor IS 'Who made it.';
 CREATE TABLE ladm.survey (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -1714,6 +1812,132 @@ CREATE TABLE ladm.la_spatial_unit_type (
 );
 COMMENT ON TABLE ladm.la_spatial_unit_type IS 'The subclasses of LA_SpatialUnit.';
 COMMENT ON COLUMN ladm.la_spatial_unit_type.code IS 'The kind of part.';
+CREATE TABLE office.account (
+    name text NOT NULL,
+    role text NOT NULL,
+    password_hash text,
+    is_enabled boolean DEFAULT true NOT NULL,
+    CONSTRAINT account_name_check CHECK ((name = lower(name))),
+    CONSTRAINT account_role_check CHECK ((role = ANY (ARRAY['viewer'::text, 'surveyor'::text, 'registrar'::text, 'admin'::text])))
+);
+COMMENT ON TABLE office.account IS 'Somebody who may use the back office. It is disabled rather than removed, since dealings name it.';
+COMMENT ON COLUMN office.account.name IS 'What dealings record as their lodger.';
+COMMENT ON COLUMN office.account.role IS 'Each may do all that the one before may.';
+COMMENT ON COLUMN office.account.password_hash IS 'From ASP.NET Core''s password hasher. Null until its holder sets a password.';
+COMMENT ON COLUMN office.account.is_enabled IS 'Whether it may sign in and use its credentials.';
+CREATE TABLE office.credential (
+    id bigint NOT NULL,
+    account text NOT NULL,
+    kind text NOT NULL,
+    hash bytea NOT NULL,
+    label text,
+    created_at timestamp with time zone DEFAULT now() NOT NULL,
+    expires_at timestamp with time zone NOT NULL,
+    CONSTRAINT credential_kind_check CHECK ((kind = ANY (ARRAY['token'::text, 'link'::text, 'session'::text, 'reset'::text])))
+);
+COMMENT ON TABLE office.credential IS 'A random secret that stands for an account. To revoke one is to delete it.';
+COMMENT ON COLUMN office.credential.id IS 'Names it without giving it away.';
+COMMENT ON COLUMN office.credential.account IS 'Whose it is.';
+COMMENT ON COLUMN office.credential.kind IS 'A reset is a session that may set the password unasked.';
+COMMENT ON COLUMN office.credential.hash IS 'SHA-256 of the secret, which is not kept.';
+COMMENT ON COLUMN office.credential.label IS 'What a token is for.';
+COMMENT ON COLUMN office.credential.created_at IS 'When it was issued.';
+COMMENT ON COLUMN office.credential.expires_at IS 'Infinite for a token.';
+ALTER TABLE office.credential ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
+    SEQUENCE NAME office.credential_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+CREATE TABLE office.lodgement (
+    id bigint NOT NULL,
+    request_key text DEFAULT ('lodgement:'::text || gen_random_uuid()) NOT NULL,
+    state text DEFAULT 'draft'::text NOT NULL,
+    surveyor text NOT NULL,
+    file_name text NOT NULL,
+    content bytea NOT NULL,
+    options text NOT NULL,
+    created_at timestamp with time zone DEFAULT now() NOT NULL,
+    lodged_at timestamp with time zone,
+    registrar text,
+    decided_at timestamp with time zone,
+    requisition text,
+    dealing bigint,
+    inspection text,
+    plan text,
+    is_accepted boolean,
+    report bytea,
+    scene bytea,
+    error text,
+    job text,
+    job_asked_at timestamp with time zone,
+    job_claim uuid,
+    job_seen_at timestamp with time zone,
+    job_attempts integer DEFAULT 0 NOT NULL,
+    job_is_cancelled boolean DEFAULT false NOT NULL,
+    CONSTRAINT lodgement_job_check CHECK ((job = ANY (ARRAY['check'::text, 'register'::text]))),
+    CONSTRAINT lodgement_state_check CHECK ((state = ANY (ARRAY['draft'::text, 'lodged'::text, 'returned'::text, 'registered'::text])))
+);
+COMMENT ON TABLE office.lodgement IS 'A plan on its way to the register. It holds no rights until a dealing registers it.';
+COMMENT ON COLUMN office.lodgement.id IS 'Its number.';
+COMMENT ON COLUMN office.lodgement.request_key IS 'The key of its dealing, so that it is registered only once.';
+COMMENT ON COLUMN office.lodgement.state IS 'Only a lodged one is in the queue.';
+COMMENT ON COLUMN office.lodgement.surveyor IS 'The user who brought it.';
+COMMENT ON COLUMN office.lodgement.file_name IS 'As it was uploaded.';
+COMMENT ON COLUMN office.lodgement.content IS 'The file.';
+COMMENT ON COLUMN office.lodgement.options IS 'The options to register it with, as a query string.';
+COMMENT ON COLUMN office.lodgement.created_at IS 'When it was uploaded.';
+COMMENT ON COLUMN office.lodgement.lodged_at IS 'When it joined the queue.';
+COMMENT ON COLUMN office.lodgement.registrar IS 'The user who last asked to register it, or who returned it.';
+COMMENT ON COLUMN office.lodgement.decided_at IS 'When it was registered or returned.';
+COMMENT ON COLUMN office.lodgement.requisition IS 'What the surveyor must mend.';
+COMMENT ON COLUMN office.lodgement.dealing IS 'The number of the dealing that registered it.';
+COMMENT ON COLUMN office.lodgement.inspection IS 'What the file holds, as JSON.';
+COMMENT ON COLUMN office.lodgement.plan IS 'The plan''s id, from the last report.';
+COMMENT ON COLUMN office.lodgement.is_accepted IS 'The verdict of the last report.';
+COMMENT ON COLUMN office.lodgement.report IS 'The last report, as JSON.';
+COMMENT ON COLUMN office.lodgement.scene IS 'What the 3D view shows beside that report, as JSON.';
+COMMENT ON COLUMN office.lodgement.error IS 'Why the last job gave no report.';
+COMMENT ON COLUMN office.lodgement.job IS 'The work that is asked for, if any.';
+COMMENT ON COLUMN office.lodgement.job_asked_at IS 'When it was asked for.';
+COMMENT ON COLUMN office.lodgement.job_claim IS 'Identifies the attempt that is running.';
+COMMENT ON COLUMN office.lodgement.job_seen_at IS 'That attempt''s last sign of life. When it is old, another process takes over.';
+COMMENT ON COLUMN office.lodgement.job_attempts IS 'Limits the harm of a file that ends every process that reads it.';
+COMMENT ON COLUMN office.lodgement.job_is_cancelled IS 'Whether a user has asked to stop it.';
+ALTER TABLE office.lodgement ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
+    SEQUENCE NAME office.lodgement_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+CREATE TABLE office.password_attempt (
+    subject text NOT NULL,
+    count integer NOT NULL,
+    first_at timestamp with time zone NOT NULL
+);
+COMMENT ON TABLE office.password_attempt IS 'Recent passwords that were wrong or are still being tested, counted here so that every process sees them.';
+COMMENT ON COLUMN office.password_attempt.subject IS 'An account''s name or a client''s address.';
+COMMENT ON COLUMN office.password_attempt.count IS 'How many since the first.';
+COMMENT ON COLUMN office.password_attempt.first_at IS 'When counting began.';
+CREATE TABLE office.protection_key (
+    id bigint NOT NULL,
+    xml text NOT NULL
+);
+COMMENT ON TABLE office.protection_key IS 'ASP.NET Core''s keys for cookies and anti-forgery tokens. They cannot make a session, which also needs a credential.';
+COMMENT ON COLUMN office.protection_key.id IS 'In the order of creation.';
+COMMENT ON COLUMN office.protection_key.xml IS 'The key.';
+ALTER TABLE office.protection_key ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
+    SEQUENCE NAME office.protection_key_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
 CREATE VIEW report.unit AS
  SELECT unit_as_of.unit_id,
     unit_as_of.name,
@@ -1993,6 +2217,18 @@ ALTER TABLE ONLY ladm.survey
     ADD CONSTRAINT survey_pkey PRIMARY KEY (plan_id, begin_dealing);
 ALTER TABLE ONLY ladm.survey_point
     ADD CONSTRAINT survey_point_pkey PRIMARY KEY (plan_id, "position", begin_dealing);
+ALTER TABLE ONLY office.account
+    ADD CONSTRAINT account_pkey PRIMARY KEY (name);
+ALTER TABLE ONLY office.credential
+    ADD CONSTRAINT credential_hash_key UNIQUE (hash);
+ALTER TABLE ONLY office.credential
+    ADD CONSTRAINT credential_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY office.lodgement
+    ADD CONSTRAINT lodgement_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY office.password_attempt
+    ADD CONSTRAINT password_attempt_pkey PRIMARY KEY (subject);
+ALTER TABLE ONLY office.protection_key
+    ADD CONSTRAINT protection_key_pkey PRIMARY KEY (id);
 CREATE INDEX adjacency_begun ON ladm.adjacency USING btree (begin_dealing);
 CREATE INDEX adjacency_ended ON ladm.adjacency USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
 CREATE INDEX baunit_detail_address ON ladm.baunit_detail USING hash (upper(address));
@@ -2053,6 +2289,10 @@ CREATE INDEX survey_begun ON ladm.survey USING btree (begin_dealing);
 CREATE INDEX survey_ended ON ladm.survey USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
 CREATE INDEX survey_point_begun ON ladm.survey_point USING btree (begin_dealing);
 CREATE INDEX survey_point_ended ON ladm.survey_point USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX credential_account ON office.credential USING btree (account);
+CREATE INDEX lodgement_job ON office.lodgement USING btree (job_asked_at) WHERE (job IS NOT NULL);
+CREATE INDEX lodgement_state ON office.lodgement USING btree (state, lodged_at);
+CREATE INDEX lodgement_surveyor ON office.lodgement USING btree (surveyor);
 CREATE TRIGGER refuse_removal BEFORE DELETE OR UPDATE OR TRUNCATE ON internal.source_file FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE CONSTRAINT TRIGGER seal AFTER INSERT ON internal.open_dealing DEFERRABLE INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION internal.seal();
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.adjacency REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('spatial_unit_id la_spatial_unit.id');
@@ -2131,13 +2371,18 @@ ALTER TABLE ONLY ladm.la_party
     ADD CONSTRAINT la_party_type_fkey FOREIGN KEY (type) REFERENCES ladm.la_party_type(code);
 ALTER TABLE ONLY ladm.la_source
     ADD CONSTRAINT la_source_type_fkey FOREIGN KEY (type) REFERENCES ladm.la_source_type(code);
+ALTER TABLE ONLY office.credential
+    ADD CONSTRAINT credential_account_fkey FOREIGN KEY (account) REFERENCES office.account(name);
 GRANT USAGE ON SCHEMA internal TO registry_dealings;
 GRANT USAGE ON SCHEMA ladm TO registry_dealings;
 GRANT USAGE ON SCHEMA ladm TO registry_reporting;
+GRANT USAGE ON SCHEMA ladm TO registry_office;
+GRANT USAGE ON SCHEMA office TO registry_office;
 GRANT USAGE ON SCHEMA report TO registry_dealings;
 GRANT USAGE ON SCHEMA report TO registry_reporting;
 GRANT SELECT ON TABLE ladm.dealing TO registry_dealings;
 GRANT SELECT ON TABLE ladm.dealing TO registry_reporting;
+GRANT SELECT ON TABLE ladm.dealing TO registry_office;
 GRANT USAGE ON SEQUENCE ladm.ids TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE internal.open_dealing TO registry_dealings;
 REVOKE ALL ON FUNCTION internal.run_query(statement text) FROM PUBLIC;
@@ -2148,12 +2393,15 @@ GRANT UPDATE(end_dealing) ON TABLE ladm.la_party TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.la_baunit TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_baunit TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.la_baunit TO registry_dealings;
-GRANT SELECT,INSERT ON TABLE ladm.la_rrr TO registry_dealings;
-GRANT SELECT ON TABLE ladm.la_rrr TO registry_reporting;
-GRANT UPDATE(end_dealing) ON TABLE ladm.la_rrr TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.baunit_detail TO registry_dealings;
 GRANT SELECT ON TABLE ladm.baunit_detail TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.baunit_detail TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.plan TO registry_dealings;
+GRANT SELECT ON TABLE ladm.plan TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.plan TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.la_rrr TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_rrr TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_rrr TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_baunit_type TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_baunit_type TO registry_reporting;
 GRANT SELECT,INSERT ON TABLE ladm.la_spatial_unit TO registry_dealings;
@@ -2200,9 +2448,6 @@ GRANT UPDATE(end_dealing) ON TABLE ladm.la_spatial_unit_group TO registry_dealin
 GRANT SELECT,INSERT ON TABLE ladm.observation TO registry_dealings;
 GRANT SELECT ON TABLE ladm.observation TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.observation TO registry_dealings;
-GRANT SELECT,INSERT ON TABLE ladm.plan TO registry_dealings;
-GRANT SELECT ON TABLE ladm.plan TO registry_reporting;
-GRANT UPDATE(end_dealing) ON TABLE ladm.plan TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.survey TO registry_dealings;
 GRANT SELECT ON TABLE ladm.survey TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.survey TO registry_dealings;
@@ -2254,6 +2499,11 @@ GRANT SELECT ON TABLE ladm.la_spatial_source TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_spatial_source TO registry_reporting;
 GRANT SELECT ON TABLE ladm.la_spatial_unit_type TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_spatial_unit_type TO registry_reporting;
+GRANT SELECT,INSERT,DELETE,UPDATE ON TABLE office.account TO registry_office;
+GRANT SELECT,INSERT,DELETE,UPDATE ON TABLE office.credential TO registry_office;
+GRANT SELECT,INSERT,DELETE,UPDATE ON TABLE office.lodgement TO registry_office;
+GRANT SELECT,INSERT,DELETE,UPDATE ON TABLE office.password_attempt TO registry_office;
+GRANT SELECT,INSERT,DELETE,UPDATE ON TABLE office.protection_key TO registry_office;
 GRANT SELECT ON TABLE report.unit TO registry_dealings;
 GRANT SELECT ON TABLE report.unit TO registry_reporting;
 GRANT SELECT ON TABLE report.boundary TO registry_dealings;

@@ -3,7 +3,7 @@ do $$
 declare
     name text;
 begin
-    foreach name in array array['registry_migration', 'registry_dealings', 'registry_reporting'] loop
+    foreach name in array array['registry_migration', 'registry_dealings', 'registry_reporting', 'registry_office'] loop
         if to_regrole(name) is null then
             begin
                 execute format('create role %I nologin', name);

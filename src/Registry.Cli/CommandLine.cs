@@ -20,6 +20,7 @@ internal static class CommandLine
         .Group("Plans", PlanCommands.All)
         .Group("Dealings", [.. RightsCommands.All, .. RecordCommands.All, BatchCommand.Create()])
         .Group("Questions", QuestionCommands.All)
+        .Group("Back office", [ServeCommand.Create(), UserCommands.Create()])
         .Group("Administration", [.. AdministrationCommands.All, DatabaseCommands.Create(), DemoCommand.Create(), SampleCommand.Create()])
         .WithCommonOptions();
 
@@ -35,6 +36,7 @@ internal static class CommandLine
             }
 
             terminal.Print(answer, asJson);
+            await (answer.Afterwards?.Invoke() ?? Task.CompletedTask);
             return answer.Status;
         }
         catch (Exception error)

@@ -64,6 +64,10 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
     public Task<Session> WriteAsync(CancellationToken cancel) =>
         BeginAsync(forDealings.Value.PrimaryAsync, "read committed", "registry_dealings", cancel);
 
+    /// <summary>For accounts and the lodgement queue. It cannot write the register.</summary>
+    public Task<Session> OfficeAsync(CancellationToken cancel) =>
+        BeginAsync(forQuestions.PrimaryAsync, "read committed", "registry_office", cancel);
+
     public async ValueTask DisposeAsync()
     {
         await forQuestions.DisposeAsync();

@@ -1,4 +1,5 @@
 using Registry.Geometry;
+using Registry.Geometry.Shapes;
 using Registry.Model.Findings;
 using Registry.Model.Plans;
 using Registry.Model.Units;
@@ -19,6 +20,9 @@ public sealed record Report(IReadOnlyList<Finding> Findings)
     /// <summary>Every unit that the plan creates, broken ones too.</summary>
     public IReadOnlyList<ReportedUnit> Units { get; init; } = [];
 
+    /// <summary>The registered units that the plan would replace.</summary>
+    public IReadOnlyList<UnitId> Parents { get; init; } = [];
+
     /// <summary>What was committed: nothing for a check or a refusal, several for a batch.</summary>
     public IReadOnlyList<Receipt> Dealings { get; init; } = [];
 
@@ -35,11 +39,15 @@ public sealed record ReportedUnit(UnitId Id, string? Source, UnitClass Class, Le
     /// <summary>The sound ones.</summary>
     public IReadOnlyList<ReportedPart> Parts { get; init; } = [];
 
+    /// <summary>Where it lies: as the plan drew it if it is broken, and otherwise as it would be registered.</summary>
+    public IEnumerable<Shape> Shapes { get; init; } = [];
+
     internal static ReportedUnit Of(CheckedUnit unit) =>
         new(unit.Id, unit.Stated.Source, unit.Stated.Class, unit.Stated.Level, unit.Area, unit.Volume, unit.Box)
         {
             Parts = [.. unit.Parts.Select(part =>
                 new ReportedPart(part.Stated.Label, $"{part.Connectivity}", part.Solid.Area, part.Solid.Volume))],
+            Shapes = unit.IsSound ? unit.Parts.Select(part => part.Solid.Shape) : unit.Stated.Parts.Select(part => part.Shape),
         };
 }
 

@@ -30,6 +30,9 @@ internal static class DemoCommand
 
     public static Verb Create() => new Verb("demo", "Register the samples in a register of their own. It is made afresh each time.")
         .Example("demo")
+        .Example("demo --serve")
+        .Flag("--serve", "Then open the back office on it, and print a link that signs you in.")
+        .Option("--urls", "URL", "With --serve, where to listen. Default: http://127.0.0.1:5152.")
         .Answers(async call =>
         {
             if (call.Has("--db"))
@@ -39,20 +42,22 @@ internal static class DemoCommand
 
             var cluster = new PrivateCluster(Path.Combine(call.Cluster.Folder, "demo"));
             using var claim = Claim(cluster);
+            var answers = new List<Answer>();
             try
             {
-                var answers = new List<Answer>();
                 foreach (var step in Steps)
                 {
                     answers.Add(await RunAsync(step, cluster.Folder, call.Cancel));
                 }
-
-                return new(page => Tell(page, answers, cluster.Folder), json => Tell(json, answers, cluster.Folder));
             }
             finally
             {
                 cluster.Stop();
             }
+
+            return call.Has("--serve") || call.Has("--urls")
+                ? await DemoOffice.ServeAsync(call, cluster)
+                : new(page => Tell(page, answers, cluster.Folder), json => Tell(json, answers, cluster.Folder));
         });
 
     public static void CopySamplesTo(string folder)
@@ -100,6 +105,8 @@ internal static class DemoCommand
 
         page.Line("The register and the samples are kept until the next demo. To look around:");
         page.Line($"  registry history 1/PS900100 --data {Quoting.ForShell(folder)}");
+        page.Line("To see it in a browser, in 3D:");
+        page.Line("  registry demo --serve");
     }
 
     private static void Tell(Utf8JsonWriter json, List<Answer> answers, string folder)

@@ -21,12 +21,18 @@ internal static class PlanCommands
         .Example("check encroachment.json --json")
         .WithPlanOptions()
         .Flag("--alone", "Use no register: the parents are the outlines that the file gives.")
+        .Option("--html", "FILE", "Also write the findings and a 3D view of them, as one file that any browser opens.")
         .Answers(async call =>
         {
             var plan = PlanOf(call);
             var report = call.Has("--alone")
                 ? await LandRegister.CheckAloneAsync(plan, _ => call.RegisterAsync(), call.Cancel)
                 : await (await call.RegisterAsync()).CheckAsync(plan, call.Cancel);
+            if (call.Text("--html") is { } page)
+            {
+                await HtmlReport.WriteAsync(call, report, page);
+            }
+
             return ReportText.Answer(report, "The plan passes. Nothing was written.", "The plan would be refused.");
         });
 

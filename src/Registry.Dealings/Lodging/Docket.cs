@@ -26,6 +26,8 @@ internal sealed class Docket(Session session, Setting setting, GroundCells locke
     /// <summary>The units that it creates, for the report.</summary>
     public IReadOnlyList<ReportedUnit> Units { get; set; } = [];
 
+    public IReadOnlyList<UnitId> Parents { get; set; } = [];
+
     public Plan? Rejects { get; set; }
 
     public bool IsRefused => Findings.Exists(finding => finding.Severity == Severity.Error);

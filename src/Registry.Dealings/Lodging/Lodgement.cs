@@ -158,6 +158,7 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
             Plan = matters.Select(matter => matter.PlanId).OfType<string>().ToList() is [var only] ? only : null,
             Srid = SettingAfter(matters.Count).Srid,
             Units = [.. dockets.SelectMany(docket => docket.Units)],
+            Parents = [.. dockets.SelectMany(docket => docket.Parents)],
             Rejects = dockets.Select(docket => docket.Rejects).OfType<Plan>().FirstOrDefault(),
         };
     }

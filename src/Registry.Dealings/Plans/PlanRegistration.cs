@@ -70,6 +70,7 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
         (stated, docket.Rejects) = (sieve?.Sound.Plan ?? stated, sieve?.Rejects);
         docket.Findings.AddRange([.. verdict.Findings, .. StatedRights.Faults(stated)]);
         docket.Units = [.. verdict.Units.Select(ReportedUnit.Of)];
+        docket.Parents = [.. site.Parents.Select(parent => parent.Id)];
 
         var family = new Family(docket, verdict, named, parents);
         var transfers = await PlanRights.DecideAsync(docket, stated, family, Owner);

@@ -18,7 +18,7 @@ public sealed partial class SchemaTests : RegisterTest
         using var connection = Database.Connect();
         Assert.Empty(connection.Query<string>(
             """
-            with ours as (select oid from pg_namespace where nspname in ('ladm', 'report', 'internal'))
+            with ours as (select oid from pg_namespace where nspname in ('ladm', 'report', 'internal', 'office'))
             select oid::regclass::text from pg_class
             where relnamespace in (table ours) and relkind in ('r', 'v') and obj_description(oid, 'pg_class') is null
             union all
@@ -53,7 +53,7 @@ public sealed partial class SchemaTests : RegisterTest
         var dump = ExternalProgram.Run(
             [
                 PostgresPrograms.Client(version)["pg_dump"], "--schema-only", "--schema=ladm", "--schema=report", "--schema=internal",
-                $"--dbname={ConnectionStrings.ToUri(Database.ConnectionString)}",
+                "--schema=office", $"--dbname={ConnectionStrings.ToUri(Database.ConnectionString)}",
             ],
             environment: variables => variables["PGPASSWORD"] = password)
             .OrThrow("pg_dump failed");

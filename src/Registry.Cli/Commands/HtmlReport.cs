@@ -1,0 +1,15 @@
+using Registry.Cli.Parsing;
+using Registry.Dealings;
+using Registry.Web;
+
+namespace Registry.Cli.Commands;
+
+/// <summary>Writes a check's findings and their 3D view as one file. It stands apart so that other checks load nothing of the web.</summary>
+internal static class HtmlReport
+{
+    public static async Task WriteAsync(Call call, Report report, string path)
+    {
+        var page = await ReportPage.OfAsync(report, call.Has("--alone") ? null : call.ConnectionString(), call.Cancel);
+        await UserFiles.WriteAsync(path, file => file.WriteAsync(page, call.Cancel).AsTask());
+    }
+}

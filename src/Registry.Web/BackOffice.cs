@@ -1,0 +1,83 @@
+using System.Net.Sockets;
+using Microsoft.Extensions.Hosting;
+using Npgsql;
+using Registry.Data;
+using Registry.Dealings;
+using Registry.Model;
+using Registry.Web.Access;
+using Registry.Web.Exploring;
+using Registry.Web.Hosting;
+using Registry.Web.Plans;
+using Registry.Web.Queue;
+
+namespace Registry.Web;
+
+/// <summary>The pages and the HTTP API of one register. Any number of these may serve it at once.</summary>
+public sealed class BackOffice : IAsyncDisposable
+{
+    /// <summary>A process has three pools, and PostgreSQL allows 100 connections unless it is told otherwise.</summary>
+    private const int ConnectionsInPool = 12;
+
+    private readonly Database database;
+    private readonly LandRegister register;
+    private readonly WebApplication app;
+
+    private BackOffice(BackOfficeOptions options, Database database, LandRegister register)
+    {
+        (this.database, this.register) = (database, register);
+        app = Services.Build(options, database, register);
+        app.UseSecurityHeaders().UseProblems().UseResponseCompression().UseRouting().UseAuthentication().UseAuthorization();
+        app.MapOpenApi().AllowAnonymous();
+        app.MapHealth();
+        app.MapSession();
+
+        var api = app.MapGroup("/api/v1").AddEndpointFilter<ForgeryGuard>().ProducesProblem(400).ProducesProblem(401).ProducesProblem(403);
+        api.MapPlans();
+        api.MapLodgements();
+        api.MapDealings();
+        api.MapUnits();
+        api.MapLists();
+        api.MapViews();
+        api.MapAccounts();
+        app.MapPages();
+    }
+
+    public IReadOnlyList<string> Urls => [.. app.Urls];
+
+    public AccountBook Accounts => app.Services.GetRequiredService<AccountBook>();
+
+    internal IServiceProvider Parts => app.Services;
+
+    public static async Task<BackOffice> StartAsync(BackOfficeOptions options, CancellationToken cancel = default)
+    {
+        var connection = new NpgsqlConnectionStringBuilder(options.ConnectionString);
+        if (!connection.ShouldSerialize("Maximum Pool Size"))
+        {
+            connection.MaxPoolSize = Math.Max(ConnectionsInPool, 2 * options.MostChecks);
+        }
+
+        var database = await Database.OpenAsync(connection.ConnectionString, cancel);
+        var office = new BackOffice(options, database, await LandRegister.OpenAsync(connection.ConnectionString, cancel));
+        try
+        {
+            await office.app.StartAsync(cancel);
+            return office;
+        }
+        catch (Exception error) when (error is IOException or SocketException or InvalidOperationException or FormatException or ArgumentException)
+        {
+            await office.DisposeAsync();
+            throw new InputException($"Cannot listen on {options.Urls}: {error.GetBaseException().Message}", error);
+        }
+    }
+
+    /// <summary>Serves until it is cancelled or the process is told to end, and lets the requests in progress finish.</summary>
+    public Task RunAsync(CancellationToken cancel) => app.WaitForShutdownAsync(cancel);
+
+    public async ValueTask DisposeAsync()
+    {
+        await app.StopAsync();
+        await app.DisposeAsync();
+        await register.DisposeAsync();
+        await database.DisposeAsync();
+    }
+}

@@ -1,0 +1,51 @@
+import type { Owner } from "../api/types";
+import { type Child, joined } from "../ui/dom";
+import { splitId } from "../ui/format";
+import { link } from "../ui/parts";
+
+export const parameter = (name: string): string | null => new URLSearchParams(location.search).get(name);
+
+/** The day or time at which the register is being read, or null for now. */
+export const asOf = (): string | null => parameter("as-of");
+
+function withAsOf(path: string, time: string | null): string {
+  return time === null ? path : `${path}${path.includes("?") ? "&" : "?"}as-of=${encodeURIComponent(time)}`;
+}
+
+/** The address of a page at the date that is being read. */
+export const dated = (path: string): string => withAsOf(path, asOf());
+
+/** A path in the API at that date. A day ends by the reader's own clock. */
+export function asked(path: string): string {
+  const endOfDay = new Date(`${asOf()}T23:59:59.999`);
+  return withAsOf(path, Number.isNaN(endOfDay.getTime()) ? asOf() : endOfDay.toISOString());
+}
+
+export function unitPath(id: string): string {
+  const { name, plan } = splitId(id);
+  return `${encodeURIComponent(plan)}/${encodeURIComponent(name)}`;
+}
+
+export const unitLink = (id: string): HTMLElement => link(dated(`/units/${unitPath(id)}`), id);
+
+export const unitLinks = (ids: string[]): Child => joined(ids.map(unitLink));
+
+export const planLink = (plan: string, text = plan): HTMLElement => link(dated(`/plans/${encodeURIComponent(plan)}`), text);
+
+export const partyLink = (owner: Pick<Owner, "party" | "partyId">): HTMLElement => link(dated(`/parties/${owner.partyId}`), owner.party);
+
+/** The present address, with some parameters changed. */
+export function hereWith(changes: Record<string, string | null>): string {
+  const url = new URL(location.href);
+  for (const [name, value] of Object.entries(changes)) {
+    if (value === null) {
+      url.searchParams.delete(name);
+    } else {
+      url.searchParams.set(name, value);
+    }
+  }
+  return url.pathname + url.search;
+}
+
+/** Keeps the state of a view in the address, so that it can be sent to somebody. */
+export const remember = (changes: Record<string, string | null>): void => history.replaceState(null, "", hereWith(changes));

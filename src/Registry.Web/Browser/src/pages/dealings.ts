@@ -1,0 +1,37 @@
+import { may } from "../api/session";
+import type { Dealing } from "../api/types";
+import { asked, asOf } from "../app/links";
+import type { Child } from "../ui/dom";
+import { time, words } from "../ui/format";
+import { button } from "../ui/forms";
+import { pagedTable } from "../ui/paged";
+import { badge, heading, link, sheet, stacked } from "../ui/parts";
+import { correct } from "../unit/dealing-forms";
+
+export async function dealingsPage(): Promise<Child> {
+  const dealings = await pagedTable<Dealing>(
+    asked("dealings"),
+    [
+      { heading: "No.", cell: (dealing) => `${dealing.number}` },
+      { heading: "Kind", cell: (dealing) => words(dealing.kind) },
+      { heading: "Dealing", cell: (dealing) => stacked(dealing.summary, dealing.reason) },
+      { heading: "Recorded", isNumber: true, cell: (dealing) => stacked(registerAfter(dealing), `by ${dealing.lodgedBy}`) },
+      { heading: "", isNumber: true, cell: correction },
+    ],
+    "Nothing has been registered yet.",
+  );
+  return sheet(heading("Register", "Dealings"), dealings);
+}
+
+function registerAfter(dealing: Dealing): Child {
+  const anchor = link(`/?as-of=${encodeURIComponent(dealing.recorded)}`, time(dealing.recorded));
+  anchor.title = "See the register just after this dealing";
+  return anchor;
+}
+
+function correction(dealing: Dealing): Child {
+  if (dealing.correctedBy !== null) {
+    return badge(`Undone by ${dealing.correctedBy}`, "warn");
+  }
+  return may("registrar") && asOf() === null && dealing.kind !== "correction" && button("Correct", () => correct(dealing), "quiet");
+}

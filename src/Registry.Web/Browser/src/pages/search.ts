@@ -1,0 +1,32 @@
+import { asked, parameter, partyLink, planLink, unitLink } from "../app/links";
+import type { Child } from "../ui/dom";
+import { words } from "../ui/format";
+import { pagedTable } from "../ui/paged";
+import { heading, muted, sheet } from "../ui/parts";
+
+interface Match {
+  kind: "unit" | "plan" | "party";
+  id: string;
+  label: string;
+  detail: string | null;
+}
+
+const links: Record<Match["kind"], (match: Match) => Child> = {
+  unit: (match) => unitLink(match.id),
+  plan: (match) => planLink(match.id),
+  party: (match) => partyLink({ party: match.label, partyId: Number(match.id) }),
+};
+
+export async function searchPage(): Promise<Child> {
+  const text = parameter("q") ?? "";
+  const matches = await pagedTable<Match>(
+    asked(`search?q=${encodeURIComponent(text)}`),
+    [
+      { heading: "Match", cell: (match) => links[match.kind](match) },
+      { heading: "Kind", cell: (match) => words(match.kind) },
+      { heading: "Details", cell: (match) => muted(match.detail) },
+    ],
+    "Nothing matches. Try a unit such as 2/PS900100, or part of a plan's number, a name, a title reference or an address.",
+  );
+  return sheet(heading("Search", `“${text}”`), matches);
+}

@@ -1,0 +1,72 @@
+// The parts of a unit's record that its page and its title both show.
+import type { Encumbrance, Unit } from "../api/types";
+import { partyLink, unitLink } from "../app/links";
+import { type Child, joined } from "../ui/dom";
+import { area, day, heights, number, share, volume, words } from "../ui/format";
+import { type Column, facts, stacked, table } from "../ui/parts";
+
+export function particulars(unit: Unit): Child {
+  const [only, ...others] = unit.parts;
+  return facts(
+    ["Address", unit.address],
+    ["Title reference", unit.titles.join(", ")],
+    ["Use", unit.use],
+    ["Description", unit.description],
+    ["Level", unit.level === "stratum" && "Stratum, with priority over the land that it cuts through"],
+    ["Area", area(unit.area)],
+    ["Volume", volume(unit.volume)],
+    ["Heights", only && others.length === 0 && heights(only.lower, only.upper)],
+  );
+}
+
+export function owners(unit: Unit): Child {
+  return table(
+    unit.owners,
+    [
+      { heading: "Party", cell: partyLink },
+      { heading: "Share", isNumber: true, cell: (owner) => share(owner.share) },
+    ],
+    "No owner is recorded.",
+  );
+}
+
+export function encumbrances(unit: Unit, step?: (held: Encumbrance) => Child): Child {
+  const columns: Column<Encumbrance>[] = [
+    { heading: "Kind", cell: (held) => stacked(words(held.kind), isDrawn(held) ? unitLink(held.id) : `No. ${held.id}`) },
+    {
+      heading: "In favour of",
+      cell: (held) => stacked(joined([held.party, ...held.benefits.map(unitLink)].filter(Boolean)), termsOf(held)),
+    },
+  ];
+  return table(unit.encumbrances, step ? [...columns, { heading: "", isNumber: true, cell: step }] : columns, "Nothing encumbers it.");
+}
+
+/** One that a plan drew is a unit of its own, and only another plan can remove it. */
+export const isDrawn = (held: Encumbrance): boolean => held.id.includes("/");
+
+export function memberships(unit: Unit): Child {
+  return table(unit.memberships, [
+    { heading: "Corporation", cell: (member) => member.corporation },
+    { heading: "Entitlement", isNumber: true, cell: (member) => `${member.entitlement}` },
+    { heading: "Liability", isNumber: true, cell: (member) => `${member.liability}` },
+  ]);
+}
+
+export function parts(unit: Unit): Child {
+  return table(unit.parts, [
+    { heading: "Part", cell: (part) => stacked(`${part.part}`, part.label) },
+    { heading: "Heights", cell: (part) => heights(part.lower, part.upper) },
+    { heading: "Size", isNumber: true, cell: (part) => stacked(area(part.area), volume(part.volume)) },
+  ]);
+}
+
+function termsOf(held: Encumbrance): string {
+  const terms = [
+    held.rank && `Rank ${held.rank}`,
+    held.amount && `Secures ${number(held.amount)}`,
+    held.from && `From ${day(held.from)}`,
+    held.until && `Until ${day(held.until)}`,
+    held.description,
+  ];
+  return terms.filter(Boolean).join(" · ");
+}

@@ -1,0 +1,59 @@
+// How a unit stands to others, in space and in time.
+import type { Dealing, History, Unit } from "../api/types";
+import { asked, unitLink, unitLinks } from "../app/links";
+import { type Child, h } from "../ui/dom";
+import { area, day, heights, time, volume, words } from "../ui/format";
+import { pagedTable } from "../ui/paged";
+import { badge, empty, facts, stacked, table } from "../ui/parts";
+
+interface Neighbour {
+  id: string;
+  direction: string;
+  touches: boolean;
+  lower: number | null;
+  upper: number | null;
+  owners: string | null;
+}
+
+export function neighboursOf(path: string): Promise<Child> {
+  const extent = (other: Neighbour) => (other.touches ? "Shares a boundary" : heights(other.lower, other.upper));
+  return pagedTable<Neighbour>(
+    asked(`neighbours/${path}`),
+    [
+      { heading: "Unit", cell: (other) => stacked(unitLink(other.id), other.owners) },
+      { heading: "Lies", isNumber: true, cell: (other) => stacked(words(other.direction), extent(other)) },
+    ],
+    "No registered unit touches it.",
+    10,
+  );
+}
+
+export function relationsOf(unit: Unit): Child {
+  return table(unit.relations, [
+    { heading: "This unit", cell: (relation) => [words(relation.kind), " ", unitLink(relation.unit)] },
+    { heading: "In common", isNumber: true, cell: (relation) => volume(relation.volume) || area(relation.area) },
+  ]);
+}
+
+export function lineageOf({ ancestors, descendants }: History): Child {
+  const links = (relatives: History["ancestors"], isNearest: boolean) =>
+    unitLinks(relatives.filter(({ generation }) => (generation === 1) === isNearest).map(({ id }) => id));
+  return ancestors.length + descendants.length === 0
+    ? empty("It is the first registered unit in this space.")
+    : facts(
+        ["Earlier", links(ancestors, false)],
+        ["Parents", links(ancestors, true)],
+        ["Children", links(descendants, true)],
+        ["Later", links(descendants, false)],
+      );
+}
+
+export function historyOf(dealings: Dealing[]): Child {
+  const entries = dealings.map((dealing) => {
+    const backdated = dealing.effective !== dealing.recorded && `effective ${day(dealing.effective)}`;
+    const details = [`Dealing ${dealing.number}`, time(dealing.recorded), backdated, dealing.lodgedBy, dealing.reason];
+    const undone = dealing.correctedBy !== null && badge(`Undone by ${dealing.correctedBy}`, "warn");
+    return h("li", {}, stacked([dealing.summary, " ", undone], details.filter(Boolean).join(" · ")));
+  });
+  return h("ol.timeline", {}, entries);
+}

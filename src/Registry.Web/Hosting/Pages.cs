@@ -1,0 +1,40 @@
+using System.Collections.Concurrent;
+using System.Security.Cryptography;
+using Microsoft.AspNetCore.StaticFiles;
+
+namespace Registry.Web.Hosting;
+
+/// <summary>Serves the files that are bundled into this assembly. They hold no data, so they are open to all.</summary>
+internal static class Pages
+{
+    private static readonly ConcurrentDictionary<string, byte[]> Loaded = new();
+    private static readonly FileExtensionContentTypeProvider Types = new();
+
+    public static byte[] Read(string name) => Loaded.GetOrAdd(name, _ =>
+    {
+        using var resource = typeof(Pages).Assembly.GetManifestResourceStream(name) ?? throw new ProblemException(404, "There is no such file.");
+        var content = new byte[resource.Length];
+        resource.ReadExactly(content);
+        return content;
+    });
+
+    public static void MapPages(this IEndpointRouteBuilder app)
+    {
+        var open = app.MapGroup("").AllowAnonymous().ExcludeFromDescription();
+        open.ShortCircuit();
+        open.MapGet("/assets/{name}", Serve);
+
+        // The page finds what to show from its own address.
+        open.MapFallback("{**path}", (HttpContext http) => HttpMethods.IsGet(http.Request.Method) && !http.Request.Path.StartsWithSegments("/api")
+            ? Serve("office.html", http.Response)
+            : Results.NotFound());
+    }
+
+    private static IResult Serve(string name, HttpResponse response)
+    {
+        var content = Read(name);
+        response.Headers.CacheControl = "no-cache";
+        Types.TryGetContentType(name, out var type);
+        return Results.Bytes(content, $"{type}; charset=utf-8", entityTag: new($"\"{Convert.ToHexString(SHA256.HashData(content))}\"", isWeak: true));
+    }
+}

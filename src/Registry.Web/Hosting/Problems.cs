@@ -1,0 +1,101 @@
+using System.Data.Common;
+using System.Diagnostics;
+using System.Text.Json;
+using Registry.Data;
+using Registry.Data.Server;
+using Registry.Model;
+
+namespace Registry.Web.Hosting;
+
+/// <summary>A request that cannot be met, with its HTTP status and a sentence for the user.</summary>
+internal sealed class ProblemException(int status, string message) : Exception(message)
+{
+    public int Status => status;
+}
+
+/// <summary>Answers every failure with problem details (RFC 9457), and logs one line for each request.</summary>
+internal static partial class Problems
+{
+    private const string OwnFault = "The program has a fault, which the server's log describes.";
+
+    public static IApplicationBuilder UseProblems(this IApplicationBuilder app)
+    {
+        var log = app.ApplicationServices.GetRequiredService<ILoggerFactory>().CreateLogger("Registry.Requests");
+        return app.Use(async (http, next) =>
+        {
+            var started = Stopwatch.GetTimestamp();
+            await ServeAsync(http, next, log);
+            var (request, status) = (http.Request, http.Response.StatusCode);
+            var level = request.Path.Value is "/healthz" or "/readyz" ? LogLevel.Debug : LogLevel.Information;
+            var milliseconds = (long)Stopwatch.GetElapsedTime(started).TotalMilliseconds;
+            LogRequest(log, level, request.Method, request.Path.Value, status, http.User.Identity?.Name, milliseconds, http.TraceIdentifier);
+        });
+    }
+
+    /// <summary>SQLSTATE classes 22, 23 and 42 blame the statement, so trying again would not help.</summary>
+    public static (int Status, string Detail) Explain(Exception error) => error switch
+    {
+        AggregateException { InnerException: { } cause } => Explain(cause),
+        ProblemException problem => (problem.Status, problem.Message),
+        InputException => (400, error.Message),
+        BadHttpRequestException { InnerException: JsonException json } => (400, $"The body cannot be used: {json.Message}"),
+        BadHttpRequestException bad => (bad.StatusCode, bad.Message),
+        _ when Faults.UnstorableText(error) is { } fault => (400, fault.Message),
+        DbException { SqlState: ['2', '2' or '3', ..] or ['4', '2', ..] } => (500, OwnFault),
+        DbException or DatabaseException => (503, "The database did not answer. Try again; for a dealing, under the same idempotency key."),
+        _ => (500, OwnFault),
+    };
+
+    private static async Task ServeAsync(HttpContext http, RequestDelegate next, ILogger log)
+    {
+        try
+        {
+            await next(http);
+            if (http.Response is { HasStarted: false, ContentType: null, StatusCode: >= 400 and var status })
+            {
+                await WriteAsync(http, status, DetailOf(status));
+            }
+        }
+        catch (Exception) when (http.RequestAborted.IsCancellationRequested)
+        {
+            http.Abort();
+        }
+        catch (Exception error) when (!http.Response.HasStarted)
+        {
+            var (status, detail) = Explain(error);
+            if (status >= 500)
+            {
+                LogFailure(log, error, http.TraceIdentifier);
+            }
+
+            await WriteAsync(http, status, detail);
+        }
+    }
+
+    private static string? DetailOf(int status) => status switch
+    {
+        401 => "Sign in, or send a valid token as 'Authorization: Bearer TOKEN'.",
+        403 => "Your role does not allow this.",
+        404 => "There is nothing at this address.",
+        415 => "Send the body as application/json.",
+        _ => null,
+    };
+
+    private static Task WriteAsync(HttpContext http, int status, string? detail)
+    {
+        if (status is 429 or 503)
+        {
+            http.Response.Headers.TryAdd("Retry-After", "2");
+        }
+
+        var extensions = new Dictionary<string, object?> { ["request"] = http.TraceIdentifier };
+        return Results.Problem(detail, statusCode: status, extensions: extensions).ExecuteAsync(http);
+    }
+
+    [LoggerMessage("{Method} {Path} gave {Status} to {User} in {Milliseconds} ms ({Request})")]
+    private static partial void LogRequest(
+        ILogger log, LogLevel level, string method, string? path, int status, string? user, long milliseconds, string request);
+
+    [LoggerMessage(LogLevel.Error, "Request {Request} failed")]
+    private static partial void LogFailure(ILogger log, Exception error, string request);
+}

@@ -1,0 +1,31 @@
+namespace Registry.Web.Queue;
+
+internal enum LodgementState
+{
+    /// <summary>Only its surveyor sees it.</summary>
+    Draft,
+
+    /// <summary>In the queue.</summary>
+    Lodged,
+
+    Returned,
+
+    Registered,
+}
+
+/// <summary>A plan on its way to the register.</summary>
+/// <param name="Options">As a query string.</param>
+/// <param name="Job"><c>check</c> or <c>register</c> while such work is waiting or running.</param>
+/// <param name="Error">Why the last job gave no report.</param>
+internal sealed record Lodgement(
+    long Id, LodgementState State, string Surveyor, string File, string Options, string? Plan, bool? Accepted,
+    DateTime Created, DateTime? Lodged, string? Registrar, DateTime? Decided, string? Requisition, long? Dealing,
+    string? Job, bool IsRunning, int? JobSeconds, string? Error)
+{
+    public const string Columns =
+        """
+        id, state, surveyor, file_name as file, options, plan, is_accepted as accepted,
+        created_at as created, lodged_at as lodged, registrar, decided_at as decided, requisition, dealing,
+        job, job_claim is not null as isrunning, extract(epoch from now() - job_asked_at)::integer as jobseconds, error
+        """;
+}

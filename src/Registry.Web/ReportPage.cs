@@ -1,0 +1,45 @@
+using System.Security.Cryptography;
+using System.Text;
+using Registry.Dealings;
+using Registry.Web.Hosting;
+using Registry.Web.Scenes;
+
+namespace Registry.Web;
+
+/// <summary>A report and its 3D view as one HTML file, which needs no server and can reach none.</summary>
+public static class ReportPage
+{
+    /// <summary>With a register to ask, the plan is shown among its registered neighbours.</summary>
+    public static async Task<byte[]> OfAsync(Report report, string? connectionString, CancellationToken cancel = default)
+    {
+        await using var database = connectionString is null ? null : await Data.Database.OpenAsync(connectionString, cancel);
+        var scene = database is null ? SceneBuilder.Of(report) : await new SceneBuilder(database).AroundAsync(report, cancel);
+        return Of(WrittenJson.Of(report), WrittenJson.Of(scene));
+    }
+
+    /// <summary>Both are <see cref="WrittenJson"/>, in which no text can close the element that holds it.</summary>
+    internal static byte[] Of(byte[] report, byte[] scene)
+    {
+        var (style, script) = (Pages.Read("styles.css"), Pages.Read("report.js"));
+        var policy = $"default-src 'none'; font-src data:; style-src '{Digest(style)}'; script-src '{Digest(script)}'";
+        return Encoding.UTF8.GetBytes(
+            $"""
+            <!doctype html>
+            <html lang="en">
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="{policy}">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>Examination report</title>
+            <style>{Text(style)}</style>
+            <body>
+            <noscript>This report needs JavaScript.</noscript>
+            <script type="application/json" id="report">{Text(report)}</script>
+            <script type="application/json" id="scene">{Text(scene)}</script>
+            <script>{Text(script)}</script>
+            """);
+    }
+
+    private static string Digest(byte[] content) => $"sha256-{Convert.ToBase64String(SHA256.HashData(content))}";
+
+    private static string Text(byte[] content) => Encoding.UTF8.GetString(content);
+}

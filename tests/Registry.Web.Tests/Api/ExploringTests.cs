@@ -1,0 +1,91 @@
+using System.Text;
+
+namespace Registry.Web.Tests.Api;
+
+public sealed class ExploringTests(Office office) : IClassFixture<Office>
+{
+    [Fact]
+    public async Task Search_finds_units_plans_parties_titles_and_addresses()
+    {
+        var registrar = await office.AsAsync(Role.Registrar);
+        await registrar.PostAsync("descriptions", new { unit = "1/PS1", address = "7 Wattle Street", titles = new[] { "10234/567" } });
+        async Task<string[]> FoundAsync(string text) => (await registrar.GetAsync($"search?q={Uri.EscapeDataString(text)}")).Each("items", "label");
+
+        Assert.Equal(["2/PS1"], await FoundAsync(@"2\ps1"));
+        Assert.Equal(["PS1"], await FoundAsync("ps1"));
+        Assert.Equal(["Ada"], await FoundAsync("ada"));
+        Assert.Equal(["1/PS1"], await FoundAsync("wattle"));
+        Assert.Equal(["1/PS1"], await FoundAsync("10234/567"));
+        Assert.Empty(await FoundAsync("%' or 1=1 --"));
+    }
+
+    [Fact]
+    public async Task Lists_come_in_pages()
+    {
+        var viewer = await office.AsAsync(Role.Viewer);
+
+        var first = await viewer.GetAsync("plans/ps1/units?limit=1");
+        var second = await viewer.GetAsync($"plans/ps1/units?limit=1&offset={first["next"]}");
+        var holder = (await viewer.GetAsync("units/PS1/2")).Each("owners", "partyId")[0];
+
+        Assert.Equal(["1/PS1", "2/PS1"], [.. first.Each("items", "id"), .. second.Each("items", "id")]);
+        Assert.Null(second["next"]);
+        Assert.Equal("Bo", (await viewer.GetAsync($"parties/{holder}")).Text("name"));
+        Assert.Equal(["2/PS1"], (await viewer.GetAsync($"parties/{holder}/holdings")).Each("items", "unit"));
+        await viewer.GetAsync("dealings?limit=1001", 400);
+        await viewer.GetAsync("dealings?as-of=yesterday", 400);
+    }
+
+    [Fact]
+    public async Task Every_view_can_show_the_register_as_it_was()
+    {
+        var registrar = await office.AsAsync(Role.Registrar);
+        var before = await registrar.UploadAsync("registrations", Sketch.Plan("SP2", Sketch.Lot("1", 100, 120, "Cy")));
+        await registrar.PostAsync("splits", new { unit = "1/SP2", plan = "SP3", height = 10 });
+        var then = $"as-of={Uri.EscapeDataString(before.Each("dealings", "recorded")[0])}";
+        const string Area = "scene?bbox=320090,5812000,320130,5812030";
+
+        Assert.Equal(["1/SP3", "2/SP3"], (await registrar.GetAsync(Area)).Each("units", "id"));
+        Assert.Equal(["1/SP2"], (await registrar.GetAsync($"{Area}&{then}")).Each("units", "id"));
+        Assert.Equal("1/SP2", (await registrar.GetAsync($"at?e=320110&n=5812010&h=5&{then}")).Text("unit"));
+        Assert.Equal("current", (await registrar.GetAsync($"units/SP2/1?{then}")).Text("state"));
+        Assert.Contains("2/SP3", await TileAsync(registrar, ""), StringComparison.Ordinal);
+        Assert.DoesNotContain("SP3", await TileAsync(registrar, then), StringComparison.Ordinal);
+        Assert.Equal(["above"], (await registrar.GetAsync("neighbours/SP3/1")).Each("items", "direction"));
+        await registrar.GetAsync($"units/SP3/1?{then}", 404);
+    }
+
+    [Fact]
+    public async Task A_plans_scene_has_its_neighbours_and_its_faults_but_not_its_parents()
+    {
+        var surveyor = await office.AsAsync(Role.Surveyor);
+        var path = await surveyor.DraftAsync(Sketch.Plan("SP4", Sketch.Lot("1", 0, 10), Sketch.Lot("2", 11, 20)), "extinguishes=1/PS1");
+
+        var (scene, report) = (await surveyor.GetAsync($"{path}/scene"), await surveyor.GetAsync($"{path}/report"));
+
+        Assert.Equal(["1/SP4", "2/SP4", "2/PS1"], scene.Each("units", "id"));
+        Assert.Equal(["true", "true", "false"], scene.Each("units", "isSubject"));
+        Assert.NotEmpty(scene["faults"]![report.Each("findings", "rule").IndexOf("gap")]![0]!.AsArray());
+    }
+
+    [Fact]
+    public async Task A_tile_with_too_many_parts_shows_only_where_they_are()
+    {
+        var registrar = await office.AsAsync(Role.Registrar);
+        var lots = Enumerable.Range(0, 8000).Select(n => new Sketch($"L{n}", 9000 + (n % 100 * 3), n / 100 * 2, 9001 + (n % 100 * 3), (n / 100 * 2) + 1));
+        await registrar.UploadAsync("registrations", Sketch.Plan("GRID", lots));
+
+        var (far, near) = (await TileAsync(registrar, "", 12, 9000), await TileAsync(registrar, "", 18, 9010));
+
+        Assert.Equal((true, false), (far.Contains("cover", StringComparison.Ordinal), far.Contains("GRID", StringComparison.Ordinal)));
+        Assert.Contains("/GRID", near, StringComparison.Ordinal);
+        Assert.Equal("true", (await registrar.GetAsync("scene?plan=GRID")).Text("isPartial"));
+    }
+
+    private static async Task<string> TileAsync(Caller caller, string query, int zoom = 16, double east = 110)
+    {
+        var side = 1 << (24 - zoom);
+        using var tile = await caller.SendAsync("GET", $"tiles/{zoom}/{(int)(Sketch.Easting + east) / side}/{(int)(Sketch.Northing + 10) / side}?{query}");
+        return Encoding.Latin1.GetString(await tile.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync());
+    }
+}
