@@ -14,5 +14,6 @@ var terminal = new Terminal(Console.OpenStandardOutput(), Console.OpenStandardEr
 {
     IsOutputWatched = !Console.IsOutputRedirected,
     IsErrorWatched = !Console.IsErrorRedirected,
+    ShowsProgress = !Console.IsErrorRedirected && !Terminal.IsDumb,
 };
 return (int)await CommandLine.RunAsync(args, terminal, interruption.Token);

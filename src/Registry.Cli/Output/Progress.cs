@@ -9,39 +9,48 @@ internal sealed class Progress : IDisposable
     private const string WipeLine = "\r\e[K";
     private const string Spinner = @"|/-\";
 
-    private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly Lock drawing = new();
-    private readonly Stream terminal;
-    private readonly Timer timer;
-    private int frames;
-    private bool isOver;
+    private static readonly TimeSpan Delay = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan Frame = TimeSpan.FromMilliseconds(200);
+
+    private readonly ManualResetEventSlim ended = new();
+    private readonly Thread drawing;
 
     public Progress(Stream terminal)
     {
-        this.terminal = terminal;
-        timer = new(_ => Draw(), null, TimeSpan.FromSeconds(2), TimeSpan.FromMilliseconds(200));
+        // A timer would wait for the thread pool, which validation keeps busy.
+        drawing = new(() => Draw(terminal)) { IsBackground = true };
+        drawing.Start();
     }
 
     public void Dispose()
     {
-        timer.Dispose();
-        lock (drawing)
-        {
-            isOver = true;
-            terminal.Write(Encoding.UTF8.GetBytes(frames > 0 ? WipeLine : ""));
-        }
+        ended.Set();
+        drawing.Join();
+        ended.Dispose();
     }
 
-    private void Draw()
+    private void Draw(Stream terminal)
     {
-        lock (drawing)
+        var clock = Stopwatch.StartNew();
+        if (ended.Wait(Delay))
         {
-            if (!isOver)
+            return;
+        }
+
+        try
+        {
+            for (var frame = 0; !ended.IsSet; frame++)
             {
-                var spinner = Spinner[frames++ % Spinner.Length];
-                var line = $"{WipeLine}{spinner} Working, {clock.Elapsed.TotalSeconds:0} s. Ctrl-C stops safely.";
-                terminal.Write(Encoding.UTF8.GetBytes(line));
+                var line = $"{Spinner[frame % Spinner.Length]} Working, {clock.Elapsed.TotalSeconds:0} s. Ctrl-C stops safely.";
+                terminal.Write(Encoding.UTF8.GetBytes(WipeLine + line));
+                ended.Wait(Frame);
             }
+
+            terminal.Write(Encoding.UTF8.GetBytes(WipeLine));
+        }
+        catch (IOException)
+        {
+            // The terminal has gone, which is no reason to break off a dealing.
         }
     }
 }

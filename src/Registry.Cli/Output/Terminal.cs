@@ -12,7 +12,9 @@ internal sealed class Terminal(Stream output, Stream errors)
 
     public bool IsErrorWatched { get; init; }
 
-    private static bool IsDumb => Environment.GetEnvironmentVariable("TERM") == "dumb";
+    public bool ShowsProgress { get; init; }
+
+    public static bool IsDumb => Environment.GetEnvironmentVariable("TERM") == "dumb";
 
     public void Print(Answer answer, bool asJson)
     {
@@ -45,7 +47,7 @@ internal sealed class Terminal(Stream output, Stream errors)
         WriteText(errors, IsErrorWatched, page => page.Line("registry: ", Colour.Red, message.ReplaceLineEndings(" ")));
     }
 
-    public IDisposable? ShowProgress() => IsErrorWatched && !IsDumb ? new Progress(errors) : null;
+    public IDisposable? ShowProgress() => ShowsProgress ? new Progress(errors) : null;
 
     public static void WriteText(Stream stream, bool isWatched, Action<Page> write)
     {
