@@ -85,8 +85,10 @@ internal static class RightsCommands
         .Required("--description", "TEXT", "The duty.")
         .Lodges(call => Encumbrance(call, EncumbranceKind.Responsibility, "--of"));
 
-    private static Verb ReleaseAny() => OnUnit("release", "End a lease, an easement, a covenant or a responsibility.")
+    private static Verb ReleaseAny() => new Verb("release", "End a lease, an easement, a covenant or a responsibility.")
+        .Argument("ID", "The burdened unit or, for an interest that a plan drew, that interest's own id.")
         .Example("release 2/PS1 lease")
+        .Example("release E1/PS1 easement")
         .Argument("KIND", "lease, easement, covenant or responsibility.")
         .Releases(call => call.Get("KIND", Values.Choice<EncumbranceKind>));
 
