@@ -1,4 +1,4 @@
-# A PostgreSQL server with PostGIS, for use with --db. Untried: it was written where no Docker engine runs.
+# A PostgreSQL server with PostGIS, and the program. Untried: it was written where no Docker engine runs.
 #
 #   export PGPASSWORD=...   # a password of your own, which the program reads too
 #   docker compose up --detach --wait database

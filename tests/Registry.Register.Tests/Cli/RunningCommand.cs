@@ -24,8 +24,11 @@ internal sealed class RunningCommand : IDisposable
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
         })!;
-        (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        FirstLine = process.StandardOutput.ReadLineAsync();
+        (output, errors) = (ReadOutputAsync(), process.StandardError.ReadToEndAsync());
     }
+
+    public Task<string?> FirstLine { get; }
 
     public bool HasEnded => process.HasExited;
 
@@ -45,4 +48,6 @@ internal sealed class RunningCommand : IDisposable
         process.Kill();
         process.Dispose();
     }
+
+    private async Task<string> ReadOutputAsync() => $"{await FirstLine}\n{await process.StandardOutput.ReadToEndAsync()}";
 }
