@@ -42,7 +42,7 @@ create table ladm.la_spatial_unit_group (
     primary key (plan_id, position, begin_dealing)
 );
 
--- The parts that one dealing found to touch a part. They are of primary units on its level, and touch it whenever both are current.
+-- Some parts that a dealing found to touch a part. They are of primary units on its level, and touch it whenever both are current.
 -- The arrays run in step; ladm.contact gives them as rows.
 create table ladm.adjacency (
     like internal.versioned_object including all,
@@ -51,9 +51,9 @@ create table ladm.adjacency (
     beside_lengths double precision[] not null, -- Of the upright boundary that it shares with each, in plan.
     beside_areas double precision[], -- Of that boundary, or infinity if it is endless. Null if all are.
     above_areas double precision[], -- Of the boundary that has the other part above it. Null if all are zero.
-    below_areas double precision[], -- Of the boundary that has the other part below it. Null if all are zero.
-    primary key (spatial_unit_id, begin_dealing)
+    below_areas double precision[] -- Of the boundary that has the other part below it. Null if all are zero.
 );
+create index adjacency_part on ladm.adjacency (spatial_unit_id);
 
 -- Each pair of touching parts, both ways round. The area of an endless boundary is null.
 create view ladm.contact as

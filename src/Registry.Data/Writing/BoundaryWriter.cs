@@ -6,44 +6,50 @@ namespace Registry.Data.Writing;
 /// Writes the points, faces and face strings that the register lacks. Two dealings that would add the same one have ground in
 /// common, so the ground lock keeps them apart.
 /// </summary>
-internal sealed class BoundaryWriter
+/// <param name="dealing">That which begins them.</param>
+/// <param name="srid">The register's.</param>
+/// <param name="mayBeStored">False on ground where nothing was ever registered, which saves asking.</param>
+internal sealed class BoundaryWriter(OpenDealing dealing, int srid, bool mayBeStored)
 {
-    private readonly Boundary[] boundaries;
-    private readonly Node[] nodes;
+    private readonly HashSet<Guid> seen = [];
 
-    public BoundaryWriter(IEnumerable<Boundary> sides)
+    /// <summary>Those of the sides, and of their points, that no earlier batch had.</summary>
+    public Batch Unseen(IEnumerable<Boundary> sides)
     {
-        boundaries = Distinct([.. sides], boundary => boundary.Id);
-        nodes = Distinct([.. boundaries.SelectMany(boundary => boundary.Nodes)], node => node.Id);
+        var boundaries = Unseen(sides, boundary => boundary.Id);
+        return new(boundaries, Unseen(boundaries.SelectMany(boundary => boundary.Nodes), node => node.Id));
     }
 
-    public async Task WriteAsync(OpenDealing dealing, int srid, bool mayBeStored)
+    public async Task WriteAsync(Batch batch)
     {
         await AddAsync(
-            "la_point", "id, location", nodes, node => node.Id, (row, node) => row.Uuid(node.Id).Bytes(Ewkb.Point(node.At, srid)));
-        foreach (var (table, isString) in new[] { ("la_boundary_face_string", true), ("la_boundary_face", false) })
+            "la_point", "id, location", batch.Nodes, node => node.Id, (row, node) => row.Uuid(node.Id).Bytes(Ewkb.Point(node.At, srid)));
+        foreach (var kind in batch.Boundaries.GroupBy(boundary => boundary.IsString ? "la_boundary_face_string" : "la_boundary_face"))
         {
-            await AddAsync(
-                table, "id, geometry, point_ids", Array.FindAll(boundaries, boundary => boundary.IsString == isString),
-                boundary => boundary.Id,
-                (row, boundary) => row.Uuid(boundary.Id).Bytes(boundary.Geometry).Uuids(Array.ConvertAll(boundary.Nodes, node => node.Id)));
-        }
-
-        async Task AddAsync<T>(string table, string columns, T[] rows, Func<T, Guid> idOf, Action<RowWriter, T> write)
-        {
-            HashSet<Guid> stored = mayBeStored && rows.Length > 0
-                ? [.. await dealing.Session.ListAsync<Guid>(
-                    $"select id from ladm.{table} where id = any (@ids)", new { ids = rows.Select(idOf).ToArray() })]
-                : [];
-            await dealing.CopyAsync(table, columns, stored.Count == 0 ? rows : rows.Where(row => !stored.Contains(idOf(row))), write);
+            await AddAsync(kind.Key, "id, geometry, point_ids", kind, boundary => boundary.Id, (row, boundary) => row
+                .Uuid(boundary.Id).Bytes(boundary.Geometry).Uuids(Array.ConvertAll(boundary.Nodes, node => node.Id)));
         }
     }
 
     /// <summary>In the order of their ids, which is the cheapest for an index to take.</summary>
-    private static T[] Distinct<T>(T[] items, Func<T, Guid> idOf)
+    private T[] Unseen<T>(IEnumerable<T> items, Func<T, Guid> idOf)
     {
-        var ids = items.Select(idOf).ToArray();
-        Array.Sort(ids, items);
-        return [.. items.Where((_, i) => i == 0 || ids[i] != ids[i - 1])];
+        var unseen = items.Where(item => seen.Add(idOf(item))).ToArray();
+        Array.Sort([.. unseen.Select(idOf)], unseen);
+        return unseen;
     }
+
+    private async Task AddAsync<T>(string table, string columns, IEnumerable<T> rows, Func<T, Guid> idOf, Action<RowWriter, T> write)
+    {
+        if (mayBeStored)
+        {
+            HashSet<Guid> stored = [.. await dealing.Session.ListAsync<Guid>(
+                $"select id from ladm.{table} where id = any (@ids)", new { ids = rows.Select(idOf).ToArray() })];
+            rows = rows.Where(row => !stored.Contains(idOf(row)));
+        }
+
+        await dealing.CopyAsync(table, columns, rows, write);
+    }
+
+    internal sealed record Batch(Boundary[] Boundaries, Node[] Nodes);
 }

@@ -12,7 +12,6 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
     /// <summary>Writes a dealing, and gives its id.</summary>
     public static async Task<long> WriteAsync(Session session, DealingHeader header, ChangeSet changes)
     {
-        var space = changes.Plan is null ? null : new SpaceWriter(changes, header.Setting.Srid ?? 0);
         var id = await session.SingleAsync<long>(
             """
             insert into internal.open_dealing
@@ -40,7 +39,11 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
         await Endings.WriteAsync(dealing, changes);
         await RecordWriter.WriteAsync(dealing, changes);
         await RightWriter.WriteAsync(dealing, changes);
-        await (space?.WriteAsync(dealing) ?? Task.CompletedTask);
+        if (changes.Plan is { } plan)
+        {
+            await new SpaceWriter(dealing, header.Setting.Srid ?? 0).WriteAsync(changes, plan);
+        }
+
         return id;
     }
 

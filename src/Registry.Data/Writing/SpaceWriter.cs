@@ -6,64 +6,40 @@ using Registry.Model.Plans;
 
 namespace Registry.Data.Writing;
 
-/// <summary>
-/// Writes parts twice over: whole on their own rows, and as the boundaries that they share. It starts to work out each table's
-/// rows when it is made, so that they are ready when the server has taken the tables before them.
-/// </summary>
-internal sealed class SpaceWriter
+/// <summary>Writes parts twice over: whole on their own rows, and as the boundaries that they share.</summary>
+internal sealed class SpaceWriter(OpenDealing dealing, int srid)
 {
-    private readonly ChangeSet changes;
-    private readonly int srid;
-    private readonly Task<PartRow[]> parts;
-    private readonly Task<BoundaryWriter> boundaries;
-    private readonly Task<ILookup<long, Adjacency>> adjacencies;
+    private const int UnitsInBatch = 20_000;
 
-    public SpaceWriter(ChangeSet changes, int srid)
+    public async Task WriteAsync(ChangeSet changes, Plan plan)
     {
-        (this.changes, this.srid) = (changes, srid);
-        parts = Task.Run(() =>
-            changes.Units.SelectMany(unit => unit.Parts.Select((part, index) => RowOf(unit, index + 1, part))).ToArray());
-        boundaries = Task.Run(async () => new BoundaryWriter((await parts).SelectMany(part => part.Sides)));
-        adjacencies = Task.Run(async () =>
+        var ground = Box.Around(changes.Units.SelectMany(unit => unit.Parts).Select(part => part.Solid.Box));
+        var boundaries = new BoundaryWriter(dealing, srid, mayBeStored: !ground.IsEmpty && await WasEverTakenAsync(ground.Grown(1)));
+        Batch Prepare(NewUnit[] units)
         {
-            await boundaries;
-            return changes.Adjacencies.SelectMany(pair => new[] { pair, pair.Reversed() }).ToLookup(pair => pair.Part);
+            PartRow[] parts = [.. units.SelectMany(unit => unit.Parts.Select((part, index) => RowOf(unit, index + 1, part)))];
+            return new(parts, boundaries.Unseen(parts.SelectMany(part => part.Sides)));
+        }
+
+        await Batches.WriteAsync(changes.Units, UnitsInBatch, Prepare, async batch =>
+        {
+            await dealing.CopyAsync(
+                "la_spatial_unit",
+                """
+                end_dealing, id, unit_id, part, label, type, level, dimension, connectivity, area, volume, lower, upper,
+                footprint, solid, outline, open_solid, shell_sizes, plus_face_strings, minus_face_strings, plus_faces, minus_faces
+                """,
+                batch.Parts, WritePart);
+            await boundaries.WriteAsync(batch.Boundaries);
+            await dealing.CopyAsync(
+                "boundary_element", "spatial_unit_id, face_id, global_id, position",
+                batch.Parts.Where(part => part.Part.Stated.Marks.Count > 0).SelectMany(Marks),
+                (row, mark) => row.Id(mark.Part).Uuid(mark.Face).Text(mark.Element).Text(mark.Position.Code()));
         });
-    }
-
-    public async Task WriteAsync(OpenDealing dealing)
-    {
-        var rows = await parts;
-        var mayBeStored = rows.Length > 0 && await WasEverTakenAsync(dealing.Session, Box.Around(rows.Select(row => row.Part.Solid.Box)));
-        await dealing.CopyAsync(
-            "la_spatial_unit",
-            """
-            end_dealing, id, unit_id, part, label, type, level, dimension, connectivity, area, volume, lower, upper,
-            footprint, solid, outline, open_solid, shell_sizes, plus_face_strings, minus_face_strings, plus_faces, minus_faces
-            """,
-            rows, (row, part) => WritePart(row.Id(part.Unit.IsAdopted ? dealing.Id : null), part));
-        await (await boundaries).WriteAsync(dealing, srid, mayBeStored);
-        await dealing.CopyAsync(
-            "adjacency", "spatial_unit_id, other_ids, beside_lengths, beside_areas, above_areas, below_areas",
-            await adjacencies, WriteAdjacency);
-        await dealing.CopyAsync(
-            "building_element", "plan_id, global_id, kind, name, body", changes.Plan?.Elements ?? [], (row, element) => row
-                .Text(changes.Plan!.Id).Text(element.GlobalId).Text(element.Kind).Text(element.Name)
-                .Bytes(Ewkb.Surface([.. element.Body.Shells.SelectMany(shell => shell)], srid)));
-        await dealing.CopyAsync(
-            "boundary_element", "spatial_unit_id, face_id, global_id, position",
-            rows.Where(row => row.Part.Stated.Marks.Count > 0).SelectMany(Marks),
-            (row, mark) => row.Id(mark.Part).Uuid(mark.Face).Text(mark.Element).Text(mark.Position.Code()));
-    }
-
-    private static void WriteAdjacency(RowWriter row, IGrouping<long, Adjacency> part)
-    {
-        Adjacency[] others = [.. part];
-        double[]? Unless(double usual, Converter<Adjacency, double> measure) =>
-            Array.ConvertAll(others, measure) is var values && values.AsSpan().ContainsAnyExcept(usual) ? values : null;
-        row.Id(part.Key).Ids(Array.ConvertAll(others, other => other.Other)).Measures(Array.ConvertAll(others, other => other.BesideLength))
-            .Measures(Unless(double.PositiveInfinity, other => other.BesideArea ?? double.PositiveInfinity))
-            .Measures(Unless(0, other => other.AboveArea)).Measures(Unless(0, other => other.BelowArea));
+        await AdjacencyWriter.WriteAsync(dealing, changes.Adjacencies);
+        await dealing.CopyAsync("building_element", "plan_id, global_id, kind, name, body", plan.Elements, (row, element) => row
+            .Text(plan.Id).Text(element.GlobalId).Text(element.Kind).Text(element.Name)
+            .Bytes(Ewkb.Surface([.. element.Body.Shells.SelectMany(shell => shell)], srid)));
     }
 
     private static IEnumerable<(long Part, Guid? Face, string? Element, BoundaryPosition Position)> Marks(PartRow row)
@@ -77,13 +53,13 @@ internal sealed class SpaceWriter
             .Distinct();
     }
 
-    private static Task<bool> WasEverTakenAsync(Session session, Box box) => session.SingleAsync<bool>(
+    private Task<bool> WasEverTakenAsync(Box box) => dealing.Session.SingleAsync<bool>(
         """
         select exists (
             select from ladm.la_spatial_unit
             where (end_dealing is null or end_dealing is not null) and footprint && st_makeenvelope(@west, @south, @east, @north))
         """,
-        new { west = box.Min.X - 1, south = box.Min.Y - 1, east = box.Max.X + 1, north = box.Max.Y + 1 });
+        new { west = box.Min.X, south = box.Min.Y, east = box.Max.X, north = box.Max.Y });
 
     private PartRow RowOf(NewUnit unit, int number, NewPart part) => new(unit, number, part, [.. Boundary.Around(part.Solid, srid)]);
 
@@ -91,13 +67,16 @@ internal sealed class SpaceWriter
     {
         var (unit, number, part, sides) = numbered;
         var solid = part.Solid;
-        var footprint = solid.Footprint.Copy();
-        footprint.SRID = srid;
         var (prism, polyhedron) = (solid.Shape as Prism, solid.Shape as Polyhedron);
+
+        // A solid keeps its footprint once asked for it, which for a million parcels would be half a gigabyte.
+        var footprint = prism is null ? solid.Footprint.Copy() : Solid.Of(prism).Footprint;
+        footprint.SRID = srid;
         var faces = solid.IsBounded || prism is null ? Ewkb.Surface(Boundary.FacesOf(solid), srid) : null;
         Guid[]? Ids(bool isString, bool isPlus) => Array.FindAll(sides, side => side.IsString == isString && side.IsPlus == isPlus) is
             [_, ..] found ? Array.ConvertAll(found, side => side.Id) : null;
-        row.Id(part.Id).Unit(unit.Id).Whole(number).Text(part.Stated.Label).Text(part.Stated.Kind.Code()).Text(unit.Stated.Level.Code())
+        row.Id(unit.IsAdopted ? dealing.Id : null).Id(part.Id).Unit(unit.Id).Whole(number)
+            .Text(part.Stated.Label).Text(part.Stated.Kind.Code()).Text(unit.Stated.Level.Code())
             .Text(solid.IsColumn ? "2D" : "3D").Text(part.Connectivity)
             .Measure(solid.Area).Measure(solid.Volume).Measure(solid.Box.Min.Z).Measure(solid.Box.Max.Z)
             .Geometry(footprint).Bytes(solid.IsBounded ? faces : null)
@@ -109,4 +88,6 @@ internal sealed class SpaceWriter
 
     /// <summary>Unless the part is a whole column, its sides are in the order of <see cref="Boundary.FacesOf"/>.</summary>
     private sealed record PartRow(NewUnit Unit, int Number, NewPart Part, Boundary[] Sides);
+
+    private sealed record Batch(PartRow[] Parts, BoundaryWriter.Batch Boundaries);
 }
