@@ -974,7 +974,7 @@ CREATE TABLE ladm.adjacency (
     above_areas double precision[],
     below_areas double precision[]
 );
-COMMENT ON TABLE ladm.adjacency IS 'The parts that one dealing found to touch a part. They are of primary units on its level, and touch it whenever both are current. The arrays run in step; ladm.contact gives them as rows.';
+COMMENT ON TABLE ladm.adjacency IS 'Some parts that a dealing found to touch a part. They are of primary units on its level, and touch it whenever both are current. The arrays run in step; ladm.contact gives them as rows.';
 COMMENT ON COLUMN ladm.adjacency.begin_dealing IS 'The id of the dealing that began this version.';
 COMMENT ON COLUMN ladm.adjacency.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
 COMMENT ON COLUMN ladm.adjacency.spatial_unit_id IS 'The part.';
@@ -2149,8 +2149,6 @@ ALTER TABLE ONLY internal.source_file
     ADD CONSTRAINT source_file_pkey PRIMARY KEY (dealing_id, "position");
 ALTER TABLE ONLY internal.versioned_table
     ADD CONSTRAINT versioned_table_pkey PRIMARY KEY (name);
-ALTER TABLE ONLY ladm.adjacency
-    ADD CONSTRAINT adjacency_pkey PRIMARY KEY (spatial_unit_id, begin_dealing);
 ALTER TABLE ONLY ladm.baunit_detail
     ADD CONSTRAINT baunit_detail_pkey PRIMARY KEY (unit_id, begin_dealing);
 ALTER TABLE ONLY ladm.building_element
@@ -2231,6 +2229,7 @@ ALTER TABLE ONLY office.protection_key
     ADD CONSTRAINT protection_key_pkey PRIMARY KEY (id);
 CREATE INDEX adjacency_begun ON ladm.adjacency USING btree (begin_dealing);
 CREATE INDEX adjacency_ended ON ladm.adjacency USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX adjacency_part ON ladm.adjacency USING btree (spatial_unit_id);
 CREATE INDEX baunit_detail_address ON ladm.baunit_detail USING hash (upper(address));
 CREATE INDEX baunit_detail_begun ON ladm.baunit_detail USING btree (begin_dealing);
 CREATE INDEX baunit_detail_ended ON ladm.baunit_detail USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);

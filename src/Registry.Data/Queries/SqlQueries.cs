@@ -1,6 +1,7 @@
 using System.Data;
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using Npgsql;
 using Registry.Model;
 using Registry.Model.Records;
@@ -8,7 +9,7 @@ using Registry.Model.Records;
 namespace Registry.Data.Queries;
 
 /// <summary>Runs SQL whose columns are not known beforehand. Values come as text, so no type is beyond it.</summary>
-internal static class SqlQueries
+internal static partial class SqlQueries
 {
     /// <summary>Runs a user's statement where it can neither write nor become another role.</summary>
     public static async Task<QueryResult> UntrustedAsync(this Session session, string sql)
@@ -39,7 +40,7 @@ internal static class SqlQueries
         }
     }
 
-    /// <summary>Runs the program's own SQL, with positional parameters.</summary>
+    /// <summary>Runs the program's own SQL, with positional parameters. An array of text comes as a list with semicolons.</summary>
     public static async Task<QueryResult> TableAsync(this Session session, string sql, IEnumerable<object?> arguments)
     {
         await using var command = new NpgsqlCommand(sql, session.Connection) { AllResultTypesAreUnknown = true };
@@ -48,7 +49,8 @@ internal static class SqlQueries
         var (columns, rows) = (Columns(reader), new List<string?[]>());
         while (await reader.ReadAsync(session.Cancel))
         {
-            rows.Add([.. columns.Select((_, column) => reader.IsDBNull(column) ? null : reader.GetString(column))]);
+            rows.Add([.. columns.Select((column, i) =>
+                reader.IsDBNull(i) ? null : column.Type == "_text" ? Listed(reader.GetString(i)) : reader.GetString(i))]);
         }
 
         return Typed(columns, rows);
@@ -92,6 +94,12 @@ internal static class SqlQueries
             _ => text,
         };
     }
+
+    private static string Listed(string array) =>
+        string.Join("; ", ArrayItem().Matches(array).Select(item => string.Concat(item.Groups["letter"].Captures)));
+
+    [GeneratedRegex(@"""(\\(?<letter>.)|(?<letter>[^""\\]))*""|(?<letter>[^,{}])+", RegexOptions.Singleline)]
+    private static partial Regex ArrayItem();
 
     /// <summary>Splits PostgreSQL's text for a row, such as <c>(1,,"a ""b""")</c>. An empty field without quotes is null.</summary>
     private static IEnumerable<string?> Fields(string row)

@@ -25,7 +25,8 @@ internal static class UnitQueries
         return new(
             at.id,
             dealings.ConvertAll(row => new DealingRecord(
-                row.Number, row.Kind, row.Summary, row.Recorded, row.Effective, row.By, row.Reason, row.Source, row.Corrects, row.CorrectedBy)),
+                row.Number, row.Kind, row.Summary, row.Recorded, row.Effective, row.By,
+                row.Reason, row.Source, row.Corrects, row.CorrectedBy)),
             [.. relatives.Where(row => row.Generation < 0).Select(row => new Relative(row.Id, -row.Generation))],
             [.. relatives.Where(row => row.Generation > 0).Select(row => new Relative(row.Id, row.Generation))]);
     }
@@ -34,7 +35,8 @@ internal static class UnitQueries
     {
         var rows = await session.ListAsync<(string Unit, string Party, long Id, string Share)>(
             """
-            select unit_id, party, party_id, share from report.ownership_as_of(@Recorded, @Effective) where unit_id = any (@ids) order by 2, 3
+            select unit_id, party, party_id, share from report.ownership_as_of(@Recorded, @Effective)
+            where unit_id = any (@ids) order by 2, 3
             """,
             new { ids, asOf.Recorded, asOf.Effective });
         return rows.ToLookup(row => row.Unit, row => new OwnerRecord(row.Party, row.Id, row.Share));

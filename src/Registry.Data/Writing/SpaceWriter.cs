@@ -9,19 +9,28 @@ namespace Registry.Data.Writing;
 /// <summary>Writes parts twice over: whole on their own rows, and as the boundaries that they share.</summary>
 internal sealed class SpaceWriter(OpenDealing dealing, int srid)
 {
-    private const int UnitsInBatch = 20_000;
+    private const int UnitsInBatch = 10_000;
 
     public async Task WriteAsync(ChangeSet changes, Plan plan)
     {
-        var ground = Box.Around(changes.Units.SelectMany(unit => unit.Parts).Select(part => part.Solid.Box));
+        await WritePartsAsync(changes.Units);
+        await AdjacencyWriter.WriteAsync(dealing, changes.Adjacencies);
+        await dealing.CopyAsync("building_element", "plan_id, global_id, kind, name, body", plan.Elements, (row, element) => row
+            .Text(plan.Id).Text(element.GlobalId).Text(element.Kind).Text(element.Name)
+            .Bytes(Ewkb.Surface([.. element.Body.Shells.SelectMany(shell => shell)], srid)));
+    }
+
+    private async Task WritePartsAsync(List<NewUnit> units)
+    {
+        var ground = Box.Around(units.SelectMany(unit => unit.Parts).Select(part => part.Solid.Box));
         var boundaries = new BoundaryWriter(dealing, srid, mayBeStored: !ground.IsEmpty && await WasEverTakenAsync(ground.Grown(1)));
-        Batch Prepare(NewUnit[] units)
+        Batch Prepare(NewUnit[] some)
         {
-            PartRow[] parts = [.. units.SelectMany(unit => unit.Parts.Select((part, index) => RowOf(unit, index + 1, part)))];
+            PartRow[] parts = [.. some.SelectMany(unit => unit.Parts.Select((part, index) => RowOf(unit, index + 1, part)))];
             return new(parts, boundaries.Unseen(parts.SelectMany(part => part.Sides)));
         }
 
-        await Batches.WriteAsync(changes.Units, UnitsInBatch, Prepare, async batch =>
+        await Batches.WriteAsync(units, UnitsInBatch, Prepare, async batch =>
         {
             await dealing.CopyAsync(
                 "la_spatial_unit",
@@ -36,10 +45,6 @@ internal sealed class SpaceWriter(OpenDealing dealing, int srid)
                 batch.Parts.Where(part => part.Part.Stated.Marks.Count > 0).SelectMany(Marks),
                 (row, mark) => row.Id(mark.Part).Uuid(mark.Face).Text(mark.Element).Text(mark.Position.Code()));
         });
-        await AdjacencyWriter.WriteAsync(dealing, changes.Adjacencies);
-        await dealing.CopyAsync("building_element", "plan_id, global_id, kind, name, body", plan.Elements, (row, element) => row
-            .Text(plan.Id).Text(element.GlobalId).Text(element.Kind).Text(element.Name)
-            .Bytes(Ewkb.Surface([.. element.Body.Shells.SelectMany(shell => shell)], srid)));
     }
 
     private static IEnumerable<(long Part, Guid? Face, string? Element, BoundaryPosition Position)> Marks(PartRow row)

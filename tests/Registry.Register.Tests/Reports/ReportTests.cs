@@ -74,6 +74,14 @@ public sealed partial class ReportTests : RegisterTest
     }
 
     [Fact]
+    public async Task A_named_report_gives_a_list_as_plain_text()
+    {
+        await Accepted(new Describe(Id("1/PS1")) { Titles = ["7/1", """Vol "8", {a\b}"""] });
+        var units = await Register.ReportAsync("units", []);
+        Assert.Equal("""7/1; Vol "8", {a\b}""", units.Rows[0][units.Columns.ToList().IndexOf("titles")]);
+    }
+
+    [Fact]
     public async Task Sql_and_the_program_agree_on_whose_a_point_is()
     {
         await Accepted(Split.ThroughPoints(
