@@ -1130,9 +1130,9 @@ CREATE FUNCTION report.portfolio(holder text, recorded timestamp with time zone 
     LANGUAGE sql STABLE
     BEGIN ATOMIC
  WITH RECURSIVE holding(party_id, holder_id) AS (
-          SELECT p_1.id,
-             p_1.id
-            FROM ladm.parties_called(portfolio.holder, portfolio.recorded) p_1(id)
+          SELECT p.id,
+             p.id
+            FROM ladm.parties_called(portfolio.holder, portfolio.recorded) p(id)
          UNION
           SELECT h_1.party_id,
              m.group_id
@@ -1143,15 +1143,13 @@ CREATE FUNCTION report.portfolio(holder text, recorded timestamp with time zone 
      r.unit_id,
      r.type,
      ((r.share_numerator || '/'::text) || r.share_denominator),
-         CASE
-             WHEN (h.holder_id <> h.party_id) THEN p.name
-             ELSE NULL::text
-         END AS "case",
+     ( SELECT p.party
+            FROM report.party_as_of(portfolio.recorded) p(party_id, party, type, external_id, members)
+           WHERE ((p.party_id = h.holder_id) AND (h.holder_id <> h.party_id))) AS party,
      u.class,
      u.area,
      u.volume
-    FROM (((holding h
-      JOIN ladm.la_party p ON (((p.id = h.holder_id) AND ladm.in_force(p.begin_dealing, p.end_dealing, portfolio.recorded, NULL::timestamp with time zone))))
+    FROM ((holding h
       JOIN ladm.la_rrr r ON (((r.party_id = h.holder_id) AND ladm.in_force(r.begin_dealing, r.end_dealing, portfolio.recorded, portfolio.effective))))
       JOIN ladm.la_baunit u ON (((u.id = r.unit_id) AND ladm.in_force(u.begin_dealing, u.end_dealing, portfolio.recorded, portfolio.effective))));
 END;
@@ -1163,18 +1161,20 @@ CREATE FUNCTION report.relatives(unit text, recorded timestamp with time zone DE
           SELECT report.unit_id(relatives.unit) AS unit_id,
              0 AS "?column?"
          UNION
-          SELECT l.parent_id,
+          SELECT unnest(ARRAY( SELECT l.parent_id
+                    FROM report.lineage_as_of(relatives.recorded, relatives.effective) l(child_id, parent_id, dealing)
+                   WHERE (l.child_id = a.id))) AS unnest,
              (a.generation - 1)
-            FROM (ancestor a
-              JOIN ladm.lineage l ON (((l.child_id = a.id) AND ladm.in_force(l.begin_dealing, l.end_dealing, relatives.recorded, relatives.effective))))
+            FROM ancestor a
          ), descendant(id, generation) AS (
           SELECT report.unit_id(relatives.unit) AS unit_id,
              0 AS "?column?"
          UNION
-          SELECT l.child_id,
+          SELECT unnest(ARRAY( SELECT l.child_id
+                    FROM report.lineage_as_of(relatives.recorded, relatives.effective) l(child_id, parent_id, dealing)
+                   WHERE (l.parent_id = d.id))) AS unnest,
              (d.generation + 1)
-            FROM (descendant d
-              JOIN ladm.lineage l ON (((l.parent_id = d.id) AND ladm.in_force(l.begin_dealing, l.end_dealing, relatives.recorded, relatives.effective))))
+            FROM descendant d
          )
   SELECT ancestor.id,
      max(ancestor.generation) AS max

@@ -12,9 +12,9 @@ begin atomic
         join ladm.la_party_member m on m.party_id = h.holder_id and ladm.in_force(m.begin_dealing, m.end_dealing, recorded, null)
     )
     select h.party_id, r.unit_id, r.type, r.share_numerator || '/' || r.share_denominator,
-        case when h.holder_id <> h.party_id then p.name end, u.class, u.area, u.volume
+        (select p.party from report.party_as_of(recorded) p where p.party_id = h.holder_id and h.holder_id <> h.party_id),
+        u.class, u.area, u.volume
     from holding h
-    join ladm.la_party p on p.id = h.holder_id and ladm.in_force(p.begin_dealing, p.end_dealing, recorded, null)
     join ladm.la_rrr r on r.party_id = h.holder_id and ladm.in_force(r.begin_dealing, r.end_dealing, recorded, effective)
     join ladm.la_baunit u on u.id = r.unit_id and ladm.in_force(u.begin_dealing, u.end_dealing, recorded, effective);
 end;

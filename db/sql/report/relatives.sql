@@ -5,15 +5,13 @@ begin atomic
     with recursive ancestor (id, generation) as (
         select report.unit_id(unit), 0
         union
-        select l.parent_id, a.generation - 1
+        select unnest(array(select l.parent_id from report.lineage_as_of(recorded, effective) l where l.child_id = a.id)), a.generation - 1
         from ancestor a
-        join ladm.lineage l on l.child_id = a.id and ladm.in_force(l.begin_dealing, l.end_dealing, recorded, effective)
     ), descendant (id, generation) as (
         select report.unit_id(unit), 0
         union
-        select l.child_id, d.generation + 1
+        select unnest(array(select l.child_id from report.lineage_as_of(recorded, effective) l where l.parent_id = d.id)), d.generation + 1
         from descendant d
-        join ladm.lineage l on l.parent_id = d.id and ladm.in_force(l.begin_dealing, l.end_dealing, recorded, effective)
     )
     select id, max(generation) from ancestor where generation < 0 group by id
     union all
