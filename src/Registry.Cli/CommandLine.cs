@@ -11,7 +11,7 @@ namespace Registry.Cli;
 /// <summary>Runs one command line: parses it, gets its answer, and prints that once, for a person or as one JSON object.</summary>
 internal static class CommandLine
 {
-    private static readonly TimeSpan TimeToWindUp = TimeSpan.FromSeconds(2);
+    public static readonly TimeSpan TimeToWindUp = TimeSpan.FromSeconds(1);
 
     public static Verb Root() => new Verb("registry", "Registers who owns which space, on the ground, above it and below it.")
         .Example("demo")
@@ -32,7 +32,7 @@ internal static class CommandLine
             Answer answer;
             using (terminal.ShowProgress())
             {
-                answer = await AnswerOrInterruptionAsync(words, cancel);
+                answer = await AnswerAsync(words, folder: "", cancel);
             }
 
             terminal.Print(answer, asJson);
@@ -50,26 +50,32 @@ internal static class CommandLine
     public static async Task<Answer> AnswerAsync(IReadOnlyList<string> words, string folder, CancellationToken cancel)
     {
         await using var call = Call.Parse(Root(), words, folder, cancel);
-        return call.Has("--version") ? Help.Version() : call.WantsHelp ? Help.For(call.Verb) : await call.Verb.Run!(call);
+        return call.Has("--version") ? Help.Version() : call.WantsHelp ? Help.For(call.Verb) : await AnswerOrInterruptionAsync(call);
     }
 
-    /// <summary>Waits a moment after Ctrl-C, so that a dealing which was already committing is still acknowledged.</summary>
-    private static async Task<Answer> AnswerOrInterruptionAsync(IReadOnlyList<string> words, CancellationToken cancel)
+    /// <summary>After Ctrl-C, work gets a moment to tidy up. A commit that has begun is seen through, to tell its outcome.</summary>
+    private static async Task<Answer> AnswerOrInterruptionAsync(Call call)
     {
-        var work = Task.Run(() => AnswerAsync(words, folder: "", cancel), cancel);
+        var work = Task.Run(() => call.Verb.Run!(call), call.Cancel);
         try
         {
-            return await work.WaitAsync(cancel);
+            return await work.WaitAsync(call.Cancel);
         }
-        catch (OperationCanceledException) when (cancel.IsCancellationRequested)
+        catch (OperationCanceledException) when (call.Cancel.IsCancellationRequested)
         {
-            return await work.WaitAsync(TimeToWindUp, CancellationToken.None);
+            if (call.IsCommitting)
+            {
+                return await work;
+            }
+
+            await Task.WhenAny(work, Task.Delay(TimeToWindUp, CancellationToken.None));
+            return work.IsCompletedSuccessfully ? work.Result : throw new OperationCanceledException(call.Cancel);
         }
     }
 
     private static (ExitStatus, string) Explain(Exception error, bool interrupted) => error switch
     {
-        _ when interrupted => (ExitStatus.Interrupted, "Interrupted; nothing was left half done."),
+        OperationCanceledException when interrupted => (ExitStatus.Interrupted, "Interrupted; the register is as it was."),
         AggregateException { InnerException: { } cause } => Explain(cause, interrupted),
         InputException => (ExitStatus.Unusable, error.Message),
         DatabaseException => (ExitStatus.Failed, error.Message),

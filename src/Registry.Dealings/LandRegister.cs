@@ -44,6 +44,10 @@ public sealed class LandRegister : IAsyncDisposable
     public Task<Report> LodgeAsync(IReadOnlyList<Dealing> batch, CancellationToken cancel = default) =>
         new Lodgement(database, batch, cancel).CommitAsync();
 
+    /// <summary>For a caller that may stop waiting. If it cancels before <paramref name="beforeCommit"/> runs, nothing commits.</summary>
+    public Task<Report> LodgeAsync(IReadOnlyList<Dealing> batch, Action beforeCommit, CancellationToken cancel) =>
+        new Lodgement(database, batch, cancel).CommitAsync(beforeCommit);
+
     public Task<UnitRecord> ShowAsync(UnitId id, AsOf asOf = default, CancellationToken cancel = default) =>
         AskAsync(asOf, (session, time) => session.ShowAsync(id, time), cancel);
 

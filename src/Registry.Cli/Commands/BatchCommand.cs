@@ -29,8 +29,7 @@ internal static class BatchCommand
                 throw new InputException($"{call["FILE"]}: the batch holds no dealing.");
             }
 
-            var report = await (await call.RegisterAsync()).LodgeAsync(dealings, call.Cancel);
-            return ReportText.Answer(report with { Findings = [.. call.Findings, .. report.Findings] });
+            return ReportText.Answer(await call.LodgeAsync(dealings));
         });
 
     private static IEnumerable<(int Number, string Line)> Lines(Call call)

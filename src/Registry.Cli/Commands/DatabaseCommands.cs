@@ -1,6 +1,7 @@
 using Registry.Cli.Output;
 using Registry.Cli.Parsing;
 using Registry.Data.Server;
+using Registry.Dealings;
 using Registry.Model;
 
 namespace Registry.Cli.Commands;
@@ -53,8 +54,11 @@ internal static class DatabaseCommands
         .Argument("FILE", "A file from db backup. It holds SQL that is run, so restore only one that you trust.")
         .Answers(async call =>
         {
+            // Another program commits the restore, so only its outcome can say whether Ctrl-C was in time.
+            call.BeginCommit();
             Backups.Restore(call.ConnectionString(), call["FILE"]);
-            var audit = await (await call.RegisterAsync()).AuditAsync(call.Cancel);
+            await using var register = await LandRegister.OpenAsync(call.ConnectionString());
+            var audit = await register.AuditAsync();
             return ReportText.Answer(audit, "The register is restored, and sound.", "The register is restored, but is not sound.");
         });
 }

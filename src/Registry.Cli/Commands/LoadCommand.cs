@@ -32,7 +32,7 @@ internal static class LoadCommand
         var path = call.Text("--rejects") ?? $"{Path.ChangeExtension(call["FILE"], null)}-rejects.geojson";
         await DemandRoomAsync(path);
         var register = await call.RegisterAsync();
-        var report = await (call.Has("--dry-run") ? register.CheckAsync(dealing, call.Cancel) : register.LodgeAsync(dealing, call.Cancel));
+        var report = await (call.Has("--dry-run") ? register.CheckAsync(dealing, call.Cancel) : call.LodgeAsync(dealing));
         var rejects = report.Rejects is { Units.Count: > 0 } some ? some : null;
         if (rejects is not null)
         {

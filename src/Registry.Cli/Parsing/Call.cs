@@ -19,10 +19,14 @@ internal sealed class Call : IAsyncDisposable
     private readonly ParseResult line;
     private readonly string folder;
     private LandRegister? register;
+    private volatile bool isCommitting;
 
     private Call(ParseResult line, string folder, CancellationToken cancel) => (this.line, this.folder, Cancel) = (line, folder, cancel);
 
     public CancellationToken Cancel { get; }
+
+    /// <summary>Whether it is too late to stop the call from changing the register.</summary>
+    public bool IsCommitting => isCommitting;
 
     public Verb Verb => (Verb)line.CommandResult.Command;
 
@@ -81,6 +85,14 @@ internal sealed class Call : IAsyncDisposable
     public string ConnectionString() => NamedServer is { } server ? ConnectionStrings.Parse(server) : Cluster.Start();
 
     public async Task<LandRegister> RegisterAsync() => register ??= await LandRegister.OpenAsync(ConnectionString(), Cancel);
+
+    public void BeginCommit() => isCommitting = true;
+
+    public async Task<Report> LodgeAsync(params IReadOnlyList<Dealing> dealings)
+    {
+        var report = await (await RegisterAsync()).LodgeAsync(dealings, BeginCommit, Cancel);
+        return report with { Findings = [.. Findings, .. report.Findings] };
+    }
 
     public ValueTask DisposeAsync() => register?.DisposeAsync() ?? default;
 

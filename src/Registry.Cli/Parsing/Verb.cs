@@ -86,13 +86,7 @@ internal sealed class Verb(string name, string description) : Command(name, desc
     public Verb Lodges(Func<Call, Dealing> build)
     {
         Dealing = call => Lodgement.Completed(build(call), call);
-        return Lodgement.AddOptions(this).Answers(async call =>
-        {
-            // Built first, so that a mistake on the line is told without starting a database.
-            var dealing = Dealing(call);
-            var report = await (await call.RegisterAsync()).LodgeAsync(dealing, call.Cancel);
-            return ReportText.Answer(report with { Findings = [.. call.Findings, .. report.Findings] });
-        });
+        return Lodgement.AddOptions(this).Answers(async call => ReportText.Answer(await call.LodgeAsync(Dealing(call))));
     }
 
     private Verb With<T>(ICollection<T> list, T item)

@@ -1,5 +1,6 @@
 using System.Runtime.Versioning;
 using Dapper;
+using Registry.Cli;
 using Registry.Register.Tests.Support;
 
 namespace Registry.Register.Tests.Cli;
@@ -62,6 +63,22 @@ public sealed class CrashTests : IDisposable
         Assert.StartsWith("Interrupted", (string)(await client.OutcomeAsync()).Expect(130).Json["error"]!, StringComparison.Ordinal);
         gate.Open();
         Assert.Empty(await sales.RegisteredAsync());
+    }
+
+    [Fact]
+    public async Task A_commit_that_Ctrl_C_comes_too_late_to_stop_is_acknowledged_however_long_it_takes()
+    {
+        using var gate = new Gate(desk.Database, "ladm.dealing");
+        using var ctrlC = new CancellationTokenSource();
+        var command = CommandLine.RunAsync(desk.Words(sales.Line(1)), new(Stream.Null, Stream.Null), ctrlC.Token);
+        await gate.WaitForAsync(1);
+
+        await ctrlC.CancelAsync();
+        await Task.Delay(CommandLine.TimeToWindUp * 2);
+        gate.Open();
+
+        Assert.Equal(ExitStatus.Done, await command);
+        Assert.Equal([1], await sales.RegisteredAsync());
     }
 
     [Fact]
