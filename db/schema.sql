@@ -1878,12 +1878,12 @@ CREATE TABLE office.lodgement (
     job_attempts integer DEFAULT 0 NOT NULL,
     job_is_cancelled boolean DEFAULT false NOT NULL,
     CONSTRAINT lodgement_job_check CHECK ((job = ANY (ARRAY['check'::text, 'register'::text]))),
-    CONSTRAINT lodgement_state_check CHECK ((state = ANY (ARRAY['draft'::text, 'lodged'::text, 'returned'::text, 'registered'::text])))
+    CONSTRAINT lodgement_state_check CHECK ((state = ANY (ARRAY['draft'::text, 'lodged'::text, 'withdrawn'::text, 'returned'::text, 'registered'::text])))
 );
 COMMENT ON TABLE office.lodgement IS 'A plan on its way to the register. It holds no rights until a dealing registers it.';
 COMMENT ON COLUMN office.lodgement.id IS 'Its number.';
 COMMENT ON COLUMN office.lodgement.request_key IS 'The key of its dealing, so that it is registered only once.';
-COMMENT ON COLUMN office.lodgement.state IS 'Only a lodged one is in the queue.';
+COMMENT ON COLUMN office.lodgement.state IS 'How far it has come. A lodged one is in the queue, and the three states after that are final.';
 COMMENT ON COLUMN office.lodgement.surveyor IS 'The user who brought it.';
 COMMENT ON COLUMN office.lodgement.file_name IS 'As it was uploaded.';
 COMMENT ON COLUMN office.lodgement.content IS 'The file.';
@@ -1891,7 +1891,7 @@ COMMENT ON COLUMN office.lodgement.options IS 'The options to register it with, 
 COMMENT ON COLUMN office.lodgement.created_at IS 'When it was uploaded.';
 COMMENT ON COLUMN office.lodgement.lodged_at IS 'When it joined the queue.';
 COMMENT ON COLUMN office.lodgement.registrar IS 'The user who last asked to register it, or who returned it.';
-COMMENT ON COLUMN office.lodgement.decided_at IS 'When it was registered or returned.';
+COMMENT ON COLUMN office.lodgement.decided_at IS 'When it was withdrawn, returned or registered.';
 COMMENT ON COLUMN office.lodgement.requisition IS 'What the surveyor must mend.';
 COMMENT ON COLUMN office.lodgement.dealing IS 'The number of the dealing that registered it.';
 COMMENT ON COLUMN office.lodgement.inspection IS 'What the file holds, as JSON.';

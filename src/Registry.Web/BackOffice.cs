@@ -63,7 +63,8 @@ public sealed class BackOffice : IAsyncDisposable
             await office.app.StartAsync(cancel);
             return office;
         }
-        catch (Exception error) when (error is IOException or SocketException or InvalidOperationException or FormatException or ArgumentException)
+        catch (Exception error)
+            when (error is IOException or SocketException or InvalidOperationException or FormatException or ArgumentException)
         {
             await office.DisposeAsync();
             throw new InputException($"Cannot listen on {options.Urls}: {error.GetBaseException().Message}", error);

@@ -16,5 +16,6 @@ internal static class Times
             : throw new InputException($"'{text}' is not a day or a time, such as 2026-03-01 or 2026-03-01T14:30:00Z.");
 
     /// <summary>The register as of a day includes that day's dealings.</summary>
-    public static DateTimeOffset EndOf(string text) => text.Length == Day.Length ? StartOf(text).AddTicks(TimeSpan.TicksPerDay - 10) : StartOf(text);
+    public static DateTimeOffset EndOf(string text) =>
+        text.Length == Day.Length ? StartOf(text).AddTicks(TimeSpan.TicksPerDay - 10) : StartOf(text);
 }

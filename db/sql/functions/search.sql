@@ -9,7 +9,8 @@ begin atomic
     union all
     (select (p.lookup_key <> upper(wanted))::integer, 'party', p.id::text, p.name, coalesce(p.external_id, p.type)
      from ladm.la_party p
-     where (strpos(p.lookup_key, upper(wanted)) > 0 or p.external_id = wanted) and ladm.in_force(p.begin_dealing, p.end_dealing, recorded, null)
+     where (strpos(p.lookup_key, upper(wanted)) > 0 or p.external_id = wanted)
+         and ladm.in_force(p.begin_dealing, p.end_dealing, recorded, null)
      order by 1, 4, 3 limit most)
     union all
     (select min(found.rank), 'unit', found.id, found.id, max(found.detail)

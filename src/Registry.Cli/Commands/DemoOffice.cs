@@ -15,7 +15,7 @@ internal static class DemoOffice
     [
         ("terraces.json", "Nine flats on lot 4. One reaches into the flat above it, and a wall is out of place."),
         ("encroachment.json", "A neighbour's plan, 30 mm over the boundary. Check it again with a snap of 0.05."),
-        ("flats-as-volumes.xml", "A sound LandXML plan of flats, ready to lodge and register."),
+        ("flats-as-faces.xml", "A sound LandXML plan of flats, ready to lodge and register."),
     ];
 
     public static async Task<Answer> ServeAsync(Call call, PrivateCluster cluster)
@@ -24,7 +24,7 @@ internal static class DemoOffice
         {
             var options = new BackOfficeOptions(cluster.Start())
             {
-                Samples = [.. Samples.Select(sample => new Sample(Path.GetFullPath(sample.File, Path.GetFullPath(cluster.Folder)), sample.Story))],
+                Samples = [.. Samples.Select(sample => new Sample(Path.GetFullPath(Path.Join(cluster.Folder, sample.File)), sample.Story))],
                 LogsRequests = false,
             };
             var office = await BackOffice.StartAsync(options with { Urls = call.Text("--urls") ?? options.Urls }, call.Cancel);

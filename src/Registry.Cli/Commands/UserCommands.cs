@@ -38,22 +38,24 @@ internal static class UserCommands
         {
             var name = (await accounts.AddAsync(call["NAME"], role)).Name;
             return Facts(
-                ("name", name), ("role", Code(role)), ("token", await accounts.IssueTokenAsync(name)), ("link", await accounts.IssueLinkAsync(name)));
+                ("name", name), ("role", Code(role)), ("token", await accounts.IssueTokenAsync(name)),
+                ("link", await accounts.IssueLinkAsync(name)));
         });
     }
 
     private static Task<Answer> ListAsync(Call call) => WithAccounts(call, async accounts =>
     {
         var tokens = (await accounts.TokensAsync()).ToLookup(token => token.Account, token => $"{token.Id} {token.Label}".Trim());
-        var rows = (await accounts.ListAsync()).Select(account =>
-            new object?[] { account.Name, Code(account.Role), account.IsEnabled, account.HasPassword, string.Join("; ", tokens[account.Name]) });
+        var rows = (await accounts.ListAsync()).Select(user =>
+            (object?[])[user.Name, Code(user.Role), user.IsEnabled, user.HasPassword, string.Join("; ", tokens[user.Name])]);
         var table = new QueryResult(["name", "role", "enabled", "password", "tokens"], [.. rows]);
         return new(page => page.Table(table), json => JsonTable.Write(table, json));
     });
 
     private static Task<Answer> SetAsync(Call call) => WithAccounts(call, async accounts =>
     {
-        var account = await accounts.ChangeAsync(call["NAME"], call.Value("--role", Values.Choice<Role>), call.Value("--enabled", Values.YesOrNo));
+        var account = await accounts.ChangeAsync(
+            call["NAME"], call.Value("--role", Values.Choice<Role>), call.Value("--enabled", Values.YesOrNo));
         return Facts(("name", account.Name), ("role", Code(account.Role)), ("enabled", account.IsEnabled ? "yes" : "no"));
     });
 

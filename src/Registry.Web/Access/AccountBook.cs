@@ -29,7 +29,8 @@ public sealed partial class AccountBook
 
     /// <summary>The account has no password: its holder sets one after following a link.</summary>
     public async Task<Account> AddAsync(string name, Role role) => !NamePattern().IsMatch(Key(name))
-        ? throw new InputException($"'{name}' cannot be a user's name: write up to 64 letters, digits and . _ @ -, with a letter or digit first.")
+        ? throw new InputException(
+            $"'{name}' cannot be a user's name: write up to 64 letters, digits and . _ @ -, with a letter or digit first.")
         : await database.OneAsync<Account>(
             $"insert into office.account as a (name, role) values (@name, @role) on conflict do nothing returning {Columns}",
             new { name = Key(name), role = role.Code() })
@@ -60,12 +61,16 @@ public sealed partial class AccountBook
 
     /// <summary>Those of one account, or of all.</summary>
     public async Task<IReadOnlyList<Token>> TokensAsync(string? account = null) => await database.AllAsync<Token>(
-        "select id, account, label, created_at as created from office.credential where kind = 'token' and account = coalesce(@account, account) order by id",
+        """
+        select id, account, label, created_at as created from office.credential
+        where kind = 'token' and account = coalesce(@account, account) order by id
+        """,
         new { account });
 
     /// <summary>False if there is no such token, or it is not that account's.</summary>
     public Task<bool> RevokeAsync(long token, string? account = null) => database.ChangeAsync(
-        "delete from office.credential where kind = 'token' and id = @token and account = coalesce(@account, account)", new { token, account });
+        "delete from office.credential where kind = 'token' and id = @token and account = coalesce(@account, account)",
+        new { token, account });
 
     internal static string Key(string name) => name.Trim().ToLowerInvariant();
 
@@ -76,7 +81,8 @@ public sealed partial class AccountBook
             """
             with expired as (delete from office.credential where account = @name and expires_at < now())
             insert into office.credential (account, kind, hash, label, expires_at)
-            select name, @kind, @hash, @label, coalesce(now() + @seconds * interval '1 second', 'infinity') from office.account where name = @name
+            select name, @kind, @hash, @label, coalesce(now() + @seconds * interval '1 second', 'infinity')
+            from office.account where name = @name
             """,
             new { name = Key(name), kind, hash = Secrets.Hash(secret), label, seconds = life?.TotalSeconds });
         return isIssued ? secret : throw Unknown(name);

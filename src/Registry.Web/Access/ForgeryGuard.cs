@@ -3,7 +3,7 @@ using Registry.Web.Hosting;
 
 namespace Registry.Web.Access;
 
-/// <summary>A browser adds cookies to any site's requests, so a change that rests on one must show that our own page asked for it.</summary>
+/// <summary>A browser adds cookies to any site's requests, so a change must show that our own page asked for it.</summary>
 internal sealed class ForgeryGuard(IAntiforgery forgery) : IEndpointFilter
 {
     public async ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)

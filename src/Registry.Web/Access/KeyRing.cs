@@ -12,5 +12,6 @@ internal sealed class KeyRing(Database database) : IXmlRepository
         database.AllAsync<string>("select xml from office.protection_key", null).GetAwaiter().GetResult().ConvertAll(XElement.Parse);
 
     public void StoreElement(XElement element, string friendlyName) =>
-        database.ChangeAsync("insert into office.protection_key (xml) values (@xml)", new { xml = element.ToString() }).GetAwaiter().GetResult();
+        database.ChangeAsync("insert into office.protection_key (xml) values (@xml)", new { xml = element.ToString() })
+            .GetAwaiter().GetResult();
 }

@@ -30,10 +30,11 @@ internal sealed class Passwords(Database database)
         if (await CountAsync(attempt.address) > MostForAddress || await CountAsync(attempt.account) > MostForAccount)
         {
             http.Response.Headers.RetryAfter = $"{Minutes * 60}";
-            throw new ProblemException(429, $"Too many wrong passwords. Wait {Minutes} minutes, or ask an administrator for a sign-in link.");
+            throw new ProblemException(429, $"Too many wrong passwords. Wait {Minutes} minutes, or ask for a sign-in link.");
         }
 
-        var hash = await database.OneAsync<string>("select password_hash from office.account where name = @key and is_enabled", new { key });
+        var hash = await database.OneAsync<string>(
+            "select password_hash from office.account where name = @key and is_enabled", new { key });
         if (Hasher.VerifyHashedPassword(key, hash ?? Decoy.Value, password) == PasswordVerificationResult.Failed)
         {
             return false;
@@ -57,7 +58,8 @@ internal sealed class Passwords(Database database)
     /// <summary>An attempt is counted before it is tested, so that many at once gain nothing.</summary>
     private async Task<int> CountAsync(string subject)
     {
-        await database.ChangeAsync("delete from office.password_attempt where first_at < now() - make_interval(mins => @Minutes)", new { Minutes });
+        await database.ChangeAsync(
+            "delete from office.password_attempt where first_at < now() - make_interval(mins => @Minutes)", new { Minutes });
         return await database.OneAsync<int>(
             """
             insert into office.password_attempt as a values (@subject, 1, now())

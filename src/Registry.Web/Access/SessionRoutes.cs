@@ -20,14 +20,12 @@ internal static class SessionRoutes
         session.MapPut("/password", SetPasswordAsync).For(Role.Viewer);
     }
 
-    private static async Task<object> DescribeAsync(HttpContext http, IAntiforgery forgery, AccountBook accounts, BackOfficeOptions options) => new
+    private static async Task<object> DescribeAsync(HttpContext http, IAntiforgery forgery, AccountBook accounts, BackOfficeOptions options)
     {
-        user = http.User.Identity?.Name,
-        role = http.User.Role(),
-        mayResetPassword = await MayResetAsync(http.User, accounts),
-        forgeryToken = forgery.GetAndStoreTokens(http).RequestToken,
-        options.MostMegabytes,
-    };
+        var mayResetPassword = await MayResetAsync(http.User, accounts);
+        var forgeryToken = forgery.GetAndStoreTokens(http).RequestToken;
+        return new { user = http.User.Identity?.Name, role = http.User.Role(), mayResetPassword, forgeryToken, options.MostMegabytes };
+    }
 
     private static async Task SignInAsync(SignIn asked, HttpContext http, Passwords passwords, AccountBook accounts)
     {

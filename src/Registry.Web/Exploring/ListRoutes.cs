@@ -27,7 +27,8 @@ internal static class ListRoutes
         question.PageAsync<PlanUnit>(
             """
             select u.id, u.class, u.area, u.volume, ladm.in_force(u.begin_dealing, u.end_dealing, @Recorded, null) as iscurrent,
-                (select string_agg(o.party, '; ' order by o.party) from report.ownership_as_of(@Recorded) o where o.unit_id = u.id) as owners
+                (select string_agg(o.party, '; ' order by o.party) from report.ownership_as_of(@Recorded) o
+                where o.unit_id = u.id) as owners
             from (
                 select distinct on (length(name), name) * from ladm.la_baunit
                 where plan_id in (@subject, (select id from ladm.plan where lookup_key = upper(@subject) and end_dealing is null))
@@ -41,13 +42,19 @@ internal static class ListRoutes
 
     private static async Task<Party> PartyAsync(long id, [AsParameters] Question question) =>
         await question.AskAsync(session => session.SingleAsync<Party>(
-            "select party_id as id, party as name, type, external_id as externalid, members from report.party_as_of(@Recorded) where party_id = @id",
+            """
+            select party_id as id, party as name, type, external_id as externalid, members
+            from report.party_as_of(@Recorded) where party_id = @id
+            """,
             new { id, question.AsOf.Recorded }))
         ?? throw new ProblemException(404, $"The register has no party #{id}.");
 
     private static Task<Page<Holding>> HoldingsAsync(long id, [AsParameters] Question question, [AsParameters] Paging paging) =>
         question.PageAsync<Holding>(
-            "select unit_id as unit, interest, share, through, class, area, volume from report.portfolio(@subject, @Recorded) order by 1, 2, 4",
+            """
+            select unit_id as unit, interest, share, through, class, area, volume
+            from report.portfolio(@subject, @Recorded) order by 1, 2, 4
+            """,
             paging,
             $"#{id}");
 

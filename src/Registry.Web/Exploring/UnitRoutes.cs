@@ -33,7 +33,8 @@ internal static class UnitRoutes
         AboutAsync(question, session => session.HistoryAsync(unit.Id, question.AsOf));
 
     private static async Task<Page<Neighbour>> NeighboursAsync(
-        [AsParameters] UnitPath unit, [AsParameters] Question question, [AsParameters] Paging paging) => await question.PageAsync<Neighbour>(
+        [AsParameters] UnitPath unit, [AsParameters] Question question, [AsParameters] Paging paging) =>
+        await question.PageAsync<Neighbour>(
         """
         with touching as (select neighbour_id as id, direction from report.neighbour_as_of(@Recorded) where unit_id = @subject),
         stacked as (select unit_id as id, direction, lower, upper from report.above_and_below(@subject, @Recorded))

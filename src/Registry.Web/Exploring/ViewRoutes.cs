@@ -41,7 +41,8 @@ internal static class ViewRoutes
 
     private static async Task<IResult> TileAsync(int zoom, int x, int y, [AsParameters] Question question) => Results.Bytes(
         await question.AskAsync(session =>
-            session.SingleAsync<byte[]>("select ladm.map_tile(@zoom, @x, @y, @Recorded)", new { zoom, x, y, question.AsOf.Recorded })) ?? [],
+            session.SingleAsync<byte[]>(
+                "select ladm.map_tile(@zoom, @x, @y, @Recorded)", new { zoom, x, y, question.AsOf.Recorded })) ?? [],
         TileType);
 
     private static Task<IResult> SceneAsync(string? unit, string? plan, string? bbox, [AsParameters] Question question) =>
@@ -60,7 +61,8 @@ internal static class ViewRoutes
 
     private static Box Area(string bbox)
     {
-        var numbers = Array.ConvertAll(bbox.Split(','), text => double.TryParse(text, CultureInfo.InvariantCulture, out var n) ? n : double.NaN);
+        var numbers = Array.ConvertAll(
+            bbox.Split(','), text => double.TryParse(text, CultureInfo.InvariantCulture, out var n) ? n : double.NaN);
         return numbers is [var west, var south, var east, var north] && numbers.All(double.IsFinite)
             ? Box.Around(new Point3(west, south, 0), new Point3(east, north, 0))
             : throw new InputException("A bbox is four numbers: west,south,east,north.");

@@ -10,15 +10,17 @@ internal static class ApiDescription
 
     public static void Complete(OpenApiOptions options) => options.AddDocumentTransformer((document, _, _) =>
     {
-        document.Info = new() { Title = "Registry", Version = "1", Description = "Who owns which space, on the ground, above it and below it." };
+        document.Info = new() { Title = "Registry", Version = "1", Description = "Who owns which space: on, above and below the ground." };
         document.Servers = [];
-        document.AddComponent<IOpenApiSecurityScheme>(Bearer, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = Bearer });
+        document.AddComponent<IOpenApiSecurityScheme>(
+            Bearer, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = Bearer });
         document.Security = [new() { [new(Bearer, document)] = [] }];
         return Task.CompletedTask;
     });
 
     /// <summary>For a route that reads its query string itself.</summary>
-    public static RouteHandlerBuilder WithQuery(this RouteHandlerBuilder route, IEnumerable<(string Name, string Description)> parameters) =>
+    public static RouteHandlerBuilder WithQuery(
+        this RouteHandlerBuilder route, IEnumerable<(string Name, string Description)> parameters) =>
         route.AddOpenApiOperationTransformer((operation, _, _) =>
         {
             operation.Parameters =

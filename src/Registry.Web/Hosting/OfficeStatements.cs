@@ -5,7 +5,8 @@ namespace Registry.Web.Hosting;
 /// <summary>Runs SQL on schema <c>office</c>, each call as a transaction of its own.</summary>
 internal static class OfficeStatements
 {
-    public static async Task<List<T>> AllAsync<T>(this Database database, string sql, object? parameters, CancellationToken cancel = default)
+    public static async Task<List<T>> AllAsync<T>(
+        this Database database, string sql, object? parameters, CancellationToken cancel = default)
     {
         await using var session = await database.OfficeAsync(cancel);
         var rows = await session.ListAsync<T>(sql, parameters);

@@ -12,7 +12,8 @@ internal static class Pages
 
     public static byte[] Read(string name) => Loaded.GetOrAdd(name, _ =>
     {
-        using var resource = typeof(Pages).Assembly.GetManifestResourceStream(name) ?? throw new ProblemException(404, "There is no such file.");
+        using var resource = typeof(Pages).Assembly.GetManifestResourceStream(name)
+            ?? throw new ProblemException(404, "There is no such file.");
         var content = new byte[resource.Length];
         resource.ReadExactly(content);
         return content;
@@ -25,16 +26,19 @@ internal static class Pages
         open.MapGet("/assets/{name}", Serve);
 
         // The page finds what to show from its own address.
-        open.MapFallback("{**path}", (HttpContext http) => HttpMethods.IsGet(http.Request.Method) && !http.Request.Path.StartsWithSegments("/api")
+        open.MapFallback("{**path}", (HttpContext http) => http.Request is { Method: "GET", Path: var path } && !IsApi(path)
             ? Serve("office.html", http.Response)
             : Results.NotFound());
     }
+
+    private static bool IsApi(PathString path) => path.StartsWithSegments("/api");
 
     private static IResult Serve(string name, HttpResponse response)
     {
         var content = Read(name);
         response.Headers.CacheControl = "no-cache";
         Types.TryGetContentType(name, out var type);
-        return Results.Bytes(content, $"{type}; charset=utf-8", entityTag: new($"\"{Convert.ToHexString(SHA256.HashData(content))}\"", isWeak: true));
+        var version = Convert.ToHexString(SHA256.HashData(content));
+        return Results.Bytes(content, $"{type}; charset=utf-8", entityTag: new($"\"{version}\"", isWeak: true));
     }
 }

@@ -25,10 +25,10 @@ internal static partial class Problems
         {
             var started = Stopwatch.GetTimestamp();
             await ServeAsync(http, next, log);
-            var (request, status) = (http.Request, http.Response.StatusCode);
-            var level = request.Path.Value is "/healthz" or "/readyz" ? LogLevel.Debug : LogLevel.Information;
+            var (method, path, status) = (http.Request.Method, http.Request.Path.Value, http.Response.StatusCode);
+            var level = path is "/healthz" or "/readyz" ? LogLevel.Debug : LogLevel.Information;
             var milliseconds = (long)Stopwatch.GetElapsedTime(started).TotalMilliseconds;
-            LogRequest(log, level, request.Method, request.Path.Value, status, http.User.Identity?.Name, milliseconds, http.TraceIdentifier);
+            LogRequest(log, level, method, path, status, http.User.Identity?.Name, milliseconds, http.TraceIdentifier);
         });
     }
 

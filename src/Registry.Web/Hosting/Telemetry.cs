@@ -41,10 +41,11 @@ internal static class TelemetrySetup
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
             .AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, "O"));
 
-        if ((builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"] ?? builder.Configuration["OTEL_EXPORTER_OTLP_METRICS_ENDPOINT"]) is [_, ..])
+        var settings = builder.Configuration;
+        if ((settings["OTEL_EXPORTER_OTLP_ENDPOINT"] ?? settings["OTEL_EXPORTER_OTLP_METRICS_ENDPOINT"]) is [_, ..])
         {
-            builder.Services.AddOpenTelemetry().ConfigureResource(resource => resource.AddService("registry")).WithMetrics(metrics => metrics
-                .AddMeter(Telemetry.MeterName, "Microsoft.AspNetCore.Hosting", "Microsoft.AspNetCore.Server.Kestrel", "Npgsql", "System.Runtime")
+            builder.Services.AddOpenTelemetry().ConfigureResource(source => source.AddService("registry")).WithMetrics(metrics => metrics
+                .AddMeter(Telemetry.MeterName, "Microsoft.AspNetCore.Hosting", "Npgsql", "System.Runtime")
                 .AddOtlpExporter());
         }
     }

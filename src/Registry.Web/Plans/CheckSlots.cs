@@ -13,7 +13,7 @@ internal sealed class CheckSlots : IDisposable
 
     public CheckSlots(BackOfficeOptions options, IMeterFactory meters)
     {
-        slots = new(new() { PermitLimit = options.MostChecks, QueueLimit = MostWaiting, QueueProcessingOrder = QueueProcessingOrder.OldestFirst });
+        slots = new(new() { PermitLimit = options.MostChecks, QueueLimit = MostWaiting });
         var meter = meters.Create(Telemetry.MeterName);
         meter.CreateObservableGauge("registry.checks.running", () => options.MostChecks - slots.GetStatistics()!.CurrentAvailablePermits);
         meter.CreateObservableGauge("registry.checks.waiting", () => Waiting);

@@ -15,7 +15,8 @@ internal abstract record DealingRequest
     /// <summary>The deed, with its content in base 64.</summary>
     public Document? Source { get; init; }
 
-    public Dealing ToDealing() => Build() with { Reason = Reason, Source = Source, Effective = Effective is null ? null : Times.StartOf(Effective) };
+    public Dealing ToDealing() =>
+        Build() with { Reason = Reason, Source = Source, Effective = Effective is null ? null : Times.StartOf(Effective) };
 
     protected static UnitId Id(string? text) => UnitId.Parse(text ?? "");
 

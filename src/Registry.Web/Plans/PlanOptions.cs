@@ -7,18 +7,20 @@ using Registry.Model.Units;
 
 namespace Registry.Web.Plans;
 
-/// <summary>The options of <c>check</c> and <c>register</c> as a query string. Hyphens and letter case in their names do not matter.</summary>
+/// <summary>The options of <c>check</c> and <c>register</c> as a query string. Hyphens and case in a name do not matter.</summary>
 internal static class PlanOptions
 {
     private static readonly Option[] Options =
     [
-        new("file", "The file's name, which is the plan's id if nothing else gives one.", (plan, text) => plan with { File = Named(plan, text) }),
+        new("file", "The file's name, and so the default plan id.", (plan, text) => plan with { File = Named(plan, text) }),
         new("plan", "The plan's id.", (plan, text) => plan with { PlanId = text }),
         new("crs", "EPSG:n, the CRS of the coordinates or of the origin.", (plan, text) => plan with { Srid = Srid(text) }),
         new("origin", "E,N or E,N,H: where the file's origin lies.", (plan, text) => plan with { Origin = Position(text) }),
         new("rotation", "Degrees anticlockwise from east to the file's x axis.", (plan, text) => plan with { Rotation = Number(text) }),
-        new("extinguishes", "A parent. Repeatable.", (plan, text) => plan with { Extinguishes = [.. plan.Extinguishes, UnitId.Parse(text)] }),
-        new("affects", "A unit on the other level. Repeatable.", (plan, text) => plan with { Affects = [.. plan.Affects, UnitId.Parse(text)] }),
+        new("extinguishes", "A parent. Repeatable.",
+            (plan, text) => plan with { Extinguishes = [.. plan.Extinguishes, UnitId.Parse(text)] }),
+        new("affects", "A unit on the other level. Repeatable.",
+            (plan, text) => plan with { Affects = [.. plan.Affects, UnitId.Parse(text)] }),
         new("adopt-parents", "true to take missing parents from the file.", (plan, text) => plan with { AdoptParents = Flag(text) }),
         new("find-parents", "true to take the covered units as parents.", (plan, text) => plan with { FindParents = Flag(text) }),
         new("fit", "true to fit the plan onto its parents' corners.", (plan, text) => plan with { Fit = Flag(text) }),
@@ -93,7 +95,7 @@ internal static class PlanOptions
             : throw new FormatException("a number, such as 12.5");
 
     private static int Srid(string text) =>
-        int.TryParse(text.ToUpperInvariant().Replace("EPSG:", "", StringComparison.Ordinal), CultureInfo.InvariantCulture, out var code) && code > 0
+        int.TryParse(text.Replace("EPSG:", "", StringComparison.OrdinalIgnoreCase), out var code) && code > 0
             ? code
             : throw new FormatException("an EPSG code, such as EPSG:7855");
 

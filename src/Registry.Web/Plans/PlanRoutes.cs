@@ -30,14 +30,14 @@ internal static class PlanRoutes
     private static Task<IResult> InspectAsync(HttpContext http, PlanDesk desk) =>
         desk.ReceiveAsync(http, plan => Task.FromResult(WrittenJson.Answer(WrittenJson.Of(Inspection.Of(plan)))));
 
-    private static Task<IResult> CheckAsync(HttpContext http, PlanDesk desk, LandRegister register, Telemetry telemetry) => desk.ReceiveAsync(
+    private static Task<IResult> CheckAsync(HttpContext http, PlanDesk desk, LandRegister register, Telemetry tally) => desk.ReceiveAsync(
         http,
         async plan =>
         {
             var report = PlanOptions.IsSet(http.Request, Alone)
                 ? await LandRegister.CheckAloneAsync(plan, _ => Task.FromResult(register), http.RequestAborted)
                 : await register.CheckAsync(plan, http.RequestAborted);
-            return WrittenJson.Answer(WrittenJson.Of(telemetry.Counted(report)));
+            return WrittenJson.Answer(WrittenJson.Of(tally.Counted(report)));
         },
         Alone);
 

@@ -12,7 +12,7 @@ internal sealed record ReportUnit(
 internal sealed record ReportPart(string? Label, string Connectivity, double Area, double? Volume);
 
 internal sealed record ReportFinding(
-    string Rule, string? Clause, string Severity, string[] Units, string Message, double?[]? At, double? Area, double? Volume, double? Depth,
-    JsonElement[] Region);
+    string Rule, string? Clause, string Severity, string[] Units, string Message, double?[]? At, double? Area, double? Volume,
+    double? Depth, JsonElement[] Region);
 
 internal sealed record ReportReceipt(long Number, string Kind, string Summary, DateTimeOffset Recorded, string Hash);

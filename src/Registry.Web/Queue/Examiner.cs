@@ -67,8 +67,9 @@ internal sealed partial class Examiner(
             var outcome = await WatchAsync(job, work, stop);
             await (outcome == Cancelled && stopping.IsCancellationRequested ? jobs.ReleaseAsync(job) : jobs.FinishAsync(job, outcome));
         }
-        catch (DbException error)
+        catch (Exception error)
         {
+            // The job lapses, and is taken up again.
             LogFailure(error, job.Id);
             await stop.CancelAsync();
         }
@@ -116,7 +117,7 @@ internal sealed partial class Examiner(
                 LogFailure(error, job.Id);
             }
 
-            return new(Error: detail);
+            return new(Error: detail.Replace('\0', ' '));
         }
     }
 

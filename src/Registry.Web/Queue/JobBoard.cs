@@ -10,7 +10,8 @@ internal sealed record Job(
     string? Registrar, string RequestKey);
 
 /// <summary>What an attempt came to. With neither a report nor an error, it was cancelled or had been done before.</summary>
-internal sealed record Outcome(string? Plan = null, bool? Accepted = null, byte[]? Report = null, byte[]? Scene = null, string? Error = null);
+internal sealed record Outcome(
+    string? Plan = null, bool? Accepted = null, byte[]? Report = null, byte[]? Scene = null, string? Error = null);
 
 /// <summary>Hands jobs to whichever process asks first, and to another if that one falls silent.</summary>
 internal sealed class JobBoard(Database database)

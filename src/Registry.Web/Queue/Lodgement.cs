@@ -8,6 +8,8 @@ internal enum LodgementState
     /// <summary>In the queue.</summary>
     Lodged,
 
+    Withdrawn,
+
     Returned,
 
     Registered,

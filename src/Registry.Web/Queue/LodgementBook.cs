@@ -30,7 +30,8 @@ internal sealed class LodgementBook(Database database, JobBoard jobs)
     }
 
     /// <summary>The queue is in the order of lodging. Any other list has the newest first.</summary>
-    public async Task<Page<Lodgement>> ListAsync(ClaimsPrincipal user, string? state, Paging paging) => paging.Of(await database.AllAsync<Lodgement>(
+    public async Task<Page<Lodgement>> ListAsync(ClaimsPrincipal user, string? state, Paging paging) =>
+        paging.Of(await database.AllAsync<Lodgement>(
         $"""
         select {Lodgement.Columns} from office.lodgement
         where {IsVisible} and state = coalesce(@state, state)
@@ -57,8 +58,9 @@ internal sealed class LodgementBook(Database database, JobBoard jobs)
         user, id, "state = 'lodged', lodged_at = now()", "job is null and state = 'draft' and report is not null",
         "Only a draft that has been examined can be lodged.");
 
+    /// <summary>It is final, or a plan could change between a registrar's reading it and registering it.</summary>
     public Task<Lodgement> WithdrawAsync(ClaimsPrincipal user, long id) => StepAsync(
-        user, id, "state = 'draft', lodged_at = null", "job is null and state = 'lodged' and surveyor = @user",
+        user, id, "state = 'withdrawn', decided_at = now()", "job is null and state = 'lodged' and surveyor = @user",
         "Only its surveyor can withdraw a plan, and only while it waits in the queue.");
 
     public Task<Lodgement> RegisterAsync(ClaimsPrincipal user, long id) => StepAsync(
@@ -71,11 +73,13 @@ internal sealed class LodgementBook(Database database, JobBoard jobs)
         requisition);
 
     public Task<Lodgement> CancelAsync(ClaimsPrincipal user, long id) => StepAsync(
-        user, id, "job_is_cancelled = true", "(job = 'check' or job = 'register' and @isRegistrar)", "Nothing that you may cancel is running.");
+        user, id, "job_is_cancelled = true", "(job = 'check' or job = 'register' and @isRegistrar)",
+        "Nothing that you may cancel is running.");
 
     public async Task DiscardAsync(ClaimsPrincipal user, long id)
     {
-        const string Discard = $"delete from office.lodgement where id = @id and {IsVisible} and state = 'draft' and job is distinct from 'register'";
+        const string Discard =
+            $"delete from office.lodgement where id = @id and {IsVisible} and state = 'draft' and job is distinct from 'register'";
         if (!await database.ChangeAsync(Discard, Asker(user, id)))
         {
             throw await RefusalAsync(user, id, "Only a draft can be discarded.");
@@ -85,7 +89,8 @@ internal sealed class LodgementBook(Database database, JobBoard jobs)
     private static object Asker(ClaimsPrincipal user, long id, string? text = null) =>
         new { id, user = user.Name(), isRegistrar = user.Role() >= Role.Registrar, text };
 
-    private async Task<Lodgement> StepAsync(ClaimsPrincipal user, long id, string change, string condition, string rule, string? text = null)
+    private async Task<Lodgement> StepAsync(
+        ClaimsPrincipal user, long id, string change, string condition, string rule, string? text = null)
     {
         var changed = await database.OneAsync<Lodgement>(
             $"update office.lodgement set {change} where id = @id and {IsVisible} and {condition} returning {Lodgement.Columns}",

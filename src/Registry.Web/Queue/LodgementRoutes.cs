@@ -22,7 +22,8 @@ internal static class LodgementRoutes
         one.MapGet("/file", FileAsync).Produces<Stream>(200, "application/octet-stream").WithSummary("The file as it was uploaded.");
         one.MapGet("/inspection", ([AsParameters] Asked it) => it.JsonAsync("inspection", "convert_to(inspection, 'UTF8')"))
             .Produces<JsonElement>().WithSummary("What the file holds.");
-        one.MapGet("/report", ([AsParameters] Asked it) => it.JsonAsync("report", "report")).Produces<PlanReport>().WithSummary("The last report.");
+        one.MapGet("/report", ([AsParameters] Asked it) => it.JsonAsync("report", "report"))
+            .Produces<PlanReport>().WithSummary("The last report.");
         one.MapGet("/scene", ([AsParameters] Asked it) => it.JsonAsync("scene", "scene"))
             .Produces<JsonElement>().WithSummary("The plan, its neighbours and its faults, as faces to draw.");
         one.MapGet("/report.html", PageAsync).Produces<string>(200, "text/html").WithSummary("The report and its 3D view, as one file.");
@@ -32,7 +33,8 @@ internal static class LodgementRoutes
         steps.MapPost("/check", CheckAsync).WithQuery(PlanOptions.Described).WithSummary("Start to check it again, with these options.");
         steps.MapPost("/cancel", ([AsParameters] Asked it) => it.Book.CancelAsync(it.User, it.Id)).WithSummary("Stop its job.");
         steps.MapPost("/lodge", ([AsParameters] Asked it) => it.Book.LodgeAsync(it.User, it.Id)).WithSummary("Put a draft in the queue.");
-        steps.MapPost("/withdraw", ([AsParameters] Asked it) => it.Book.WithdrawAsync(it.User, it.Id)).WithSummary("Take it out of the queue.");
+        steps.MapPost("/withdraw", ([AsParameters] Asked it) => it.Book.WithdrawAsync(it.User, it.Id))
+            .WithSummary("Take it out of the queue for good.");
         steps.MapPost("/register", ([AsParameters] Asked it) => it.Book.RegisterAsync(it.User, it.Id)).For(Role.Registrar)
             .WithSummary("Start to examine it afresh, and to register it if it passes.");
         steps.MapPost("/return", ReturnAsync).For(Role.Registrar).WithSummary("Send it back with a requisition.");
@@ -45,9 +47,9 @@ internal static class LodgementRoutes
     });
 
     private static Task<Page<Lodgement>> ListAsync(ClaimsPrincipal user, LodgementBook book, string? state, [AsParameters] Paging paging) =>
-        state is null or "draft" or "lodged" or "returned" or "registered"
+        state is null or "draft" or "lodged" or "withdrawn" or "returned" or "registered"
             ? book.ListAsync(user, state, paging)
-            : throw new InputException($"There is no state '{state}', only draft, lodged, returned and registered.");
+            : throw new InputException($"There is no state '{state}', only draft, lodged, withdrawn, returned and registered.");
 
     private static Task<Lodgement> CheckAsync([AsParameters] Asked it, HttpRequest request)
     {
@@ -63,7 +65,8 @@ internal static class LodgementRoutes
         Results.File(await it.BytesAsync("file", "content"), fileDownloadName: (await it.Book.FindAsync(it.User, it.Id)).File);
 
     private static async Task<IResult> PageAsync([AsParameters] Asked it) => Results.File(
-        ReportPage.Of(await it.BytesAsync("report", "report"), await it.BytesAsync("scene", "scene")), "text/html", $"lodgement-{it.Id}.html");
+        ReportPage.Of(await it.BytesAsync("report", "report"), await it.BytesAsync("scene", "scene")),
+        "text/html", $"lodgement-{it.Id}.html");
 
     private static string OptionsOf(HttpRequest request) => request.QueryString.Value?.TrimStart('?') ?? "";
 

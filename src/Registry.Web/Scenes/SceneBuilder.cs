@@ -33,7 +33,7 @@ internal sealed class SceneBuilder(Database database)
         var absent = report.Units.Select(unit => unit.Id).Concat(report.Parents).ToHashSet();
         var near = (await NearAsync(session, Around(plan.Figures), default)).Where(id => !absent.Contains(id));
         var named = report.Findings.SelectMany(finding => finding.Units).Where(id => !absent.Contains(id)).ToHashSet();
-        var current = (await session.FindUnitsAsync(named)).Values.Where(unit => unit.IsCurrent).Select(unit => unit.Id);
+        var current = named.Count == 0 ? [] : await session.SelectUnitsAsync(plan: null, named, area: null, default);
         var others = current.Union(near).ToList();
         return plan with
         {
@@ -60,7 +60,7 @@ internal sealed class SceneBuilder(Database database)
         Box.Around(figures.SelectMany(figure => figure.Shapes).Select(shape => shape.Box)).Grown(Surroundings);
 
     /// <summary>At any height, with those nearest the middle first.</summary>
-    private static async Task<List<UnitId>> NearAsync(Session session, Box box, AsOf asOf) => !double.IsFinite(box.Size.X + box.Size.Y) ? [] :
+    private static async Task<List<UnitId>> NearAsync(Session session, Box box, AsOf asOf) => box.IsEmpty ? [] :
         (await session.ListAsync<string>(
             $"""
             select unit_id from ladm.la_spatial_unit

@@ -17,7 +17,8 @@ internal sealed class SceneJson(Utf8JsonWriter json, Point3 origin, CutHeights c
     {
         var shapes = scene.Figures.SelectMany(figure => figure.Shapes).ToList();
         var first = shapes.SelectMany(shape => shape.Points).FirstOrDefault(IsDrawable);
-        var heights = CutHeights.Around([.. shapes, .. scene.Walls.Select(wall => wall.Body), .. scene.Findings.SelectMany(fault => fault.Region)]);
+        var heights = CutHeights.Around(
+            [.. shapes, .. scene.Walls.Select(wall => wall.Body), .. scene.Findings.SelectMany(fault => fault.Region)]);
         new SceneJson(json, new(Math.Round(first.X), Math.Round(first.Y), 0), heights).Write(scene);
     }
 

@@ -33,7 +33,8 @@ public sealed class CommandTests(Office office) : IClassFixture<Office>
     [InlineData("serve --urls BUSY", "Cannot listen")]
     public async Task A_mistake_on_the_line_is_named(string line, string cause)
     {
-        var answer = await office.RunAsync(line.Replace("BUSY", office.Server.Urls[0], StringComparison.Ordinal).Split(' '), ExitStatus.Unusable);
+        var words = line.Replace("BUSY", office.Server.Urls[0], StringComparison.Ordinal).Split(' ');
+        var answer = await office.RunAsync(words, ExitStatus.Unusable);
 
         Assert.Contains(cause, answer.Text("error"), StringComparison.Ordinal);
     }
@@ -41,8 +42,10 @@ public sealed class CommandTests(Office office) : IClassFixture<Office>
     [Fact]
     public async Task Serve_says_where_it_listens_logs_lines_of_JSON_and_ends_cleanly()
     {
-        string[] line = [typeof(CommandLine).Assembly.Location, "serve", "--urls", "http://127.0.0.1:0", "--db", office.Database.ConnectionString, "--json"];
-        using var server = Process.Start(new ProcessStartInfo("dotnet", line) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var program = typeof(CommandLine).Assembly.Location;
+        string[] line = [program, "serve", "--urls", "http://127.0.0.1:0", "--db", office.Database.ConnectionString, "--json"];
+        using var server = Process.Start(
+            new ProcessStartInfo("dotnet", line) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         try
         {
             var viewer = await office.AsAsync(Role.Viewer);

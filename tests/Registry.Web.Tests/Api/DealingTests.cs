@@ -32,7 +32,8 @@ public sealed class DealingTests(Office office) : IClassFixture<Office>
     {
         var registrar = await office.AsAsync(Role.Registrar);
 
-        var report = await registrar.UploadAsync("registrations", Sketch.Plan("x", Sketch.Lot("A/1", 100, 120)), "plan=PS3&Owner=Di%20%26%20Ed");
+        var report = await registrar.UploadAsync(
+            "registrations", Sketch.Plan("x", Sketch.Lot("A/1", 100, 120)), "plan=PS3&Owner=Di%20%26%20Ed");
 
         Assert.Single(report.Deserialize<PlanReport>(Exactly)!.Dealings);
         Assert.Equal(["Di & Ed"], (await registrar.GetAsync("units/ps3/a%2F1")).Each("owners", "party"));
@@ -91,7 +92,8 @@ public sealed class DealingTests(Office office) : IClassFixture<Office>
 
         await registrar.PostAsync("encumbrances", new { unit = "1/PS5", kind = "caveat", party = "Gus" });
         var stopped = await registrar.PostAsync("transfers", new { unit = "1/PS5", from = "Fay", to = "Hal" }, 422);
-        await registrar.PostAsync("releases", new { unit = "1/PS5", kind = "caveat", source = new { name = "deed.txt", content = "aGk=" } });
+        var source = new { name = "deed.txt", content = "aGk=" };
+        await registrar.PostAsync("releases", new { unit = "1/PS5", kind = "caveat", source });
         await registrar.PostAsync("splits", new { unit = "1/PS5", plan = "PS6", height = 10 });
         await registrar.PostAsync("merges", new { units = new[] { "1/PS6", "2/PS6" }, plan = "PC7" });
         var mistake = await registrar.PostAsync("descriptions", new { unit = "1/PC7", address = "1 Wrong Way" });

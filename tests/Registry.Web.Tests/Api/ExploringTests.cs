@@ -9,7 +9,8 @@ public sealed class ExploringTests(Office office) : IClassFixture<Office>
     {
         var registrar = await office.AsAsync(Role.Registrar);
         await registrar.PostAsync("descriptions", new { unit = "1/PS1", address = "7 Wattle Street", titles = new[] { "10234/567" } });
-        async Task<string[]> FoundAsync(string text) => (await registrar.GetAsync($"search?q={Uri.EscapeDataString(text)}")).Each("items", "label");
+        async Task<string[]> FoundAsync(string text) =>
+            (await registrar.GetAsync($"search?q={Uri.EscapeDataString(text)}")).Each("items", "label");
 
         Assert.Equal(["2/PS1"], await FoundAsync(@"2\ps1"));
         Assert.Equal(["PS1"], await FoundAsync("ps1"));
@@ -59,7 +60,7 @@ public sealed class ExploringTests(Office office) : IClassFixture<Office>
     public async Task A_plans_scene_has_its_neighbours_and_its_faults_but_not_its_parents()
     {
         var surveyor = await office.AsAsync(Role.Surveyor);
-        var path = await surveyor.DraftAsync(Sketch.Plan("SP4", Sketch.Lot("1", 0, 10), Sketch.Lot("2", 11, 20)), "extinguishes=1/PS1");
+        var path = await surveyor.DraftAsync(Sketch.Plan("SP4", Sketch.Lot("1", 0, 10), Sketch.Lot("2", 11, 21)), "extinguishes=1/PS1");
 
         var (scene, report) = (await surveyor.GetAsync($"{path}/scene"), await surveyor.GetAsync($"{path}/report"));
 
@@ -72,7 +73,8 @@ public sealed class ExploringTests(Office office) : IClassFixture<Office>
     public async Task A_tile_with_too_many_parts_shows_only_where_they_are()
     {
         var registrar = await office.AsAsync(Role.Registrar);
-        var lots = Enumerable.Range(0, 8000).Select(n => new Sketch($"L{n}", 9000 + (n % 100 * 3), n / 100 * 2, 9001 + (n % 100 * 3), (n / 100 * 2) + 1));
+        var lots = Enumerable.Range(0, 8000)
+            .Select(n => new Sketch($"L{n}", 9000 + (n % 100 * 3), n / 100 * 2, 9001 + (n % 100 * 3), (n / 100 * 2) + 1));
         await registrar.UploadAsync("registrations", Sketch.Plan("GRID", lots));
 
         var (far, near) = (await TileAsync(registrar, "", 12, 9000), await TileAsync(registrar, "", 18, 9010));
@@ -85,7 +87,8 @@ public sealed class ExploringTests(Office office) : IClassFixture<Office>
     private static async Task<string> TileAsync(Caller caller, string query, int zoom = 16, double east = 110)
     {
         var side = 1 << (24 - zoom);
-        using var tile = await caller.SendAsync("GET", $"tiles/{zoom}/{(int)(Sketch.Easting + east) / side}/{(int)(Sketch.Northing + 10) / side}?{query}");
+        var (x, y) = ((int)(Sketch.Easting + east) / side, (int)(Sketch.Northing + 10) / side);
+        using var tile = await caller.SendAsync("GET", $"tiles/{zoom}/{x}/{y}?{query}");
         return Encoding.Latin1.GetString(await tile.EnsureSuccessStatusCode().Content.ReadAsByteArrayAsync());
     }
 }

@@ -51,7 +51,8 @@ public sealed class OpenIdTests(Office office) : IClassFixture<Office>
     private async Task<Caller> TrustingAsync(MockProvider provider)
     {
         var caller = office.Stranger();
-        caller.Server = await office.StartAsync(options => options with { Provider = new(new(provider.Issuer), MockProvider.Audience, "groups") });
+        caller.Server = await office.StartAsync(
+            options => options with { Provider = new(new(provider.Issuer), MockProvider.Audience, "groups") });
         return caller;
     }
 }

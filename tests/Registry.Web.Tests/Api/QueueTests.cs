@@ -27,7 +27,8 @@ public sealed class QueueTests(Office office) : IClassFixture<Office>
     [Fact]
     public async Task A_surveyor_sees_only_their_own_and_a_draft_is_private()
     {
-        var (owner, rival, registrar) = (await office.AsAsync(Role.Surveyor), await office.AsAsync(Role.Surveyor), await office.AsAsync(Role.Registrar));
+        var (owner, rival) = (await office.AsAsync(Role.Surveyor), await office.AsAsync(Role.Surveyor));
+        var registrar = await office.AsAsync(Role.Registrar);
         var path = await owner.DraftAsync(Sketch.Plan("PS4", Sketch.Lot("1", 100, 120)));
 
         await registrar.GetAsync(path, 404);
@@ -50,7 +51,7 @@ public sealed class QueueTests(Office office) : IClassFixture<Office>
     }
 
     [Fact]
-    public async Task What_is_lodged_stays_as_it_was_until_it_is_withdrawn_or_returned()
+    public async Task What_is_lodged_never_changes_and_withdrawing_or_returning_it_is_final()
     {
         var (surveyor, registrar) = (await office.AsAsync(Role.Surveyor), await office.AsAsync(Role.Registrar));
         var path = await LodgedAsync(surveyor, "PS5", 200);
@@ -59,7 +60,10 @@ public sealed class QueueTests(Office office) : IClassFixture<Office>
         await surveyor.ExpectAsync("DELETE", path, null, 409);
         await registrar.PostAsync($"{path}/withdraw", status: 409);
         await surveyor.PostAsync($"{path}/withdraw");
-        await surveyor.PostAsync($"{path}/lodge");
+        await surveyor.PostAsync($"{path}/lodge", status: 409);
+        await registrar.PostAsync($"{path}/register", status: 409);
+
+        path = await LodgedAsync(surveyor, "PS5", 200);
         await registrar.PostAsync($"{path}/return", new { requisition = " " }, 400);
         await registrar.PostAsync($"{path}/return", new { requisition = "Name the owner." });
 
@@ -133,5 +137,8 @@ public sealed class QueueTests(Office office) : IClassFixture<Office>
     }
 
     private Task<int> AbandonAsync(string path, string change) => office.SqlAsync<int>(
-        $"update office.lodgement set {change}, job_claim = gen_random_uuid(), job_seen_at = now() - interval '1 minute' where id = {path.Split('/')[1]}");
+        $"""
+        update office.lodgement set {change}, job_claim = gen_random_uuid(), job_seen_at = now() - interval '1 minute'
+        where id = {path.Split('/')[1]}
+        """);
 }

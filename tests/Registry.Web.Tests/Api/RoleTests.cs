@@ -18,7 +18,8 @@ public sealed partial class RoleTests(Office office) : IClassFixture<Office>
         [
             "GET units/{plan}/{**name}", "GET histories/{plan}/{**name}", "GET neighbours/{plan}/{**name}", "GET outlines/{plan}/{**name}",
             "GET at", "GET search", "GET plans/{plan}/units", "GET parties/{id}", "GET parties/{id}/holdings", "GET dealings",
-            "GET register", "GET tiles/{zoom}/{x}/{y}", "GET scene", "GET tokens", "POST tokens", "DELETE tokens/{id}", "PUT /session/password",
+            "GET register", "GET tiles/{zoom}/{x}/{y}", "GET scene", "GET tokens", "POST tokens", "DELETE tokens/{id}",
+            "PUT /session/password",
         ],
         [Role.Surveyor] =
         [
@@ -63,7 +64,8 @@ public sealed partial class RoleTests(Office office) : IClassFixture<Office>
             using var response = await caller.SendAsync(route[0], path, route[0] == "GET" ? null : new { });
             int[] expected = role is null ? [401] : role < least ? [403] : [200, 201, 400, 404];
             Assert.True(expected.Contains((int)response.StatusCode), $"{route[0]} {path} gave {response.StatusCode} to {role}");
-            Assert.True(response.IsSuccessStatusCode || response.Content.Headers.ContentType?.MediaType == "application/problem+json", path);
+            var type = response.Content.Headers.ContentType?.MediaType;
+            Assert.True(response.IsSuccessStatusCode || type == "application/problem+json", path);
         }
     }
 

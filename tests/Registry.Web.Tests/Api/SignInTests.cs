@@ -67,7 +67,8 @@ public sealed class SignInTests(Office office) : IClassFixture<Office>
         await caller.ExpectAsync("DELETE", "/session", null, 200);
 
         await caller.GetAsync("register", 401);
-        Assert.Equal(0, await office.SqlAsync<int>($"select count(*) from office.credential where account = '{caller.Name}' and kind <> 'token'"));
+        Assert.Equal(0, await office.SqlAsync<int>(
+            $"select count(*) from office.credential where account = '{caller.Name}' and kind <> 'token'"));
     }
 
     [Fact]
@@ -91,7 +92,8 @@ public sealed class SignInTests(Office office) : IClassFixture<Office>
     [Fact]
     public async Task A_token_is_stored_hashed_and_only_its_holder_or_an_administrator_revokes_it()
     {
-        var (holder, other, admin) = (await office.AsAsync(Role.Viewer), await office.AsAsync(Role.Registrar), await office.AsAsync(Role.Admin));
+        var (holder, other) = (await office.AsAsync(Role.Viewer), await office.AsAsync(Role.Registrar));
+        var admin = await office.AsAsync(Role.Admin);
         var id = Assert.Single((await holder.GetAsync("tokens")).Each("items", "id"));
 
         Assert.Equal(id, await office.SqlAsync<string>($"select id::text from office.credential where hash = sha256('{holder.Token}')"));

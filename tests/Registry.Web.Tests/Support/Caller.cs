@@ -84,5 +84,6 @@ internal static class JsonNodes
     public static string Text(this JsonNode node, string member) => node[member]?.ToString() ?? "";
 
     /// <summary>One member of each object in a list.</summary>
-    public static string[] Each(this JsonNode node, string list, string member) => [.. node[list]!.AsArray().Select(item => item!.Text(member))];
+    public static string[] Each(this JsonNode node, string list, string member) =>
+        [.. node[list]!.AsArray().Select(item => item!.Text(member))];
 }

@@ -9,8 +9,6 @@ export interface Finding {
   units: string[];
   message: string;
   at: [number, number, number | null] | null;
-  area: number | null;
-  volume: number | null;
   depth: number | null;
 }
 
@@ -42,7 +40,7 @@ export interface Inspection {
 
 export interface Lodgement {
   id: number;
-  state: "draft" | "lodged" | "returned" | "registered";
+  state: "draft" | "lodged" | "withdrawn" | "returned" | "registered";
   surveyor: string;
   file: string;
   options: string;

@@ -2,7 +2,7 @@ import type { Finding, Report } from "../api/types";
 import type { Scene } from "../space/scene";
 import { Viewer } from "../space/viewer";
 import { type Child, fill, h } from "../ui/dom";
-import { area, counted, length, volume, words } from "../ui/format";
+import { area, counted, volume, words } from "../ui/format";
 import { actions, button } from "../ui/forms";
 import { empty, notice, section, table } from "../ui/parts";
 
@@ -68,14 +68,12 @@ export class Examination {
   }
 
   private card(finding: Finding, number: number): HTMLElement {
-    const measures = [finding.depth && `${length(finding.depth)} deep`, area(finding.area), volume(finding.volume)].filter(Boolean);
     const card = h(
       `button.finding.${finding.severity}`,
       { type: "button", ariaPressed: `${number === this.chosen}`, onclick: () => this.toggle(number) },
       h("span.pin", {}, `${number}`),
       h("strong", {}, words(finding.rule), h("span.severity", {}, finding.severity)),
       h("span.message", {}, finding.message),
-      measures.length > 0 && h("span.measures", {}, measures.join(" · ")),
     );
     this.buttons.set(number, card);
     return card;

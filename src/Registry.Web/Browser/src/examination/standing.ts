@@ -9,6 +9,7 @@ import { badge, facts, notice, type Tone } from "../ui/parts";
 const states: Record<Lodgement["state"], [string, Tone]> = {
   draft: ["Draft", "plain"],
   lodged: ["In the queue", "busy"],
+  withdrawn: ["Withdrawn", "plain"],
   returned: ["Returned", "warn"],
   registered: ["Registered", "good"],
 };
@@ -25,12 +26,13 @@ export function decisionOn({ state, registrar, requisition, dealing, plan }: Lod
 }
 
 export function particularsOf(lodgement: Lodgement): Child {
+  const decider = lodgement.state === "withdrawn" ? lodgement.surveyor : lodgement.registrar;
   return facts(
     ["File", lodgement.file],
     ["Surveyor", lodgement.surveyor],
     ["Uploaded", time(lodgement.created)],
     ["Lodged", lodgement.lodged && time(lodgement.lodged)],
-    ["Decided", lodgement.decided && `${time(lodgement.decided)}, by ${lodgement.registrar}`],
+    [states[lodgement.state][0], lodgement.decided && `${time(lodgement.decided)}, by ${decider}`],
   );
 }
 

@@ -31,7 +31,7 @@ export function stepsFor(lodgement: Lodgement): Child {
       registerButton,
       may("registrar") && button("Return", () => sendBack(lodgement)),
       command("Check again", take(`check?${options}`)),
-      surveyor === session.user && command("Withdraw", take("withdraw")),
+      surveyor === session.user && button("Withdraw", () => withdraw(lodgement)),
     )
   );
 }
@@ -44,6 +44,11 @@ function register(lodgement: Lodgement): void {
 function sendBack(lodgement: Lodgement): void {
   const requisition = textArea(`What must ${lodgement.surveyor} mend?`, "requisition");
   ask("Return with a requisition", requisition, "Return", (answers) => step(lodgement, "return", answers));
+}
+
+function withdraw(lodgement: Lodgement): void {
+  const advice = h("p", {}, "It leaves the queue for good. You can lodge the plan afresh.");
+  ask("Withdraw this plan?", advice, "Withdraw", () => step(lodgement, "withdraw"));
 }
 
 function discard({ id, file }: Lodgement): void {

@@ -16,7 +16,7 @@ import { relationsOf } from "../unit/relatives";
 /** More parts than this share one plan. */
 const mostPlans = 4;
 
-export async function titlePage({ parts: [plan, name] }: Visit): Promise<Child> {
+export async function titlePage({ parts: [plan, name], signal }: Visit): Promise<Child> {
   const path = unitPath(`${name}/${plan}`);
   const [unit, history, [latest]] = await consistently(path);
   const [outlines, scene, { crs }] = await Promise.all([
@@ -25,8 +25,11 @@ export async function titlePage({ parts: [plan, name] }: Visit): Promise<Child> 
     get<Overview>("register"),
   ]);
   const id = splitId(unit.id);
-  const [first] = history.dealings;
+  const first = history.dealings.find((dealing) => dealing.correctedBy === null && dealing.kind !== "correction");
   document.title = `Title ${unit.id} · Registry`;
+  const { style } = document.documentElement;
+  style.setProperty("--running-head", `"${CSS.escape(unit.id)}"`);
+  signal.addEventListener("abort", () => !location.pathname.startsWith("/titles/") && style.removeProperty("--running-head"));
   const head = h(
     "header",
     {},

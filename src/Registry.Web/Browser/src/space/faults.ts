@@ -27,7 +27,7 @@ export class FaultPiece extends Piece {
     const alphas = this.edges.geometry.getAttribute("color");
     const isWhole = (index: number) => alphas.getW(2 * Math.floor(index / 6)) + alphas.getW(2 * Math.floor(index / 6) + 1) === 2;
     const bold = positions.filter((_, index) => isWhole(index));
-    this.outline = new LineSegments2(new LineSegmentsGeometry(), new LineMaterial({ linewidth: 2.5, depthTest: false, transparent: true }));
+    this.outline = new LineSegments2(new LineSegmentsGeometry(), new LineMaterial({ depthTest: false, transparent: true }));
     this.outline.renderOrder = layers.fault + 0.5;
     if (bold.length > 0) {
       this.outline.geometry.setPositions(bold);
@@ -47,10 +47,12 @@ export class FaultPiece extends Piece {
   }
 
   emphasise(isStrong: boolean): void {
-    const colour = this.finding.severity === "error" ? colours.fault : colours.warning;
-    const opacity = isStrong ? 1 : 0.25;
-    this.paint({ colour, opacity: 0.7 * opacity, edge: colour, edgeOpacity: opacity }, layers.fault);
-    this.outline.material.color.set(colour);
+    const [colour, edge] = this.finding.severity === "error" ? [colours.fault, colours.faultEdge] : [colours.warning, colours.warning];
+    const opacity = isStrong ? 1 : 0.16;
+    this.paint({ colour, opacity: 0.55 * opacity, edge: colour, edgeOpacity: opacity }, layers.fault);
+    const isThin = (this.finding.depth ?? 0) < 0.1;
+    this.outline.material.linewidth = isThin ? 3.5 : 1.6;
+    this.outline.material.color.set(isThin ? colour : edge);
     this.outline.material.opacity = opacity;
   }
 }

@@ -14,9 +14,9 @@ export class Heights {
   readonly ground: number;
 
   constructor(private readonly scene: Scene) {
-    const lots = scene.units.filter((unit) => unit.class === "lot" && !unit.isStratum).flatMap((unit) => unit.bodies);
-    const [lowest] = rangeOf(lots.flatMap((body) => this.realHeights(body)));
-    this.ground = Number.isFinite(lowest) ? lowest : 0;
+    const lots = scene.units.filter((unit) => unit.class === "lot" && !unit.isStratum);
+    const [lowest] = rangeOf(lots.flatMap((unit) => unit.bodies).flatMap((body) => this.realHeights(body)));
+    this.ground = Number.isFinite(lowest) ? lowest : Math.min(Math.max(0, scene.cut[0] + 1), scene.cut[1] - 1);
   }
 
   isBelowAll(z: number): boolean {

@@ -12,47 +12,69 @@ export interface Focus {
   involved?: string[];
 }
 
+const others = "Other units";
+
 /** Decides each unit's colour, and how far it can be seen through. */
 export class Looks {
+  /** What each colour stands for. */
   readonly keys = new Map<string, string>();
 
   constructor(
     figures: Figure[],
     private readonly colouring: Colouring,
+    private readonly focus: Focus,
   ) {
-    for (const figure of figures.filter((figure) => colouring === "owner" || figure.isSubject)) {
-      const colour = colouring === "owner" ? colourOfOwner(this.keys.size) : colourOfKind(kindOf(figure.class, figure.isStratum));
-      this.keys.set(this.keyOf(figure), this.keys.get(this.keyOf(figure)) ?? colour);
+    for (const figure of figures.filter((figure) => this.keyOf(figure) !== others)) {
+      this.keys.set(this.keyOf(figure), this.keys.get(this.keyOf(figure)) ?? this.newColour(figure));
     }
-    if (colouring === "class" && figures.some((figure) => !figure.isSubject)) {
-      this.keys.set("Registered neighbours", colours.surroundings);
+    if (figures.some((figure) => this.keyOf(figure) === others)) {
+      this.keys.set(others, colours.surroundings);
     }
   }
 
-  paint(piece: Piece, figure: Figure, { chosen, involved }: Focus): void {
-    const isInvolved = involved?.includes(figure.id) ?? false;
+  /** `presence`, from 0 to 1, weakens a unit that is only part of the surroundings. */
+  paint(piece: Piece, figure: Figure, presence: number): void {
+    const { chosen, involved } = this.focus;
     const isChosen = figure.id === chosen;
-    const isKeyed = figure.isSubject || this.colouring === "owner";
-    const colour = (isKeyed && this.keys.get(this.keyOf(figure))) || colours.surroundings;
-    const paint = (opacity: number, edgeOpacity: number, layer: number, shown = colour) =>
-      piece.paint({ colour: isChosen ? colours.chosen : shown, opacity, edge: colours.ink, edgeOpacity }, layer);
+    const colour = isChosen ? colours.chosen : (this.keys.get(this.keyOf(figure)) as string);
+    const paint = (opacity: number, edgeOpacity: number, layer: number) =>
+      piece.paint({ colour, opacity, edge: colours.ink, edgeOpacity }, layer);
 
     // Common property wraps its lots, an interest floats over them, and a column's plate may have a tunnel under it.
     const isSeeThrough = !figure.isPrimary || figure.class === "common-property";
     const seeThrough = piece.isBounded || isSeeThrough ? 0.22 : 0.75;
-    if (isInvolved) {
-      paint(piece.isBounded ? 0.42 : 0.7, 1, layers.seeThrough, involved?.[1] === figure.id ? colours.chosen : colour);
+    if (involved?.includes(figure.id)) {
+      paint(isSeeThrough ? 0.3 : 0.6, 0.9, layers.seeThrough);
     } else if (involved || !(figure.isSubject || isChosen)) {
-      const isFaint = this.colouring === "class" || involved;
-      paint(seeThrough * (isFaint ? 0.6 : 1), piece.isBounded ? 0.16 : 0.3, layers.surroundings);
+      const opacity = seeThrough * (this.keyOf(figure) === others ? 0.5 * presence : 1);
+      paint(opacity, (piece.isBounded || isSeeThrough ? 0.2 : 0.3) * presence, layers.surroundings);
     } else if (piece.isBounded && !isSeeThrough) {
-      paint(1, 0.75, layers.solid);
+      paint(1, 0.65, layers.solid);
     } else {
       paint(isChosen ? Math.max(seeThrough, 0.4) : seeThrough, isSeeThrough && !isChosen ? 0.3 : 0.75, layers.seeThrough);
     }
   }
 
   private keyOf(figure: Figure): string {
-    return this.colouring === "owner" ? figure.owners.join(", ") || "No owner" : words(kindOf(figure.class, figure.isStratum));
+    if (this.focus.involved) {
+      return this.focus.involved.includes(figure.id) ? figure.id : others;
+    }
+    if (figure.id === this.focus.chosen) {
+      return figure.id;
+    }
+    if (this.colouring === "owner") {
+      return figure.owners.join(", ") || "No owner";
+    }
+    return figure.isSubject || !figure.isPrimary ? words(kindOf(figure.class, figure.isStratum)) : others;
+  }
+
+  private newColour(figure: Figure): string {
+    if (this.focus.involved) {
+      return [colours.involved, colours.chosen][this.keys.size] ?? colourOfOwner(this.keys.size);
+    }
+    if (figure.id === this.focus.chosen) {
+      return colours.chosen;
+    }
+    return this.colouring === "owner" ? colourOfOwner(this.keys.size) : colourOfKind(kindOf(figure.class, figure.isStratum));
   }
 }

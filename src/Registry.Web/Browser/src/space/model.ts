@@ -2,12 +2,13 @@ import { type Box3, Group, Mesh, type Raycaster, Vector3 } from "three";
 import { colours } from "../ui/palette";
 import { type Fault, FaultPiece } from "./faults";
 import { Heights } from "./heights";
-import type { Focus, Looks } from "./looks";
+import type { Looks } from "./looks";
 import { extentOf, layers, Piece } from "./piece";
 import { type Figure, pointsOf, rangeOf, type Scene } from "./scene";
 import { type Axis, Section } from "./section";
 
 const mostFaults = 300;
+const crowd = 30;
 
 /** All that a scene draws, and how it is pulled apart and cut. */
 export class Model extends Group {
@@ -36,10 +37,11 @@ export class Model extends Group {
     }
   }
 
-  /** What the scene is about, or all of it if that has no shape. */
+  /** What the scene is about, without the common property around it; or all of it, if that has no shape. */
   get extent(): Box3 {
     const subjects = this.units.filter((piece) => piece.figure?.isSubject);
-    return extentOf(subjects.length > 0 ? subjects : this.units);
+    const lots = subjects.filter((piece) => piece.isBounded || piece.figure?.class !== "common-property");
+    return extentOf([lots, subjects].find((pieces) => pieces.length > 0) ?? this.units);
   }
 
   get hasStoreys(): boolean {
@@ -60,9 +62,14 @@ export class Model extends Group {
     return this.units.filter(({ figure }) => figure && ids.includes(figure.id));
   }
 
-  paint(looks: Looks, focus: Focus, fault?: FaultPiece): void {
+  /** In a tower, the lots that do not touch what is looked at grow fainter, or their lines would bury it. */
+  paint(looks: Looks, fault?: FaultPiece): void {
+    const focus = fault ? this.piecesOf(fault.finding.units) : this.units.filter((piece) => piece.figure?.isSubject);
+    const reach = focus.slice(0, crowd).map((piece) => piece.extent.expandByScalar(0.5));
+    const distant = Math.min(0.7, Math.max(0.12, crowd / this.units.length));
     for (const piece of this.units) {
-      looks.paint(piece, piece.figure as Figure, focus);
+      const { extent, isBounded } = piece;
+      looks.paint(piece, piece.figure as Figure, !isBounded || reach.some((box) => box.intersectsBox(extent)) ? 1 : distant);
     }
     this.faults.forEach((piece) => {
       piece.emphasise(fault === undefined || piece === fault);

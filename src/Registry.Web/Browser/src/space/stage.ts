@@ -6,7 +6,7 @@ const flight = 650;
 const turn = Math.PI / 18;
 
 /** From the south-east and a little above. */
-export const usualDirection = new Vector3(0.55, -1, 0.62).normalize();
+export const usualDirection = new Vector3(0.55, -1, 0.5).normalize();
 
 /** The camera and the canvas. It draws only when something has changed. */
 export class Stage {

@@ -90,6 +90,10 @@ export class Viewer {
     }
   }
 
+  private get hasErrors(): boolean {
+    return this.model.faults.some(({ finding, bodies }) => finding.severity === "error" && bodies.length > 0);
+  }
+
   private flyTo(pieces: Piece[]): void {
     this.stage?.show(pieces.length > 0 ? extentOf(pieces).expandByScalar(4) : this.model.extent);
   }
@@ -97,7 +101,7 @@ export class Viewer {
   /** One unit is shown with some of what is around it. */
   private fit(isFlown = true): void {
     const { extent } = this.model;
-    const margin = this.purpose.chosen ? Math.max(6, extent.getSize(new Vector3()).length() / 6) : 1;
+    const margin = this.purpose.chosen ? Math.max(6, extent.getSize(new Vector3()).length() / 6) : 3;
     this.stage?.show(extent.expandByScalar(margin), usualDirection, isFlown);
   }
 
@@ -128,11 +132,10 @@ export class Viewer {
   }
 
   private repaint(): void {
-    const looks = new Looks(this.scene.units, this.settings.colouring);
-    const involved = this.fault?.finding.units;
-    this.model.paint(looks, { chosen: this.chosen, involved }, this.fault);
-    const hasErrors = this.model.faults.some(({ finding, bodies }) => finding.severity === "error" && bodies.length > 0);
-    const faultKey: [string, string][] = hasErrors ? [["Fault", colours.fault]] : [];
+    const involved = this.fault?.finding.units.length ? this.fault.finding.units : undefined;
+    const looks = new Looks(this.scene.units, this.settings.colouring, { chosen: this.chosen, involved });
+    this.model.paint(looks, this.fault);
+    const faultKey: [string, string][] = this.hasErrors ? [["Fault", colours.fault]] : [];
     fill(this.legend, legendOf([...faultKey, ...looks.keys]));
     this.labels.set([...this.pins(), ...this.names(involved)]);
     this.cut();
@@ -167,11 +170,11 @@ export class Viewer {
 
   private names(involved?: string[]): Label[] {
     const subjects = this.scene.units.filter((unit) => unit.isSubject).map((unit) => unit.id);
-    const named = new Set([this.chosen, ...(involved ?? (subjects.length <= mostNamed ? subjects : []))]);
+    const named = new Set([this.chosen, ...(involved ?? (subjects.length <= mostNamed && !this.hasErrors ? subjects : []))]);
     const pieces = this.model.piecesOf([...named].filter((id) => id !== undefined).slice(0, mostNamed));
     return [...Map.groupBy(pieces, (piece) => piece.figure?.id)].map(([id, [first]]) => ({
       element: h("span.name", {}, id),
-      at: () => (first as Piece).extent.getCenter(new Vector3()),
+      at: () => anchorOf(first as Piece, this.fault?.pin),
     }));
   }
 
@@ -183,6 +186,12 @@ export class Viewer {
       this.labels.place(this.stage);
     }
   }
+}
+
+/** A name sits in the middle of its unit or, beside a fault, further from that. */
+function anchorOf({ extent }: Piece, fault?: Vector3): Vector3 {
+  const middle = extent.getCenter(new Vector3());
+  return fault ? middle.clone().lerp(extent.clampPoint(middle.clone().lerp(fault, -10), new Vector3()), 0.6) : middle;
 }
 
 function stageIfPossible(signal: AbortSignal, onDrawn: (isMoving: boolean) => void): Stage | undefined {

@@ -1,18 +1,22 @@
-import type { Scene } from "../space/scene";
-import { encloses, type Flat, type Projection, slice } from "../space/slice";
+import type { Figure, Scene } from "../space/scene";
+import { type Projection, slice } from "../space/slice";
 import type { Child } from "../ui/dom";
+import { splitId } from "../ui/format";
 import type { Paper } from "./paper";
 
-/** Draws the other units where a plane cuts them: those that own space under the subject, and interests over it. */
+const floats = (unit: Figure) => !unit.isPrimary || unit.isStratum;
+
+/** Draws the other units where a plane cuts them: those that own space under the subject, and interests and strata over it. */
 export function surroundings(paper: Paper, scene: Scene, project: Projection): { under: Child; over: Child } {
-  const cuts = scene.units
-    .filter((unit) => !unit.isSubject)
-    .map((unit) => ({ unit, rings: unit.bodies.flatMap((body) => slice(body, project)) }))
-    .filter(({ rings }) => rings.length > 0);
-  const isOver = ({ unit }: (typeof cuts)[number]) => !unit.isPrimary || unit.isStratum;
-  const drawn = (cut: (typeof cuts)[number]) => {
-    const isInside = (point: Flat) => cut.rings.filter((ring) => encloses(ring, point)).length % 2 === 1;
-    return [paper.shape(cut.rings, isOver(cut) ? "interest" : "neighbour"), paper.name(cut.rings, cut.unit.id, isInside)];
+  const { plan } = splitId(scene.units.find((unit) => unit.isSubject)?.id ?? "");
+  const drawn = (unit: Figure): Child => {
+    const id = splitId(unit.id);
+    const cuts = unit.bodies.map((body) => slice(body, project)).filter((rings) => rings.length > 0);
+    return cuts.map((rings) => [
+      paper.shape(rings, floats(unit) ? "interest" : "neighbour"),
+      paper.name(rings, id.plan === plan ? id.name : unit.id),
+    ]);
   };
-  return { under: cuts.filter((cut) => !isOver(cut)).map(drawn), over: cuts.filter(isOver).map(drawn) };
+  const others = scene.units.filter((unit) => !unit.isSubject);
+  return { under: others.filter((unit) => !floats(unit)).map(drawn), over: others.filter(floats).map(drawn) };
 }

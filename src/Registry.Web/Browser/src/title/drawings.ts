@@ -7,7 +7,7 @@ import { number } from "../ui/format";
 import { table } from "../ui/parts";
 import { surroundings } from "./cuts";
 import { bearingText, boundaryOf, type Outline, type Side } from "./outline";
-import { Paper } from "./paper";
+import { label, Paper } from "./paper";
 import { sectionLine, sectionMark, sectionOf } from "./section";
 
 export interface Drawn {
@@ -31,7 +31,7 @@ export function drawingsOf(drawn: Drawn[], scene: Scene, title: string): Child {
   const others = surroundings(paper, scene, ([x, y, z]) => [x, y, z - level]);
   const plan = paper.figure(
     title,
-    "metres, grid bearings",
+    "its greatest extent, in metres, with grid bearings",
     others.under,
     drawn.map(({ outline }) =>
       paper.shape(
@@ -43,7 +43,7 @@ export function drawingsOf(drawn: Drawn[], scene: Scene, title: string): Child {
     sectionMark(paper, line),
     sides.map((side, index) => [dimension(paper, side), needsSchedule && cornerNumber(paper, side, index)]),
     svg("path", { d: "M100 7l1.6 5.4-1.6-1.2-1.6 1.2z" }),
-    svg("text", { x: 100, y: 4.8 }, "N"),
+    label([100, 4.8], "N"),
   );
   return [
     h(
@@ -74,7 +74,7 @@ function dimension(paper: Paper, { from, to, points, length, bearing, radius }: 
   const [x, y] = paper.at(radius ? (points[points.length / 2] as Flat) : [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]);
   const outward = bearing < 180 ? 1 : -1;
   const text = (offset: number, content: string) =>
-    svg("text", { transform: `translate(${x} ${y}) rotate(${(bearing % 180) - 90})`, y: offset * outward }, content);
+    label([0, offset * outward], content, { transform: `translate(${x} ${y}) rotate(${(bearing % 180) - 90})` });
   const room = paper.millimetres(length);
   return [
     room >= shortestLabelled && text(2.1, `${radius ? "Arc " : ""}${number(length)}`),
@@ -84,9 +84,7 @@ function dimension(paper: Paper, { from, to, points, length, bearing, radius }: 
 
 function cornerNumber(paper: Paper, { from, length }: Side, index: number): Child {
   const [x, y] = paper.at(from);
-  return (
-    paper.millimetres(length) > 3.5 && [svg("circle", { cx: x, cy: y, r: 1.6 }), svg("text", { x, y, class: "corner" }, `${index + 1}`)]
-  );
+  return paper.millimetres(length) > 3.5 && [svg("circle", { cx: x, cy: y, r: 1.6 }), label([x, y], `${index + 1}`, { class: "corner" })];
 }
 
 function scheduleOf(rings: Side[][]): Child {

@@ -5,7 +5,7 @@ import { type Child, svg } from "../ui/dom";
 import { number } from "../ui/format";
 import { surroundings } from "./cuts";
 import type { Side } from "./outline";
-import { Paper } from "./paper";
+import { label, Paper } from "./paper";
 
 const [width, height] = [68, 92];
 
@@ -36,8 +36,8 @@ export function sectionMark(paper: Paper, { ends }: Line): Child {
       class: "trace",
       d: `M${x1 - 8 * dx} ${y1 - 8 * dy}l${4 * dx} ${4 * dy}M${x2 + 8 * dx} ${y2 + 8 * dy}l${-4 * dx} ${-4 * dy}`,
     }),
-    svg("text", { x: x1 - 10 * dx, y: y1 - 10 * dy, class: "strong" }, "A"),
-    svg("text", { x: x2 + 10 * dx, y: y2 + 10 * dy, class: "strong" }, "B"),
+    label([x1 - 10 * dx, y1 - 10 * dy], "A", { class: "strong" }),
+    label([x2 + 10 * dx, y2 + 10 * dy], "B", { class: "strong" }),
   ];
 }
 
@@ -58,10 +58,7 @@ export function sectionOf(bodies: Body[], scene: Scene, { ends, project }: Line)
   };
   const level = (z: number, offset: number) => {
     const [x, y] = paper.at([end, z]);
-    return [
-      svg("path", { class: "trace", d: `M${x} ${y}H${width - 1}` }),
-      svg("text", { x: width - 1, y: y + offset, class: "level" }, number(z)),
-    ];
+    return [svg("path", { class: "trace", d: `M${x} ${y}H${width - 1}` }), label([width - 1, y + offset], number(z), { class: "level" })];
   };
   const others = surroundings(paper, scene, opened);
   return paper.figure(
@@ -70,7 +67,7 @@ export function sectionOf(bodies: Body[], scene: Scene, { ends, project }: Line)
     others.under,
     bodies.map((body) => paper.shape(slice(body, opened), "subject")),
     others.over,
-    reach.isOpenAbove ? svg("text", { x: width / 2, y: 4 }, "No upper limit") : level(reach.upper, -1.8),
-    reach.isOpenBelow ? svg("text", { x: width / 2, y: height - 4 }, "No lower limit") : level(reach.lower, 2),
+    reach.isOpenAbove ? label([width / 2, 4], "No upper limit") : level(reach.upper, -1.8),
+    reach.isOpenBelow ? label([width / 2, height - 4], "No lower limit") : level(reach.lower, 2),
   );
 }

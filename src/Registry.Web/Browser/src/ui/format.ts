@@ -1,18 +1,16 @@
-const thinSpace = "\u202f";
+const hardSpace = "\u00a0";
 const days = new Intl.DateTimeFormat("en-GB", { day: "numeric", month: "short", year: "numeric" });
 const clock = new Intl.DateTimeFormat("en-GB", { hour: "2-digit", minute: "2-digit" });
 
-/** Thousands are set apart by a thin space, which no reader takes for a decimal sign. */
+/** Thousands are set apart by a space, which no reader takes for a decimal sign. */
 export function number(value: number, decimals = 2): string {
   const text = Math.abs(value).toLocaleString("en", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
-  return (value < 0 && /[1-9]/.test(text) ? "−" : "") + text.replaceAll(",", thinSpace);
+  return (value < 0 && /[1-9]/.test(text) ? "−" : "") + text.replaceAll(",", hardSpace);
 }
 
 export const area = (value: number | null): string => (value === null ? "" : `${number(value)}\u00a0m²`);
 
 export const volume = (value: number | null): string => (value === null ? "" : `${number(value)}\u00a0m³`);
-
-export const length = (value: number): string => (value < 1 ? `${number(value * 1000, 0)}\u00a0mm` : `${number(value)}\u00a0m`);
 
 export function heights(lower: number | null, upper: number | null): string {
   if (lower === null) {

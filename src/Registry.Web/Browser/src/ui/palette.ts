@@ -3,7 +3,9 @@ export const colours = {
   ink: "#26343f",
   fault: "#d3231a",
   warning: "#c77700",
-  chosen: "#5b9fd0",
+  chosen: "#6ba7d4",
+  involved: "#ecce82",
+  faultEdge: "#8e120c",
   wall: "#cfcdc8",
   surroundings: "#dedcd4",
 };
@@ -11,7 +13,7 @@ export const colours = {
 const classes: Record<string, string> = {
   lot: "#f0dfb4",
   stratum: "#b9b2e0",
-  "common-property": "#8fc0ac",
+  "common-property": "#b3d4c4",
   road: "#cdd0d2",
   reserve: "#b5d39a",
   easement: "#4fb0bf",

@@ -25,6 +25,9 @@ const encumbranceFields = {
   responsibility: () => party("Party responsible"),
 };
 
+/** The kind of encumbrance that each class of secondary unit is. */
+const drawnKinds: Record<string, string> = { easement: "easement", lease: "lease", restriction: "covenant" };
+
 export function dealingButtons(unit: Unit): Child {
   const others: Record<string, () => void> = {
     Lease: () => encumber(unit, "lease"),
@@ -34,6 +37,7 @@ export function dealingButtons(unit: Unit): Child {
     "Address and title": () => describe(unit),
     Split: () => split(unit),
     Merge: () => merge(unit),
+    ...(drawnKinds[unit.class] && { Extinguish: () => extinguish(unit) }),
   };
   const choices = Object.keys(others).map((name): Choice => [name, name]);
   const menu = h("select.menu", { ariaLabel: "Other dealings" }, options([["", "More…"], ...choices]));
@@ -60,6 +64,11 @@ export function releaseButton(unit: Unit, held: Encumbrance): Child {
 export function correct(dealing: Dealing): void {
   const fields = [h("p", {}, `This undoes “${dealing.summary}” Both dealings stay in the history.`), field("Reason", "reason", required)];
   lodgeDealing(`Correct dealing ${dealing.number}`, fields, "corrections", ({ reason }) => ({ dealing: dealing.number, reason }));
+}
+
+function extinguish(unit: Unit): void {
+  const fields = [h("p", {}, "It is lifted from every unit that it burdens."), field("Reason", "reason")];
+  lodgeDealing(`Extinguish ${unit.id}`, fields, "releases", ({ reason }) => ({ unit: unit.id, kind: drawnKinds[unit.class], reason }));
 }
 
 function transfer(unit: Unit): void {

@@ -41,7 +41,7 @@ export function encumbrances(unit: Unit, step?: (held: Encumbrance) => Child): C
   return table(unit.encumbrances, step ? [...columns, { heading: "", isNumber: true, cell: step }] : columns, "Nothing encumbers it.");
 }
 
-/** One that a plan drew is a unit of its own, and only another plan can remove it. */
+/** One that a plan drew is a unit of its own, and is extinguished on its own page. */
 export const isDrawn = (held: Encumbrance): boolean => held.id.includes("/");
 
 export function memberships(unit: Unit): Child {
