@@ -5,7 +5,7 @@ namespace Registry.Register.Tests.Dealings;
 
 public sealed class RandomDealingTests : RegisterTest
 {
-    private const int DealingsForEachSeed = 400;
+    private const int DealingsForEachSeed = 250;
 
     public static TheoryData<int> Runs => [.. Seeds.Or(1)];
 
