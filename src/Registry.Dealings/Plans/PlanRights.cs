@@ -133,7 +133,7 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
         {
             var party = stated.Party is null ? null : parties[stated.Party];
             var row = Encumbrances.Lay(docket, unit.Id, stated, party, inherited.Concat(laid));
-            if (!inherited.Exists(other => other == row with { Id = other.Id, Rank = other.Rank }))
+            if (stated.Benefits.Count > 0 || !inherited.Exists(other => other == row with { Id = other.Id, Rank = other.Rank }))
             {
                 laid.Add(row);
                 docket.Changes.Interests.AddRange(stated.Benefits.SelectMany(id => family.Resolve(id, $"a burden on {unit.Id} benefits"))

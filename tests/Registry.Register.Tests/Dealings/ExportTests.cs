@@ -59,6 +59,25 @@ public sealed class ExportTests : RegisterTest
     }
 
     [Fact]
+    public async Task A_child_that_restates_a_mortgage_has_it_once_and_keeps_an_easement_for_another_unit()
+    {
+        await Accepted(
+            Plan("PS1", Lot("1", 0, 20), Lot("2", 20, 40), Lot("3", 40, 60)),
+            new Encumber(Id("1/PS1"), EncumbranceKind.Mortgage) { Party = "Bank" },
+            new Encumber(Id("1/PS1"), EncumbranceKind.Easement) { Benefits = [Id("2/PS1")] });
+        var parent = await Register.ExportAsync(new() { Units = [Id("1/PS1")] });
+        var stated = parent.Units[0].Encumbrances.Select(held => held.Party is null ? held with { Benefits = [Id("3/PS1")] } : held);
+        var child = parent with { Id = "PS2", Units = [parent.Units[0] with { Encumbrances = [.. stated] }] };
+        using var file = new MemoryStream();
+        PlanWriter.All.Single(writer => writer.Name == "jsonfg").Write(child, file);
+        await Accepted(new PlanDealing(new("child.json", file.ToArray())) { Extinguishes = [Id("1/PS1")] });
+
+        Assert.Equal(
+            ["easement|{2/PS1}", "easement|{3/PS1}", "mortgage|{}"],
+            await Rows("select kind, benefits from report.encumbrance order by 1, 2"));
+    }
+
+    [Fact]
     public async Task Namesakes_stay_apart()
     {
         await Accepted(new AddParty("Ada") { ExternalId = "1" }, new AddParty("Ada") { ExternalId = "2" });
