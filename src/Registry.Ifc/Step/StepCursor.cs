@@ -1,9 +1,14 @@
+using System.Buffers;
+
 namespace Registry.Ifc.Step;
 
 /// <summary>A position in STEP text, with the lexical rules that the indexer and the parser share.</summary>
 internal ref struct StepCursor(ReadOnlySpan<byte> text, int position)
 {
     private const int LongestId = 15;
+
+    private static readonly SearchValues<byte> WordBytes =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-"u8);
 
     public readonly ReadOnlySpan<byte> Text = text;
 
@@ -38,25 +43,24 @@ internal ref struct StepCursor(ReadOnlySpan<byte> text, int position)
     public ReadOnlySpan<byte> TakeWord()
     {
         Peek();
-        var start = Position;
-        while (Position < Text.Length && (char.IsAsciiLetterOrDigit((char)Text[Position]) || Text[Position] is (byte)'_' or (byte)'-'))
-        {
-            Position++;
-        }
-
-        return Text[start..Position];
+        var rest = Text[Position..];
+        var word = rest.IndexOfAnyExcept(WordBytes) is >= 0 and var length ? rest[..length] : rest;
+        Position += word.Length;
+        return word;
     }
 
     /// <summary>The digits after a <c>#</c>, or -1 if there are none or too many.</summary>
     public long TakeId()
     {
-        var (start, id) = (Position, 0L);
-        while (Position < Text.Length && char.IsAsciiDigit((char)Text[Position]))
+        var rest = Text[Position..];
+        var (digits, id) = (0, 0L);
+        while (digits < rest.Length && char.IsAsciiDigit((char)rest[digits]))
         {
-            id = (id * 10) + (Text[Position++] - '0');
+            id = (id * 10) + (rest[digits++] - '0');
         }
 
-        return Position - start is > 0 and <= LongestId ? id : -1;
+        Position += digits;
+        return digits is > 0 and <= LongestId ? id : -1;
     }
 
     /// <summary>From just inside an opening quote to just past its closing one. False if the text ends first.</summary>

@@ -16,6 +16,7 @@ internal sealed class StepFile
     private readonly TypeTable types = new();
     private readonly List<Entity> header = [];
     private readonly int[] byId;
+    private bool isAscending = true;
     private long stepsLeft;
     private (int Offset, int Line) lastLine = (0, 1);
 
@@ -109,11 +110,12 @@ internal sealed class StepFile
         var id = cursor.TakeId();
         var isWellFormed = id >= 0 && cursor.Take('=');
         var type = types.Add(cursor.TakeWord(), records.Count);
-        if (cursor.Peek() >= 0 && (!isWellFormed || type < 0 || cursor.Peek() != '('))
+        if (cursor.Peek() is >= 0 and var next && (!isWellFormed || type < 0 || next != '('))
         {
             throw Fault(start, "a record should have the form #NUMBER=TYPE(...);");
         }
 
+        isAscending &= ids.Count == 0 || id >= ids[^1];
         ids.Add(id);
         records.Add(new(start, cursor.Position, type));
     }
@@ -123,7 +125,7 @@ internal sealed class StepFile
     {
         var order = Enumerable.Range(0, ids.Count).ToArray();
         var sorted = CollectionsMarshal.AsSpan(ids);
-        if (ids.Zip(ids.Skip(1)).Any(pair => pair.First > pair.Second))
+        if (!isAscending)
         {
             sorted.Sort(order.AsSpan());
         }

@@ -11,27 +11,42 @@ internal sealed class TypeTable
     private readonly Dictionary<string, int> numbers = new(StringComparer.Ordinal);
     private readonly List<(string Name, List<int> Records)> types = [];
 
+    // A few types make up most of a file, and the length of a name nearly always tells those apart.
+    private readonly (byte[]? Spelling, int Type)[] latestOfLength = new (byte[]?, int)[LongestName + 1];
+
     public string this[int type] => types[type].Name;
 
     /// <summary>Files a record under its type and gives the type's number, or -1 for a name that no schema could hold.</summary>
     public int Add(ReadOnlySpan<byte> name, int record)
     {
-        Span<char> buffer = stackalloc char[LongestName];
-        if (name.Length > LongestName || types.Count > MostTypes)
+        if (name.Length is 0 or > LongestName || types.Count > MostTypes)
         {
             return -1;
         }
 
-        Ascii.ToUpper(name, buffer, out var length);
-        if (!numbers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(buffer[..length], out var type))
+        ref var latest = ref latestOfLength[name.Length];
+        if (!name.SequenceEqual(latest.Spelling))
         {
-            types.Add((buffer[..length].ToString(), []));
-            numbers[types[^1].Name] = type = types.Count - 1;
+            name.CopyTo(latest.Spelling ??= new byte[name.Length]);
+            latest.Type = NumberOf(name);
         }
 
-        types[type].Records.Add(record);
-        return type;
+        types[latest.Type].Records.Add(record);
+        return latest.Type;
     }
 
     public IEnumerable<int> RecordsOf(string name) => numbers.TryGetValue(name, out var type) ? types[type].Records : [];
+
+    private int NumberOf(ReadOnlySpan<byte> name)
+    {
+        Span<char> capitals = stackalloc char[name.Length];
+        Ascii.ToUpper(name, capitals, out _);
+        if (!numbers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(capitals, out var type))
+        {
+            types.Add((capitals.ToString(), []));
+            numbers[types[^1].Name] = type = types.Count - 1;
+        }
+
+        return type;
+    }
 }

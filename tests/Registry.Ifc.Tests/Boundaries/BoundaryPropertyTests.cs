@@ -80,6 +80,30 @@ public sealed class BoundaryPropertyTests
         }
     });
 
+    [Fact]
+    public void A_room_with_inward_corners_grows_evenly_into_mitred_walls() => Seeds.Run(8, random =>
+    {
+        var (corners, turn, thickness) = (2 * random.Next(3, 6), random.Between(0, Math.Tau), random.Between(0.1, 0.5));
+        Point3[] star =
+        [
+            .. from corner in Enumerable.Range(0, corners)
+               let angle = turn + (corner * Math.Tau / corners)
+               select new Point3(Math.Cos(angle), Math.Sin(angle), 0) * (corner % 2 == 0 ? random.Between(9, 10) : random.Between(4, 6)),
+        ];
+        Point3[] Grown(double by) => FloorPlan.Inset(star, (_, _) => -by);
+
+        using var building = new Building().Room("A", FloorPlan.Between(star, _ => 0, _ => 3));
+        foreach (var (inner, outer) in Edge.Around(star).Zip(Edge.Around(Grown(thickness))))
+        {
+            building.Wall(FloorPlan.Between([outer.Start, outer.End, inner.End, inner.Start], _ => 0, _ => 3));
+        }
+
+        foreach (var (boundary, share) in new[] { ("interior", 0), ("median", 0.5), ("exterior", 1) })
+        {
+            Assert.Equal(Volume(Grown(share * thickness), Incline.Level(3)), building.Read(boundary).Unit("A").Volume(), Corner);
+        }
+    });
+
     /// <summary>The plan, once it has passed the rules and each of its faces has been seen to name an element.</summary>
     private static Plan Sound(RandomBuilding building, string boundary)
     {
