@@ -9,9 +9,6 @@ namespace Registry.Ifc.Boundaries;
 /// </summary>
 internal static class Tips
 {
-    /// <summary>In metres: how far apart the corners of two rooms at one junction can be.</summary>
-    private const double Junction = 1.2;
-
     /// <summary>The least sine at which an edge runs back from a limit.</summary>
     private const double Receding = 0.02;
 
@@ -20,7 +17,7 @@ internal static class Tips
         let corner = pair.First.End
         where pair.First.Edge.Along.Cross(pair.Second.Edge.Along).Z > 0
         from other in others
-        where Math.Min(other.Start.DistanceTo(corner), other.End.DistanceTo(corner)) < Junction && other.Short.At(corner) > 0
+        where Math.Min(other.Start.DistanceTo(corner), other.End.DistanceTo(corner)) < Reach.Furthest && other.Short.At(corner) > 0
         where pair.First.Edge.Along.Dot(other.Edge.Outward) > Receding && pair.Second.Edge.Along.Dot(other.Edge.Outward) < -Receding
         let around = Box.Around(corner).Grown(Reach.Furthest)
         let margin = Incline.Level(Areas.Sliver)

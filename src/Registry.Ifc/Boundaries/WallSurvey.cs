@@ -18,7 +18,9 @@ internal sealed class WallSurvey(Room room, List<Element> elements, List<Room> r
         return [.. measured.Select((stretch, index) => IsDoubtful(stretch) ? Settled(measured, index) : stretch)];
     }
 
-    private static bool IsDoubtful(Stretch stretch) => stretch.IsJunction || (stretch.IsOpen && stretch.To - stretch.From < Reach.Cavity);
+    /// <summary>A short stretch of a long edge more likely sees the corner of some other wall than a change in its own.</summary>
+    private static bool IsDoubtful(Stretch stretch) => stretch.IsJunction
+        || stretch.To - stretch.From < (stretch.IsOpen ? Reach.Cavity : stretch.Edge.Length > Jog ? Reach.Finish : 0);
 
     private IEnumerable<Stretch> Along(Edge edge)
     {

@@ -13,28 +13,12 @@ public sealed class BoundaryPropertyTests
     private const double Corner = 0.02;
 
     [Fact]
-    public void Median_lots_are_the_cells_between_centre_planes() => Seeds.Run(8, random =>
-    {
-        using var building = new RandomBuilding(random);
-        var plan = Sound(building, "median");
-        foreach (var lot in building.Cells.GroupBy(cell => cell.Lot))
-        {
-            var expected = lot.Sum(cell => Volume(cell.Outline, building.Level(cell.Storey + 1) - building.Level(cell.Storey)));
-            Assert.Equal(expected, plan.Unit(lot.Key).Volume(), Corner);
-        }
+    public void Median_lots_are_the_cells_between_centre_planes() => Seeds.Run(8, AssertMedian);
 
-        var ownerAt = Owners(plan, building);
-        foreach (var cell in building.Cells)
-        {
-            // Just inside each corner of the cell: deep in a junction of walls and a slab.
-            var inside = Areas.Of([cell.Room]).Inside;
-            foreach (var corner in cell.Outline.Select(corner => corner + ((inside - corner).Normalized() * 0.04)))
-            {
-                Assert.Equal(cell.Lot, ownerAt(building.Level(cell.Storey).Over(corner) + (Point3.Up * 0.012)));
-                Assert.Equal(cell.Lot, ownerAt(building.Level(cell.Storey + 1).Over(corner) - (Point3.Up * 0.012)));
-            }
-        }
-    });
+    [Theory]
+    [InlineData(9)] // A party wall that ends at a corner of the building.
+    [InlineData(56)] // Two partitions that nearly line up across a third.
+    public void Awkward_junctions_are_divided_exactly(int seed) => AssertMedian(new(seed));
 
     [Fact]
     public void Exterior_lots_fill_the_whole_building() => Seeds.Run(8, random =>
@@ -103,6 +87,29 @@ public sealed class BoundaryPropertyTests
             Assert.Equal(Volume(Grown(share * thickness), Incline.Level(3)), building.Read(boundary).Unit("A").Volume(), Corner);
         }
     });
+
+    private static void AssertMedian(Random random)
+    {
+        using var building = new RandomBuilding(random);
+        var plan = Sound(building, "median");
+        foreach (var lot in building.Cells.GroupBy(cell => cell.Lot))
+        {
+            var expected = lot.Sum(cell => Volume(cell.Outline, building.Level(cell.Storey + 1) - building.Level(cell.Storey)));
+            Assert.Equal(expected, plan.Unit(lot.Key).Volume(), Corner);
+        }
+
+        var ownerAt = Owners(plan, building);
+        foreach (var cell in building.Cells)
+        {
+            // Just inside each corner of the cell: deep in a junction of walls and a slab.
+            var inside = Areas.Of([cell.Room]).Inside;
+            foreach (var corner in cell.Outline.Select(corner => corner + ((inside - corner).Normalized() * 0.04)))
+            {
+                Assert.Equal(cell.Lot, ownerAt(building.Level(cell.Storey).Over(corner) + (Point3.Up * 0.012)));
+                Assert.Equal(cell.Lot, ownerAt(building.Level(cell.Storey + 1).Over(corner) - (Point3.Up * 0.012)));
+            }
+        }
+    }
 
     /// <summary>The plan, once it has passed the rules and each of its faces has been seen to name an element.</summary>
     private static Plan Sound(RandomBuilding building, string boundary)
