@@ -238,6 +238,15 @@ begin
     raise restrict_violation using message = format('%s is history, so %s is refused.', tg_table_name, lower(tg_op));
 end $$;
 COMMENT ON FUNCTION internal.refuse_removal() IS 'Refuses the statement that fires it.';
+CREATE PROCEDURE internal.renew_statistics()
+    LANGUAGE plpgsql SECURITY DEFINER
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    SET default_statistics_target TO '10'
+    AS $$
+begin
+    execute 'analyze (skip_locked) ' || (select string_agg(format('ladm.%I', name), ', ') from internal.versioned_table);
+end $$;
+COMMENT ON PROCEDURE internal.renew_statistics() IS 'A quick ANALYZE for the end of a great dealing. Until autovacuum came by, small dealings would otherwise read whole tables.';
 CREATE FUNCTION internal.run_query(statement text) RETURNS SETOF text
     LANGUAGE plpgsql SECURITY DEFINER
     SET search_path TO 'report', 'public', 'pg_temp'

@@ -32,6 +32,7 @@ public sealed class LadmCore : ScriptMigration
             "functions/hashes",
             "functions/seal",
             "functions/undo",
+            "functions/renew_statistics",
             "functions/transform",
             "functions/ladm_classes");
     }

@@ -5,6 +5,8 @@ namespace Registry.Data.Writing;
 /// <summary>A dealing whose rows are being written. Committing the session numbers and hashes it.</summary>
 internal sealed class OpenDealing(Session session, long id, long[] newIds)
 {
+    private const int GreatDealing = 2000;
+
     public Session Session => session;
 
     public long Id => id;
@@ -42,6 +44,11 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
         if (changes.Plan is { } plan)
         {
             await new SpaceWriter(dealing, header.Setting.Srid ?? 0).WriteAsync(changes, plan);
+        }
+
+        if (changes.NewIds >= GreatDealing)
+        {
+            await session.ExecuteAsync("call internal.renew_statistics()");
         }
 
         return id;

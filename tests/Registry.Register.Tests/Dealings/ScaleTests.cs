@@ -22,8 +22,8 @@ public sealed class ScaleTests : RegisterTest
             }).ToList();
         var past = new AsOf((await Accepted(Plan("OLD", lots))).Dealings[0].Recorded);
         await Accepted(Plan("NEW", lots) with { Extinguishes = lots.ConvertAll(lot => Id($"{lot.Name}/OLD")) });
+        Assert.NotEmpty(await Rows("select attname from pg_stats where tablename = 'la_spatial_unit'"));
         await Register.DisposeAsync();
-        Execute("analyze;");
         var before = await RowsReadAsync();
 
         await using (var register = await LandRegister.OpenAsync(Database.ConnectionString))
