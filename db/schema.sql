@@ -578,7 +578,7 @@ CREATE FUNCTION ladm.search(wanted text, most integer, recorded timestamp with t
      'party'::text,
      (p.id)::text AS id,
      p.name,
-     COALESCE(p.external_id, p.type) AS "coalesce"
+     p.external_id
     FROM ladm.la_party p
    WHERE (((strpos(p.lookup_key, upper(search.wanted)) > 0) OR (p.external_id = search.wanted)) AND ladm.in_force(p.begin_dealing, p.end_dealing, search.recorded, NULL::timestamp with time zone))
    ORDER BY (((p.lookup_key <> upper(search.wanted)))::integer), p.name, (p.id)::text

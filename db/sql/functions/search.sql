@@ -7,7 +7,7 @@ begin atomic
      where strpos(p.lookup_key, upper(wanted)) > 0 and ladm.in_force(p.begin_dealing, p.end_dealing, recorded, null)
      order by 1, 3 limit most)
     union all
-    (select (p.lookup_key <> upper(wanted))::integer, 'party', p.id::text, p.name, coalesce(p.external_id, p.type)
+    (select (p.lookup_key <> upper(wanted))::integer, 'party', p.id::text, p.name, p.external_id
      from ladm.la_party p
      where (strpos(p.lookup_key, upper(wanted)) > 0 or p.external_id = wanted)
          and ladm.in_force(p.begin_dealing, p.end_dealing, recorded, null)

@@ -32,7 +32,7 @@ internal static class ListRoutes
             from (
                 select distinct on (length(name), name) * from ladm.la_baunit
                 where plan_id in (@subject, (select id from ladm.plan where lookup_key = upper(@subject) and end_dealing is null))
-                    and ladm.had_happened(begin_dealing, @Recorded, null)
+                    and (@Recorded is null or ladm.had_happened(begin_dealing, @Recorded, null))
                 order by length(name), name, begin_dealing desc
             ) u
             order by length(u.name), u.name

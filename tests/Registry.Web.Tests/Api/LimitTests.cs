@@ -41,6 +41,20 @@ public sealed class LimitTests(Office office) : IClassFixture<Office>
     }
 
     [Fact]
+    public async Task Pages_forbid_foreign_script_and_answers_are_not_kept()
+    {
+        var viewer = await office.AsAsync(Role.Viewer);
+
+        using var page = await viewer.SendAsync("GET", "/units/PS1/1");
+        using var answer = await viewer.SendAsync("GET", "units/PS1/1");
+
+        Assert.Equal("text/html", page.Content.Headers.ContentType?.MediaType);
+        Assert.StartsWith("default-src 'none'; script-src 'self';", page.Headers.GetValues("Content-Security-Policy").Single());
+        Assert.True(answer.Headers.CacheControl!.NoStore);
+        await viewer.GetAsync("nothing", 404);
+    }
+
+    [Fact]
     public async Task Reports_are_counted_by_outcome()
     {
         var (registrar, outcomes) = (await office.AsAsync(Role.Registrar), new List<object?>());

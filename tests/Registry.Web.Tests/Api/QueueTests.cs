@@ -102,6 +102,23 @@ public sealed class QueueTests(Office office) : IClassFixture<Office>
     }
 
     [Fact]
+    public async Task A_process_that_is_stopped_leaves_its_job_for_the_next()
+    {
+        var registrar = await office.AsAsync(Role.Registrar);
+        var path = await LodgedAsync(registrar, "PS9", 600);
+        using var gate = new Gate(office.Database, "ladm.plan");
+        await registrar.PostAsync($"{path}/register");
+        await gate.WaitForAsync(1);
+
+        await office.StopAllAsync();
+        Assert.Equal(1, await office.SqlAsync<int>("select count(*) from office.lodgement where job = 'register' and job_claim is null"));
+        gate.Open();
+        registrar.Server = await office.StartAsync();
+
+        Assert.Equal("registered", (await registrar.SettledAsync(path)).Text("state"));
+    }
+
+    [Fact]
     public async Task The_job_of_a_process_that_died_is_taken_over_and_registers_only_once()
     {
         var registrar = await office.AsAsync(Role.Registrar);

@@ -2,7 +2,7 @@ import type { Finding, Report } from "../api/types";
 import type { Scene } from "../space/scene";
 import { Viewer } from "../space/viewer";
 import { type Child, fill, h } from "../ui/dom";
-import { area, counted, volume, words } from "../ui/format";
+import { area, counted, unbroken, volume, words } from "../ui/format";
 import { actions, button } from "../ui/forms";
 import { empty, notice, section, table } from "../ui/parts";
 
@@ -73,7 +73,7 @@ export class Examination {
       { type: "button", ariaPressed: `${number === this.chosen}`, onclick: () => this.toggle(number) },
       h("span.pin", {}, `${number}`),
       h("strong", {}, words(finding.rule), h("span.severity", {}, finding.severity)),
-      h("span.message", {}, finding.message),
+      h("span.message", {}, unbroken(finding.message)),
     );
     this.buttons.set(number, card);
     return card;

@@ -60,7 +60,9 @@ export function optionsStated({ options }: Lodgement): Child {
 
 function foundIn({ format, crs, storeys, suggestions }: Inspection): Child {
   const found = [formats[format] ?? words(format), crs ?? "no CRS", storeys.length > 0 && counted(storeys.length, "storey")];
-  const advice = suggestions.map(({ option, reason }) => h("li", {}, h("strong", {}, `${words(option.slice(2))}. `), reason));
+  const advice = suggestions.map(({ option, reason }) =>
+    h("li", {}, h("strong", {}, `${option === "--crs" ? "CRS" : words(option.slice(2))}. `), reason),
+  );
   return [h("p.muted", {}, `Found in the file: ${found.filter(Boolean).join(", ")}.`), advice.length > 0 && h("ul.advice", {}, advice)];
 }
 

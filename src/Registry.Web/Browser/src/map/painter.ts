@@ -3,7 +3,8 @@ import type { Name, Tile } from "./tile";
 import { type Cell, sideOf, type TileCache } from "./tile-cache";
 import type { Viewport } from "./viewport";
 
-const mostNames = 400;
+const mostNames = 600;
+const letterWidth = 7;
 
 /** Draws one frame of the map. While it moves, tiles are stretched; at rest they are painted sharp. */
 export function drawMap(pen: CanvasRenderingContext2D, view: Viewport, cache: TileCache, isAtRest: boolean): void {
@@ -16,9 +17,10 @@ export function drawMap(pen: CanvasRenderingContext2D, view: Viewport, cache: Ti
   };
   const { cells } = view;
   const shown = cells.flatMap((cell) => cache.all.filter(({ tile }) => tile === cache.at(cell)));
+  const isPlain = shown.some(({ tile }) => tile.isCoarse);
   const standIns = shown.length < cells.length ? cache.all.filter(({ cell }) => Math.abs(cell.zoom - (cells[0]?.zoom ?? 0)) <= 3) : [];
   for (const { cell, tile } of shown.filter(({ tile }) => isAtRest || tile.bitmap.width === 1)) {
-    tile.paint(Math.max(2, Math.round(sideOf(cell.zoom) * view.scale * ratio)));
+    tile.paint(Math.max(2, Math.round(sideOf(cell.zoom) * view.scale * ratio)), isPlain);
   }
 
   pen.reset();
@@ -42,7 +44,8 @@ export function drawSpot(pen: CanvasRenderingContext2D, [x, y]: [number, number]
 }
 
 function drawNames(pen: CanvasRenderingContext2D, view: Viewport, tiles: Tile[]): void {
-  const widthOf = (name: Name) => name.text.length * 7;
+  const textOf = (name: Name) => (name.room * view.scale > name.text.length * letterWidth * 1.3 ? name.text : name.short);
+  const widthOf = (name: Name) => Math.max(3, textOf(name).length + 1) * letterWidth;
   const roomy = tiles.flatMap((tile) => tile.names.filter((name) => name.room * view.scale > widthOf(name)));
   const drawn: { name: Name; x: number; y: number }[] = [];
   Object.assign(pen, { font: '500 12px "Inter", sans-serif', textAlign: "center", textBaseline: "middle", lineJoin: "round" });
@@ -53,8 +56,8 @@ function drawNames(pen: CanvasRenderingContext2D, view: Viewport, tiles: Tile[])
       other.name.text === name.text || (Math.abs(other.y - y) < 15 && Math.abs(other.x - x) < (widthOf(name) + widthOf(other.name)) / 2);
     if (x > 0 && y > 0 && x < view.width && y < view.height && drawn.length < mostNames && !drawn.some(collides)) {
       drawn.push({ name, x, y });
-      pen.strokeText(name.text, x, y);
-      pen.fillText(name.text, x, y);
+      pen.strokeText(textOf(name), x, y);
+      pen.fillText(textOf(name), x, y);
     }
   }
 }

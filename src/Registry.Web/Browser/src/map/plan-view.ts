@@ -1,7 +1,7 @@
 import { fill, h } from "../ui/dom";
 import { number, words } from "../ui/format";
 import { legendOf } from "../ui/legend";
-import { colourOfKind } from "../ui/palette";
+import { colourOfKind, colours } from "../ui/palette";
 import { northArrow } from "../ui/parts";
 import { onTap } from "../ui/pointer";
 import { drawMap, drawSpot } from "./painter";
@@ -93,11 +93,18 @@ export class PlanView {
       if (this.spot) {
         drawSpot(pen, view.pixelOf(...this.spot));
       }
-      const kinds = new Set(view.cells.flatMap((cell) => [...(cache.at(cell)?.kinds ?? [])]));
-      fill(this.legend, legendOf([...kinds].sort().map((kind) => [words(kind), colourOfKind(kind)])));
+      fill(this.legend, legendOf(this.keys()));
       this.measure();
       this.element.ariaBusy = `${cache.isLoading || this.resting !== 0}`;
     });
+  }
+
+  private keys(): [string, string][] {
+    const tiles = this.view.cells.flatMap((cell) => this.cache.at(cell) ?? []);
+    const kinds = [...new Set(tiles.flatMap((tile) => [...tile.kinds]))].sort();
+    return tiles.some((tile) => tile.isCoarse)
+      ? [["Registered land: zoom in for its parcels", colours.cover]]
+      : kinds.map((kind) => [words(kind), colourOfKind(kind)]);
   }
 
   private measure(): void {

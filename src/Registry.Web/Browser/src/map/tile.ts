@@ -5,6 +5,8 @@ import { colourOfKind, colours, kindOf } from "../ui/palette";
 
 export interface Name {
   text: string;
+  /** For where the whole text has no room. */
+  short: string;
   east: number;
   north: number;
   /** The width of what it names, in metres. */
@@ -21,13 +23,17 @@ export class Tile {
   readonly names: Name[] = [];
   readonly kinds = new Set<string>();
   private readonly paths = new Map<string, { kind: string; isLand: boolean; paths: Path2D[] }>();
+  /** Whether it shows only where there is land, having too many parts to draw. */
+  readonly isCoarse: boolean;
   private readonly cover = new Path2D();
+  private painted = "";
 
   constructor(
     content: ArrayBuffer,
     private readonly side: number,
   ) {
     const { parts, cover } = new VectorTile(new PbfReader(content)).layers;
+    this.isCoarse = cover !== undefined;
     for (const feature of featuresOf(parts)) {
       this.add(feature);
     }
@@ -36,17 +42,25 @@ export class Tile {
     }
   }
 
-  /** Paints it this many pixels wide, unless it already is. */
-  paint(pixels: number): void {
-    if (this.bitmap.width === pixels) {
+  /** Paints it this many pixels wide, unless it already is. Beside a coarse tile it is plain, to match. */
+  paint(pixels: number, isPlain: boolean): void {
+    if (this.painted === `${pixels} ${isPlain}`) {
       return;
     }
+    this.painted = `${pixels} ${isPlain}`;
     Object.assign(this.bitmap, { width: pixels, height: pixels });
     const pen = this.bitmap.getContext("2d") as OffscreenCanvasRenderingContext2D;
     const pixel = (devicePixelRatio * extent) / pixels;
     pen.scale(pixels / extent, pixels / extent);
-    Object.assign(pen, { fillStyle: colourOfKind("lot"), lineJoin: "round" }).fill(this.cover);
+    Object.assign(pen, { fillStyle: colours.cover, strokeStyle: colours.cover, lineWidth: pixel, lineJoin: "round" }).fill(this.cover);
     for (const { kind, isLand, paths } of [...this.paths.values()].sort((a, b) => Number(b.isLand) - Number(a.isLand))) {
+      if (isPlain) {
+        for (const path of paths) {
+          pen.fill(path);
+          pen.stroke(path);
+        }
+        continue;
+      }
       const isCrowded = paths.length > 1500;
       Object.assign(pen, {
         fillStyle: colourOfKind(kind),
@@ -78,8 +92,9 @@ export class Tile {
 
     // The lots of a building lie over one another, so their plan is named instead.
     const [left = 0, , right = 0] = feature.bbox();
-    const text = dimension === "3D" && level === "base" ? splitId(`${id}`).plan : `${id}`;
-    this.names.push({ text, east: Number(east), north: Number(north), room: ((right - left) / extent) * this.side });
+    const { name, plan } = splitId(`${id}`);
+    const [text, short] = dimension === "3D" && level === "base" ? [plan, plan] : [`${id}`, name];
+    this.names.push({ text, short, east: Number(east), north: Number(north), room: ((right - left) / extent) * this.side });
   }
 }
 

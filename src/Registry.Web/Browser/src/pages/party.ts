@@ -37,7 +37,7 @@ export async function partyPage({ parts: [id] }: Visit): Promise<Child> {
   );
   return sheet(
     heading(`Party #${id}`, party.name),
-    facts(["Type", words(party.type)], ["External id", party.externalId], ["Members", party.members]),
+    facts(["Type", party.type !== "unstated" && words(party.type)], ["External id", party.externalId], ["Members", party.members]),
     section("Holdings", holdings),
   );
 }

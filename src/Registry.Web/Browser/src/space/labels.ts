@@ -1,5 +1,8 @@
-import type { Vector3 } from "three";
+import { Vector3 } from "three";
 import { fill, h } from "../ui/dom";
+import type { Piece } from "./piece";
+import { rangeOf } from "./scene";
+import { slice } from "./slice";
 import type { Stage } from "./stage";
 
 export interface Label {
@@ -40,6 +43,21 @@ export class Labels {
       }
     }
   }
+}
+
+/** A name sits inside its unit, however that bends, and beside a fault it moves away from that. */
+export function nameLabel(name: string, piece: Piece, fault?: Vector3): Label {
+  const box = piece.extent.translate(piece.position.clone().negate());
+  const middle = box.getCenter(new Vector3());
+  const stretches = piece.bodies
+    .flatMap((body) => slice(body, ([x, y, z]) => [x, z, y - middle.y]))
+    .map((ring) => rangeOf(ring.map(([x]) => x)));
+  const [widest] = stretches.sort((a, b) => b[1] - b[0] - (a[1] - a[0]));
+  middle.x = widest ? (widest[0] + widest[1]) / 2 : middle.x;
+  if (fault && piece.isBounded) {
+    middle.lerp(box.clampPoint(middle.clone().lerp(fault, -10), new Vector3()), 0.6);
+  }
+  return { element: h("span.name", {}, name), at: () => middle.clone().add(piece.position) };
 }
 
 const collide = (a: DOMRect, b: DOMRect) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;

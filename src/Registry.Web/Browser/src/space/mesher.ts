@@ -56,7 +56,8 @@ export class Mesher {
     for (const { side, normals } of edges.values()) {
       const [first, ...others] = normals as [Vector3, ...Vector3[]];
       if (others.length === 0 || others.some((other) => Math.abs(other.dot(first)) < smooth)) {
-        this.edges.add(side, 1);
+        const isFading = side.some((node) => node.alpha === 0);
+        this.edges.add(isFading ? side.map(({ at, alpha }) => ({ at, alpha: alpha * 0.35 })) : side, 1);
       }
     }
   }

@@ -5,8 +5,8 @@ const up = new Vector3(0, 0, 1);
 const flight = 650;
 const turn = Math.PI / 18;
 
-/** From the south-east and a little above. */
-export const usualDirection = new Vector3(0.55, -1, 0.5).normalize();
+/** From the south-east and a little above, or from well above for what has no height. */
+export const directionFor = ({ min, max }: Box3): Vector3 => new Vector3(0.55, -1, max.z - min.z < 0.01 ? 1.3 : 0.5).normalize();
 
 /** The camera and the canvas. It draws only when something has changed. */
 export class Stage {
@@ -23,7 +23,7 @@ export class Stage {
     private readonly onDrawn: (isMoving: boolean) => void,
   ) {
     this.camera.up.copy(up);
-    this.camera.position.copy(usualDirection);
+    this.camera.position.set(0, -1, 1);
     this.orbit = Object.assign(new OrbitControls(this.camera, this.canvas), { zoomToCursor: true, minDistance: 0.05, maxDistance: 1e5 });
     this.orbit.addEventListener("change", () => this.redraw());
     this.orbit.addEventListener("start", () => this.stop());

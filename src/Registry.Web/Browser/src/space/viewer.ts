@@ -6,12 +6,12 @@ import { colours } from "../ui/palette";
 import { northArrow } from "../ui/parts";
 import { onTap } from "../ui/pointer";
 import type { Fault, FaultPiece } from "./faults";
-import { type Label, Labels } from "./labels";
+import { type Label, Labels, nameLabel } from "./labels";
 import { Looks } from "./looks";
 import { Model } from "./model";
 import { extentOf, type Piece } from "./piece";
 import type { Figure, Scene } from "./scene";
-import { Stage, usualDirection } from "./stage";
+import { directionFor, Stage } from "./stage";
 import { type Settings, toolbar, usualSettings } from "./toolbar";
 
 interface Purpose {
@@ -21,7 +21,7 @@ interface Purpose {
   onFault?: (index: number) => void;
 }
 
-const mostNamed = 12;
+const mostNamed = 30;
 const description = "3D view. Arrow keys turn it, and with Shift move it. Plus and minus zoom.";
 
 /** A scene in 3D, with its controls, legend and labels. */
@@ -101,8 +101,8 @@ export class Viewer {
   /** One unit is shown with some of what is around it. */
   private fit(isFlown = true): void {
     const { extent } = this.model;
-    const margin = this.purpose.chosen ? Math.max(6, extent.getSize(new Vector3()).length() / 6) : 3;
-    this.stage?.show(extent.expandByScalar(margin), usualDirection, isFlown);
+    const [size, direction] = [extent.getSize(new Vector3()).length(), directionFor(extent)];
+    this.stage?.show(extent.expandByScalar(this.purpose.chosen ? Math.max(6, size / 6) : Math.min(3, size / 6)), direction, isFlown);
   }
 
   private choose(figure?: Figure): void {
@@ -169,13 +169,13 @@ export class Viewer {
   }
 
   private names(involved?: string[]): Label[] {
-    const subjects = this.scene.units.filter((unit) => unit.isSubject).map((unit) => unit.id);
-    const named = new Set([this.chosen, ...(involved ?? (subjects.length <= mostNamed && !this.hasErrors ? subjects : []))]);
+    const subjects = this.scene.units.filter((unit) => unit.isSubject && unit.isPrimary).map((unit) => unit.id);
+    const isUncrowded = !this.hasErrors && subjects.length <= (this.model.hasStoreys ? 4 : mostNamed);
+    const named = new Set([this.chosen, ...(involved ?? (isUncrowded ? subjects : []))]);
     const pieces = this.model.piecesOf([...named].filter((id) => id !== undefined).slice(0, mostNamed));
-    return [...Map.groupBy(pieces, (piece) => piece.figure?.id)].map(([id, [first]]) => ({
-      element: h("span.name", {}, id),
-      at: () => anchorOf(first as Piece, this.fault?.pin),
-    }));
+    return [...Map.groupBy(pieces, (piece) => piece.figure?.id)].map(([id, [first]]) =>
+      nameLabel(id ?? "", first as Piece, this.fault?.pin),
+    );
   }
 
   private follow(isMoving: boolean): void {
@@ -186,12 +186,6 @@ export class Viewer {
       this.labels.place(this.stage);
     }
   }
-}
-
-/** A name sits in the middle of its unit or, beside a fault, further from that. */
-function anchorOf({ extent }: Piece, fault?: Vector3): Vector3 {
-  const middle = extent.getCenter(new Vector3());
-  return fault ? middle.clone().lerp(extent.clampPoint(middle.clone().lerp(fault, -10), new Vector3()), 0.6) : middle;
 }
 
 function stageIfPossible(signal: AbortSignal, onDrawn: (isMoving: boolean) => void): Stage | undefined {

@@ -42,3 +42,6 @@ export function listOf(text = "", separator = ","): string[] {
   const items = text.split(separator).map((item) => item.trim());
   return items.filter((item) => item !== "");
 }
+
+/** Keeps each coordinate in a message on the line of its letter, and each measure on that of its unit. */
+export const unbroken = (message: string): string => message.replace(/(?<=\b[ENH]) (?=-?\d)|(?<=\d) (?=mm?\b)/g, hardSpace);

@@ -6,6 +6,7 @@ export const colours = {
   chosen: "#6ba7d4",
   involved: "#ecce82",
   faultEdge: "#8e120c",
+  cover: "#d9cca9",
   wall: "#cfcdc8",
   surroundings: "#dedcd4",
 };
