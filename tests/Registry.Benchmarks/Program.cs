@@ -9,6 +9,7 @@ using Registry.Benchmarks.Suites;
     ("parcels", ParcelSuite.RunAsync),
     ("ifc", IfcSuite.RunAsync),
     ("start", StartSuite.RunAsync),
+    ("clients", ClientsSuite.RunAsync),
     ("million", MillionSuite.RunAsync),
 ];
 
