@@ -31,7 +31,8 @@ public sealed class BackOffice : IAsyncDisposable
         app.MapHealth();
         app.MapSession();
 
-        var api = app.MapGroup("/api/v1").AddEndpointFilter<ForgeryGuard>().ProducesProblem(400).ProducesProblem(401).ProducesProblem(403);
+        var api = app.MapGroup("/api/v1").AddEndpointFilter<ForgeryGuard>().AddEndpointFilter<QueryGuard>()
+            .ProducesProblem(400).ProducesProblem(401).ProducesProblem(403);
         api.MapPlans();
         api.MapLodgements();
         api.MapDealings();

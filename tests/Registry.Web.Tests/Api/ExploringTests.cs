@@ -35,6 +35,7 @@ public sealed class ExploringTests(Office office) : IClassFixture<Office>
         Assert.Equal(["2/PS1"], (await viewer.GetAsync($"parties/{holder}/holdings")).Each("items", "unit"));
         await viewer.GetAsync("dealings?limit=1001", 400);
         await viewer.GetAsync("dealings?as-of=yesterday", 400);
+        Assert.Contains("only as-of", (await viewer.GetAsync("units/PS1/1?asOf=2001-01-01", 400)).Text("detail"), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -5,7 +5,7 @@ namespace Registry.Web.Tests.Support;
 /// <summary>The installed Chromium, started once. REGISTRY_CHROMIUM names it where it is not on the path.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
-    private const int Patience = 120_000;
+    private const int Patience = 60_000;
 
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
 
