@@ -45,8 +45,8 @@ public sealed record ReportedUnit(UnitId Id, string? Source, UnitClass Class, Le
     internal static ReportedUnit Of(CheckedUnit unit) =>
         new(unit.Id, unit.Stated.Source, unit.Stated.Class, unit.Stated.Level, unit.Area, unit.Volume, unit.Box)
         {
-            Parts = [.. unit.Parts.Select(part =>
-                new ReportedPart(part.Stated.Label, $"{part.Connectivity}", part.Solid.Area, part.Solid.Volume))],
+            Parts = unit.Parts.Select(part =>
+                new ReportedPart(part.Stated.Label, part.Connectivity.ToString(), part.Solid.Area, part.Solid.Volume)).ToArray(),
             Shapes = unit.IsSound ? unit.Parts.Select(part => part.Solid.Shape) : unit.Stated.Parts.Select(part => part.Shape),
         };
 }

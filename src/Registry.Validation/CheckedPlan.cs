@@ -21,6 +21,9 @@ public sealed record CheckedPlan(Plan Plan, RegisterSettings Settings, IReadOnly
     /// <summary>Registered units that touch none of these boxes, nor a parent's, cannot change the verdict.</summary>
     public IEnumerable<Box> Reach => Units.Concat(Outlines).SelectMany(unit => unit.Parts)
         .Select(part => part.Solid.Box.Grown(Settings.StripWidth + Settings.Tolerances.Thickness));
+
+    /// <summary>The index of the units as they were checked, which serves again unless one is added, dropped or built.</summary>
+    internal (IReadOnlyList<CheckedUnit> Units, Spatial.Site Primaries) Drawn { get; init; }
 }
 
 /// <param name="Id">Its id in the register.</param>

@@ -13,9 +13,10 @@ public static class PlanCheck
     public static CheckedPlan Alone(Plan plan, RegisterSettings settings)
     {
         var units = Cores.Map(plan.Units, unit => Check(plan.IdOf(unit), unit, settings));
-        var overlaps = OverlapRule.Among(Primaries(units.Select(unit => unit.Extent), settings));
-        return new(plan, settings, units, [.. plan.Findings, .. units.SelectMany(unit => unit.Findings), .. overlaps])
+        var primaries = Primaries(units.Select(unit => unit.Extent), settings);
+        return new(plan, settings, units, [.. plan.Findings, .. units.SelectMany(unit => unit.Findings), .. OverlapRule.Among(primaries)])
         {
+            Drawn = (units, primaries),
             Outlines = [.. plan.ParentOutlines.Select(parent => Check(parent.Id, parent.Unit, settings))],
         };
     }
@@ -26,13 +27,16 @@ public static class PlanCheck
         var (settings, tolerances) = (plan.Settings, plan.Settings.Tolerances);
         var parents = Primaries(surroundings.Parents, settings);
         var units = plan.Units.Select(unit => unit.Stated.IsRemainder ? Remainders.Build(unit, plan, parents) : unit).ToList();
-        var extents = units.ConvertAll(unit => unit.Extent);
-        Site children = Primaries(extents, settings), interests = Secondaries(extents, settings);
+        var extents = units.Select(unit => unit.Extent);
+        var children = units.SequenceEqual(plan.Drawn.Units, ReferenceEqualityComparer.Instance)
+            ? plan.Drawn.Primaries
+            : Primaries(extents, settings);
+        var interests = Secondaries(extents, settings);
         var neighbours = Primaries(surroundings.Neighbours, settings);
         List<Descent> lineage =
             [.. Relations.Lineage(children, parents), .. Relations.Lineage(interests, Secondaries(surroundings.Parents, settings))];
-        var cuts = children.PairsWith(neighbours, 0, LevelRule.CutOf).ToLookup(LevelRule.Permits(plan.Plan.Affects, surroundings, lineage));
-        var ownCuts = children.Units.DistinctBy(child => child.Level).Count() > 1 ? children.Pairs(0, LevelRule.CutOf) : [];
+        var cuts = children.PairsWith(neighbours, LevelRule.CutOf).ToLookup(LevelRule.Permits(plan.Plan.Affects, surroundings, lineage));
+        var ownCuts = children.Units.Any(child => child.Level == Level.Stratum) ? children.Pairs(LevelRule.CutOf) : [];
         return new(
             units,
             [
@@ -64,7 +68,7 @@ public static class PlanCheck
     {
         Site these = Primaries(units, settings), those = Primaries(others, settings);
         var recorded = affected.ToHashSet();
-        var cuts = these.Pairs(0, LevelRule.CutOf).Concat(these.PairsWith(those, 0, LevelRule.CutOf));
+        var cuts = these.Pairs(LevelRule.CutOf).Concat(these.PairsWith(those, LevelRule.CutOf));
         return
         [
             .. OverlapRule.Among(these),
@@ -96,8 +100,10 @@ public static class PlanCheck
     /// <summary>A remainder is built to overlap nothing, and is then held to that like any other unit.</summary>
     private static List<Finding> RemainderOverlaps(List<CheckedUnit> units, RegisterSettings settings)
     {
-        var extents = units.ToLookup(unit => unit.Stated.IsRemainder, unit => unit.Extent);
-        return extents.Contains(true) ? OverlapRule.Between(Primaries(extents[false], settings), Primaries(extents[true], settings)) : [];
+        Site Those(bool areRemainders) =>
+            Primaries(units.Where(unit => unit.Stated.IsRemainder == areRemainders).Select(unit => unit.Extent), settings);
+
+        return units.Exists(unit => unit.Stated.IsRemainder) ? OverlapRule.Between(Those(false), Those(true)) : [];
     }
 
     private static Site Primaries(IEnumerable<Extent> extents, RegisterSettings settings) =>

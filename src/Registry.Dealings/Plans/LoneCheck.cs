@@ -33,6 +33,6 @@ internal static class LoneCheck
                 $"The file does not draw {Words.List(unseen)}, so only a register can tell whether the plan fills its parents.", unseen));
         }
 
-        return new(findings) { Plan = plan.Plan.Id, Srid = plan.Plan.Srid, Units = [.. verdict.Units.Select(ReportedUnit.Of)] };
+        return new(findings) { Plan = plan.Plan.Id, Srid = plan.Plan.Srid, Units = Cores.Map(verdict.Units, ReportedUnit.Of) };
     }
 }

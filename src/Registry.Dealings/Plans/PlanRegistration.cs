@@ -52,7 +52,7 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
         {
             // Any other finding would only say that the plan overlaps itself.
             docket.Findings.AddRange([Rules.DuplicatePlan.Error($"Plan {stated.Id} is already registered."), .. plan.Findings]);
-            docket.Units = [.. plan.Units.Select(ReportedUnit.Of)];
+            docket.Units = Cores.Map(plan.Units, ReportedUnit.Of);
             return "";
         }
 
@@ -69,7 +69,7 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
             ?? parents.Judge(plan, neighbours, site.Affected);
         (stated, docket.Rejects) = (sieve?.Sound.Plan ?? stated, sieve?.Rejects);
         docket.Findings.AddRange([.. verdict.Findings, .. StatedRights.Faults(stated)]);
-        docket.Units = [.. verdict.Units.Select(ReportedUnit.Of)];
+        docket.Units = Cores.Map(verdict.Units, ReportedUnit.Of);
         docket.Parents = [.. site.Parents.Select(parent => parent.Id)];
 
         var family = new Family(docket, verdict, named, parents);

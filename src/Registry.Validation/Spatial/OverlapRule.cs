@@ -8,9 +8,9 @@ namespace Registry.Validation.Spatial;
 /// <summary>No space belongs to two primary units on one level, nor to two parts of one.</summary>
 internal static class OverlapRule
 {
-    public static List<Finding> Among(Site primaries) => primaries.Pairs(0, OnOneLevel);
+    public static List<Finding> Among(Site primaries) => primaries.Pairs(OnOneLevel);
 
-    public static List<Finding> Between(Site primaries, Site others) => primaries.PairsWith(others, 0, OnOneLevel);
+    public static List<Finding> Between(Site primaries, Site others) => primaries.PairsWith(others, OnOneLevel);
 
     public static IEnumerable<Finding> WithinUnit(CheckedUnit unit, Tolerances tolerances)
     {

@@ -8,13 +8,13 @@ namespace Registry.Validation.Spatial;
 internal static class Relations
 {
     /// <summary>A parent is an extinguished unit whose space a child takes, on the same level.</summary>
-    public static List<Descent> Lineage(Site children, Site parents) => children.PairsWith(parents, 0, (child, parent) =>
+    public static List<Descent> Lineage(Site children, Site parents) => children.PairsWith(parents, (child, parent) =>
         child.Level == parent.Level && (child.Extent.Class.IsPrimary || child.Extent.Class == parent.Extent.Class)
         && Region.Overlap(child.Space, parent.Space)
             ? new Descent(child.Id, parent.Id)
             : null);
 
-    public static List<Burden> Burdens(Site interests, Site primaries) => interests.PairsWith(primaries, 0, (interest, primary) =>
+    public static List<Burden> Burdens(Site interests, Site primaries) => interests.PairsWith(primaries, (interest, primary) =>
         Region.Common(interest.Space, primary.Space) is { Counts: true } shared && shared.Size() is var (area, volume)
             ? new Burden(interest.Id, primary.Id, area, volume)
             : null);

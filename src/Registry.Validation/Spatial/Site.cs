@@ -13,39 +13,52 @@ internal sealed class Site
 
     public IReadOnlyList<Occupant> Units { get; }
 
-    private BoxTree<(Occupant Unit, int Part)> Index => field ??= new(
-        Units.SelectMany(unit => unit.Extent.Parts.Select((_, part) => (unit, part))), near => near.Unit.Extent.Parts[near.Part].Box);
+    private BoxTree<(Occupant Unit, int Part)> Index => field ??= new(Parts(), near => near.Unit.Extent.Parts[near.Part].Box);
 
     public List<(Occupant Unit, int Part)> PartsNear(Box box) => Index.Near(box);
 
-    /// <summary>Asks a question of each pair of these units that are within reach of each other, on every core.</summary>
-    public List<T> Pairs<T>(double reach, Func<Occupant, Occupant, T?> ask)
-        where T : class => PairsWith(this, reach, (unit, other) => unit.Number < other.Number ? ask(unit, other) : null);
+    /// <summary>Asks a question of each pair of these units whose boxes touch, once, on every core.</summary>
+    public List<T> Pairs<T>(Func<Occupant, Occupant, T?> ask)
+        where T : class => PairsWith(this, ask);
 
     /// <summary>The same for each of these units and each of the others. Answers come in the units' order.</summary>
-    public List<T> PairsWith<T>(Site others, double reach, Func<Occupant, Occupant, T?> ask)
+    public List<T> PairsWith<T>(Site others, Func<Occupant, Occupant, T?> ask, double reach = 0)
         where T : class
     {
         var index = others.Index;
-        List<T> AnswersFor(Occupant unit)
+        List<T>? AnswersFor(Occupant unit)
         {
             var near = unit.Extent.Parts is [var only]
                 ? index.Near(only.Box.Grown(reach))
                 : [.. unit.Extent.Parts.SelectMany(part => index.Near(part.Box.Grown(reach)))];
             near.Sort((a, b) => a.Unit.Number - b.Unit.Number);
-            List<T> answers = [];
-            for (var i = 0; i < near.Count; i++)
+            List<T>? answers = null;
+            var last = others == this ? unit.Number : -1;
+            foreach (var (other, _) in near)
             {
-                if ((i == 0 || near[i].Unit != near[i - 1].Unit) && ask(unit, near[i].Unit) is { } answer)
+                if (other.Number > last && ask(unit, other) is { } answer)
                 {
-                    answers.Add(answer);
+                    (answers ??= []).Add(answer);
                 }
+
+                last = Math.Max(last, other.Number);
             }
 
             return answers;
         }
 
-        return others.Units.Count == 0 ? [] : [.. Cores.Map(Units, AnswersFor).SelectMany(answers => answers)];
+        return others.Units.Count == 0 ? [] : [.. Cores.Map(Units, AnswersFor).OfType<List<T>>().SelectMany(answers => answers)];
+    }
+
+    private IEnumerable<(Occupant Unit, int Part)> Parts()
+    {
+        foreach (var unit in Units)
+        {
+            for (var part = 0; part < unit.Extent.Parts.Count; part++)
+            {
+                yield return (unit, part);
+            }
+        }
     }
 }
 

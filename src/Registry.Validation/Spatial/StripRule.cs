@@ -15,7 +15,7 @@ internal static class StripRule
             .SelectMany(site => site.PartsNear(Box.Around(point).Grown(settings.Tolerances.Thickness)))
             .All(near => near.Unit.Level != unit.Level || !near.Unit.Extent.Parts[near.Part].Touches(point, radius));
 
-        return units.PairsWith(neighbours, settings.StripWidth, (unit, neighbour) =>
+        Finding? Between(Occupant unit, Occupant neighbour)
         {
             var strips = from part in unit.Extent.Parts
                          from other in neighbour.Extent.Parts
@@ -24,7 +24,9 @@ internal static class StripRule
                          where IsUnowned(strip.Middle, unit)
                          select strip;
             return strips.FirstOrDefault() is { } found ? Warning(unit, neighbour, found) : null;
-        });
+        }
+
+        return units.PairsWith(neighbours, Between, reach: settings.StripWidth);
     }
 
     private static Finding Warning(Occupant unit, Occupant neighbour, Strip strip)

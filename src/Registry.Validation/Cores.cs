@@ -1,6 +1,6 @@
-namespace Registry.Validation.Spatial;
+namespace Registry.Validation;
 
-internal static class Cores
+public static class Cores
 {
     /// <summary>Maps on every core, keeping the order.</summary>
     public static TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> map)
