@@ -32,7 +32,7 @@ public static class Booleans
 
     /// <summary>The region's connected pieces, unchecked.</summary>
     internal static List<Shape> Draft(Region region, Snapping snapping) =>
-        FlatOverlay.Of(region)?.Build(snapping) ?? BoundaryBuilder.Build(region, snapping);
+        region.Overlay?.Build(snapping) ?? BoundaryBuilder.Build(region, snapping);
 
     private static List<Solid> Build(Region region)
     {

@@ -1,3 +1,4 @@
+using Registry.Geometry.Construction;
 using Registry.Geometry.Convex;
 using Registry.Geometry.Indexes;
 
@@ -48,7 +49,10 @@ public sealed class Region
     /// <summary>The centre of some ball that makes the region count.</summary>
     internal Point3? Witness => _witness.Value;
 
-    internal WitnessSearch Search => new(this);
+    internal IBallSearch Search => field ??= (IBallSearch?)FlatSearch.Of(this) ?? new WitnessSearch(this);
+
+    /// <summary>Null unless it <see cref="IsFlat"/>.</summary>
+    internal FlatOverlay? Overlay => field ??= FlatOverlay.Of(this);
 
     /// <summary>What two spaces share.</summary>
     public static Region Common(Space a, Space b) => new([a, b], []);
@@ -61,7 +65,7 @@ public sealed class Region
 
     /// <summary>Whether a ball wider than the thickness tolerance fits inside the solid.</summary>
     public static bool IsThick(Solid solid, Tolerances tolerances) =>
-        (solid is PrismSolid prism && prism.HoldsBall(WitnessSearch.Clearance * tolerances.Thickness / 2))
+        (solid is PrismSolid prism && prism.HoldsBall(IBallSearch.Clearance * tolerances.Thickness / 2))
         || Left(new([solid], tolerances)).Counts;
 
     /// <summary>The whole region, slivers included. Null if it does not count.</summary>
@@ -116,13 +120,8 @@ public sealed class Region
         Within.SelectMany((space, i) => space.Skin.Near(box).Select(facet => (facet, i)))
             .Concat(_removed.Near(box).SelectMany(i => Removed[i].Facets.Near(box).Select(facet => (facet, Within.Length + i))));
 
-    private Point3? FindWitness()
-    {
-        var radius = Tolerances.Thickness / 2;
-        return Box.IsEmpty || (Within is [var a, var b] && AreApart(a, b)) ? null
-            : FlatSearch.Of(this, radius) is { } flat ? flat.Find()
-            : Search.Find(radius);
-    }
+    private Point3? FindWitness() =>
+        Box.IsEmpty || (Within is [var a, var b] && AreApart(a, b)) ? null : Search.Find(Tolerances.Thickness / 2);
 
     private static bool AreApart(Space a, Space b)
     {

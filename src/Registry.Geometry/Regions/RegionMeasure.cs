@@ -7,12 +7,12 @@ namespace Registry.Geometry.Regions;
 internal static class RegionMeasure
 {
     public static (double Area, double? Volume) Size(Region region) =>
-        FlatOverlay.Of(region) is { } flat ? flat.Size : Size(region, Draft(region));
+        region.Overlay?.Size ?? Size(region, Draft(region));
 
     public static Measured Whole(Region region)
     {
         var pieces = Draft(region);
-        var (area, volume) = FlatOverlay.Of(region) is { } flat ? flat.Size : Size(region, pieces);
+        var (area, volume) = region.Overlay?.Size ?? Size(region, pieces);
         var (witness, depth) = Deepest(region, region.Witness!.Value, piece: null);
         return new(witness, depth, area, volume, [.. pieces.Select(piece => piece.Shape)]);
     }
@@ -42,13 +42,14 @@ internal static class RegionMeasure
     {
         var size = region.Box.Intersection(piece?.Box.Grown(region.Tolerances.Thickness) ?? region.Box).Size;
         var widest = Math.Min(Math.Min(size.X, size.Y), size.Z) / 2;
-        var radius = region.Search.ClearanceAt(witness, widest);
+        (witness, var radius) = Climbed(region.Search, witness, widest);
         for (var tooLarge = widest; tooLarge > 1.04 * radius;)
         {
             var trial = Math.Sqrt(radius * tooLarge);
             if (region.Search.Find(trial, piece) is { } deeper)
             {
-                (witness, radius) = (deeper, Math.Max(trial, region.Search.ClearanceAt(deeper, widest)));
+                (witness, radius) = Climbed(region.Search, deeper, widest);
+                radius = Math.Max(trial, radius);
             }
             else
             {
@@ -57,5 +58,24 @@ internal static class RegionMeasure
         }
 
         return (witness, 2 * radius);
+    }
+
+    /// <summary>Steps away from the nearest boundary while that makes more room, as to the middle of a slab or a strip.</summary>
+    private static (Point3 Centre, double Radius) Climbed(IBallSearch search, Point3 centre, double widest)
+    {
+        const int MostSteps = 40;
+        Point3 WayTo(Point3 point, double limit) =>
+            search.WayFromBoundary(point, limit) is { } way && way.Length < widest ? way : Point3.Up * widest;
+
+        var from = WayTo(centre, widest);
+        for (var (steps, stride) = (0, 0.9); steps < MostSteps && stride > 0.001 && from.Length < widest; steps++)
+        {
+            // A stride shorter than the ball's radius cannot leave the region.
+            var ahead = centre + (from * stride);
+            var way = WayTo(ahead, 2 * from.Length);
+            (centre, from, stride) = way.Length > from.Length ? (ahead, way, stride) : (centre, from, stride / 2);
+        }
+
+        return (centre, from.Length);
     }
 }

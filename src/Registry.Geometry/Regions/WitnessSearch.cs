@@ -8,20 +8,13 @@ namespace Registry.Geometry.Regions;
 /// Only points within 1.15 radii of a facet are ever carved away, so no ball of that radius is missed; and every cell
 /// that a carving leaves is rid of that facet, so the search ends. The band between the two radii dwarfs rounding error.
 /// </summary>
-internal sealed class WitnessSearch(Region region)
+internal sealed class WitnessSearch(Region region) : IBallSearch
 {
-    /// <summary>How many radii a witness keeps from the boundary.</summary>
-    public const double Clearance = 1.004;
-
-    /// <summary>A ball this many times the radius asked for is always found.</summary>
     private const double Band = 1.15;
-
     private const double OnPlane = 0.001;
     private const int FewFacets = 24;
     private const int ManyFacets = 600;
 
-    /// <param name="radius">Of the ball.</param>
-    /// <param name="piece">Looks only in this connected piece of the region.</param>
     public Point3? Find(double radius, Solid? piece = null)
     {
         var box = region.Lids.Closed(region.Box.Intersection(piece?.Box ?? region.Box).Grown(-radius));
@@ -43,9 +36,8 @@ internal sealed class WitnessSearch(Region region)
             : jobs.AsParallel().AsOrdered().Select(job => Find(job, radius, piece)).FirstOrDefault(found => found is not null);
     }
 
-    /// <summary>The radius of the largest ball about a point of the region, if that is under the limit.</summary>
-    public double ClearanceAt(Point3 point, double limit) => region.BoundaryNear(new Box(point, point).Grown(limit))
-        .Select(near => near.Facet.DistanceTo(point)).Append(limit).Min();
+    public Point3? WayFromBoundary(Point3 point, double limit) => region.BoundaryNear(Box.Around(point).Grown(limit))
+        .Select(near => (Point3?)near.Facet.ShortestWayTo(point)).MinBy(way => way!.Value.Length);
 
     private static (Facet Facet, int Owner)[] Near(Cell cell, (Facet Facet, int Owner)[] facets, double radius, Facet? except = null)
     {
@@ -83,7 +75,7 @@ internal sealed class WitnessSearch(Region region)
     /// <summary>The cells that are left when the space within the radius of a facet, and a little more, is taken from one.</summary>
     private static IEnumerable<Cell> Carve(Cell cell, Facet facet, double radius)
     {
-        double cutAt = (Clearance * radius) + facet.Warp, dropAt = (Band * radius) + facet.Warp;
+        double cutAt = (IBallSearch.Clearance * radius) + facet.Warp, dropAt = (Band * radius) + facet.Warp;
         var rest = cell;
         for (var step = 0; rest is not null; step++)
         {
@@ -144,7 +136,7 @@ internal sealed class WitnessSearch(Region region)
                 }
             }
 
-            if (excluder < 0 && nearest.Clearance > Clearance * radius && piece?.Contains(centre) != false)
+            if (excluder < 0 && nearest.Clearance > IBallSearch.Clearance * radius && piece?.Contains(centre) != false)
             {
                 return centre;
             }

@@ -38,7 +38,7 @@ public class SearchProperties
         var area = Meshes.Outlines.Areas(overlay);
         var core = area.Buffer(-1.2 * Radius);
         var holdsWideDisc = !core.IsEmpty && core.InteriorPoint.Distance(area.Boundary) > 1.19 * Radius;
-        foreach (var witness in new[] { FlatSearch.Of(region, Radius)!.Find(), region.Search.Find(Radius) })
+        foreach (var witness in new[] { FlatSearch.Of(region)!.Find(Radius), new WitnessSearch(region).Find(Radius) })
         {
             Assert.True(witness is not null || !holdsWideDisc, "A disc of 1.2 times the tolerance was missed.");
             if (witness is var (x, y, _))
@@ -46,6 +46,11 @@ public class SearchProperties
                 Assert.True(area.Contains(new Point(x, y)), "The witness is outside.");
                 Assert.InRange(area.Boundary.Distance(new Point(x, y)), Radius, double.MaxValue);
             }
+        }
+
+        if (region.Measure() is { } measured)
+        {
+            Assert.Equal(2 * area.Boundary.Distance(new Point(measured.Witness.X, measured.Witness.Y)), measured.Depth, tolerance: 1e-5);
         }
     }
 }
