@@ -11,9 +11,14 @@ namespace Registry.Dealings.Questions;
 /// <summary>Says whose space a point or a vertical line is. Units come with the oldest first, then the least id.</summary>
 internal static class Locator
 {
-    // A step toward each octant, skewed so as not to run along a boundary.
+    private const int Bearings = 24;
+
+    // Steps in plan, close enough together to enter a sharp corner, and skewed so as not to run along a boundary.
     private static readonly Point3[] Around =
-        [.. Enumerable.Range(0, 8).Select(i => new Point3((i & 1) == 0 ? 0.41 : -0.41, (i & 2) == 0 ? 0.29 : -0.29, i < 4 ? 0.53 : -0.53))];
+    [
+        .. Enumerable.Range(0, Bearings).Select(i => (i + 0.37) * Math.Tau / Bearings)
+            .Select(angle => new Point3(Math.Cos(angle), Math.Sin(angle), 0)),
+    ];
 
     public static async Task<Location> AtAsync(Session session, double east, double north, double? height, AsOf asOf)
     {
@@ -41,18 +46,22 @@ internal static class Locator
 
     private static double? Finite(double height) => double.IsFinite(height) ? height : null;
 
-    /// <summary>The first of the units that prevail just beside the point, which on a boundary are several.</summary>
+    /// <summary>The first of the units at the point, which on a boundary are several. A stratum hides the base unit in it.</summary>
     private static StoredSpace? Holder(List<StoredSpace> units, Point3 point, double near)
     {
-        var prevailing = Around.Select(step => StrataFirst(units).FirstOrDefault(
-            unit => unit.Parts.Any(part => part.Solid.Contains(point + (step * near))))).ToList();
-        return units.Find(prevailing.Contains) ?? units.Find(unit => unit.Parts.Any(part => part.Solid.Touches(point, near)));
+        static bool Holds(StoredSpace unit, Point3 at) => unit.Parts.Any(part => part.Solid.Contains(at));
+
+        var touching = units.FindAll(unit => unit.Parts.Any(part => part.Solid.Touches(point, near)));
+        var strata = touching.FindAll(unit => unit.Level == Level.Stratum);
+        var uncut = Around.SelectMany(step => new[] { step + Point3.Up, step - Point3.Up }).Select(step => point + (step * near))
+            .Where(at => !strata.Exists(stratum => Holds(stratum, at)));
+        return touching.Find(unit => strata.Count == 0 || unit.Level == Level.Stratum || uncut.Any(at => Holds(unit, at)));
     }
 
     private static IEnumerable<StoredSpace> StrataFirst(List<StoredSpace> units) => units.OrderBy(unit => unit.Level != Level.Stratum);
 
     private static IEnumerable<(double Lower, double Upper)> Spans(StoredSpace unit, Point3 point, double near) => unit.Parts.SelectMany(
-        part => Around.Take(4).Select(step => point + (step * near)).Prepend(point).Select(at => part.Solid.SpansAt(at.X, at.Y))
+        part => Around.Select(step => point + (step * near)).Prepend(point).Select(at => part.Solid.SpansAt(at.X, at.Y))
             .FirstOrDefault(spans => spans.Count > 0) ?? []);
 
     /// <summary>Between any two heights at which something begins or ends, the line belongs to the first unit that is there.</summary>

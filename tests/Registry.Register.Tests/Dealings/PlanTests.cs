@@ -123,4 +123,21 @@ public sealed class PlanTests : RegisterTest
             new[] { 20, 40, 40.002, 60, 60.002 }.Select(async east => (await At(east, 10, 0)).Unit ?? "none")));
         Assert.Equal("A/PS9", (await At(40, 10)).Unit);
     }
+
+    [Fact]
+    public async Task The_older_unit_answers_at_a_sharp_corner_and_within_the_rounding_of_a_point()
+    {
+        const string Wedge = """
+            {"type": "Feature", "coordRefSys": "EPSG:7855", "properties": {"name": "W"},
+             "place": {"type": "Polygon", "coordinates": [[[320000, 5812030], [320005, 5812050], [319995, 5812050], [320000, 5812030]]]}}
+            """;
+        await Accepted(Json("PS1", Wedge), Plan("PS2", Lot("1", 0, 20)), Plan("PS3", Lot("1", 20, 40)));
+
+        foreach (var height in new double?[] { 0, null })
+        {
+            Assert.Equal("W/PS1", (await At(0, 30, height)).Unit);
+            Assert.Equal("1/PS2", (await At(20.0007, 10, height)).Unit);
+            Assert.Equal("1/PS3", (await At(20.002, 10, height)).Unit);
+        }
+    }
 }
