@@ -48,7 +48,7 @@ internal static class RightsCommands
 
     private static Verb Discharge() => OnUnit("discharge", "Discharge a mortgage.")
         .Example("discharge 2/PS1 --party \"Example Bank\"")
-        .Releases(_ => EncumbranceKind.Mortgage);
+        .Releases(_ => EncumbranceKind.Mortgage, "--to");
 
     private static Verb Caveat() => OnUnit("caveat", "Lodge a caveat, which stops a unit from changing hands.")
         .Example("caveat 2/PS1 --by \"Cy Example\" --description \"Contract of sale\"")
@@ -58,7 +58,7 @@ internal static class RightsCommands
 
     private static Verb Withdraw() => OnUnit("withdraw", "Withdraw a caveat.")
         .Example("withdraw 2/PS1")
-        .Releases(_ => EncumbranceKind.Caveat);
+        .Releases(_ => EncumbranceKind.Caveat, "--by");
 
     private static Verb Lease() => OnUnit("lease", "Register a lease of a whole unit. A lease of a part is drawn on a plan.")
         .Example("lease 2/PS1 --to \"Example Cafe\" --start 2027-01-01 --end 2031-12-31")
@@ -92,8 +92,9 @@ internal static class RightsCommands
         .Argument("KIND", "lease, easement, covenant or responsibility.")
         .Releases(call => call.Get("KIND", Values.Choice<EncumbranceKind>));
 
-    private static Verb Releases(this Verb verb, Func<Call, EncumbranceKind> kind) => verb
-        .Option("--party", "PARTY", "Whose, where there are several.")
+    // The party may also be named by the option that laid the encumbrance.
+    private static Verb Releases(this Verb verb, Func<Call, EncumbranceKind> kind, params string[] partyAliases) => verb
+        .Option("--party", "PARTY", "Whose, where there are several.", partyAliases)
         .Option("--id", "N", "Which, where there are several: the id that show gives.")
         .Lodges(call => new Release(call.Unit(), kind(call)) { Party = call.Text("--party"), Id = call.Value("--id", Values.Serial) });
 }

@@ -36,8 +36,8 @@ internal sealed class Verb(string name, string description) : Command(name, desc
     public Verb Flag(string name, string description) =>
         With(Options, new Option<bool>(name) { Description = description, Arity = ArgumentArity.Zero });
 
-    public Verb Option(string name, string value, string description) =>
-        With(Options, new Option<string>(name) { HelpName = value, Description = description });
+    public Verb Option(string name, string value, string description, params string[] aliases) =>
+        With(Options, new Option<string>(name, aliases) { HelpName = value, Description = description });
 
     public Verb Repeatable(string name, string value, string description) =>
         With(Options, new Option<string[]>(name) { HelpName = value, Description = $"{description} Repeatable." });

@@ -41,6 +41,18 @@ public sealed class DealingCommandTests : IAsyncLifetime, IDisposable
         Assert.Empty((await desk.AskAsync("show 1/PS1")).Items("encumbrances"));
     }
 
+    [Theory]
+    [InlineData("mortgage", "discharge", "--to")]
+    [InlineData("caveat", "withdraw", "--by")]
+    public async Task The_option_that_lays_an_encumbrance_also_says_whose_to_lift(string lay, string lift, string option)
+    {
+        await desk.AskAsync($"{lay} 1/PS1 {option} Bo");
+        await desk.AskAsync($"{lay} 1/PS1 {option} Cy");
+        await desk.AskAsync($"{lift} 1/PS1 {option} Bo");
+
+        Assert.Equal(["Cy"], (await desk.AskAsync("show 1/PS1")).Lines("encumbrances", "party"));
+    }
+
     [Fact]
     public async Task A_correction_leaves_both_dealings_in_the_history_and_the_past_as_it_was()
     {
