@@ -9,7 +9,7 @@ namespace Registry.Formats.Json;
 /// <summary>Reads values as people write them: any letter case in names, numbers in quotes, null or "" for nothing.</summary>
 internal static class JsonValues
 {
-    public const string NotText = "a string holds an escape that is not a letter.";
+    public const string NotText = "a string holds \\u0000, or half of a surrogate pair, which is not text.";
 
     /// <summary>The member, or null when it is absent or null.</summary>
     public static JsonElement? Member(this JsonElement parent, string name)

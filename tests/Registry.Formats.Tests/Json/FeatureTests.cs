@@ -35,7 +35,7 @@ public class FeatureTests
     [InlineData("'name':'1','owners':[{'party':'Ada','share':'half'}]", "like 1/3")]
     [InlineData("'name':'1','remainder':true", "cannot have a shape")]
     [InlineData("'name':'1','footprintOnly':true", "only the footprint")]
-    [InlineData("'name':'\\ud800'", "not a letter")]
+    [InlineData("'name':'\\ud800'", "half of a surrogate pair")]
     public void Properties_that_cannot_be_used_are_refused(string properties, string cause) =>
         Read.Refuses(() => Read.Text(Collection("", Feature(properties))), cause);
 
