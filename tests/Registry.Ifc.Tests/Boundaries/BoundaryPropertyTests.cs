@@ -21,6 +21,9 @@ public sealed class BoundaryPropertyTests
     public void Awkward_junctions_are_divided_exactly(int seed) => AssertMedian(new(seed));
 
     [Fact]
+    public void Walls_that_meet_inside_an_outer_wall_leave_no_corner_unowned() => AssertMedian(new(93));
+
+    [Fact]
     public void Exterior_lots_fill_the_whole_building() => Seeds.Run(8, random =>
     {
         using var building = new RandomBuilding(random);
@@ -103,12 +106,27 @@ public sealed class BoundaryPropertyTests
         {
             // Just inside each corner of the cell: deep in a junction of walls and a slab.
             var inside = Areas.Of([cell.Room]).Inside;
-            foreach (var corner in cell.Outline.Select(corner => corner + ((inside - corner).Normalized() * 0.04)))
+            foreach (var corner in cell.Outline)
             {
-                Assert.Equal(cell.Lot, ownerAt(building.Level(cell.Storey).Over(corner) + (Point3.Up * 0.012)));
-                Assert.Equal(cell.Lot, ownerAt(building.Level(cell.Storey + 1).Over(corner) - (Point3.Up * 0.012)));
+                var (at, claimants) = (corner + ((inside - corner).Normalized() * 0.04), Claimants(building, cell, corner));
+                Assert.Contains(ownerAt(building.Level(cell.Storey).Over(at) + (Point3.Up * 0.012)), claimants);
+                Assert.Contains(ownerAt(building.Level(cell.Storey + 1).Over(at) - (Point3.Up * 0.012)), claimants);
             }
         }
+    }
+
+    /// <summary>
+    /// The cell's own lot. But where two centre planes cross inside the outer wall, the rooms do not show which of them runs on,
+    /// so the corner may go to any lot that meets there.
+    /// </summary>
+    private static List<string> Claimants(RandomBuilding building, Cell cell, Point3 corner)
+    {
+        var indoors = Areas.Of([FloorPlan.Inset(building.Outline, (_, _) => building.Facade / 2)]);
+        var centre = Areas.Of([FloorPlan.Inset(building.Outline, (_, _) => Areas.Sliver)]);
+        bool IsCrossing(Point3 other) => other.DistanceTo(corner) < building.Facade && centre.Holds(other) && !indoors.Holds(other);
+
+        var meeting = building.Cells.Where(other => other.Storey == cell.Storey && other.Outline.Exists(IsCrossing));
+        return [cell.Lot, .. meeting.Select(other => other.Lot)];
     }
 
     /// <summary>The plan, once it has passed the rules and each of its faces has been seen to name an element.</summary>
