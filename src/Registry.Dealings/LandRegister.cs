@@ -32,7 +32,7 @@ public sealed class LandRegister : IAsyncDisposable
     /// <param name="cancel">Stops the check.</param>
     public static Task<Report> CheckAloneAsync(
         PlanDealing plan, Func<CancellationToken, Task<LandRegister>> open, CancellationToken cancel = default) =>
-        LoneCheck.RunAsync(plan, async () => await (await open(cancel)).database.InspectAsync(cancel));
+        LoneCheck.RunAsync(plan, async () => await (await open(cancel)).database.InspectAsync(cancel), cancel);
 
     /// <summary>Gives the report that lodging would, and writes nothing.</summary>
     public Task<Report> CheckAsync(Dealing dealing, CancellationToken cancel = default) =>

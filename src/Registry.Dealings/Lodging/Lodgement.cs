@@ -79,7 +79,7 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
         matters.Clear();
         foreach (var dealing in dealings)
         {
-            matters.Add(await Matter.OfAsync(dealing, SettingAfter(matters.Count), () => database.InspectAsync(cancel)));
+            matters.Add(await Matter.OfAsync(dealing, SettingAfter(matters.Count), () => database.InspectAsync(cancel), cancel));
         }
     }
 

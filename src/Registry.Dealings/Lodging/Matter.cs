@@ -25,21 +25,22 @@ internal sealed record Matter(string Kind, Func<Docket, Task<string>> DecideAsyn
     /// <summary>The register's setting afterwards, if it changes that.</summary>
     public Setting? NewSetting { get; init; }
 
-    public static async Task<Matter> OfAsync(Dealing dealing, Setting setting, Func<Task<Session>> read) => dealing switch
-    {
-        PlanDealing plan => await PlanRegistration.PrepareAsync(plan, setting, read),
-        Split split => Constructions.Prepare(split),
-        Merge merge => Constructions.Prepare(merge),
-        Transfer transfer => Transfers.Prepare(transfer),
-        Encumber encumber => Encumbrances.Prepare(encumber),
-        Release release => Releases.Prepare(release),
-        Incorporate incorporate => Corporations.Prepare(incorporate),
-        ImportOwners import => OwnerImport.Prepare(import),
-        Configure configure => await Configuration.PrepareAsync(configure, setting, read),
-        Describe describe => Descriptions.Prepare(describe),
-        AddParty add => PartyDealings.Prepare(add),
-        AmendParty amend => PartyDealings.Prepare(amend),
-        Correction correction => Corrections.Prepare(correction),
-        _ => throw new ArgumentException($"{dealing.GetType().Name} is not a known dealing.", nameof(dealing)),
-    };
+    public static async Task<Matter> OfAsync(
+        Dealing dealing, Setting setting, Func<Task<Session>> read, CancellationToken cancel) => dealing switch
+        {
+            PlanDealing plan => await PlanRegistration.PrepareAsync(plan, setting, read, cancel),
+            Split split => Constructions.Prepare(split),
+            Merge merge => Constructions.Prepare(merge),
+            Transfer transfer => Transfers.Prepare(transfer),
+            Encumber encumber => Encumbrances.Prepare(encumber),
+            Release release => Releases.Prepare(release),
+            Incorporate incorporate => Corporations.Prepare(incorporate),
+            ImportOwners import => OwnerImport.Prepare(import),
+            Configure configure => await Configuration.PrepareAsync(configure, setting, read),
+            Describe describe => Descriptions.Prepare(describe),
+            AddParty add => PartyDealings.Prepare(add),
+            AmendParty amend => PartyDealings.Prepare(amend),
+            Correction correction => Corrections.Prepare(correction),
+            _ => throw new ArgumentException($"{dealing.GetType().Name} is not a known dealing.", nameof(dealing)),
+        };
 }

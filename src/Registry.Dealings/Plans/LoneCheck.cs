@@ -10,7 +10,7 @@ namespace Registry.Dealings.Plans;
 /// <summary>Examines a plan with no register.</summary>
 internal static class LoneCheck
 {
-    public static async Task<Report> RunAsync(PlanDealing request, Func<Task<Session>> read)
+    public static async Task<Report> RunAsync(PlanDealing request, Func<Task<Session>> read, CancellationToken cancel)
     {
         if (Fitting.IsAsked(request))
         {
@@ -19,7 +19,7 @@ internal static class LoneCheck
 
         var settings = RegisterSettings.Default;
         var stated = PlanReading.Read(request, settings, omitsElements: true);
-        var plan = PlanCheck.Alone(await new Placement(request, read).AloneAsync(stated), settings);
+        var plan = PlanCheck.Alone(await new Placement(request, read).AloneAsync(stated), settings, cancel);
         var parents = Parentage.Of(plan, []);
         var verdict = parents.Judge(plan, [], []);
         List<Finding> findings = [.. verdict.Findings, .. StatedRights.Faults(plan.Plan)];
@@ -33,6 +33,6 @@ internal static class LoneCheck
                 $"The file does not draw {Words.List(unseen)}, so only a register can tell whether the plan fills its parents.", unseen));
         }
 
-        return new(findings) { Plan = plan.Plan.Id, Srid = plan.Plan.Srid, Units = Cores.Map(verdict.Units, ReportedUnit.Of) };
+        return new(findings) { Plan = plan.Plan.Id, Srid = plan.Plan.Srid, Units = Cores.Map(verdict.Units, ReportedUnit.Of, cancel) };
     }
 }

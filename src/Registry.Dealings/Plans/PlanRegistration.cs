@@ -20,7 +20,7 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
 
     public bool IsFirstLoad { get; init; }
 
-    public static async Task<Matter> PrepareAsync(PlanDealing request, Setting setting, Func<Task<Session>> read)
+    public static async Task<Matter> PrepareAsync(PlanDealing request, Setting setting, Func<Task<Session>> read, CancellationToken cancel)
     {
         var placed = await new Fitting(request, setting, read).PlaceAsync(PlanReading.Read(request, setting.Rules));
         if (request.IsFirstLoad && placed.Extinguishes.Count > 0)
@@ -28,7 +28,7 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
             throw new InputException($"{request.File.Name}: a first load cannot extinguish units, since their children must all be sound.");
         }
 
-        var plan = PlanCheck.Alone(placed, setting.Rules);
+        var plan = PlanCheck.Alone(placed, setting.Rules, cancel);
         Task<string> DecideAsync(Docket docket)
         {
             docket.Changes.Sources.Add(new(placed.Format.Code(), request.File.Name, request.File.Content));

@@ -18,7 +18,8 @@ public sealed record Survey(IReadOnlyList<SurveyPoint> Points, IReadOnlyList<Obs
     public IReadOnlyList<string> Notations { get; init; } = [];
 
     /// <summary>Observations stay as they were made, whatever happens to the points.</summary>
-    public Survey Moved(Func<Point3, Point3> move) => this with { Points = [.. Points.Select(point => point with { At = move(point.At) })] };
+    public Survey Moved(Func<Point3, Point3> move) =>
+        this with { Points = [.. Points.Select(point => point with { At = move(point.At) })] };
 }
 
 /// <param name="Name">Unique in the survey.</param>

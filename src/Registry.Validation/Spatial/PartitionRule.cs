@@ -22,7 +22,7 @@ internal static class PartitionRule
             var whole = new Space([.. before.SelectMany(parent => parent.Extent.Parts)], tolerances);
             var gaps = Region.Left(whole, [.. after.SelectMany(child => child.Extent.Parts), .. unknown]).MeasurePieces();
             return gaps.Select(gap => Gap(gap, before, after, tolerances))
-                .Concat(Cores.Map(after, child => Excess(child, parents)).OfType<Finding>());
+                .Concat(Cores.Map(after, child => Excess(child, parents), children.Cancel).OfType<Finding>());
         });
 
     private static Finding Gap(Measured gap, List<Occupant> parents, List<Occupant> children, Tolerances tolerances)

@@ -34,7 +34,7 @@ internal static class Relations
                select new Adjacency(unit.Id, part, other.Unit.Id, other.Part, contact),
         ];
 
-        foreach (var adjacency in units.Units.Chunk(10_000).SelectMany(some => Cores.Map(some, Of)).SelectMany(found => found))
+        foreach (var adjacency in units.Units.Chunk(10_000).SelectMany(some => Cores.Map(some, Of, units.Cancel)).SelectMany(found => found))
         {
             yield return adjacency;
         }

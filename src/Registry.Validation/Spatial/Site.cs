@@ -7,9 +7,15 @@ namespace Registry.Validation.Spatial;
 /// <summary>Units indexed by the boxes of their parts, so that only pairs that are near each other are ever compared.</summary>
 internal sealed class Site
 {
-    public Site(IEnumerable<Extent> extents, Tolerances tolerances) =>
-        Units = [.. extents.Where(extent => extent.Parts.Count > 0)
-            .Select((extent, i) => new Occupant(i, extent, new(extent.Parts, tolerances)))];
+    public Site(IEnumerable<Extent> extents, Tolerances tolerances, CancellationToken cancel = default)
+    {
+        var placed = extents.Where(extent => extent.Parts.Count > 0);
+        Units = [.. placed.Select((extent, i) => new Occupant(i, extent, new(extent.Parts, tolerances)))];
+        Cancel = cancel;
+    }
+
+    /// <summary>Stops the work on these units, between one and the next.</summary>
+    public CancellationToken Cancel { get; }
 
     public IReadOnlyList<Occupant> Units { get; }
 
@@ -47,7 +53,7 @@ internal sealed class Site
             return answers;
         }
 
-        return others.Units.Count == 0 ? [] : [.. Cores.Map(Units, AnswersFor).OfType<List<T>>().SelectMany(answers => answers)];
+        return others.Units.Count == 0 ? [] : [.. Cores.Map(Units, AnswersFor, Cancel).SelectMany(answers => answers ?? [])];
     }
 
     private IEnumerable<(Occupant Unit, int Part)> Parts()

@@ -78,6 +78,15 @@ public class PartitionTests
     }
 
     [Fact]
+    public void A_cancelled_check_goes_no_further()
+    {
+        using var source = new CancellationTokenSource();
+        var plan = PlanCheck.Alone(Plan(Lot("1", Column(0, 0, 40, 30))), RegisterSettings.Default, source.Token);
+        source.Cancel();
+        Assert.Throws<OperationCanceledException>(() => PlanCheck.Against(plan, new([Parcel], [], [])));
+    }
+
+    [Fact]
     public void An_easement_fills_no_gap()
     {
         var easement = Lot("E", Column(20, 0, 40, 30)) with { Class = UnitClass.Easement };
