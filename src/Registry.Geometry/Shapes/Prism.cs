@@ -7,6 +7,9 @@ namespace Registry.Geometry.Shapes;
 public sealed record Prism(IReadOnlyList<Ring> Rings, double Lower = double.NegativeInfinity, double Upper = double.PositiveInfinity)
     : Shape
 {
+    /// <summary>Whether a program drew the outline, so that a spike, or a slit that joins a hole to the rim, may be dropped.</summary>
+    public bool IsModelled { get; init; }
+
     public bool IsColumn => double.IsNegativeInfinity(Lower) && double.IsPositiveInfinity(Upper);
 
     /// <summary>The area in plan, with arcs exact.</summary>
@@ -48,9 +51,11 @@ public sealed record Prism(IReadOnlyList<Ring> Rings, double Lower = double.Nega
             return corner with { X = moved.X, Y = moved.Y };
         }
 
-        return new Prism(
-            [.. Rings.Select(ring => new Ring([.. ring.Corners.Select(MoveCorner)]))],
-            Move(first.At(Lower), move).Z,
-            Move(first.At(Upper), move).Z);
+        return this with
+        {
+            Rings = [.. Rings.Select(ring => new Ring([.. ring.Corners.Select(MoveCorner)]))],
+            Lower = Move(first.At(Lower), move).Z,
+            Upper = Move(first.At(Upper), move).Z,
+        };
     }
 }

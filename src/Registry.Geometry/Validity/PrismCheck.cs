@@ -50,13 +50,15 @@ internal sealed class PrismCheck(Prism prism, Tolerances tolerances)
 
         var hairlines = Retraced(solid.Prism.Rings);
         var patch = new Patch(mesh.Nodes.Points, mesh.Faces[0], 0, tolerances.Node);
-        faults = [.. hairlines.Count > 0 ? Spikes() : [], .. Crossings(mesh, patch)];
+        List<ShapeFault> crossings = [.. Crossings(mesh, patch)];
+        List<Patch> pieces = crossings.Count == 0 ? [.. patch.Pieces()] : [];
+        var mayDropSpikes = prism.IsModelled && pieces.Count == 1;
+        faults = [.. hairlines.Count > 0 && !mayDropSpikes ? Spikes() : [], .. crossings];
         if (faults.Count > 0)
         {
             return new(null, faults);
         }
 
-        var pieces = patch.Pieces().ToList();
         return pieces.Count > 1 ? InPieces(solid, pieces) : hairlines.Count > 0 ? Without(hairlines[0], solid, patch) : new(solid, []);
     }
 
@@ -97,7 +99,7 @@ internal sealed class PrismCheck(Prism prism, Tolerances tolerances)
             .DefaultIfEmpty(Fault(FaultKind.SelfIntersection, "A3", "a ring or a loop lies on the wrong side of the outline", astray));
     }
 
-    /// <summary>A spike that was drawn with an inside, but narrower than the node tolerance, has lost it. It goes.</summary>
+    /// <summary>Drops the spikes and slits that a program drew, or that the node tolerance has closed.</summary>
     private ShapeVerdict Without(Side hairline, PrismSolid solid, Patch patch)
     {
         var arcs = new ArcRestorer(solid.Prism.Rings);

@@ -27,7 +27,8 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
         var (floor, outline) = (placed[0].Start.Z, placed[0].Flattened(SurfaceError));
         if ((rise with { Z = 0 }).Length < Plumb && outline.TrueForAll(point => Math.Abs(point.Z - floor) < Plumb))
         {
-            return new Prism([.. placed.Select(loop => loop.InPlan())], Math.Min(floor, floor + rise.Z), Math.Max(floor, floor + rise.Z));
+            var (lower, upper) = (Math.Min(floor, floor + rise.Z), Math.Max(floor, floor + rise.Z));
+            return new Prism([.. placed.Select(loop => loop.InPlan())], lower, upper) { IsModelled = true };
         }
 
         var section = Section(placed, Side.ChordError);

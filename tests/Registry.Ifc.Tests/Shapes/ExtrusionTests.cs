@@ -49,6 +49,28 @@ public sealed class ExtrusionTests
         Assert.Equal((sweep - Math.Sin(sweep)) / 2, Assert.IsType<Prism>(Reading.Read(text, "spaces").Units[0].Parts[0].Shape).Area, 1e-9);
     }
 
+    [Theory]
+    [InlineData("<0,0>,<4,0>,<4,2>,<6,2>,<4,2>,<4,5>,<0,5>", "", 20)] // A spike.
+    [InlineData("<0,0>,<4,0>,<4,5>,<0,5>,<0,2>,<1,2>,<1,3>,<2,3>,<2,1>,<1,1>,<1,2>,<0,2>", "", 18)] // A hole reached by a slit.
+    [InlineData("<0,0>,<4,0>,<4,5>,<0,5>", "[IFCPOLYLINE((<0,1>,<1,1>,<1,2>,<0,2>))]", 19)] // A void on the rim.
+    public void A_profile_that_runs_back_over_itself_is_mended_with_a_note(string outline, string voids, double area)
+    {
+        var item = Extruded($"[IFCARBITRARYPROFILEDEFWITHVOIDS(.AREA.,$,[IFCPOLYLINE(({outline}))],({voids}))]");
+        var plan = Reading.Read(File(Space(1, "A", item)), "spaces");
+
+        Assert.Equal(3 * area, plan.Units[0].Volume(), 1e-9);
+        Assert.Equal("mended", Assert.Single(plan.Judged().Findings).Rule);
+    }
+
+    [Theory]
+    [InlineData("<0,0>,<4,5>,<4,0>,<0,4>", "crosses itself")]
+    [InlineData("<0,0>,<1,0>,<3,0>,<4,0>,<4,1>,<3,1>,<3,0>,<1,0>,<1,1>,<0,1>", "runs back over itself")]
+    public void A_profile_that_is_not_one_area_is_refused(string outline, string fault)
+    {
+        var item = Extruded($"[IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,[IFCPOLYLINE(({outline}))])]");
+        Assert.Contains(fault, Assert.Single(Reading.Read(File(Space(1, "A", item)), "spaces").Judged().Errors()));
+    }
+
     [Fact]
     public void A_spline_bounds_a_profile()
     {
