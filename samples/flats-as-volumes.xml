@@ -21,7 +21,7 @@
     <CgPoint name="R4">5813008.000 321200.000 28.000</CgPoint>
   </CgPoints>
   <Parcels>
-    <Parcel name="1\PS900500" class="Lot" state="created" volume="288" buildingLevelNo="1">
+    <Parcel name="1\PS900550" class="Lot" state="created" volume="288" buildingLevelNo="1">
       <VolumeGeom name="VG-1">
         <CoordGeom>
           <Line><Start pntRef="G4"/><End pntRef="G3"/></Line>
@@ -65,7 +65,7 @@
         <AdministrativeArea adminAreaType="Locality" adminAreaName="EXAMPLEVILLE"/>
       </LocationAddress>
     </Parcel>
-    <Parcel name="2\PS900500" class="Lot" state="created" volume="384" buildingLevelNo="2">
+    <Parcel name="2\PS900550" class="Lot" state="created" volume="384" buildingLevelNo="2">
       <VolumeGeom name="VG-2">
         <CoordGeom>
           <Line><Start pntRef="F4"/><End pntRef="F3"/></Line>
@@ -109,15 +109,15 @@
         <AdministrativeArea adminAreaType="Locality" adminAreaName="EXAMPLEVILLE"/>
       </LocationAddress>
     </Parcel>
-    <Parcel name="OC1\PS900500" class="Owners Corporation" state="created" useOfParcel="Unlimited">
+    <Parcel name="OC1\PS900550" class="Owners Corporation" state="created" useOfParcel="Unlimited">
       <Parcels>
-        <Parcel name="LNK-1" pclRef="1\PS900500" lotEntitlements="45" liabilityApportionment="50"/>
-        <Parcel name="LNK-2" pclRef="2\PS900500" lotEntitlements="55" liabilityApportionment="50"/>
+        <Parcel name="LNK-1" pclRef="1\PS900550" lotEntitlements="45" liabilityApportionment="50"/>
+        <Parcel name="LNK-2" pclRef="2\PS900550" lotEntitlements="55" liabilityApportionment="50"/>
       </Parcels>
     </Parcel>
   </Parcels>
   <Survey>
-    <SurveyHeader name="PS900500B" jurisdiction="Victoria" type="compiled" surveyorFirm="Example Surveys">
+    <SurveyHeader name="PS900550B" jurisdiction="Victoria" type="compiled" surveyorFirm="Example Surveys">
       <HeadOfPower name="Subdivision Act 1988"/>
       <HeadOfPower name="Owners Corporation Act 2006"/>
       <PurposeOfSurvey name="Section 22-Plan of Subdivision"/>

@@ -51,7 +51,7 @@ public class ExaminerTests
         new("VR052", Lots, LastParcel, "<Parcel name='EAS2\\PS900100' class='Easement'>" + Adrift),
         new("VR053", Lots, "titleType='Restriction Benefit'", "titleType='Restriction Burden'"),
         new("VR056", Flats, "<HeadOfPower name='Owners Corporation Act 2006'/>", ""),
-        new("VR057", Flats, "<Parcel name='LNK-2' pclRef='2\\PS900500' lotEntitlements='55' liabilityApportionment='50'/>", ""),
+        new("VR057", Flats, "<Parcel name='LNK-2' pclRef='2\\PS900550' lotEntitlements='55' liabilityApportionment='50'/>", ""),
         new("VR058", Flats, "lotEntitlements='55'", "lotEntitlements='0'", Severity.Error),
         new("VR061", Lots, "name='3\\PS900100' class='Lot'", "name='CM1\\PS900100' class='Common Property'"),
         new("VR063", Lots, "area='840'", "area='842'", Severity.Error),
