@@ -43,6 +43,9 @@ public sealed class BackOffice : IAsyncDisposable
         app.MapPages();
     }
 
+    /// <summary>What to tell the user if the program was built without its pages, or else null. The API does not need them.</summary>
+    public static string? LackOfPages => Pages.AreBundled ? null : Pages.Lack;
+
     public IReadOnlyList<string> Urls => [.. app.Urls];
 
     public AccountBook Accounts => app.Services.GetRequiredService<AccountBook>();

@@ -9,6 +9,11 @@ internal static class HtmlReport
 {
     public static async Task WriteAsync(Call call, Report report, string path)
     {
+        if (BackOffice.LackOfPages is { } lack)
+        {
+            throw new IOException($"{path} cannot be written. {lack}");
+        }
+
         var page = await ReportPage.OfAsync(report, call.Has("--alone") ? null : call.ConnectionString(), call.Cancel);
         await UserFiles.WriteAsync(path, file => file.WriteAsync(page, call.Cancel).AsTask());
     }

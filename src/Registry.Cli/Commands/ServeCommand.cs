@@ -32,9 +32,15 @@ internal static class ServeCommand
             json.WriteStartObject();
             json.WriteString("url", office.Urls[0]);
             json.WriteString("link", link);
+            if (BackOffice.LackOfPages is { } warning)
+            {
+                json.WriteString("warning", warning);
+            }
+
             json.WriteEndObject();
         })
     {
+        Asides = BackOffice.LackOfPages is { } lack ? [$"Only the API is served. {lack}"] : [],
         Afterwards = async () =>
         {
             await using (office)

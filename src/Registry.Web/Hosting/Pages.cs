@@ -7,13 +7,20 @@ namespace Registry.Web.Hosting;
 /// <summary>Serves the files that are bundled into this assembly. They hold no data, so they are open to all.</summary>
 internal static class Pages
 {
+    public const string Lack = "This build has no pages, as npm could not install their packages. "
+        + "With Node.js and a network, run 'npm ci --prefix src/Registry.Web/Browser' in the checkout, and start scripts/registry again.";
+
+    private const string Shell = "office.html";
+
     private static readonly ConcurrentDictionary<string, byte[]> Loaded = new();
     private static readonly FileExtensionContentTypeProvider Types = new();
+
+    public static bool AreBundled { get; } = typeof(Pages).Assembly.GetManifestResourceInfo(Shell) is not null;
 
     public static byte[] Read(string name) => Loaded.GetOrAdd(name, _ =>
     {
         using var resource = typeof(Pages).Assembly.GetManifestResourceStream(name)
-            ?? throw new ProblemException(404, "There is no such file.");
+            ?? throw new ProblemException(404, AreBundled ? "There is no such file." : Lack);
         var content = new byte[resource.Length];
         resource.ReadExactly(content);
         return content;
@@ -27,7 +34,7 @@ internal static class Pages
 
         // The page finds what to show from its own address.
         open.MapFallback("{**path}", (HttpContext http) => http.Request is { Method: "GET", Path: var path } && !IsApi(path)
-            ? Serve("office.html", http.Response)
+            ? Serve(Shell, http.Response)
             : Results.NotFound());
     }
 
