@@ -87,6 +87,13 @@ internal static class DemoCommand
         }
 
         var claim = Turns.WaitFor(marker);
+        if (DemoOffice.IsServing(cluster))
+        {
+            claim.Dispose();
+            throw new InputException(
+                $"Another demo is serving the register in {folder.FullName}: stop it with Ctrl-C, or name another folder with --data.");
+        }
+
         cluster.Stop();
         Array.ForEach(folder.GetDirectories("postgres"), earlier => earlier.Delete(recursive: true));
         CopySamplesTo(folder.FullName);

@@ -20,18 +20,8 @@ public static class Turns
         return turn!;
     }
 
-    internal static void WaitUntil(Func<bool> done, string failure)
-    {
-        for (var clock = Stopwatch.StartNew(); !done(); Thread.Sleep(Pause))
-        {
-            if (clock.Elapsed > Patience)
-            {
-                throw new DatabaseException($"{failure} within {Patience.Minutes} minutes.");
-            }
-        }
-    }
-
-    private static FileStream? TryToTake(string file)
+    /// <summary>Null if another process holds the file.</summary>
+    public static FileStream? TryToTake(string file)
     {
         try
         {
@@ -40,6 +30,17 @@ public static class Turns
         catch (IOException error) when (error.HResult == HeldByAnother)
         {
             return null;
+        }
+    }
+
+    internal static void WaitUntil(Func<bool> done, string failure)
+    {
+        for (var clock = Stopwatch.StartNew(); !done(); Thread.Sleep(Pause))
+        {
+            if (clock.Elapsed > Patience)
+            {
+                throw new DatabaseException($"{failure} within {Patience.Minutes} minutes.");
+            }
         }
     }
 }

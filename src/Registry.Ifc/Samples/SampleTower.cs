@@ -11,7 +11,7 @@ namespace Registry.Ifc.Samples;
 
 /// <summary>
 /// Writes a made-up mixed-use tower as an architect would model it, with its law in the file: two levels of parking, eight shops,
-/// eight apartments on each upper storey and a sloping roof. It stands on lot 1 of the sample subdivision.
+/// eight apartments on each upper storey and a sloping roof. It stands on a lot of the sample subdivision.
 /// </summary>
 public sealed class SampleTower
 {
@@ -21,32 +21,31 @@ public sealed class SampleTower
     private const double Slab = 0.2;
     private const double Turn = 10;
 
-    private static readonly Point3 Origin = new(321_030, 5_813_055, 20);
-
     private readonly IfcDocument document;
     private readonly int storeys;
-    private readonly TowerLots lots = new();
+    private readonly TowerLots lots;
 
-    private SampleTower(TextWriter text, int storeys)
+    private SampleTower(TextWriter text, int storeys, TowerSite site)
     {
         var toMap = Frame.Along(default, Point3.Up, new(double.CosPi(Turn / 180), double.SinPi(Turn / 180), 0));
         var parcel = Trace.Through(Points((-30, -25), (30, -25), (30, 25), (-30, 25)).Select(toMap.Locate));
-        document = new(text, "Example Tower", DateTime.UnixEpoch, ("1/PS900100", new Prism([parcel.InPlan()])));
-        document.Locate(7855, Origin, Turn);
+        document = new(text, "Example Tower", DateTime.UnixEpoch, (site.Parent, new Prism([parcel.InPlan()])));
+        document.Locate(7855, site.Middle, Turn);
         document.Describe(document.Site, LegalSets.LegalObject, ("LegalObjectState", new Token("Extinguished")));
-        this.storeys = storeys;
+        (this.storeys, lots) = (storeys, new(site.PlanId));
     }
 
     /// <param name="text">Where the IFC4 text goes.</param>
     /// <param name="storeys">How many stand above ground.</param>
-    public static void Write(TextWriter text, int storeys)
+    /// <param name="site">Where it stands, if not on lot 1.</param>
+    public static void Write(TextWriter text, int storeys, TowerSite? site = null)
     {
         if (storeys is < 2 or > MostStoreys)
         {
             throw new InputException($"The sample tower can have from 2 to {MostStoreys} storeys, not {storeys}.");
         }
 
-        var tower = new SampleTower(text, storeys);
+        var tower = new SampleTower(text, storeys, site ?? TowerSite.Lot1);
         for (var level = -2; level < storeys; level++)
         {
             tower.Storey(level);

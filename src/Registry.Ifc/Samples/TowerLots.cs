@@ -7,9 +7,8 @@ using Registry.Model.Units;
 namespace Registry.Ifc.Samples;
 
 /// <summary>The sample tower's lots, with their made-up owners and lenders.</summary>
-internal sealed class TowerLots
+internal sealed class TowerLots(string planId)
 {
-    private const string PlanId = "PS900500";
     private const string Retailer = "Example Retail";
     private const string Bank = "Example Bank";
 
@@ -42,11 +41,11 @@ internal sealed class TowerLots
 
     public void Write(IfcDocument document)
     {
-        var members = lots.Select(lot => new Membership(new(lot.Unit.Name, PlanId), 10 * lot.Spaces.Length, 10));
-        var law = new LawWriter(document, new(PlanId, PlanFormat.Ifc, [])
+        var members = lots.Select(lot => new Membership(new(lot.Unit.Name, planId), 10 * lot.Spaces.Length, 10));
+        var law = new LawWriter(document, new(planId, PlanFormat.Ifc, [])
         {
             Type = "subdivision",
-            OwnersCorporations = [new($"Owners Corporation {PlanId}", [new("CM1", PlanId)], [.. members])],
+            OwnersCorporations = [new($"Owners Corporation {planId}", [new("CM1", planId)], [.. members])],
             Parties =
             [
                 .. People.Select(person => new StatedParty(person) { Type = PartyType.Person }),

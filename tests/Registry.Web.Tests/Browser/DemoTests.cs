@@ -1,4 +1,5 @@
 using System.IO.Pipelines;
+using System.Text;
 using Registry.Cli;
 using Registry.Cli.Output;
 
@@ -18,11 +19,21 @@ public sealed class DemoTests(Chromium chromium) : BrowserTest(chromium)
         {
             using var said = new StreamReader(output.Reader.AsStream());
             var page = await Browser.OpenAsync(JsonNode.Parse((await said.ReadLineAsync())!)!.Text("link"));
+            using var refusal = new MemoryStream();
+            Assert.Equal(ExitStatus.Unusable, await CommandLine.RunAsync(["demo", "--data", folder.Path], new(Stream.Null, refusal)));
+            Assert.Contains("Another demo is serving", Encoding.UTF8.GetString(refusal.ToArray()), StringComparison.Ordinal);
+
             await page.FollowAsync("Examine a plan");
             await page.PressAsync("terraces.json");
             await page.ShowsAsync(".notice", "2 errors");
             await page.FollowAsync("Lodgements");
             await page.PressAsync("flats-as-faces.xml");
+            await page.ShowsAsync(".notice", "The plan passes");
+            await page.FollowAsync("Lodgements");
+            await page.UploadAsync("volumes.xml", await File.ReadAllBytesAsync(folder["demo/flats-as-volumes.xml"]));
+            await page.ShowsAsync(".notice", "The plan passes");
+            await page.FollowAsync("Lodgements");
+            await page.PressAsync("second-tower.ifc");
             await page.ShowsAsync(".notice", "The plan passes");
 
             await page.GotoAsync("/titles/PS900100/4");
