@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 using NetTopologySuite.Geometries.Utilities;
 using Registry.Data;
@@ -32,19 +33,20 @@ internal static class UnitRoutes
     private static Task<UnitHistory> HistoryAsync([AsParameters] UnitPath unit, [AsParameters] Question question) =>
         AboutAsync(question, session => session.HistoryAsync(unit.Id, question.AsOf));
 
+    /// <summary>A unit that touches this one lies on each side where it does so; any other, on each side where it has a part.</summary>
     private static async Task<Page<Neighbour>> NeighboursAsync(
         [AsParameters] UnitPath unit, [AsParameters] Question question, [AsParameters] Paging paging) =>
         await question.PageAsync<Neighbour>(
         """
         with touching as (select neighbour_id as id, direction from report.neighbour_as_of(@Recorded) where unit_id = @subject),
         stacked as (select unit_id as id, direction, lower, upper from report.above_and_below(@subject, @Recorded))
-        select near.*,
+        select id, regexp_replace(sides, ', (\w+)$', ' and \1') as direction, touches, lower, upper,
             (select string_agg(o.party, '; ' order by o.party) from report.ownership_as_of(@Recorded) o where o.unit_id = near.id) as owners
         from (
-            select id, coalesce(min(s.direction), min(t.direction)) as direction, count(t.id) > 0 as touches,
+            select id, string_agg(distinct side, ', ' order by side) as sides, count(t.id) > 0 as touches,
                 case when every(s.lower is not null) then min(s.lower) end as lower,
                 case when every(s.upper is not null) then max(s.upper) end as upper
-            from touching t full join stacked s using (id)
+            from touching t full join stacked s using (id), string_to_table(coalesce(t.direction, s.direction), ' and ') side
             group by id
         ) near
         order by touches desc, direction, lower desc, id
@@ -82,10 +84,15 @@ internal static class UnitRoutes
         }
     });
 
-    private sealed record UnitPath([FromRoute(Name = "plan")] string Plan, [FromRoute(Name = "name")] string Name)
+    private sealed record UnitPath([FromRoute(Name = "plan")] string Plan, [FromRoute(Name = "name")] string Name, HttpContext Http)
     {
-        // ASP.NET Core decodes all of a path but its slashes.
-        public UnitId Id => new(Name.Replace("%2F", "/", StringComparison.OrdinalIgnoreCase), Plan);
+        private const string Slash = "%2F";
+
+        // ASP.NET Core decodes all of a path but its slashes, so only the path as it was sent tells a slash from the text %2F.
+        public UnitId Id => new(HasEncodedSlash ? Name.Replace(Slash, "/", StringComparison.OrdinalIgnoreCase) : Name, Plan);
+
+        private bool HasEncodedSlash => Http.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget.Split('?')[0]
+            .Contains(Slash, StringComparison.OrdinalIgnoreCase);
     }
 
     private sealed record Neighbour(string Id, string Direction, bool Touches, double? Lower, double? Upper, string? Owners);

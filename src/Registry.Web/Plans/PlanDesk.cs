@@ -12,14 +12,16 @@ internal sealed class PlanDesk(BackOfficeOptions options, CheckSlots slots)
     public async Task<T> ReceiveAsync<T>(HttpContext http, Func<PlanDealing, Task<T>> use, params string[] otherOptions)
     {
         var plan = PlanOptions.Apply(new(new("upload", [])), http.Request.QueryString.Value, otherOptions);
-        if (http.Request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true)
-        {
-            throw new ProblemException(415, "Send the file itself as the body, not a form: with curl, use --data-binary @FILE.");
-        }
-
         using var slot = await slots.TakeAsync(http.RequestAborted);
-        return await use(plan with { File = plan.File with { Content = await ReadAsync(http) } });
+        var content = await ReadAsync(http);
+        return IsForm(http.Request, content)
+            ? throw new ProblemException(415, "Send the file itself as the body, not a form: with curl, use --data-binary @FILE.")
+            : await use(plan with { File = plan.File with { Content = content } });
     }
+
+    /// <summary>Some clients call any upload multipart. A real form begins with its boundary.</summary>
+    private static bool IsForm(HttpRequest request, byte[] content) =>
+        request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true && content.AsSpan().StartsWith("--"u8);
 
     private async Task<byte[]> ReadAsync(HttpContext http)
     {

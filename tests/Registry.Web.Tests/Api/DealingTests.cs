@@ -40,6 +40,27 @@ public sealed class DealingTests(Office office) : IClassFixture<Office>
         Assert.Equal([registrar.Name], (await registrar.GetAsync("histories/PS3/A/1")).Each("dealings", "lodgedBy"));
     }
 
+    [Fact]
+    public async Task A_name_that_looks_encoded_is_found_as_it_was_written()
+    {
+        var registrar = await office.AsAsync(Role.Registrar);
+        await registrar.UploadAsync("registrations", Sketch.Plan("PS31", Sketch.Lot("é#?%2F1", 900, 920, "Di")));
+
+        Assert.Equal("é#?%2F1/PS31", (await registrar.GetAsync($"units/PS31/{Uri.EscapeDataString("é#?%2F1")}")).Text("id"));
+    }
+
+    [Theory]
+    [InlineData("multipart/form-data")]
+    [InlineData("application/x-www-form-urlencoded")]
+    public async Task A_file_is_read_whatever_its_content_type_says(string type)
+    {
+        var surveyor = await office.AsAsync(Role.Surveyor);
+        var body = new ByteArrayContent(Sketch.Plan("PS32", Sketch.Lot("1", 940, 960, "Di")).File.Content);
+        body.Headers.ContentType = new(type);
+
+        Assert.Equal("PS32", (await surveyor.PostAsync("checks?plan=PS32", body)).Text("plan"));
+    }
+
     [Theory]
     [InlineData("extinguish=1/PS1", "no option 'extinguish'")]
     [InlineData("plan=A&plan=B", "twice")]

@@ -58,6 +58,18 @@ public sealed class ExploringTests(Office office) : IClassFixture<Office>
     }
 
     [Fact]
+    public async Task A_neighbour_lies_on_each_side_of_a_unit_of_several_parts()
+    {
+        var registrar = await office.AsAsync(Role.Registrar);
+        static Sketch Storey(string name, int floor) => Sketch.Lot(name, 800, 820, "Di") with { Lower = 3 * floor, Upper = 3 * floor + 3 };
+        var plan = Sketch.Plan("SP8", Storey("Low", 0), Storey("Shop", 1), Storey("High", 2));
+        await registrar.UploadAsync("registrations", plan);
+        await registrar.PostAsync("merges", new JsonObject { ["units"] = new JsonArray("Low/SP8", "High/SP8"), ["plan"] = "SP9" });
+
+        Assert.Equal(["above and below"], (await registrar.GetAsync("neighbours/SP8/Shop")).Each("items", "direction"));
+    }
+
+    [Fact]
     public async Task A_plans_scene_has_its_neighbours_and_its_faults_but_not_its_parents()
     {
         var surveyor = await office.AsAsync(Role.Surveyor);
