@@ -14,11 +14,11 @@ public static class ReportPage
     {
         await using var database = connectionString is null ? null : await Data.Database.OpenAsync(connectionString, cancel);
         var scene = database is null ? SceneBuilder.Of(report) : await new SceneBuilder(database).AroundAsync(report, cancel);
-        return Of(WrittenJson.Of(report), WrittenJson.Of(scene));
+        return Of(WrittenJson.Of(report), WrittenJson.Of(scene), isAlone: database is null);
     }
 
     /// <summary>Both are <see cref="WrittenJson"/>, in which no text can close the element that holds it.</summary>
-    internal static byte[] Of(byte[] report, byte[] scene)
+    internal static byte[] Of(byte[] report, byte[] scene, bool isAlone = false)
     {
         var (style, script) = (Pages.Read("styles.css"), Pages.Read("report.js"));
         var policy = $"default-src 'none'; font-src data:; style-src '{Digest(style)}'; script-src '{Digest(script)}'";
@@ -31,7 +31,7 @@ public static class ReportPage
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>Examination report</title>
             <style>{Text(style)}</style>
-            <body>
+            <body data-checked="{(isAlone ? "alone" : "against-register")}">
             <noscript>This report needs JavaScript.</noscript>
             <script type="application/json" id="report">{Text(report)}</script>
             <script type="application/json" id="scene">{Text(scene)}</script>

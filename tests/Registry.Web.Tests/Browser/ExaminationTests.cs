@@ -56,7 +56,9 @@ public sealed partial class ExaminationTests(Chromium chromium, Office office) :
         await page.GotoAsync("/lodgements");
         await page.UploadAsync("apartments.ifc", await File.ReadAllBytesAsync(folder["apartments.ifc"]));
         await page.ShowsAsync(".finding", "Unknown parent");
+        await page.ShowsAsync(".finding", "the option “Adopt parents” takes it from the file");
         await page.ShowsAsync(".advice", "Adopt parents");
+        await Assertions.Expect(page.Locator(".panel")).Not.ToContainTextAsync("--");
 
         await page.GetByLabel("Boundary").SelectOptionAsync("median");
         await page.GetByLabel("Adopt parents").CheckAsync();
@@ -74,6 +76,27 @@ public sealed partial class ExaminationTests(Chromium chromium, Office office) :
     }
 
     [Fact]
+    public async Task A_plan_dropped_on_the_first_page_is_examined_and_its_error_leads_to_the_field_that_mends_it()
+    {
+        var page = await Browser.SignInAsync(office, Role.Surveyor, "sue");
+        var plan = Encoding.UTF8.GetString(Sketch.Plan("PS4", Sketch.Lot("1", 200, 220, "Cy")).File.Content);
+        await page.EvaluateAsync(
+            """
+            (text) => {
+              const dataTransfer = new DataTransfer();
+              dataTransfer.items.add(new File([text], "PS4.json"));
+              dispatchEvent(new DragEvent("drop", { dataTransfer }));
+            }
+            """,
+            plan.Replace("\"name\"", "\"PIN\"", StringComparison.Ordinal));
+
+        await page.ShowsAsync(".notice", "with the option “Name field”.");
+        await page.PressAsync("Go to “Name field”");
+        await page.Keyboard.TypeAsync("PIN\n");
+        await page.ShowsAsync(".notice", "The plan passes");
+    }
+
+    [Fact]
     public async Task The_report_file_shows_its_findings_in_3D_and_asks_for_nothing()
     {
         const string Hostile = "<!--<script><img src=x onerror=alert(1)>";
@@ -83,6 +106,7 @@ public sealed partial class ExaminationTests(Chromium chromium, Office office) :
         await office.RunAsync(["check", folder["PS3.json"], "--alone", "--html", folder["report.html"]], ExitStatus.Refused);
 
         var page = await Browser.OpenAsync(new Uri(folder["report.html"]).AbsoluteUri);
+        await page.ShowsAsync(".notice", "Checked on its own");
         await page.Locator(".finding", new() { HasText = Hostile }).ClickAsync();
 
         Assert.True(await page.RedPixelsAsync() > 200);

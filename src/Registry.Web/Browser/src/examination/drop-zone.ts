@@ -11,13 +11,33 @@ interface Sample {
   story: string;
 }
 
-/** Takes a plan that is dropped anywhere on the page, or chosen, and goes to its examination. */
-export async function dropZone(signal: AbortSignal): Promise<Child> {
+/** Takes a plan that is dropped anywhere on the page, and goes to its examination. The element tells how the upload is going. */
+export function dropAnywhere(signal: AbortSignal, onHover?: (isOver: boolean) => void): HTMLElement {
   const status = h("div");
+  const onDrag = (event: DragEvent) => {
+    if (!event.dataTransfer?.types.includes("Files")) {
+      return;
+    }
+    event.preventDefault();
+    onHover?.(event.type === "dragover");
+    const [file] = event.dataTransfer.files;
+    if (event.type === "drop" && file) {
+      send(file, status, signal);
+    }
+  };
+  for (const type of ["dragover", "dragleave", "drop"] as const) {
+    addEventListener(type, onDrag, { signal });
+  }
+  return status;
+}
+
+/** Invites a plan to be dropped or chosen, and offers the samples. */
+export async function dropZone(signal: AbortSignal): Promise<Child> {
+  const status = dropAnywhere(signal, (isOver) => zone.classList.toggle("over", isOver));
   const take = (file?: File) => (file ? send(file, status, signal) : Promise.resolve());
   const input = h("input", { type: "file", ariaLabel: "Choose a plan file" });
   input.onchange = () => take(input.files?.[0]).then(() => Object.assign(input, { value: "" }));
-  const zone = h(
+  const zone: HTMLElement = h(
     "label.drop",
     {},
     input,
@@ -25,17 +45,6 @@ export async function dropZone(signal: AbortSignal): Promise<Child> {
     h("span", {}, `LandXML, IFC, JSON-FG, GeoJSON, CityJSON, GeoPackage or a zipped Shapefile, of up to ${session.mostMegabytes} MB.`),
     h("span", {}, "It is examined against the register, and stays your own draft until you lodge it."),
   );
-
-  const onDrag = (event: DragEvent) => {
-    event.preventDefault();
-    zone.classList.toggle("over", event.type === "dragover");
-    if (event.type === "drop") {
-      take(event.dataTransfer?.files[0]);
-    }
-  };
-  for (const type of ["dragover", "dragleave", "drop"] as const) {
-    addEventListener(type, onDrag, { signal });
-  }
 
   const samples = (await get<Sample[]>("samples")).map(({ name, story }) => {
     const tryIt = async () => take(new File([await bytes(`samples/${encodeURIComponent(name)}`)], name));

@@ -8,6 +8,7 @@ import { empty, notice, section, table } from "../ui/parts";
 
 interface Settings {
   linkTo?: (unit: string) => Child;
+  reword?: (message: string) => string;
   /** The number of the finding to show first. */
   finding?: number;
   onFinding?: (number?: number) => void;
@@ -42,6 +43,10 @@ export class Examination {
     return this.viewer.element;
   }
 
+  get messages(): string[] {
+    return this.ordered.map((finding) => finding.message);
+  }
+
   verdict(): Child {
     const counts = gravity.map((severity) => ({ severity, count: this.ordered.filter((finding) => finding.severity === severity).length }));
     const found = counts.filter(({ count }) => count > 0).map(({ severity, count }) => counted(count, severity));
@@ -73,7 +78,7 @@ export class Examination {
       { type: "button", ariaPressed: `${number === this.chosen}`, onclick: () => this.toggle(number) },
       h("span.pin", {}, `${number}`),
       h("strong", {}, words(finding.rule), h("span.severity", {}, finding.severity)),
-      h("span.message", {}, unbroken(finding.message)),
+      h("span.message", {}, unbroken(this.settings.reword?.(finding.message) ?? finding.message)),
     );
     this.buttons.set(number, card);
     return card;

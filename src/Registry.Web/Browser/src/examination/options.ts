@@ -1,9 +1,10 @@
 import type { Inspection, Lodgement } from "../api/types";
 import { type Child, h } from "../ui/dom";
 import { counted, listOf, words } from "../ui/format";
-import { type Answers, type Choice, checkbox, field, form, row, select } from "../ui/forms";
+import { type Answers, actions, button, type Choice, checkbox, field, form, row, select } from "../ui/forms";
 import { facts, section } from "../ui/parts";
 import { step } from "./steps";
+import { flagsIn, inFormTerms, optionName } from "./wording";
 
 const lists = ["extinguishes", "affects"];
 
@@ -47,9 +48,23 @@ export function optionsForm(lodgement: Lodgement, inspection?: Inspection): Chil
       row(text("Plan number", "plan", inspection?.plan ?? ""), text("Owner, where there is none", "owner")),
       row(text("Remainder, as common property", "remainder"), text("Skip names that match", "skip")),
       inspection?.format !== "ifc" && inspection?.format !== "landxml" && row(text("Name field", "name-field"), text("Layer", "layer")),
+      (inspection?.format ?? "landxml") === "landxml" && text("Profile of LandXML", "profile"),
     ),
   ];
   return form(fields, "Check again", (answers, data) => step(lodgement, `check?${queryOf(answers, data, given)}`));
+}
+
+/** Buttons that lead to the fields which some messages name. */
+export function shortcutsTo(options: HTMLDetailsElement, messages: string[]): Child {
+  const shortcuts = flagsIn(messages).flatMap((flag) => {
+    const control = options.querySelector<HTMLElement>(`[name="${flag.slice(2)}"]`);
+    const show = () => {
+      options.open = true;
+      control?.focus();
+    };
+    return control ? [button(`Go to “${optionName(flag)}”`, show, "quiet")] : [];
+  });
+  return shortcuts.length > 0 && actions(shortcuts);
 }
 
 /** The options that a plan was lodged with, which can no longer change. */
@@ -60,9 +75,7 @@ export function optionsStated({ options }: Lodgement): Child {
 
 function foundIn({ format, crs, storeys, suggestions }: Inspection): Child {
   const found = [formats[format] ?? words(format), crs ?? "no CRS", storeys.length > 0 && counted(storeys.length, "storey")];
-  const advice = suggestions.map(({ option, reason }) =>
-    h("li", {}, h("strong", {}, `${option === "--crs" ? "CRS" : words(option.slice(2))}. `), reason),
-  );
+  const advice = suggestions.map(({ option, reason }) => h("li", {}, h("strong", {}, `${optionName(option)}. `), inFormTerms(reason)));
   return [h("p.muted", {}, `Found in the file: ${found.filter(Boolean).join(", ")}.`), advice.length > 0 && h("ul.advice", {}, advice)];
 }
 

@@ -3,6 +3,7 @@ import { may, session } from "../api/session";
 import type { Dealing, Overview, Owner, Page } from "../api/types";
 import { asked, dated, hereWith, parameter, partyLink, remember, unitLink, unitLinks } from "../app/links";
 import { go, type Visit } from "../app/router";
+import { dropAnywhere } from "../examination/drop-zone";
 import { PlanView } from "../map/plan-view";
 import { Viewport } from "../map/viewport";
 import type { Scene } from "../space/scene";
@@ -24,16 +25,12 @@ const widestScene = 600;
 
 export async function explorePage({ signal }: Visit): Promise<Child> {
   const [{ crs, extent }, dealings] = await Promise.all([get<Overview>("register"), get<Page<Dealing>>(asked("dealings?limit=5"))]);
-  const lodge = may("surveyor") && h("a.button.primary", { href: "/lodgements" }, "Examine a plan");
+  const invitation = h("a.button.primary", { href: "/lodgements" }, "Examine a plan");
+  const lodge = may("surveyor") && [actions(invitation), dropAnywhere(signal)];
   const welcome =
     session.mayResetPassword && h("p.muted", {}, "You came by a link. To come back, ", button("set a password", setPassword, "quiet"), ".");
   if (extent === null) {
-    return sheet(
-      heading("Register", "Nothing is registered yet"),
-      h("p.lead", {}, "The first plan will appear here."),
-      actions(lodge),
-      welcome,
-    );
+    return sheet(heading("Register", "Nothing is registered yet"), h("p.lead", {}, "The first plan will appear here."), lodge, welcome);
   }
 
   const [view, spot] = [viewportOf(extent), numbersIn("spot", 2) as [number, number] | undefined];
@@ -55,7 +52,7 @@ export async function explorePage({ signal }: Visit): Promise<Child> {
         ? "Drag to turn, scroll to zoom, and click a unit to see whose it is."
         : "Click anywhere to see who owns the space there, from the sky down.",
     ),
-    actions(lodge),
+    lodge,
     welcome,
     answer,
     section("Latest dealings", historyOf(dealings.items), link(dated("/dealings"), "All dealings")),
