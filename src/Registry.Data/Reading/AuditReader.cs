@@ -93,7 +93,17 @@ internal static class AuditReader
         return rows.ToLookup(row => row.Part, row => (row.Id, row.Side, row.Geometry));
     }
 
-    public static async Task<List<(UnitId Child, UnitId Parent)>> LineageAsync(this Session session) =>
-        (await session.ListAsync<(string Child, string Parent)>("select child_id, parent_id from ladm.lineage where end_dealing is null"))
-        .ConvertAll(link => (UnitId.Parse(link.Child), UnitId.Parse(link.Parent)));
+    /// <summary>The links within a level. A stratum that was cut out of a base unit took nothing from that unit's shape.</summary>
+    public static async Task<List<(UnitId Child, UnitId Parent)>> LineageAsync(this Session session)
+    {
+        var links = await session.ListAsync<(string Child, string Parent)>(
+            """
+            select link.child_id, link.parent_id
+            from ladm.lineage link
+            where link.end_dealing is null and exists (
+                select from ladm.la_baunit child, ladm.la_baunit parent
+                where child.id = link.child_id and parent.id = link.parent_id and parent.level = child.level)
+            """);
+        return links.ConvertAll(link => (UnitId.Parse(link.Child), UnitId.Parse(link.Parent)));
+    }
 }

@@ -1,18 +1,30 @@
 using Registry.Geometry;
 using Registry.Geometry.Contacts;
 using Registry.Geometry.Regions;
+using Registry.Model.Units;
 
 namespace Registry.Validation.Spatial;
 
 /// <summary>How units relate, which the register records but no rule judges.</summary>
 internal static class Relations
 {
-    /// <summary>A parent is an extinguished unit whose space a child takes, on the same level.</summary>
-    public static List<Descent> Lineage(Site children, Site parents) => children.PairsWith(parents, (child, parent) =>
-        child.Level == parent.Level && (child.Extent.Class.IsPrimary || child.Extent.Class == parent.Extent.Class)
-        && Region.Overlap(child.Space, parent.Space)
-            ? new Descent(child.Id, parent.Id)
-            : null);
+    /// <summary>
+    /// A parent is an extinguished unit whose space a child takes. That is one on its own level or, for a stratum that replaces
+    /// no other, a base unit that it is cut out of.
+    /// </summary>
+    public static IEnumerable<Descent> Lineage(Site children, Site parents)
+    {
+        var taken = children.PairsWith(parents, (child, parent) =>
+            MayDescend(child.Extent, parent.Extent) && Region.Overlap(child.Space, parent.Space) ? Tuple.Create(child, parent) : null);
+        var hasOwnLevel = taken.Where(pair => pair.Item1.Level == pair.Item2.Level).Select(pair => pair.Item1).ToHashSet();
+        foreach (var (child, parent) in taken)
+        {
+            if (child.Level == parent.Level || !hasOwnLevel.Contains(child))
+            {
+                yield return new(child.Id, parent.Id);
+            }
+        }
+    }
 
     public static List<Burden> Burdens(Site interests, Site primaries) => interests.PairsWith(primaries, (interest, primary) =>
         Region.Common(interest.Space, primary.Space) is { Counts: true } shared && shared.Size() is var (area, volume)
@@ -34,9 +46,13 @@ internal static class Relations
                select new Adjacency(unit.Id, part, other.Unit.Id, other.Part, contact),
         ];
 
-        foreach (var adjacency in units.Units.Chunk(10_000).SelectMany(some => Cores.Map(some, Of, units.Cancel)).SelectMany(found => found))
+        foreach (var adjacency in units.Units.Chunk(2500).SelectMany(some => Cores.Map(some, Of, units.Cancel)).SelectMany(found => found))
         {
             yield return adjacency;
         }
     }
+
+    private static bool MayDescend(Extent child, Extent parent) => child.Class.IsPrimary
+        ? child.Level == parent.Level || child.Level == Level.Stratum
+        : child.Level == parent.Level && child.Class == parent.Class;
 }

@@ -47,6 +47,14 @@ public class LevelTests
     }
 
     [Fact]
+    public void A_new_stratum_descends_from_the_base_lot_that_it_is_cut_out_of_and_an_old_one_from_itself()
+    {
+        var plan = Plan(Lot("1", Column(0, 0, 40, 30)), Tunnel);
+        Assert.Equal(["P", "P"], Judge(plan, [Parcel]).Lineage.Select(descent => descent.Parent.Name));
+        Assert.Equal(["P", "T"], Judge(plan, [Parcel, OldTunnel]).Lineage.Select(descent => descent.Parent.Name));
+    }
+
+    [Fact]
     public void Two_strata_never_overlap() =>
         Assert.Single(Judge(Plan(Tunnel) with { Affects = [OldTunnel.Id] }, neighbours: [OldTunnel]).Errors());
 
