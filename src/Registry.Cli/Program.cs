@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using Registry.Cli;
 using Registry.Cli.Output;
 
+using var warmStart = WarmStart.For(args);
 using var interruption = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
 {
