@@ -11,6 +11,10 @@ CREATE FUNCTION internal.add_share(total numeric[], numerator numeric, denominat
     LANGUAGE sql IMMUTABLE STRICT
     RETURN ARRAY[div((((total)[1] * denominator) + (numerator * (total)[2])), gcd((total)[2], denominator)), lcm((total)[2], denominator)];
 COMMENT ON FUNCTION internal.add_share(total numeric[], numerator numeric, denominator numeric) IS 'Adds a fraction to a pair of numerator and denominator.';
+CREATE FUNCTION internal.binary_columns(name text) RETURNS text
+    LANGUAGE sql STABLE
+    RETURN (SELECT string_agg(format('%s(%I)'::text, t.typsend, pg_attribute.attname), ', '::text ORDER BY pg_attribute.attnum) AS string_agg FROM (pg_attribute JOIN pg_type t ON ((t.oid = pg_attribute.atttypid))) WHERE ((pg_attribute.attrelid = ((format('ladm.%I'::text, binary_columns.name))::regclass)::oid) AND (pg_attribute.attnum > 0) AND (NOT pg_attribute.attisdropped) AND (pg_attribute.attname <> 'end_dealing'::name)));
+COMMENT ON FUNCTION internal.binary_columns(name text) IS 'The same columns, each in PostgreSQL''s binary form, which is far cheaper to make than its text.';
 CREATE TABLE ladm.dealing (
     id bigint NOT NULL,
     number bigint NOT NULL,
@@ -116,21 +120,18 @@ end $$;
 COMMENT ON PROCEDURE internal.check_shares(IN dealing internal.open_dealing) IS 'Raises unless the shares that a dealing touched sum to one. Only a correction may leave a living unit with no owner again.';
 CREATE FUNCTION internal.content_hash(dealing bigint) RETURNS bytea
     LANGUAGE plpgsql STABLE
-    SET "DateStyle" TO 'ISO'
-    SET "TimeZone" TO 'UTC'
-    SET extra_float_digits TO '1'
-    SET bytea_output TO 'hex'
+    SET client_encoding TO 'UTF8'
     AS $$
 begin
     return (
         select sha256(coalesce(string_agg(digest, '' order by digest), ''))
         from (
-            select sha256(convert_to('+' || content, 'UTF8')) as digest from internal.version where begin_dealing = dealing
+            select sha256('+'::bytea || content) as digest from internal.version where begin_dealing = dealing
             union all
-            select sha256(convert_to('-' || content, 'UTF8')) from internal.version where end_dealing = dealing
+            select sha256('-'::bytea || content) from internal.version where end_dealing = dealing
         ) digests);
 end $$;
-COMMENT ON FUNCTION internal.content_hash(dealing bigint) IS 'SHA-256 of the rows that a dealing began and ended, in no order but that of their own hashes. The settings fix how values print.';
+COMMENT ON FUNCTION internal.content_hash(dealing bigint) IS 'SHA-256 of the rows that a dealing began and ended, in no order but that of their own hashes. The setting fixes the bytes of text.';
 CREATE FUNCTION internal.current_dealing() RETURNS bigint
     LANGUAGE plpgsql STABLE
     AS $$
@@ -223,14 +224,14 @@ CREATE PROCEDURE internal.list_versions()
 begin
     execute 'create or replace view internal.version as ' || (
         select string_agg(
-            format('select begin_dealing, end_dealing, %1$L || rtrim(row(%2$s)::text, '',)'') as content from ladm.%1$I',
-                name, internal.fixed_columns(name)),
+            format('select begin_dealing, end_dealing, rtrim(substr(array_send(array[%1$L::bytea, %2$s]), 21), ''\xff'') as content
+                from ladm.%1$I', name, internal.binary_columns(name)),
             ' union all ' order by position)
         from internal.versioned_table
         where is_hashed);
-    comment on view internal.version is 'The text of every row that the hashes of dealings cover.';
+    comment on view internal.version is 'The bytes of every row that the hashes of dealings cover.';
 end $_$;
-COMMENT ON PROCEDURE internal.list_versions() IS 'Makes internal.version, which has the text of every hashed row. A migration that adds a table or a column calls it again. Nulls at the end of a row leave no trace in its text, so a new nullable column spoils no hash.';
+COMMENT ON PROCEDURE internal.list_versions() IS 'Makes internal.version, which has the bytes of every hashed row. A migration that adds a table or a column calls it again. A row is its table''s name and then each value after its length, as in an array without its 20-byte header. A null has a length of all ones. Those at the end are trimmed, so a new nullable column spoils no hash.';
 CREATE FUNCTION internal.refuse_removal() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -1383,99 +1384,99 @@ COMMENT ON COLUMN ladm.survey_point.mark_description IS 'In the surveyor''s word
 CREATE VIEW internal.version AS
  SELECT setting.begin_dealing,
     setting.end_dealing,
-    ('setting'::text || rtrim((ROW(setting.begin_dealing, setting.srid, setting.settings))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x73657474696e67'::bytea, int8send(setting.begin_dealing), int4send(setting.srid), jsonb_send(setting.settings)]), 21), '\xff'::bytea) AS content
    FROM ladm.setting
 UNION ALL
  SELECT la_source.begin_dealing,
     la_source.end_dealing,
-    ('la_source'::text || rtrim((ROW(la_source.begin_dealing, la_source."position", la_source.type, la_source.name, la_source.sha256, la_source.location, la_source.description, la_source.unit_ids))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x6c615f736f75726365'::bytea, int8send(la_source.begin_dealing), int4send(la_source."position"), textsend(la_source.type), textsend(la_source.name), byteasend(la_source.sha256), textsend(la_source.location), textsend(la_source.description), array_send(la_source.unit_ids)]), 21), '\xff'::bytea) AS content
    FROM ladm.la_source
 UNION ALL
  SELECT la_party.begin_dealing,
     la_party.end_dealing,
-    ('la_party'::text || rtrim((ROW(la_party.begin_dealing, la_party.id, la_party.type, la_party.name, la_party.lookup_key, la_party.external_id, la_party.role, la_party.group_type))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x6c615f7061727479'::bytea, int8send(la_party.begin_dealing), int8send(la_party.id), textsend(la_party.type), textsend(la_party.name), textsend(la_party.lookup_key), textsend(la_party.external_id), textsend(la_party.role), textsend(la_party.group_type)]), 21), '\xff'::bytea) AS content
    FROM ladm.la_party
 UNION ALL
  SELECT la_party_member.begin_dealing,
     la_party_member.end_dealing,
-    ('la_party_member'::text || rtrim((ROW(la_party_member.begin_dealing, la_party_member.group_id, la_party_member.party_id, la_party_member.share_numerator, la_party_member.share_denominator))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x6c615f70617274795f6d656d626572'::bytea, int8send(la_party_member.begin_dealing), int8send(la_party_member.group_id), int8send(la_party_member.party_id), numeric_send(la_party_member.share_numerator), numeric_send(la_party_member.share_denominator)]), 21), '\xff'::bytea) AS content
    FROM ladm.la_party_member
 UNION ALL
  SELECT plan.begin_dealing,
     plan.end_dealing,
-    ('plan'::text || rtrim((ROW(plan.begin_dealing, plan.id, plan.lookup_key, plan.type, plan.surveyor))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x706c616e'::bytea, int8send(plan.begin_dealing), textsend(plan.id), textsend(plan.lookup_key), textsend(plan.type), textsend(plan.surveyor)]), 21), '\xff'::bytea) AS content
    FROM ladm.plan
 UNION ALL
  SELECT la_baunit.begin_dealing,
     la_baunit.end_dealing,
-    ('la_baunit'::text || rtrim((ROW(la_baunit.begin_dealing, la_baunit.id, la_baunit.lookup_key, la_baunit.name, la_baunit.plan_id, la_baunit.class, la_baunit.level, la_baunit.source_name, la_baunit.area, la_baunit.volume))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x6c615f6261756e6974'::bytea, int8send(la_baunit.begin_dealing), textsend(la_baunit.id), textsend(la_baunit.lookup_key), textsend(la_baunit.name), textsend(la_baunit.plan_id), textsend(la_baunit.class), textsend(la_baunit.level), textsend(la_baunit.source_name), float8send(la_baunit.area), float8send(la_baunit.volume)]), 21), '\xff'::bytea) AS content
    FROM ladm.la_baunit
 UNION ALL
  SELECT baunit_detail.begin_dealing,
     baunit_detail.end_dealing,
-    ('baunit_detail'::text || rtrim((ROW(baunit_detail.begin_dealing, baunit_detail.unit_id, baunit_detail.description, baunit_detail.land_use, baunit_detail.address, baunit_detail.titles, baunit_detail.parent_titles, baunit_detail.stated_area, baunit_detail.stated_volume))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x6261756e69745f64657461696c'::bytea, int8send(baunit_detail.begin_dealing), textsend(baunit_detail.unit_id), textsend(baunit_detail.description), textsend(baunit_detail.land_use), textsend(baunit_detail.address), array_send(baunit_detail.titles), array_send(baunit_detail.parent_titles), float8send(baunit_detail.stated_area), float8send(baunit_detail.stated_volume)]), 21), '\xff'::bytea) AS content
    FROM ladm.baunit_detail
 UNION ALL
  SELECT la_rrr.begin_dealing,
     la_rrr.end_dealing,
-    ('la_rrr'::text || rtrim((ROW(la_rrr.begin_dealing, la_rrr.unit_id, la_rrr.id, la_rrr.type, la_rrr.party_id, la_rrr.share_numerator, la_rrr.share_denominator, la_rrr.rank, la_rrr.amount, la_rrr.term_from, la_rrr.term_until, la_rrr.description))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x6c615f727272'::bytea, int8send(la_rrr.begin_dealing), textsend(la_rrr.unit_id), int8send(la_rrr.id), textsend(la_rrr.type), int8send(la_rrr.party_id), numeric_send(la_rrr.share_numerator), numeric_send(la_rrr.share_denominator), int4send(la_rrr.rank), numeric_send(la_rrr.amount), date_send(la_rrr.term_from), date_send(la_rrr.term_until), textsend(la_rrr.description)]), 21), '\xff'::bytea) AS content
    FROM ladm.la_rrr
 UNION ALL
  SELECT corporation_member.begin_dealing,
     corporation_member.end_dealing,
-    ('corporation_member'::text || rtrim((ROW(corporation_member.begin_dealing, corporation_member.unit_id, corporation_member.corporation_id, corporation_member.entitlement, corporation_member.liability))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x636f72706f726174696f6e5f6d656d626572'::bytea, int8send(corporation_member.begin_dealing), textsend(corporation_member.unit_id), int8send(corporation_member.corporation_id), numeric_send(corporation_member.entitlement), numeric_send(corporation_member.liability)]), 21), '\xff'::bytea) AS content
    FROM ladm.corporation_member
 UNION ALL
  SELECT la_required_relationship_baunit.begin_dealing,
     la_required_relationship_baunit.end_dealing,
-    ('la_required_relationship_baunit'::text || rtrim((ROW(la_required_relationship_baunit.begin_dealing, la_required_relationship_baunit.unit_id, la_required_relationship_baunit.type, la_required_relationship_baunit.related_id, la_required_relationship_baunit.area, la_required_relationship_baunit.volume))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x6c615f72657175697265645f72656c6174696f6e736869705f6261756e6974'::bytea, int8send(la_required_relationship_baunit.begin_dealing), textsend(la_required_relationship_baunit.unit_id), textsend(la_required_relationship_baunit.type), textsend(la_required_relationship_baunit.related_id), float8send(la_required_relationship_baunit.area), float8send(la_required_relationship_baunit.volume)]), 21), '\xff'::bytea) AS content
    FROM ladm.la_required_relationship_baunit
 UNION ALL
  SELECT lineage.begin_dealing,
     lineage.end_dealing,
-    ('lineage'::text || rtrim((ROW(lineage.begin_dealing, lineage.child_id, lineage.parent_id))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x6c696e65616765'::bytea, int8send(lineage.begin_dealing), textsend(lineage.child_id), textsend(lineage.parent_id)]), 21), '\xff'::bytea) AS content
    FROM ladm.lineage
 UNION ALL
  SELECT la_spatial_unit.begin_dealing,
     la_spatial_unit.end_dealing,
-    ('la_spatial_unit'::text || rtrim((ROW(la_spatial_unit.begin_dealing, la_spatial_unit.id, la_spatial_unit.unit_id, la_spatial_unit.part, la_spatial_unit.label, la_spatial_unit.type, la_spatial_unit.level, la_spatial_unit.dimension, la_spatial_unit.connectivity, la_spatial_unit.area, la_spatial_unit.volume, la_spatial_unit.lower, la_spatial_unit.upper, la_spatial_unit.footprint, la_spatial_unit.solid, la_spatial_unit.outline, la_spatial_unit.open_solid, la_spatial_unit.shell_sizes, la_spatial_unit.plus_face_strings, la_spatial_unit.minus_face_strings, la_spatial_unit.plus_faces, la_spatial_unit.minus_faces))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x6c615f7370617469616c5f756e6974'::bytea, int8send(la_spatial_unit.begin_dealing), int8send(la_spatial_unit.id), textsend(la_spatial_unit.unit_id), int4send(la_spatial_unit.part), textsend(la_spatial_unit.label), textsend(la_spatial_unit.type), textsend(la_spatial_unit.level), textsend(la_spatial_unit.dimension), textsend(la_spatial_unit.connectivity), float8send(la_spatial_unit.area), float8send(la_spatial_unit.volume), float8send(la_spatial_unit.lower), float8send(la_spatial_unit.upper), public.geometry_send(la_spatial_unit.footprint), public.geometry_send(la_spatial_unit.solid), public.geometry_send(la_spatial_unit.outline), public.geometry_send(la_spatial_unit.open_solid), array_send(la_spatial_unit.shell_sizes), array_send(la_spatial_unit.plus_face_strings), array_send(la_spatial_unit.minus_face_strings), array_send(la_spatial_unit.plus_faces), array_send(la_spatial_unit.minus_faces)]), 21), '\xff'::bytea) AS content
    FROM ladm.la_spatial_unit
 UNION ALL
  SELECT la_spatial_unit_group.begin_dealing,
     la_spatial_unit_group.end_dealing,
-    ('la_spatial_unit_group'::text || rtrim((ROW(la_spatial_unit_group.begin_dealing, la_spatial_unit_group.plan_id, la_spatial_unit_group."position", la_spatial_unit_group.name, la_spatial_unit_group.type, la_spatial_unit_group.hierarchy_level, la_spatial_unit_group.unit_ids))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x6c615f7370617469616c5f756e69745f67726f7570'::bytea, int8send(la_spatial_unit_group.begin_dealing), textsend(la_spatial_unit_group.plan_id), int4send(la_spatial_unit_group."position"), textsend(la_spatial_unit_group.name), textsend(la_spatial_unit_group.type), int4send(la_spatial_unit_group.hierarchy_level), array_send(la_spatial_unit_group.unit_ids)]), 21), '\xff'::bytea) AS content
    FROM ladm.la_spatial_unit_group
 UNION ALL
  SELECT adjacency.begin_dealing,
     adjacency.end_dealing,
-    ('adjacency'::text || rtrim((ROW(adjacency.begin_dealing, adjacency.spatial_unit_id, adjacency.other_ids, adjacency.beside_lengths, adjacency.beside_areas, adjacency.above_areas, adjacency.below_areas))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x61646a6163656e6379'::bytea, int8send(adjacency.begin_dealing), int8send(adjacency.spatial_unit_id), array_send(adjacency.other_ids), array_send(adjacency.beside_lengths), array_send(adjacency.beside_areas), array_send(adjacency.above_areas), array_send(adjacency.below_areas)]), 21), '\xff'::bytea) AS content
    FROM ladm.adjacency
 UNION ALL
  SELECT building_element.begin_dealing,
     building_element.end_dealing,
-    ('building_element'::text || rtrim((ROW(building_element.begin_dealing, building_element.plan_id, building_element.global_id, building_element.kind, building_element.name, building_element.body))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x6275696c64696e675f656c656d656e74'::bytea, int8send(building_element.begin_dealing), textsend(building_element.plan_id), textsend(building_element.global_id), textsend(building_element.kind), textsend(building_element.name), public.geometry_send(building_element.body)]), 21), '\xff'::bytea) AS content
    FROM ladm.building_element
 UNION ALL
  SELECT boundary_element.begin_dealing,
     boundary_element.end_dealing,
-    ('boundary_element'::text || rtrim((ROW(boundary_element.begin_dealing, boundary_element.spatial_unit_id, boundary_element.face_id, boundary_element.global_id, boundary_element."position"))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x626f756e646172795f656c656d656e74'::bytea, int8send(boundary_element.begin_dealing), int8send(boundary_element.spatial_unit_id), uuid_send(boundary_element.face_id), textsend(boundary_element.global_id), textsend(boundary_element."position")]), 21), '\xff'::bytea) AS content
    FROM ladm.boundary_element
 UNION ALL
  SELECT survey.begin_dealing,
     survey.end_dealing,
-    ('survey'::text || rtrim((ROW(survey.begin_dealing, survey.plan_id, survey.jurisdiction, survey.surveyed_on, survey.firm, survey.licence, survey.notations))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x737572766579'::bytea, int8send(survey.begin_dealing), textsend(survey.plan_id), textsend(survey.jurisdiction), date_send(survey.surveyed_on), textsend(survey.firm), textsend(survey.licence), array_send(survey.notations)]), 21), '\xff'::bytea) AS content
    FROM ladm.survey
 UNION ALL
  SELECT survey_point.begin_dealing,
     survey_point.end_dealing,
-    ('survey_point'::text || rtrim((ROW(survey_point.begin_dealing, survey_point.plan_id, survey_point."position", survey_point.name, survey_point.location, survey_point.role, survey_point.is_marked, survey_point.mark_type, survey_point.mark_state, survey_point.mark_condition, survey_point.mark_description))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x7375727665795f706f696e74'::bytea, int8send(survey_point.begin_dealing), textsend(survey_point.plan_id), int4send(survey_point."position"), textsend(survey_point.name), public.geometry_send(survey_point.location), textsend(survey_point.role), boolsend(survey_point.is_marked), textsend(survey_point.mark_type), textsend(survey_point.mark_state), textsend(survey_point.mark_condition), textsend(survey_point.mark_description)]), 21), '\xff'::bytea) AS content
    FROM ladm.survey_point
 UNION ALL
  SELECT observation.begin_dealing,
     observation.end_dealing,
-    ('observation'::text || rtrim((ROW(observation.begin_dealing, observation.plan_id, observation."position", observation.name, observation.from_point, observation.to_point, observation.bearing, observation.distance, observation.radius, observation.purpose))::text, ',)'::text)) AS content
+    rtrim(substr(array_send(ARRAY['\x6f62736572766174696f6e'::bytea, int8send(observation.begin_dealing), textsend(observation.plan_id), int4send(observation."position"), textsend(observation.name), textsend(observation.from_point), textsend(observation.to_point), float8send(observation.bearing), float8send(observation.distance), float8send(observation.radius), textsend(observation.purpose)]), 21), '\xff'::bytea) AS content
    FROM ladm.observation;
-COMMENT ON VIEW internal.version IS 'The text of every row that the hashes of dealings cover.';
+COMMENT ON VIEW internal.version IS 'The bytes of every row that the hashes of dealings cover.';
 CREATE TABLE internal.versioned_object (
     begin_dealing bigint NOT NULL,
     end_dealing bigint

@@ -1,13 +1,12 @@
--- SHA-256 of the rows that a dealing began and ended, in no order but that of their own hashes. The settings fix how values print.
-create function internal.content_hash(dealing bigint) returns bytea language plpgsql stable
-set datestyle = 'ISO' set timezone = 'UTC' set extra_float_digits = 1 set bytea_output = 'hex' as $$
+-- SHA-256 of the rows that a dealing began and ended, in no order but that of their own hashes. The setting fixes the bytes of text.
+create function internal.content_hash(dealing bigint) returns bytea language plpgsql stable set client_encoding = 'UTF8' as $$
 begin
     return (
         select sha256(coalesce(string_agg(digest, '' order by digest), ''))
         from (
-            select sha256(convert_to('+' || content, 'UTF8')) as digest from internal.version where begin_dealing = dealing
+            select sha256('+'::bytea || content) as digest from internal.version where begin_dealing = dealing
             union all
-            select sha256(convert_to('-' || content, 'UTF8')) from internal.version where end_dealing = dealing
+            select sha256('-'::bytea || content) from internal.version where end_dealing = dealing
         ) digests);
 end $$;
 

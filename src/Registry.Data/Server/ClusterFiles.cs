@@ -38,6 +38,8 @@ internal sealed class ClusterFiles(string folder)
         synchronous_commit = on
         timezone = 'UTC'
         jit = off
+        shared_buffers = 256MB
+        max_wal_size = 4GB
         log_checkpoints = off
 
         """;

@@ -5,7 +5,7 @@ namespace Registry.Data.Writing;
 /// <summary>Records each contact on both of its parts.</summary>
 internal static class AdjacencyWriter
 {
-    private const int PairsInBatch = 50_000;
+    private const int PairsInBatch = 10_000;
 
     public static Task WriteAsync(OpenDealing dealing, IEnumerable<Adjacency> pairs) => Batches.WriteAsync(
         pairs,

@@ -9,7 +9,7 @@ namespace Registry.Data.Writing;
 /// <summary>Writes parts twice over: whole on their own rows, and as the boundaries that they share.</summary>
 internal sealed class SpaceWriter(OpenDealing dealing, int srid)
 {
-    private const int UnitsInBatch = 10_000;
+    private const int UnitsInBatch = 2500;
 
     public async Task WriteAsync(ChangeSet changes, Plan plan)
     {
