@@ -1,4 +1,3 @@
-using NetTopologySuite.Geometries;
 using Npgsql;
 using Registry.Data.Server;
 
@@ -6,7 +5,7 @@ namespace Registry.Data;
 
 /// <summary>
 /// The connections to one register. Whoever logs in, each transaction runs as the least role that can do its work.
-/// Questions have connections of their own, so that they never starve dealings and need not wait to learn PostGIS's types.
+/// Questions have connections of their own, so that they never starve dealings. Geometry comes and goes only as bytes or text.
 /// </summary>
 internal sealed class Database(string connectionString) : IAsyncDisposable
 {
@@ -16,11 +15,8 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
     private const string Settings =
         "set local jit = off; set local work_mem = '64MB'; set local datestyle = 'ISO'; set local timezone = 'UTC'";
 
-    private readonly Servers forQuestions =
-        new(connectionString, source => source.ConfigureTypeLoading(types => types.EnableTypeLoading(false)));
-
-    private readonly Lazy<Servers> forDealings =
-        new(() => new(connectionString, source => source.UseNetTopologySuite(handleOrdinates: Ordinates.XY)));
+    private readonly Servers forQuestions = new(connectionString);
+    private readonly Lazy<Servers> forDealings = new(() => new(connectionString));
 
     public static async Task<Database> OpenAsync(string connectionString, CancellationToken cancel)
     {
@@ -42,7 +38,7 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
         }
     }
 
-    /// <summary>One snapshot, perhaps on a standby, so that several answers agree. Geometry comes only as bytes or text.</summary>
+    /// <summary>One snapshot, perhaps on a standby, so that several answers agree.</summary>
     /// <param name="cancel">Stops the session's queries.</param>
     /// <param name="isAboutPast">Whether to wait first for any dealing that has its time but is not yet visible.</param>
     public async Task<Session> ReadAsync(CancellationToken cancel, bool isAboutPast = false)

@@ -33,22 +33,37 @@ public sealed record Report(IReadOnlyList<Finding> Findings)
     public bool Repeated { get; init; }
 }
 
-/// <summary>A unit of a plan. The box reaches infinity where the unit is open.</summary>
-public sealed record ReportedUnit(UnitId Id, string? Source, UnitClass Class, Level Level, double? Area, double? Volume, Box? Box)
+/// <summary>A unit of a plan.</summary>
+public sealed class ReportedUnit
 {
+    private readonly CheckedUnit unit;
+
+    private ReportedUnit(CheckedUnit unit) => (this.unit, Area, Volume) = (unit, unit.Area, unit.Volume);
+
+    public UnitId Id => unit.Id;
+
+    public string? Source => unit.Stated.Source;
+
+    public UnitClass Class => unit.Stated.Class;
+
+    public Level Level => unit.Stated.Level;
+
+    public double? Area { get; }
+
+    public double? Volume { get; }
+
+    /// <summary>It reaches infinity where the unit is open.</summary>
+    public Box? Box => unit.Box;
+
     /// <summary>The sound ones.</summary>
-    public IReadOnlyList<ReportedPart> Parts { get; init; } = [];
+    public IReadOnlyList<ReportedPart> Parts => unit.Parts
+        .Select(part => new ReportedPart(part.Stated.Label, part.Connectivity.ToString(), part.Solid.Area, part.Solid.Volume)).ToArray();
 
     /// <summary>Where it lies: as the plan drew it if it is broken, and otherwise as it would be registered.</summary>
-    public IEnumerable<Shape> Shapes { get; init; } = [];
+    public IEnumerable<Shape> Shapes =>
+        unit.IsSound ? unit.Parts.Select(part => part.Solid.Shape) : unit.Stated.Parts.Select(part => part.Shape);
 
-    internal static ReportedUnit Of(CheckedUnit unit) =>
-        new(unit.Id, unit.Stated.Source, unit.Stated.Class, unit.Stated.Level, unit.Area, unit.Volume, unit.Box)
-        {
-            Parts = unit.Parts.Select(part =>
-                new ReportedPart(part.Stated.Label, part.Connectivity.ToString(), part.Solid.Area, part.Solid.Volume)).ToArray(),
-            Shapes = unit.IsSound ? unit.Parts.Select(part => part.Solid.Shape) : unit.Stated.Parts.Select(part => part.Shape),
-        };
+    internal static ReportedUnit Of(CheckedUnit unit) => new(unit);
 }
 
 /// <summary>A piece of a unit's space. It hangs together through faces (C2), edges (C1) or nodes (C0), or is Apart.</summary>

@@ -5,25 +5,46 @@ using Registry.Model;
 using Registry.Model.Findings;
 using Registry.Model.Plans;
 using Registry.Model.Units;
+using Registry.Validation.Spatial;
 
 namespace Registry.Validation;
 
 /// <summary>A plan after the rules that need no register.</summary>
-/// <param name="Plan">As it was read and placed.</param>
-/// <param name="Settings">What it was judged by.</param>
-/// <param name="Units">In the plan's order. A remainder has no parts yet.</param>
-/// <param name="Findings">The reader's, and those on each part and on overlaps within the plan.</param>
-public sealed record CheckedPlan(Plan Plan, RegisterSettings Settings, IReadOnlyList<CheckedUnit> Units, IReadOnlyList<Finding> Findings)
+public sealed class CheckedPlan
 {
+    internal CheckedPlan(Plan plan, RegisterSettings settings, IReadOnlyList<CheckedUnit> units, IReadOnlyList<CheckedUnit> outlines) =>
+        (Plan, Settings, Units, Outlines) = (plan, settings, units, outlines);
+
+    /// <summary>As it was read and placed.</summary>
+    public Plan Plan { get; }
+
+    /// <summary>What it was judged by.</summary>
+    public RegisterSettings Settings { get; }
+
+    /// <summary>In the plan's order. A remainder has no parts yet.</summary>
+    public IReadOnlyList<CheckedUnit> Units { get; }
+
     /// <summary>The file's own drawings of its parents. Their findings matter only if they are used as the parents.</summary>
-    public IReadOnlyList<CheckedUnit> Outlines { get; init; } = [];
+    public IReadOnlyList<CheckedUnit> Outlines { get; }
+
+    /// <summary>The reader's, and those on each part and on overlaps within the plan.</summary>
+    public IReadOnlyList<Finding> Findings { get; internal set; } = [];
 
     /// <summary>Registered units that touch none of these boxes, nor a parent's, cannot change the verdict.</summary>
     public IEnumerable<Box> Reach => Units.Concat(Outlines).SelectMany(unit => unit.Parts)
         .Select(part => part.Solid.Box.Grown(Settings.StripWidth + Settings.Tolerances.Thickness));
 
-    /// <summary>The index of the units as they were checked, which serves again unless one is added, dropped or built.</summary>
-    internal (IReadOnlyList<CheckedUnit> Units, Spatial.Site Primaries) Drawn { get; init; }
+    internal Site Primaries => field ??= Site.OfPrimaries(Units.Select(unit => unit.Extent), Settings.Tolerances);
+
+    /// <summary>The same plan less some units, and less the findings that name one of them.</summary>
+    public CheckedPlan Without(IReadOnlySet<UnitId> ids)
+    {
+        List<CheckedUnit> left = [.. Units.Where(unit => !ids.Contains(unit.Id))];
+        return new(Plan with { Units = left.ConvertAll(unit => unit.Stated) }, Settings, left, Outlines)
+        {
+            Findings = [.. Findings.Where(finding => !finding.Units.Any(ids.Contains))],
+        };
+    }
 }
 
 /// <param name="Id">Its id in the register.</param>
@@ -46,8 +67,13 @@ public sealed record CheckedUnit(UnitId Id, PlanUnit Stated, IReadOnlyList<Check
     {
         get
         {
-            var broken = BrokenShapes.Select(shape => shape.Box).Where(box => double.IsFinite(box.Size.X + box.Size.Y));
-            return broken.Aggregate(Extent.Box, (all, box) => all.Union(box)) is { IsEmpty: false } whole ? whole : null;
+            var whole = Extent.Box;
+            foreach (var shape in BrokenShapes)
+            {
+                whole = shape.Box is var box && double.IsFinite(box.Size.X + box.Size.Y) ? whole.Union(box) : whole;
+            }
+
+            return whole.IsEmpty ? null : whole;
         }
     }
 

@@ -9,30 +9,27 @@ namespace Registry.Validation;
 /// <summary>The spatial rules, as pure functions of a plan and its surroundings. A broken part hides no fault of another.</summary>
 public static class PlanCheck
 {
-    /// <summary>The rules that need no register, and so no lock. The token also stops those that follow on the same plan.</summary>
+    /// <summary>The rules that need no register, and so no lock.</summary>
     public static CheckedPlan Alone(Plan plan, RegisterSettings settings, CancellationToken cancel = default)
     {
         var units = Cores.Map(plan.Units, unit => Check(plan.IdOf(unit), unit, settings), cancel);
-        var primaries = Primaries(units.Select(unit => unit.Extent), settings, cancel);
-        return new(plan, settings, units, [.. plan.Findings, .. units.SelectMany(unit => unit.Findings), .. OverlapRule.Among(primaries)])
-        {
-            Drawn = (units, primaries),
-            Outlines = [.. plan.ParentOutlines.Select(parent => Check(parent.Id, parent.Unit, settings))],
-        };
+        var outlines = plan.ParentOutlines.Select(parent => Check(parent.Id, parent.Unit, settings));
+        var alone = new CheckedPlan(plan, settings, units, [.. outlines]);
+        var overlaps = OverlapRule.Among(alone.Primaries.StoppedBy(cancel));
+        alone.Findings = [.. plan.Findings, .. units.SelectMany(unit => unit.Findings), .. overlaps];
+        return alone;
     }
 
     /// <summary>The rules against the parents and the neighbours.</summary>
-    public static Verdict Against(CheckedPlan plan, Surroundings surroundings)
+    public static Verdict Against(CheckedPlan plan, Surroundings surroundings, CancellationToken cancel = default)
     {
-        var (settings, tolerances, cancel) = (plan.Settings, plan.Settings.Tolerances, plan.Drawn.Primaries.Cancel);
-        var parents = Primaries(surroundings.Parents, settings, cancel);
+        var (settings, tolerances) = (plan.Settings, plan.Settings.Tolerances);
+        var parents = Primaries(surroundings.Parents, settings).StoppedBy(cancel);
         var units = plan.Units.Select(unit => unit.Stated.IsRemainder ? Remainders.Build(unit, plan, parents) : unit).ToList();
         var extents = units.Select(unit => unit.Extent);
-        var children = units.SequenceEqual(plan.Drawn.Units, ReferenceEqualityComparer.Instance)
-            ? plan.Drawn.Primaries
-            : Primaries(extents, settings, cancel);
+        var children = (units.Exists(unit => unit.Stated.IsRemainder) ? Primaries(extents, settings) : plan.Primaries).StoppedBy(cancel);
         var interests = Secondaries(extents, settings);
-        var neighbours = Primaries(surroundings.Neighbours, settings, cancel);
+        var neighbours = Primaries(surroundings.Neighbours, settings);
         List<Descent> lineage =
             [.. Relations.Lineage(children, parents), .. Relations.Lineage(interests, Secondaries(surroundings.Parents, settings))];
         var cuts = children.PairsWith(neighbours, LevelRule.CutOf).ToLookup(LevelRule.Permits(plan.Plan.Affects, surroundings, lineage));
@@ -106,8 +103,7 @@ public static class PlanCheck
         return units.Exists(unit => unit.Stated.IsRemainder) ? OverlapRule.Between(Those(false), Those(true)) : [];
     }
 
-    private static Site Primaries(IEnumerable<Extent> extents, RegisterSettings settings, CancellationToken cancel = default) =>
-        new(extents.Where(extent => extent.Class.IsPrimary), settings.Tolerances, cancel);
+    private static Site Primaries(IEnumerable<Extent> extents, RegisterSettings settings) => Site.OfPrimaries(extents, settings.Tolerances);
 
     private static Site Secondaries(IEnumerable<Extent> extents, RegisterSettings settings) =>
         new(extents.Where(extent => !extent.Class.IsPrimary), settings.Tolerances);

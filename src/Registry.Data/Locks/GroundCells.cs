@@ -30,7 +30,7 @@ internal sealed class GroundCells
             .SelectMany(above => cells.Select(cell => Key(above, cell)).Distinct().Order().Select(key => (key, above == tier)))
             .Prepend((0, tier == WorldTier));
 
-    public static GroundCells Covering(IReadOnlyCollection<Box> boxes, double margin)
+    public static GroundCells Covering(IEnumerable<Box> boxes, double margin)
     {
         for (var tier = FinestTier; tier > WorldTier; tier--)
         {

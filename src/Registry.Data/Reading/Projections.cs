@@ -1,5 +1,4 @@
-using NetTopologySuite.Geometries;
-using Npgsql;
+using Registry.Data.Shapes;
 using Registry.Geometry;
 
 namespace Registry.Data.Reading;
@@ -20,17 +19,15 @@ internal static class Projections
         foreach (var chunk in points.Chunk(PointsAtOnce))
         {
             // A line is the most compact list of points, but needs two.
-            var line = new LineString([.. chunk.Append(chunk[0]).Select(point => new Coordinate(point.X, point.Y))]) { SRID = from };
-            await using var command = new NpgsqlCommand("select internal.transform($1, $2)", session.Connection)
-            {
-                Parameters = { new() { Value = line }, new() { Value = to } },
-            };
-            if (await command.ExecuteScalarAsync(session.Cancel) is not LineString result)
+            var result = await session.SingleAsync<byte[]>(
+                "select st_asewkb(internal.transform(st_geomfromewkb(@line), @to), 'NDR')",
+                new { line = Ewkb.Line([.. chunk, chunk[0]], from), to });
+            if (result is null)
             {
                 return null;
             }
 
-            moved.AddRange(chunk.Zip(result.Coordinates, (point, place) => new Point3(place.X, place.Y, point.Z)));
+            moved.AddRange(chunk.Zip(Ewkb.ReadLine(result), (point, place) => place with { Z = point.Z }));
         }
 
         return moved.All(point => double.IsFinite(point.X + point.Y)) ? [.. moved] : null;

@@ -39,10 +39,10 @@ internal static class SpaceReader
             new { ids = ids.Texts(), asOf.Recorded, asOf.Effective }));
 
     /// <summary>The current units with a part whose extent meets one of the boxes, and perhaps some others close by.</summary>
-    public static async Task<List<UnitId>> UnitsNearAsync(this Session session, IReadOnlyCollection<Box> boxes)
+    public static async Task<List<UnitId>> UnitsNearAsync(this Session session, IEnumerable<Box> boxes)
     {
         // A great plan asks once for each block of ground rather than for each of its parts.
-        var probes = boxes.Count <= MostProbes ? boxes : [.. boxes
+        var probes = boxes.Take(MostProbes + 1).ToList() is { Count: <= MostProbes } few ? few : [.. boxes
             .AggregateBy(
                 box => (Math.Floor(box.Min.X / BlockSide), Math.Floor(box.Min.Y / BlockSide)), Box.Empty, (all, box) => all.Union(box))
             .Select(block => block.Value)];

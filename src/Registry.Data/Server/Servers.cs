@@ -12,7 +12,7 @@ internal sealed class Servers : IAsyncDisposable
 
     private readonly NpgsqlDataSource source;
 
-    public Servers(string connectionString, Action<NpgsqlDataSourceBuilder> configure)
+    public Servers(string connectionString)
     {
         var builder = new NpgsqlDataSourceBuilder(connectionString);
         var settings = builder.ConnectionStringBuilder;
@@ -25,8 +25,8 @@ internal sealed class Servers : IAsyncDisposable
             (settings.LoadBalanceHosts, settings.HostRecheckSeconds) = (true, 1);
         }
 
-        configure(builder);
-        source = builder.Build();
+        // Only PostgreSQL's own types are ever sent, and those need not be asked for.
+        source = builder.ConfigureTypeLoading(types => types.EnableTypeLoading(false)).Build();
     }
 
     /// <summary>For work that makes connections of its own: the address, narrowed to the primary.</summary>

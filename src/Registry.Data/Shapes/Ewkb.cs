@@ -1,12 +1,13 @@
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
+using MultiPolygon = NetTopologySuite.Geometries.MultiPolygon;
 
 namespace Registry.Data.Shapes;
 
-/// <summary>PostGIS's extended well-known binary, little-endian, for the types that NetTopologySuite lacks. Nothing is rounded.</summary>
+/// <summary>PostGIS's extended well-known binary, little-endian, which has types that NetTopologySuite lacks. Nothing is rounded.</summary>
 internal static class Ewkb
 {
-    private const uint PointType = 1, LineType = 2, PolygonType = 3, ArcType = 8, SurfaceType = 15;
+    private const uint PointType = 1, LineType = 2, PolygonType = 3, AreasType = 6, ArcType = 8, SurfaceType = 15;
     private const uint HasZ = 0x8000_0000, HasM = 0x4000_0000, HasSrid = 0x2000_0000;
 
     [ThreadStatic]
@@ -18,12 +19,23 @@ internal static class Ewkb
         : Write(PointType, srid, writer => writer.Xy(point));
 
     /// <summary>A line of two points or an arc of three, in plan.</summary>
-    public static byte[] Curve(Point3[] points, int srid) => Write(points.Length == 2 ? LineType : ArcType, srid, writer =>
+    public static byte[] Curve(Point3[] points, int srid) =>
+        Write(points.Length == 2 ? LineType : ArcType, srid, writer => writer.InPlan(points));
+
+    public static byte[] Line(Point3[] points, int srid) => Write(LineType, srid, writer => writer.InPlan(points));
+
+    public static byte[] Footprint(MultiPolygon areas, int srid) => Write(AreasType, srid, writer =>
     {
-        writer.Write(points.Length);
-        foreach (var point in points)
+        writer.Write(areas.NumGeometries);
+        foreach (var area in areas.Geometries.Cast<NetTopologySuite.Geometries.Polygon>())
         {
-            writer.Xy(point);
+            writer.Write((byte)1);
+            writer.Write(PolygonType);
+            writer.Write(1 + area.Holes.Length);
+            foreach (var ring in area.Holes.Prepend(area.Shell))
+            {
+                writer.InPlan(Array.ConvertAll(ring.Coordinates, corner => new Point3(corner.X, corner.Y, 0)));
+            }
         }
     });
 
@@ -43,6 +55,14 @@ internal static class Ewkb
             writer.Rings(face.Rings);
         }
     });
+
+    /// <summary>The points are at height zero.</summary>
+    public static Point3[] ReadLine(byte[] bytes)
+    {
+        using var reader = new BinaryReader(new MemoryStream(bytes));
+        reader.SkipHeader();
+        return Repeat(reader.ReadInt32(), () => new Point3(reader.ReadDouble(), reader.ReadDouble(), 0));
+    }
 
     public static Prism ReadOutline(byte[] bytes, double lower, double upper)
     {
@@ -74,6 +94,15 @@ internal static class Ewkb
     {
         writer.Write(point.X);
         writer.Write(point.Y);
+    }
+
+    private static void InPlan(this BinaryWriter writer, Point3[] points)
+    {
+        writer.Write(points.Length);
+        foreach (var point in points)
+        {
+            writer.Xy(point);
+        }
     }
 
     private static void Xyz(this BinaryWriter writer, Point3 point)

@@ -44,8 +44,6 @@ internal sealed class RowWriter(NpgsqlBinaryImporter copy, long[] newIds)
     /// <summary>For <c>bytea</c>, and for EWKB into <c>geometry</c>.</summary>
     public RowWriter Bytes(byte[]? value) => Cell(value, NpgsqlDbType.Bytea);
 
-    public RowWriter Geometry(NetTopologySuite.Geometries.Geometry value) => Cell(value, NpgsqlDbType.Geometry);
-
     private long Real(long id) => id < 0 ? newIds[~id] : id;
 
     private RowWriter Value<T>(T? value, NpgsqlDbType type)

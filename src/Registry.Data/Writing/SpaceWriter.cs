@@ -66,33 +66,35 @@ internal sealed class SpaceWriter(OpenDealing dealing, int srid)
         """,
         new { west = box.Min.X, south = box.Min.Y, east = box.Max.X, north = box.Max.Y });
 
-    private PartRow RowOf(NewUnit unit, int number, NewPart part) => new(unit, number, part, [.. Boundary.Around(part.Solid, srid)]);
-
-    private void WritePart(RowWriter row, PartRow numbered)
+    private PartRow RowOf(NewUnit unit, int number, NewPart part)
     {
-        var (unit, number, part, sides) = numbered;
-        var solid = part.Solid;
-        var (prism, polyhedron) = (solid.Shape as Prism, solid.Shape as Polyhedron);
+        var (solid, prism) = (part.Solid, part.Solid.Shape as Prism);
 
         // A solid keeps its footprint once asked for it, which for a million parcels would be half a gigabyte.
-        var footprint = prism is null ? solid.Footprint.Copy() : Solid.Of(prism).Footprint;
-        footprint.SRID = srid;
+        var footprint = Ewkb.Footprint((prism is null ? solid : Solid.Of(prism)).Footprint, srid);
         var faces = solid.IsBounded || prism is null ? Ewkb.Surface(Boundary.FacesOf(solid), srid) : null;
+        var outline = prism is null ? null : Ewkb.Outline(prism, srid);
+        return new(unit, number, part, [.. Boundary.Around(solid, srid)], footprint, faces, outline);
+    }
+
+    private void WritePart(RowWriter row, PartRow prepared)
+    {
+        var (unit, number, part, sides, footprint, faces, outline) = prepared;
+        var solid = part.Solid;
         Guid[]? Ids(bool isString, bool isPlus) => Array.FindAll(sides, side => side.IsString == isString && side.IsPlus == isPlus) is
             [_, ..] found ? Array.ConvertAll(found, side => side.Id) : null;
         row.Id(unit.IsAdopted ? dealing.Id : null).Id(part.Id).Unit(unit.Id).Whole(number)
             .Text(part.Stated.Label).Text(part.Stated.Kind.Code()).Text(unit.Stated.Level.Code())
             .Text(solid.IsColumn ? "2D" : "3D").Text(part.Connectivity)
             .Measure(solid.Area).Measure(solid.Volume).Measure(solid.Box.Min.Z).Measure(solid.Box.Max.Z)
-            .Geometry(footprint).Bytes(solid.IsBounded ? faces : null)
-            .Bytes(prism is null ? null : Ewkb.Outline(prism, srid)).Bytes(solid.IsBounded ? null : faces)
-            .Wholes(polyhedron?.Shells.Select(shell => shell.Count).ToArray())
+            .Bytes(footprint).Bytes(solid.IsBounded ? faces : null).Bytes(outline).Bytes(solid.IsBounded ? null : faces)
+            .Wholes((solid.Shape as Polyhedron)?.Shells.Select(shell => shell.Count).ToArray())
             .Uuids(Ids(isString: true, isPlus: true)).Uuids(Ids(isString: true, isPlus: false))
             .Uuids(Ids(isString: false, isPlus: true)).Uuids(Ids(isString: false, isPlus: false));
     }
 
     /// <summary>Unless the part is a whole column, its sides are in the order of <see cref="Boundary.FacesOf"/>.</summary>
-    private sealed record PartRow(NewUnit Unit, int Number, NewPart Part, Boundary[] Sides);
+    private sealed record PartRow(NewUnit Unit, int Number, NewPart Part, Boundary[] Sides, byte[] Footprint, byte[]? Faces, byte[]? Outline);
 
     private sealed record Batch(PartRow[] Parts, BoundaryWriter.Batch Boundaries);
 }

@@ -123,11 +123,9 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
         await session.LockAsync(NameKind.Plan, [.. matters.Select(matter => matter.PlanId?.ToUpperInvariant()).OfType<string>()]);
         var rules = preparedFor.Rules;
         var ground = matters.Exists(matter => matter.NewSetting is not null) ? GroundCells.Everything : GroundCells.Covering(
-            [
-                .. matters.SelectMany(matter => matter.Ground),
-                .. await session.GroundOfAsync([.. matters.SelectMany(matter => matter.Units)]),
-                .. moreGround,
-            ],
+            matters.SelectMany(matter => matter.Ground)
+                .Concat(await session.GroundOfAsync([.. matters.SelectMany(matter => matter.Units)]))
+                .Concat(moreGround),
             margin: rules.StripWidth + rules.Tolerances.Thickness);
         await session.LockAsync(ground);
         return ground;

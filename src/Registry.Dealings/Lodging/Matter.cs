@@ -18,7 +18,7 @@ internal sealed record Matter(string Kind, Func<Docket, Task<string>> DecideAsyn
     public IReadOnlyCollection<UnitId> Units { get; init; } = [];
 
     /// <summary>Where it makes new space.</summary>
-    public IReadOnlyCollection<Box> Ground { get; init; } = [];
+    public IEnumerable<Box> Ground { get; init; } = [];
 
     public string? PlanId { get; init; }
 

@@ -21,7 +21,7 @@ internal static class LoneCheck
         var stated = PlanReading.Read(request, settings, omitsElements: true);
         var plan = PlanCheck.Alone(await new Placement(request, read).AloneAsync(stated), settings, cancel);
         var parents = Parentage.Of(plan, []);
-        var verdict = parents.Judge(plan, [], []);
+        var verdict = parents.Judge(plan, [], [], cancel);
         List<Finding> findings = [.. verdict.Findings, .. StatedRights.Faults(plan.Plan)];
 
         // The register's drawing of a parent is the one that counts, so a fault in the file's does not refuse the plan.

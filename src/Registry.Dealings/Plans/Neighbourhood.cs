@@ -20,7 +20,7 @@ internal sealed record Neighbourhood(List<StoredSpace> Parents, List<StoredSpace
         var parents = await session.SpacesAsync(parentIds);
         var margin = plan.Settings.StripWidth + plan.Settings.Tolerances.Thickness;
         var near = await session.UnitsNearAsync(
-            [.. plan.Reach, .. parents.SelectMany(parent => parent.Parts).Select(part => part.Solid.Box.Grown(margin))]);
+            plan.Reach.Concat(parents.SelectMany(parent => parent.Parts).Select(part => part.Solid.Box.Grown(margin))));
         return new(parents, await session.SpacesAsync([.. near.Except(parentIds)]), await session.RelationsAsync(parentIds));
     }
 }

@@ -19,9 +19,11 @@ internal sealed record Parentage(IReadOnlyList<Extent> Registered, IReadOnlyList
     }
 
     /// <summary>Without every parent's sound shape, nobody can say what lies outside the parents or what remains of them.</summary>
-    public Verdict Judge(CheckedPlan plan, IReadOnlyList<Extent> neighbours, IReadOnlyList<(UnitId, UnitId)> affected)
+    public Verdict Judge(
+        CheckedPlan plan, IReadOnlyList<Extent> neighbours, IReadOnlyList<(UnitId, UnitId)> affected, CancellationToken cancel)
     {
-        var verdict = PlanCheck.Against(plan, new([.. Registered, .. Drawn.Select(outline => outline.Extent)], neighbours, affected));
+        var surroundings = new Surroundings([.. Registered, .. Drawn.Select(outline => outline.Extent)], neighbours, affected);
+        var verdict = PlanCheck.Against(plan, surroundings, cancel);
         verdict = verdict with { Findings = ParentSearch.Suggested(plan, neighbours, verdict.Findings) };
         if (Unseen.Count == 0 && Drawn.All(outline => outline.IsSound))
         {

@@ -40,7 +40,7 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
         {
             PlanId = placed.Id,
             Units = StatedRights.OtherUnits(placed),
-            Ground = [.. plan.Reach],
+            Ground = plan.Reach,
             NewSetting = placed.Srid == setting.Srid ? null : setting with { Srid = placed.Srid },
         };
     }
@@ -65,8 +65,8 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
 
         var neighbours = site.Neighbours.ConvertAll(neighbour => neighbour.AsExtent());
         var sieve = IsFirstLoad ? new Sieve(plan) : null;
-        var verdict = sieve?.Run(sound => parents.Judge(sound, neighbours, site.Affected))
-            ?? parents.Judge(plan, neighbours, site.Affected);
+        Verdict Judge(CheckedPlan judged) => parents.Judge(judged, neighbours, site.Affected, session.Cancel);
+        var verdict = sieve?.Run(Judge) ?? Judge(plan);
         (stated, docket.Rejects) = (sieve?.Sound.Plan ?? stated, sieve?.Rejects);
         docket.Findings.AddRange([.. verdict.Findings, .. StatedRights.Faults(stated)]);
         docket.Units = Cores.Map(verdict.Units, ReportedUnit.Of);

@@ -1,6 +1,7 @@
 using Registry.Data.Rows;
 using Registry.Data.Writing;
 using Registry.Model.Plans;
+using Registry.Model.Units;
 using Registry.Validation;
 using AdjacencyRow = Registry.Data.Rows.Adjacency;
 
@@ -11,7 +12,7 @@ internal static class PlanRows
 {
     public static void Add(ChangeSet changes, Plan plan, Verdict verdict, List<CheckedUnit> adopted, Neighbourhood site)
     {
-        var ids = verdict.Units.Select(unit => unit.Id).ToHashSet();
+        var ids = plan.Groups.Count > 0 ? verdict.Units.Select(unit => unit.Id).ToHashSet() : [];
         changes.Plan = plan with { Groups = [.. plan.Groups.Select(group => group with { Units = [.. group.Units.Where(ids.Contains)] })] };
         changes.Extinguished.AddRange(site.Parents.Select(parent => parent.Id));
         changes.Units.AddRange(adopted.Select(parent => Row(parent, changes) with { IsAdopted = true }));
@@ -29,7 +30,7 @@ internal static class PlanRows
 
     private static NewUnit Row(CheckedUnit unit, ChangeSet changes) => new(
         unit.Id, unit.Stated, unit.Area, unit.Volume,
-        [.. unit.Parts.Select(part => new NewPart(changes.NewId(), part.Stated, part.Solid, part.Connectivity.ToString()))]);
+        unit.Parts.Select(part => new NewPart(changes.NewId(), part.Stated, part.Solid, part.Connectivity.ToString())).ToArray());
 
     private static Detail DetailOf(CheckedUnit unit) => new(unit.Id)
     {
@@ -44,12 +45,13 @@ internal static class PlanRows
 
     private static IEnumerable<AdjacencyRow> Adjacencies(Verdict verdict, List<NewUnit> units, List<StoredSpace> neighbours)
     {
-        var parts = units.Select(unit => (unit.Id, Parts: unit.Parts.Select(part => part.Id).ToArray()))
-            .Concat(neighbours.Select(unit => (unit.Id, unit.Parts.Select(part => part.Id).ToArray()))).ToDictionary();
+        var made = units.ToDictionary(unit => unit.Id);
+        var registered = neighbours.ToDictionary(unit => unit.Id);
+        long IdOf(UnitId unit, int part) => made.TryGetValue(unit, out var own) ? own.Parts[part].Id : registered[unit].Parts[part].Id;
         foreach (var (unit, part, other, otherPart, contact) in verdict.Adjacencies)
         {
             yield return new(
-                parts[unit][part], parts[other][otherPart], contact.BesideArea, contact.BesideLength, contact.AboveArea, contact.BelowArea);
+                IdOf(unit, part), IdOf(other, otherPart), contact.BesideArea, contact.BesideLength, contact.AboveArea, contact.BelowArea);
         }
     }
 }

@@ -53,13 +53,7 @@ internal sealed class Sieve(CheckedPlan whole)
 
         rejected.UnionWith(faulty);
         findings.AddRange(found.Where(finding => finding.Units.Any(faulty.Contains)));
-        List<CheckedUnit> left = [.. Sound.Units.Where(unit => !faulty.Contains(unit.Id))];
-        Sound = Sound with
-        {
-            Plan = Sound.Plan with { Units = left.ConvertAll(unit => unit.Stated) },
-            Units = left,
-            Findings = [.. Sound.Findings.Where(finding => !finding.Units.Any(faulty.Contains))],
-        };
+        Sound = Sound.Without(faulty);
         return true;
     }
 }

@@ -60,8 +60,10 @@ public sealed class Region
     /// <summary>What is left of a space without the solids.</summary>
     public static Region Left(Space space, params IReadOnlyList<Solid> removed) => new([space], removed);
 
-    /// <summary>Whether <see cref="Common"/> counts. Most neighbours are told apart by a plane, without a search.</summary>
-    public static bool Overlap(Space a, Space b) => !AreApart(a, b) && Common(a, b).Counts;
+    /// <summary>What two spaces share, if it counts. Most neighbours are told apart by a plane, without a search.</summary>
+    public static Region? Shared(Space a, Space b) => !AreApart(a, b) && Common(a, b) is { Counts: true } common ? common : null;
+
+    public static bool Overlap(Space a, Space b) => Shared(a, b) is not null;
 
     /// <summary>Whether a ball wider than the thickness tolerance fits inside the solid.</summary>
     public static bool IsThick(Solid solid, Tolerances tolerances) =>

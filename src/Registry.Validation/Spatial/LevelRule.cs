@@ -7,9 +7,11 @@ namespace Registry.Validation.Spatial;
 /// <summary>A stratum may cut through a base unit, but only where the later of their plans says so.</summary>
 internal static class LevelRule
 {
-    public static Cut? CutOf(Occupant unit, Occupant other) => unit.Level != other.Level && Region.Overlap(unit.Space, other.Space)
-        ? unit.Level == Level.Stratum ? new(unit, other) : new(other, unit)
-        : null;
+    public static Cut? CutOf(Occupant unit, Occupant other)
+    {
+        var (stratum, under) = unit.Level == Level.Stratum ? (unit, other) : (other, unit);
+        return unit.Level != other.Level && Region.Shared(stratum.Space, under.Space) is { } shared ? new(stratum, under, shared) : null;
+    }
 
     /// <summary>Whether the plan names the registered one of the two, or a parent of the new one already had this cut.</summary>
     public static Func<Cut, bool> Permits(IReadOnlyList<UnitId> named, Surroundings surroundings, IEnumerable<Descent> lineage)
@@ -21,17 +23,17 @@ internal static class LevelRule
             || parents[cut.Base.Id].Any(parent => affected.Contains((cut.Stratum.Id, parent)));
     }
 
-    internal sealed record Cut(Occupant Stratum, Occupant Base)
+    internal sealed record Cut(Occupant Stratum, Occupant Base, Region Shared)
     {
         public Taking AsTaking()
         {
-            var (area, volume) = Region.Common(Stratum.Space, Base.Space).Size();
+            var (area, volume) = Shared.Size();
             return new(Stratum.Id, Base.Id, area, volume);
         }
 
         public Finding AsOverlap()
         {
-            var overlap = Region.Common(Stratum.Space, Base.Space).Measure()!;
+            var overlap = Shared.Measure()!;
             var message = $"Stratum {Stratum.Id} cuts through {Base.Id} by {overlap.InWords()}, "
                 + "and the plan does not name that under 'affects'.";
             return Rules.Overlap.Error(message, Stratum.Id, Base.Id).Over(overlap);

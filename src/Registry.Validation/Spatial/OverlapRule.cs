@@ -26,16 +26,14 @@ internal static class OverlapRule
 
         return from i in Enumerable.Range(0, unit.Parts.Count)
                from j in index.Near(unit.Parts[i].Solid.Box).Where(j => j > i).Order()
-               let overlap = Shared(Part(i), Part(j))
+               let overlap = Region.Shared(Part(i), Part(j))?.Measure()
                where overlap is not null
                let message = $"Parts {Name(i)} and {Name(j)} of {unit.Id} overlap by {overlap.InWords()}."
                select Rules.Overlap.Error(message, unit.Id).Over(overlap);
     }
 
-    private static Measured? Shared(Space a, Space b) => Region.Overlap(a, b) ? Region.Common(a, b).Measure() : null;
-
     private static Finding? OnOneLevel(Occupant unit, Occupant other) =>
-        unit.Level == other.Level && Shared(unit.Space, other.Space) is { } overlap
+        unit.Level == other.Level && Region.Shared(unit.Space, other.Space)?.Measure() is { } overlap
             ? Rules.Overlap.Error($"{unit.Id} overlaps {other.Id} by {overlap.InWords()}.", unit.Id, other.Id).Over(overlap)
             : null;
 }

@@ -27,7 +27,7 @@ internal static class Relations
     }
 
     public static List<Burden> Burdens(Site interests, Site primaries) => interests.PairsWith(primaries, (interest, primary) =>
-        Region.Common(interest.Space, primary.Space) is { Counts: true } shared && shared.Size() is var (area, volume)
+        Region.Shared(interest.Space, primary.Space)?.Size() is var (area, volume)
             ? new Burden(interest.Id, primary.Id, area, volume)
             : null);
 

@@ -7,21 +7,29 @@ namespace Registry.Validation.Spatial;
 /// <summary>Units indexed by the boxes of their parts, so that only pairs that are near each other are ever compared.</summary>
 internal sealed class Site
 {
-    public Site(IEnumerable<Extent> extents, Tolerances tolerances, CancellationToken cancel = default)
+    private readonly Lazy<BoxTree<(Occupant Unit, int Part)>> index;
+
+    public Site(IEnumerable<Extent> extents, Tolerances tolerances)
     {
         var placed = extents.Where(extent => extent.Parts.Count > 0);
         Units = [.. placed.Select((extent, i) => new Occupant(i, extent, new(extent.Parts, tolerances)))];
-        Cancel = cancel;
+        index = new(() => new(Parts(), near => near.Unit.Extent.Parts[near.Part].Box));
     }
+
+    private Site(Site site, CancellationToken cancel) => (Units, index, Cancel) = (site.Units, site.index, cancel);
 
     /// <summary>Stops the work on these units, between one and the next.</summary>
     public CancellationToken Cancel { get; }
 
     public IReadOnlyList<Occupant> Units { get; }
 
-    private BoxTree<(Occupant Unit, int Part)> Index => field ??= new(Parts(), near => near.Unit.Extent.Parts[near.Part].Box);
+    public static Site OfPrimaries(IEnumerable<Extent> extents, Tolerances tolerances) =>
+        new(extents.Where(extent => extent.Class.IsPrimary), tolerances);
 
-    public List<(Occupant Unit, int Part)> PartsNear(Box box) => Index.Near(box);
+    /// <summary>The same units, with the same index, for work that the token stops.</summary>
+    public Site StoppedBy(CancellationToken cancel) => new(this, cancel);
+
+    public List<(Occupant Unit, int Part)> PartsNear(Box box) => index.Value.Near(box);
 
     /// <summary>Asks a question of each pair of these units whose boxes touch, once, on every core.</summary>
     public List<T> Pairs<T>(Func<Occupant, Occupant, T?> ask)
@@ -31,12 +39,11 @@ internal sealed class Site
     public List<T> PairsWith<T>(Site others, Func<Occupant, Occupant, T?> ask, double reach = 0)
         where T : class
     {
-        var index = others.Index;
         List<T>? AnswersFor(Occupant unit)
         {
             var near = unit.Extent.Parts is [var only]
-                ? index.Near(only.Box.Grown(reach))
-                : [.. unit.Extent.Parts.SelectMany(part => index.Near(part.Box.Grown(reach)))];
+                ? others.PartsNear(only.Box.Grown(reach))
+                : [.. unit.Extent.Parts.SelectMany(part => others.PartsNear(part.Box.Grown(reach)))];
             near.Sort((a, b) => a.Unit.Number - b.Unit.Number);
             List<T>? answers = null;
             var last = others == this ? unit.Number : -1;

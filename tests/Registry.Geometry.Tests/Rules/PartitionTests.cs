@@ -80,10 +80,8 @@ public class PartitionTests
     [Fact]
     public void A_cancelled_check_goes_no_further()
     {
-        using var source = new CancellationTokenSource();
-        var plan = PlanCheck.Alone(Plan(Lot("1", Column(0, 0, 40, 30))), RegisterSettings.Default, source.Token);
-        source.Cancel();
-        Assert.Throws<OperationCanceledException>(() => PlanCheck.Against(plan, new([Parcel], [], [])));
+        var plan = PlanCheck.Alone(Plan(Lot("1", Column(0, 0, 40, 30))), RegisterSettings.Default);
+        Assert.Throws<OperationCanceledException>(() => PlanCheck.Against(plan, new([Parcel], [], []), new(canceled: true)));
     }
 
     [Fact]
