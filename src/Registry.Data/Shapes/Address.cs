@@ -17,21 +17,27 @@ internal static class Address
 
     public static Guid Of(Point3 near, ReadOnlySpan<byte> geometry)
     {
-        var (x, y, order) = ((long)Math.Floor(near.X / CellSide), (long)Math.Floor(near.Y / CellSide), 0L);
-        for (var bit = BitsForEachAxis - 1; bit >= 0; bit--)
-        {
-            order = (order << 2) | (((x >> bit) & 1) << 1) | ((y >> bit) & 1);
-        }
-
+        var order = (Spread(near.X) << 1) | Spread(near.Y);
         Span<byte> bytes = stackalloc byte[sizeof(long) + 16];
         BinaryPrimitives.WriteInt64BigEndian(bytes, order);
         XxHash128.Hash(geometry, bytes[sizeof(long)..]);
         return new(bytes.Slice(sizeof(long) - (BitsForEachAxis / 4), 16), bigEndian: true);
+    }
+
+    /// <summary>The number of the coordinate's cell, with a zero before each of its bits.</summary>
+    private static long Spread(double coordinate)
+    {
+        var bits = (long)Math.Floor(coordinate / CellSide) & ((1 << BitsForEachAxis) - 1);
+        bits = (bits | (bits << 16)) & 0x0000_FFFF_0000_FFFF;
+        bits = (bits | (bits << 8)) & 0x00FF_00FF_00FF_00FF;
+        bits = (bits | (bits << 4)) & 0x0F0F_0F0F_0F0F_0F0F;
+        bits = (bits | (bits << 2)) & 0x3333_3333_3333_3333;
+        return (bits | (bits << 1)) & 0x5555_5555_5555_5555;
     }
 }
 
 /// <summary>An LADM point. That at the end of a face string has a height of negative infinity.</summary>
 internal readonly record struct Node(Point3 At)
 {
-    public Guid Id => Address.Of(At, MemoryMarshal.AsBytes([At.X, At.Y, At.Z]));
+    public Guid Id { get; } = Address.Of(At, MemoryMarshal.AsBytes([At.X, At.Y, At.Z]));
 }

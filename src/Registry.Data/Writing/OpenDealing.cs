@@ -6,6 +6,7 @@ namespace Registry.Data.Writing;
 internal sealed class OpenDealing(Session session, long id, long[] newIds)
 {
     private const int GreatDealing = 2000;
+    private const int BytesAtOnce = 1 << 15;
 
     public Session Session => session;
 
@@ -66,16 +67,21 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
             return;
         }
 
-        await using var copy = await session.Connection.BeginBinaryImportAsync(
+        // A failure on the way ends the COPY short, and then the whole transaction is rolled back.
+        await using var copy = await session.Connection.BeginRawBinaryCopyAsync(
             $"copy ladm.{table} (begin_dealing, {columns}) from stdin (format binary)", session.Cancel);
-        var cells = new RowWriter(copy, newIds);
+        var (writer, cells) = (new RowWriter(newIds), (short)(columns.Count(letter => letter == ',') + 2));
         do
         {
-            session.Cancel.ThrowIfCancellationRequested();
-            copy.StartRow();
-            write(cells.Id(id), each.Current);
+            write(writer.StartRow(cells).Id(id), each.Current);
+            if (writer.Length >= BytesAtOnce)
+            {
+                session.Cancel.ThrowIfCancellationRequested();
+                await copy.WriteAsync(writer.Take());
+            }
         }
         while (each.MoveNext());
-        await copy.CompleteAsync(session.Cancel);
+        writer.EndRows();
+        await copy.WriteAsync(writer.Take());
     }
 }

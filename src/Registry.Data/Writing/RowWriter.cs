@@ -1,65 +1,161 @@
-using Npgsql;
-using NpgsqlTypes;
+using System.Buffers;
+using System.Buffers.Binary;
+using System.Text;
 using Registry.Model.Units;
 
 namespace Registry.Data.Writing;
 
-/// <summary>Writes the cells of one row of a binary COPY, from left to right.</summary>
-internal sealed class RowWriter(NpgsqlBinaryImporter copy, long[] newIds)
+/// <summary>
+/// Lays out rows for a binary COPY, cell by cell from the left. Npgsql's importer, which looks up a converter for each cell,
+/// took a sixth of the program's time for a great plan.
+/// </summary>
+internal sealed class RowWriter
 {
-    public RowWriter Text(string? value) => Cell(value, NpgsqlDbType.Text);
+    private const int Null = -1;
+    private const int BigintOid = 20, IntegerOid = 23, TextOid = 25, DoubleOid = 701, UuidOid = 2950;
 
-    public RowWriter Texts(IEnumerable<string>? values) => Cell(values?.ToArray(), NpgsqlDbType.Array | NpgsqlDbType.Text);
+    private static readonly int FirstDay = new DateOnly(2000, 1, 1).DayNumber;
+    private static readonly UTF8Encoding Strict = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+
+    private readonly ArrayBufferWriter<byte> bytes = new(4096);
+    private readonly long[] newIds;
+
+    public RowWriter(long[] newIds)
+    {
+        this.newIds = newIds;
+
+        // The signature, then no flags and no extension.
+        bytes.Write<byte>([.. "PGCOPY\n"u8, 0xFF, .. "\r\n\0"u8]);
+        Int64(0);
+    }
+
+    public int Length => bytes.WrittenCount;
+
+    public RowWriter StartRow(short cells)
+    {
+        BinaryPrimitives.WriteInt16BigEndian(Next(sizeof(short)), cells);
+        return this;
+    }
+
+    public void EndRows() => StartRow(Null);
+
+    /// <summary>What was written since the last call. It is good until the next cell is.</summary>
+    public ReadOnlyMemory<byte> Take()
+    {
+        var written = bytes.WrittenMemory;
+        bytes.ResetWrittenCount();
+        return written;
+    }
+
+    public RowWriter Text(string? value)
+    {
+        if (value is null)
+        {
+            return Int32(Null);
+        }
+
+        Strict.GetBytes(value, Cell(Strict.GetByteCount(value)));
+        return this;
+    }
+
+    public RowWriter Texts(IEnumerable<string>? values) =>
+        List(values?.ToArray(), TextOid, Strict.GetByteCount, (row, value) => row.Text(value));
 
     public RowWriter Unit(UnitId id) => Text(id.ToString());
 
     /// <summary>A real id, or a provisional one from <see cref="ChangeSet.NewId"/>.</summary>
-    public RowWriter Id(long? id) => Value(id is { } given ? Real(given) : id, NpgsqlDbType.Bigint);
+    public RowWriter Id(long? id) => id is { } given ? Int32(sizeof(long)).Int64(given < 0 ? newIds[~given] : given) : Int32(Null);
 
-    public RowWriter Ids(long[] ids) => Cell(Array.ConvertAll(ids, Real), NpgsqlDbType.Array | NpgsqlDbType.Bigint);
+    public RowWriter Ids(long[] ids) => List(ids, BigintOid, _ => sizeof(long), (row, id) => row.Id(id));
 
-    public RowWriter Uuid(Guid? value) => Value(value, NpgsqlDbType.Uuid);
+    public RowWriter Uuid(Guid? value)
+    {
+        if (value is not { } id)
+        {
+            return Int32(Null);
+        }
 
-    public RowWriter Uuids(Guid[]? values) => Cell(values, NpgsqlDbType.Array | NpgsqlDbType.Uuid);
+        id.TryWriteBytes(Cell(16), bigEndian: true, out _);
+        return this;
+    }
 
-    public RowWriter Flag(bool value) => Cell(value, NpgsqlDbType.Boolean);
+    public RowWriter Uuids(Guid[]? values) => List(values, UuidOid, _ => 16, (row, id) => row.Uuid(id));
 
-    public RowWriter Whole(int? value) => Value(value, NpgsqlDbType.Integer);
+    public RowWriter Flag(bool value) => Bytes([value ? (byte)1 : (byte)0]);
 
-    public RowWriter Wholes(int[]? values) => Cell(values, NpgsqlDbType.Array | NpgsqlDbType.Integer);
+    public RowWriter Whole(int? value) => value is { } number ? Int32(sizeof(int)).Int32(number) : Int32(Null);
+
+    public RowWriter Wholes(int[]? values) => List(values, IntegerOid, _ => sizeof(int), (row, number) => row.Whole(number));
 
     /// <summary>Infinity is written as null.</summary>
-    public RowWriter Measure(double? value) => Value(value is { } number && double.IsFinite(number) ? value : null, NpgsqlDbType.Double);
+    public RowWriter Measure(double? value) => value is { } number && double.IsFinite(number) ? Double(number) : Int32(Null);
 
-    public RowWriter Measures(double[]? values) => Cell(values, NpgsqlDbType.Array | NpgsqlDbType.Double);
+    /// <summary>Infinity is kept.</summary>
+    public RowWriter Measures(double[]? values) => List(values, DoubleOid, _ => sizeof(double), (row, number) => row.Double(number));
 
-    public RowWriter Exact(decimal? value) => Value(value, NpgsqlDbType.Numeric);
+    public RowWriter Exact(decimal? value) => Bytes(value is { } number ? Numeric.Of(number) : null);
 
     /// <summary>Two cells.</summary>
     public RowWriter Fraction(Share? share) =>
-        Value(share?.Numerator, NpgsqlDbType.Numeric).Value(share?.Denominator, NpgsqlDbType.Numeric);
+        share is null ? Int32(Null).Int32(Null) : Bytes(Numeric.Of(share.Numerator)).Bytes(Numeric.Of(share.Denominator));
 
-    public RowWriter Date(DateOnly? value) => Value(value, NpgsqlDbType.Date);
+    public RowWriter Date(DateOnly? value) => Whole(value?.DayNumber - FirstDay);
 
     /// <summary>For <c>bytea</c>, and for EWKB into <c>geometry</c>.</summary>
-    public RowWriter Bytes(byte[]? value) => Cell(value, NpgsqlDbType.Bytea);
-
-    private long Real(long id) => id < 0 ? newIds[~id] : id;
-
-    private RowWriter Value<T>(T? value, NpgsqlDbType type)
-        where T : struct => value is { } present ? Cell(present, type) : Cell<string>(null, type);
-
-    private RowWriter Cell<T>(T? value, NpgsqlDbType type)
+    public RowWriter Bytes(byte[]? value)
     {
         if (value is null)
         {
-            copy.WriteNull();
+            return Int32(Null);
         }
-        else
+
+        value.CopyTo(Cell(value.Length));
+        return this;
+    }
+
+    private RowWriter List<T>(T[]? items, int itemOid, Func<T, int> sizeOf, Action<RowWriter, T> write)
+    {
+        if (items is null)
         {
-            copy.Write(value, type);
+            return Int32(Null);
+        }
+
+        var size = 5 * sizeof(int);
+        foreach (var item in items)
+        {
+            size += sizeof(int) + sizeOf(item);
+        }
+
+        // One dimension, no nulls, and counted from 1.
+        Int32(size).Int32(1).Int32(0).Int32(itemOid).Int32(items.Length).Int32(1);
+        foreach (var item in items)
+        {
+            write(this, item);
         }
 
         return this;
+    }
+
+    private RowWriter Double(double value) => Int32(sizeof(double)).Int64(BitConverter.DoubleToInt64Bits(value));
+
+    private RowWriter Int32(int value)
+    {
+        BinaryPrimitives.WriteInt32BigEndian(Next(sizeof(int)), value);
+        return this;
+    }
+
+    private RowWriter Int64(long value)
+    {
+        BinaryPrimitives.WriteInt64BigEndian(Next(sizeof(long)), value);
+        return this;
+    }
+
+    private Span<byte> Cell(int size) => Int32(size).Next(size);
+
+    private Span<byte> Next(int size)
+    {
+        var next = bytes.GetSpan(size)[..size];
+        bytes.Advance(size);
+        return next;
     }
 }
