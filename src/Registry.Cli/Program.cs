@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using Registry.Cli;
 using Registry.Cli.Output;
 
-using var warmStart = WarmStart.For(args);
+var warmStart = WarmStart.For(args);
 using var interruption = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
 {
@@ -17,4 +17,8 @@ var terminal = new Terminal(Console.OpenStandardOutput(), Console.OpenStandardEr
     IsErrorWatched = !Console.IsErrorRedirected,
     ShowsProgress = !Console.IsErrorRedirected && !Terminal.IsDumb,
 };
-return (int)await CommandLine.RunAsync(args, terminal, interruption.Token);
+
+// Nothing else needs this thread, and each await that suspends is more code to compile.
+var status = CommandLine.RunAsync(args, terminal, interruption.Token).GetAwaiter().GetResult();
+warmStart?.Finish(didItsWork: status is ExitStatus.Done or ExitStatus.Refused && Array.IndexOf(args, "--help") < 0);
+return (int)status;

@@ -3,28 +3,34 @@ using System.Runtime;
 namespace Registry.Cli;
 
 /// <summary>
-/// Has a second core compile what a command needed the last time, while the first runs it. The list is kept in the user's cache folder.
-/// The runtime rewrites a list in place, so each process works on a copy of its own: another may be reading.
+/// Has a second core compile what a command needed before, while the first runs it. The list is kept in the user's cache folder.
+/// At exit the runtime rewrites a list in place, slowly and while another process may be reading it, so it is never given the real path.
 /// </summary>
-internal sealed class WarmStart : IDisposable
+internal sealed class WarmStart
 {
-    private readonly string shared;
+    private readonly string list;
     private readonly string own;
+    private readonly bool isRecording;
 
     private WarmStart(string folder, string command)
     {
-        Directory.CreateDirectory(folder);
-        (shared, own) = (Path.Combine(folder, command), Path.Combine(folder, $"{command}.{Environment.ProcessId}"));
-        if (File.Exists(shared))
+        (list, own) = (Path.Combine(folder, command), Path.Combine(folder, $"{command}.{Environment.ProcessId}"));
+        var recorded = File.GetLastWriteTimeUtc(list);
+        isRecording = recorded < DateTime.UtcNow.AddDays(-1) || recorded < File.GetLastWriteTimeUtc(typeof(WarmStart).Assembly.Location);
+        if (isRecording)
         {
-            File.Copy(shared, own, overwrite: true);
+            Directory.CreateDirectory(folder);
+            ProfileOptimization.SetProfileRoot(folder);
+            ProfileOptimization.StartProfile(Path.GetFileName(own));
         }
-
-        ProfileOptimization.SetProfileRoot(folder);
-        ProfileOptimization.StartProfile(Path.GetFileName(own));
-
-        // It has been read by now, and must not be left behind if this process is killed.
-        File.Delete(own);
+        else
+        {
+            // The list is read at once, through a link that is gone when the runtime comes to write.
+            Directory.CreateSymbolicLink(own, folder);
+            ProfileOptimization.SetProfileRoot(own);
+            ProfileOptimization.StartProfile(command);
+            File.Delete(own);
+        }
     }
 
     /// <summary>Null where there is nothing to gain or nowhere to write, which costs only time.</summary>
@@ -42,12 +48,25 @@ internal sealed class WarmStart : IDisposable
         }
     }
 
-    public void Dispose()
+    /// <param name="didItsWork">Whether the run was one that later runs can learn from.</param>
+    public void Finish(bool didItsWork)
     {
+        if (!isRecording)
+        {
+            return;
+        }
+
         try
         {
             ProfileOptimization.StartProfile(null);
-            File.Move(own, shared, overwrite: true);
+            if (didItsWork)
+            {
+                File.Move(own, list, overwrite: true);
+            }
+            else
+            {
+                File.Delete(own);
+            }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
