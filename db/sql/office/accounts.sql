@@ -27,6 +27,6 @@ create table office.password_attempt (
 
 -- ASP.NET Core's keys for cookies and anti-forgery tokens. They cannot make a session, which also needs a credential.
 create table office.protection_key (
-    id bigint primary key generated always as identity, -- In the order of creation.
+    id bigint primary key, -- One more than the last that its maker had seen.
     xml text not null -- The key.
 );

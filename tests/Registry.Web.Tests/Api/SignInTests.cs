@@ -1,3 +1,7 @@
+using Microsoft.AspNetCore.DataProtection.KeyManagement;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+
 namespace Registry.Web.Tests.Api;
 
 public sealed class SignInTests(Office office) : IClassFixture<Office>
@@ -116,6 +120,20 @@ public sealed class SignInTests(Office office) : IClassFixture<Office>
         await user.SignInAsync("/session", new { name = user.Name, password = Password }, 401);
         await admin.ExpectAsync("PATCH", $"users/{admin.Name}", new { isEnabled = false }, 409);
         await admin.PostAsync("users", new { name = "oidc:someone", role = "viewer" }, 400);
+    }
+
+    [Fact]
+    public async Task Of_processes_that_make_a_key_at_once_all_use_the_first()
+    {
+        BackOffice[] servers = [office.Server, await office.StartAsync()];
+        var rings = servers.Select(it => it.Parts.GetRequiredService<IOptions<KeyManagementOptions>>().Value.XmlRepository!).ToList();
+        var before = rings.Max(ring => ring.GetAllElements().Count);
+
+        rings[0].StoreElement(new("first"), "");
+        rings[1].StoreElement(new("second"), "");
+
+        Assert.All(rings, ring => Assert.Equal("first", Assert.Single(ring.GetAllElements().Skip(before)).Name));
+        await office.SqlAsync<int>("delete from office.protection_key where xml = '<first />'");
     }
 
     private async Task<string> LinkAsync(string name) => (await office.Server.Accounts.IssueLinkAsync(name)).Split('#')[1];
