@@ -2,7 +2,7 @@
 create table ladm.plan (
     like internal.versioned_object including all,
     id text not null, -- The plan's number.
-    lookup_key text not null, -- The id in capitals.
+    lookup_key text collate "C" not null, -- The id in capitals.
     type text, -- Such as subdivision or consolidation.
     surveyor text, -- Who made it.
     primary key (id, begin_dealing)
@@ -13,7 +13,7 @@ create unique index plan_current on ladm.plan (lookup_key) where end_dealing is 
 create table ladm.la_baunit (
     like internal.versioned_object including all,
     id text not null, -- NAME/PLAN.
-    lookup_key text not null, -- The id in capitals.
+    lookup_key text collate "C" not null, -- The id in capitals.
     name text not null, -- Its name on the plan.
     plan_id text not null, -- The plan that made it. That of an adopted parent is not registered.
     class text not null, -- A code of la_baunit_type.

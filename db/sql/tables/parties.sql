@@ -4,7 +4,7 @@ create table ladm.la_party (
     id bigint not null, -- The same in every version.
     type text not null references ladm.la_party_type, -- What sort of party it is.
     name text not null check (name <> ''), -- As it was written.
-    lookup_key text not null, -- The name in capitals, with single spaces, in Unicode's composed form.
+    lookup_key text collate "C" not null, -- The name in capitals, with single spaces, in Unicode's composed form.
     external_id text, -- Its id in another register, such as a company number.
     role text, -- Such as citizen or bank, in the words of the plan that named it.
     group_type text, -- Such as family or association, likewise.

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using Registry.Model;
 using Registry.Web.Access;
 using Registry.Web.Hosting;
@@ -17,11 +18,13 @@ internal static class ListRoutes
         lists.MapGet("/dealings", DealingsAsync).WithSummary("The dealings, newest first.");
     }
 
-    private static Task<Page<Match>> SearchAsync(string q, [AsParameters] Question question, [AsParameters] Paging paging) =>
+    private static Task<Page<Match>> SearchAsync(
+        string q,
+        [Description("true to look inside every text, even if some begin with this one.")] bool? anywhere,
+        [AsParameters] Question question,
+        [AsParameters] Paging paging) =>
         string.IsNullOrWhiteSpace(q) ? throw new InputException("Give some text to search for.") : question.PageAsync<Match>(
-            "select kind, id, label, detail from ladm.search(@subject, @Offset + @Rows, @Recorded) order by rank, kind, label, id",
-            paging,
-            q.Trim());
+            $"select kind, id, label, detail from ladm.search(@subject, {anywhere == true}, @Offset + @Rows, @Recorded)", paging, q.Trim());
 
     private static Task<Page<PlanUnit>> UnitsAsync(string plan, [AsParameters] Question question, [AsParameters] Paging paging) =>
         question.PageAsync<PlanUnit>(
@@ -38,7 +41,7 @@ internal static class ListRoutes
             order by length(u.name), u.name
             """,
             paging,
-            plan);
+            plan.Trim());
 
     private static async Task<Party> PartyAsync(long id, [AsParameters] Question question) =>
         await question.AskAsync(session => session.SingleAsync<Party>(

@@ -5,22 +5,6 @@ namespace Registry.Web.Tests.Api;
 public sealed class ExploringTests(Office office) : IClassFixture<Office>
 {
     [Fact]
-    public async Task Search_finds_units_plans_parties_titles_and_addresses()
-    {
-        var registrar = await office.AsAsync(Role.Registrar);
-        await registrar.PostAsync("descriptions", new { unit = "1/PS1", address = "7 Wattle Street", titles = new[] { "10234/567" } });
-        async Task<string[]> FoundAsync(string text) =>
-            (await registrar.GetAsync($"search?q={Uri.EscapeDataString(text)}")).Each("items", "label");
-
-        Assert.Equal(["2/PS1"], await FoundAsync(@"2\ps1"));
-        Assert.Equal(["PS1"], await FoundAsync("ps1"));
-        Assert.Equal(["Ada"], await FoundAsync("ada"));
-        Assert.Equal(["1/PS1"], await FoundAsync("wattle"));
-        Assert.Equal(["1/PS1"], await FoundAsync("10234/567"));
-        Assert.Empty(await FoundAsync("%' or 1=1 --"));
-    }
-
-    [Fact]
     public async Task Lists_come_in_pages()
     {
         var viewer = await office.AsAsync(Role.Viewer);

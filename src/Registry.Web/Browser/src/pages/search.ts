@@ -1,5 +1,5 @@
-import { asked, parameter, partyLink, planLink, unitLink } from "../app/links";
-import type { Child } from "../ui/dom";
+import { asked, hereWith, parameter, partyLink, planLink, unitLink } from "../app/links";
+import { type Child, h } from "../ui/dom";
 import { words } from "../ui/format";
 import { pagedTable } from "../ui/paged";
 import { heading, muted, sheet } from "../ui/parts";
@@ -19,8 +19,12 @@ const links: Record<Match["kind"], (match: Match) => Child> = {
 
 export async function searchPage(): Promise<Child> {
   const text = parameter("q") ?? "";
+  const isAnywhere = parameter("anywhere") === "true";
+  const tab = (label: string, anywhere: "true" | null) =>
+    h("a", { href: hereWith({ anywhere }), ariaCurrent: isAnywhere === (anywhere !== null) ? "page" : null }, label);
+  const tabs = h("nav.tabs", { ariaLabel: "Which matches" }, tab("Best matches", null), tab("All that contain it", "true"));
   const matches = await pagedTable<Match>(
-    asked(`search?q=${encodeURIComponent(text)}`),
+    asked(`search?q=${encodeURIComponent(text)}&anywhere=${isAnywhere}`),
     [
       { heading: "Match", cell: (match) => links[match.kind](match) },
       { heading: "Kind", cell: (match) => words(match.kind) },
@@ -28,5 +32,5 @@ export async function searchPage(): Promise<Child> {
     ],
     "Nothing matches. Try a unit such as 2/PS900100, or part of a plan's number, a name, a title reference or an address.",
   );
-  return sheet(heading("Search", `“${text}”`), matches);
+  return sheet(heading("Search", `“${text}”`), tabs, matches);
 }
