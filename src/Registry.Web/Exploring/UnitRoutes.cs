@@ -86,13 +86,15 @@ internal static class UnitRoutes
 
     private sealed record UnitPath([FromRoute(Name = "plan")] string Plan, [FromRoute(Name = "name")] string Name, HttpContext Http)
     {
-        private const string Slash = "%2F";
+        // No id begins or ends with a space, so one can follow a name of "." or "..", which a path would otherwise lose.
+        public UnitId Id => new(NameAsSent().Trim(), Plan.Trim());
 
         // ASP.NET Core decodes all of a path but its slashes, so only the path as it was sent tells a slash from the text %2F.
-        public UnitId Id => new(HasEncodedSlash ? Name.Replace(Slash, "/", StringComparison.OrdinalIgnoreCase) : Name, Plan);
-
-        private bool HasEncodedSlash => Http.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget.Split('?')[0]
-            .Contains(Slash, StringComparison.OrdinalIgnoreCase);
+        private string NameAsSent()
+        {
+            var segments = Http.Features.GetRequiredFeature<IHttpRequestFeature>().RawTarget.Split('?')[0].Split('/');
+            return Uri.UnescapeDataString(string.Join('/', segments.TakeLast(Name.Split('/').Length)));
+        }
     }
 
     private sealed record Neighbour(string Id, string Direction, bool Touches, double? Lower, double? Upper, string? Owners);

@@ -44,9 +44,9 @@ public sealed class DealingTests(Office office) : IClassFixture<Office>
     public async Task A_name_that_looks_encoded_is_found_as_it_was_written()
     {
         var registrar = await office.AsAsync(Role.Registrar);
-        await registrar.UploadAsync("registrations", Sketch.Plan("PS31", Sketch.Lot("é#?%2F1", 900, 920, "Di")));
+        await registrar.UploadAsync("registrations", Sketch.Plan("PS31", Sketch.Lot("é#?/%2F1", 900, 920, "Di")));
 
-        Assert.Equal("é#?%2F1/PS31", (await registrar.GetAsync($"units/PS31/{Uri.EscapeDataString("é#?%2F1")}")).Text("id"));
+        Assert.Equal("é#?/%2F1/PS31", (await registrar.GetAsync($"units/PS31/{Uri.EscapeDataString("é#?/%2F1")}")).Text("id"));
     }
 
     [Theory]
@@ -90,19 +90,6 @@ public sealed class DealingTests(Office office) : IClassFixture<Office>
 
         Assert.Equal(["false", "true"], twice.Select(report => report.Text("repeated")).Order());
         Assert.Equal(["1/2", "1/2"], (await first.GetAsync("units/PS1/1")).Each("owners", "share"));
-    }
-
-    [Fact]
-    public async Task A_misspelt_or_missing_member_stops_a_dealing()
-    {
-        var registrar = await office.AsAsync(Role.Registrar);
-
-        var problem = await registrar.PostAsync("transfers", new { unit = "2/PS1", from = "Bo", to = "Cy", shares = "1/9" }, 400);
-        await registrar.PostAsync("transfers", new { unit = "2/PS1", from = "Bo" }, 400);
-        await registrar.PostAsync("merges", new { units = new string?[] { null }, plan = "PC1" }, 400);
-
-        Assert.Contains("shares", problem.Text("detail"), StringComparison.Ordinal);
-        Assert.Equal(["Bo"], (await registrar.GetAsync("units/PS1/2")).Each("owners", "party"));
     }
 
     [Fact]

@@ -89,6 +89,21 @@ public sealed class BrowsingTests(Chromium chromium, Office office) : BrowserTes
     }
 
     [Fact]
+    public async Task A_unit_and_a_plan_that_are_named_with_dots_have_pages()
+    {
+        var plan = Sketch.Plan("dots", Sketch.Lot("..", 300, 320, "Dot"));
+        await (await office.AsAsync(Role.Registrar)).UploadAsync("registrations", plan, "plan=.");
+        var page = await Browser.SignInAsync(office, Role.Viewer, "dot");
+
+        await page.GotoAsync("/search?q=.");
+        await page.FollowAsync(".");
+        await page.FollowAsync("../.");
+        await page.FollowAsync("Title");
+
+        await page.ShowsAsync(".title h1", "Lot .. on plan .");
+    }
+
+    [Fact]
     public async Task An_administrator_adds_a_user_who_sets_a_password_and_signs_in_where_they_asked()
     {
         var admin = await Browser.SignInAsync(office, Role.Admin, "al");

@@ -54,7 +54,7 @@ function pageHere(signal: AbortSignal): Child | Promise<Child> {
   for (const [pattern, page] of pages) {
     const match = pattern.exec(location.pathname);
     if (match) {
-      return page({ parts: match.slice(1).map(decodeURIComponent), signal });
+      return page({ parts: match.slice(1).map((part) => decodeURIComponent(part).trim()), signal });
     }
   }
   throw new Problem(404, "There is no page at this address.");

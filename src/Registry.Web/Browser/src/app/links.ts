@@ -21,16 +21,19 @@ export function asked(path: string): string {
   return withAsOf(path, Number.isNaN(endOfDay.getTime()) ? asOf() : endOfDay.toISOString());
 }
 
+/** A browser takes `.` and `..` in a path for steps, however they are encoded. A space hides them, and is no part of a name. */
+export const segment = (name: string): string => encodeURIComponent(name.replace(/^\.\.?$/, "$& "));
+
 export function unitPath(id: string): string {
   const { name, plan } = splitId(id);
-  return `${encodeURIComponent(plan)}/${encodeURIComponent(name)}`;
+  return `${segment(plan)}/${segment(name)}`;
 }
 
 export const unitLink = (id: string): HTMLElement => link(dated(`/units/${unitPath(id)}`), id);
 
 export const unitLinks = (ids: string[]): Child => joined(ids.map(unitLink));
 
-export const planLink = (plan: string, text = plan): HTMLElement => link(dated(`/plans/${encodeURIComponent(plan)}`), text);
+export const planLink = (plan: string, text = plan): HTMLElement => link(dated(`/plans/${segment(plan)}`), text);
 
 export const partyLink = (owner: Pick<Owner, "party" | "partyId">): HTMLElement => link(dated(`/parties/${owner.partyId}`), owner.party);
 

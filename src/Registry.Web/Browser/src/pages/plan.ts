@@ -1,6 +1,6 @@
 import { get, Problem } from "../api/client";
 import type { Page, Sized } from "../api/types";
-import { asked, unitLink } from "../app/links";
+import { asked, segment, unitLink } from "../app/links";
 import type { Visit } from "../app/router";
 import type { Scene } from "../space/scene";
 import { Viewer } from "../space/viewer";
@@ -15,7 +15,7 @@ interface PlanUnit extends Sized {
 }
 
 export async function planPage({ parts: [plan = ""], signal }: Visit): Promise<Child> {
-  const path = asked(`plans/${encodeURIComponent(plan)}/units`);
+  const path = asked(`plans/${segment(plan)}/units`);
   const [first] = (await get<Page<PlanUnit>>(path)).items;
   if (first === undefined) {
     throw new Problem(404, `The register has no plan ${plan}.`);
