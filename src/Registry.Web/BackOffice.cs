@@ -26,7 +26,8 @@ public sealed class BackOffice : IAsyncDisposable
     {
         (this.database, this.register) = (database, register);
         app = Services.Build(options, database, register);
-        app.UseSecurityHeaders().UseProblems().UseResponseCompression().UseRouting().UseAuthentication().UseAuthorization();
+        app.UseSecurityHeaders().UseProblems().UseResponseCompression().UseRouting().UseUnrouted();
+        app.UseAuthentication().UseAuthorization();
         app.MapOpenApi().AllowAnonymous();
         app.MapHealth();
         app.MapSession();
@@ -40,7 +41,7 @@ public sealed class BackOffice : IAsyncDisposable
         api.MapLists();
         api.MapViews();
         api.MapAccounts();
-        app.MapPages();
+        app.MapAssets();
     }
 
     /// <summary>What to tell the user if the program was built without its pages, or else null. The API does not need them.</summary>

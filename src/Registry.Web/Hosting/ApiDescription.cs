@@ -21,7 +21,7 @@ internal static class ApiDescription
     /// <summary>For a route that reads its query string itself.</summary>
     public static RouteHandlerBuilder WithQuery(
         this RouteHandlerBuilder route, IEnumerable<(string Name, string Description)> parameters) =>
-        route.AddOpenApiOperationTransformer((operation, _, _) =>
+        route.WithMetadata(new ReadsOwnQuery()).AddOpenApiOperationTransformer((operation, _, _) =>
         {
             operation.Parameters =
             [

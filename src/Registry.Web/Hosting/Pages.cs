@@ -26,19 +26,11 @@ internal static class Pages
         return content;
     });
 
-    public static void MapPages(this IEndpointRouteBuilder app)
-    {
-        var open = app.MapGroup("").AllowAnonymous().ExcludeFromDescription();
-        open.ShortCircuit();
-        open.MapGet("/assets/{name}", Serve);
+    public static void MapAssets(this IEndpointRouteBuilder app) =>
+        app.MapGet("/assets/{name}", Serve).AllowAnonymous().ExcludeFromDescription().ShortCircuit();
 
-        // The page finds what to show from its own address.
-        open.MapFallback("{**path}", (HttpContext http) => http.Request is { Method: "GET", Path: var path } && !IsApi(path)
-            ? Serve(Shell, http.Response)
-            : Results.NotFound());
-    }
-
-    private static bool IsApi(PathString path) => path.StartsWithSegments("/api");
+    /// <summary>The one page, which finds what to show from its own address.</summary>
+    public static IResult ServeShell(HttpResponse response) => Serve(Shell, response);
 
     private static IResult Serve(string name, HttpResponse response)
     {

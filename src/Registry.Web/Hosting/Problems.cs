@@ -1,9 +1,9 @@
 using System.Data.Common;
 using System.Diagnostics;
-using System.Text.Json;
 using Registry.Data;
 using Registry.Data.Server;
 using Registry.Model;
+using Registry.Web.Plans;
 
 namespace Registry.Web.Hosting;
 
@@ -37,9 +37,8 @@ internal static partial class Problems
     {
         AggregateException { InnerException: { } cause } => Explain(cause),
         ProblemException problem => (problem.Status, problem.Message),
-        InputException => (400, error.Message),
-        BadHttpRequestException { InnerException: JsonException json } => (400, $"The body cannot be used: {json.Message}"),
-        BadHttpRequestException bad => (bad.StatusCode, bad.Message),
+        InputException => (400, OptionWording.InApiTerms(error.Message)),
+        BadHttpRequestException bad => (bad.StatusCode, BindingFaults.Describe(bad)),
         _ when Faults.UnstorableText(error) is { } fault => (400, fault.Message),
         DbException { SqlState: ['2', '2' or '3', ..] or ['4', '2', ..] } => (500, OwnFault),
         DbException or DatabaseException => (503, "The database did not answer. Try again; for a dealing, under the same idempotency key."),
@@ -53,11 +52,17 @@ internal static partial class Problems
             await next(http);
             if (http.Response is { HasStarted: false, ContentType: null, StatusCode: >= 400 and var status })
             {
-                await WriteAsync(http, status, DetailOf(status));
+                await WriteAsync(http, status, DetailOf(http.Response));
             }
         }
         catch (Exception) when (http.RequestAborted.IsCancellationRequested)
         {
+            // The log must not show an abandoned request as answered.
+            if (!http.Response.HasStarted)
+            {
+                http.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
+            }
+
             http.Abort();
         }
         catch (Exception error) when (!http.Response.HasStarted)
@@ -72,11 +77,12 @@ internal static partial class Problems
         }
     }
 
-    private static string? DetailOf(int status) => status switch
+    private static string? DetailOf(HttpResponse response) => response.StatusCode switch
     {
         401 => "Sign in, or send a valid token as 'Authorization: Bearer TOKEN'.",
         403 => "Your role does not allow this.",
         404 => "There is nothing at this address.",
+        405 => $"This address takes only {response.Headers.Allow}.",
         415 => "Send the body as application/json.",
         _ => null,
     };

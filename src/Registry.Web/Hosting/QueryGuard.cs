@@ -4,15 +4,18 @@ using Registry.Model;
 
 namespace Registry.Web.Hosting;
 
-/// <summary>Refuses a parameter that a question does not have: a misspelt <c>as-of</c> would pass off the present as the past.</summary>
+/// <summary>
+/// Refuses a parameter that a route does not have. A misspelt <c>as-of</c> would pass off the present as the past,
+/// and a transfer whose <c>share</c> was put in the address would move everything.
+/// </summary>
 internal sealed class QueryGuard : IEndpointFilter
 {
     public ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {
-        var request = context.HttpContext.Request;
-        if (HttpMethods.IsGet(request.Method) && request.Query.Count > 0)
+        var (request, route) = (context.HttpContext.Request, context.HttpContext.GetEndpoint()!.Metadata);
+        if (request.Query.Count > 0 && route.GetMetadata<ReadsOwnQuery>() is null)
         {
-            var handler = context.HttpContext.GetEndpoint()!.Metadata.GetRequiredMetadata<MethodInfo>();
+            var handler = route.GetRequiredMetadata<MethodInfo>();
             var known = handler.GetParameters().SelectMany(NamesOf).OfType<string>().Except(request.RouteValues.Keys).ToList();
             if (request.Query.Keys.Except(known, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
             {
@@ -31,3 +34,6 @@ internal sealed class QueryGuard : IEndpointFilter
         _ => [],
     };
 }
+
+/// <summary>Marks a route that reads its query string itself, and refuses what it does not know.</summary>
+internal sealed class ReadsOwnQuery;

@@ -1,7 +1,9 @@
 using System.Buffers;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Registry.Dealings;
 using Registry.Dealings.Json;
+using Registry.Web.Plans;
 using Registry.Web.Scenes;
 
 namespace Registry.Web.Hosting;
@@ -13,12 +15,17 @@ internal static class WrittenJson
 
     public static byte[] Of(Scene scene) => Written(json => SceneJson.Write(json, scene));
 
-    public static byte[] Of(Inspection inspection) => Written(json =>
+    public static byte[] Of(Inspection inspection)
     {
-        json.WriteStartObject();
-        InspectionJson.WriteMembers(json, inspection);
-        json.WriteEndObject();
-    });
+        var tree = JsonNode.Parse(Written(json =>
+        {
+            json.WriteStartObject();
+            InspectionJson.WriteMembers(json, inspection);
+            json.WriteEndObject();
+        }))!;
+        OptionWording.Reword(tree);
+        return Written(json => tree.WriteTo(json));
+    }
 
     public static IResult Answer(byte[] json, int status = 200) => Results.Text(json, "application/json", status);
 

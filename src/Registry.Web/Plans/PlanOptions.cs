@@ -10,6 +10,9 @@ namespace Registry.Web.Plans;
 /// <summary>The options of <c>check</c> and <c>register</c> as a query string. Hyphens and case in a name do not matter.</summary>
 internal static class PlanOptions
 {
+    /// <summary>An option of a check only, which its route reads.</summary>
+    public const string Alone = "alone";
+
     private static readonly Option[] Options =
     [
         new("file", "The file's name, and so the default plan id.", (plan, text) => plan with { File = Named(plan, text) }),
@@ -39,29 +42,46 @@ internal static class PlanOptions
 
     public static IEnumerable<(string Name, string Description)> Described => Options.Select(option => (option.Name, option.Description));
 
+    public static bool Has(string name) => name == Alone || Options.Any(option => option.Name == name);
+
     /// <summary>An option that is not known is refused, unless it is one of <paramref name="others"/>, which the caller reads.</summary>
     public static PlanDealing Apply(PlanDealing plan, string? query, params string[] others)
     {
         var seen = new HashSet<Option>();
-        foreach (var pair in new QueryStringEnumerable(query))
+        foreach (var (option, text) in Given(query, others))
         {
-            var (name, text) = (pair.DecodeName().ToString(), pair.DecodeValue().ToString());
-            if (others.Contains(name))
-            {
-                continue;
-            }
-
-            var option = Array.Find(Options, known => Plain(known.Name) == Plain(name))
-                ?? throw new InputException($"There is no option '{name}', only {string.Join(", ", Options.Select(known => known.Name))}.");
             plan = seen.Add(option) || option.Name is "extinguishes" or "affects"
                 ? Parsed(option.Name, text, value => option.Apply(plan, value))
-                : throw new InputException($"The option {option.Name} is given twice.");
+                : throw new InputException($"The option '{option.Name}' is given twice.");
         }
 
         return plan;
     }
 
+    /// <summary>The same options in one spelling, order and encoding, whichever client wrote them.</summary>
+    public static string Canonical(string? query) => string.Join('&', Given(query, [])
+        .OrderBy(given => Array.IndexOf(Options, given.Option))
+        .Select(given => $"{given.Option.Name}={Uri.EscapeDataString(given.Text)}"));
+
     public static bool IsSet(HttpRequest request, string flag) => request.Query[flag] is [{ } text, ..] && Parsed(flag, text, Flag);
+
+    private static List<(Option Option, string Text)> Given(string? query, string[] others)
+    {
+        var given = new List<(Option, string)>();
+        foreach (var pair in new QueryStringEnumerable(query))
+        {
+            var name = pair.DecodeName().ToString();
+            if (!others.Contains(name, StringComparer.OrdinalIgnoreCase))
+            {
+                given.Add((Called(name), pair.DecodeValue().ToString()));
+            }
+        }
+
+        return given;
+    }
+
+    private static Option Called(string name) => Array.Find(Options, known => Plain(known.Name) == Plain(name))
+        ?? throw new InputException($"There is no option '{name}', only {string.Join(", ", Options.Select(known => known.Name))}.");
 
     private static T Parsed<T>(string name, string text, Func<string, T> parse)
     {
@@ -71,7 +91,7 @@ internal static class PlanOptions
         }
         catch (FormatException expected)
         {
-            throw new InputException($"The option {name} cannot be '{text}': write {expected.Message}.", expected);
+            throw new InputException($"The option '{name}' cannot be '{text}': write {expected.Message}.", expected);
         }
     }
 

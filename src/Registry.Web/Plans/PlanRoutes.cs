@@ -8,15 +8,13 @@ namespace Registry.Web.Plans;
 /// <summary>The routes that take a plan file and answer at once.</summary>
 internal static class PlanRoutes
 {
-    private const string Alone = "alone";
-
     public static void MapPlans(this RouteGroupBuilder api)
     {
         var plans = api.MapGroup("").WithTags("Plans");
         plans.MapPost("/inspections", InspectAsync).For(Role.Surveyor).TakesPlan().Produces<JsonElement>()
             .WithSummary("Say what a plan file holds, and which options it is likely to need.");
         plans.MapPost("/checks", CheckAsync).For(Role.Surveyor).TakesPlan().Produces<PlanReport>()
-            .WithQuery([(Alone, "true to use no register: the parents are the file's outlines.")])
+            .WithQuery([(PlanOptions.Alone, "true to use no register: the parents are the file's outlines.")])
             .WithSummary("Examine a plan, and write nothing.");
         plans.MapPost("/registrations", RegisterAsync).For(Role.Registrar).TakesPlan().Produces<PlanReport>().Produces<PlanReport>(422)
             .WithSummary("Examine a plan, and register it if it passes.");
@@ -34,12 +32,12 @@ internal static class PlanRoutes
         http,
         async plan =>
         {
-            var report = PlanOptions.IsSet(http.Request, Alone)
+            var report = PlanOptions.IsSet(http.Request, PlanOptions.Alone)
                 ? await LandRegister.CheckAloneAsync(plan, _ => Task.FromResult(register), http.RequestAborted)
                 : await register.CheckAsync(plan, http.RequestAborted);
-            return WrittenJson.Answer(WrittenJson.Of(tally.Counted(report)));
+            return WrittenJson.Answer(WrittenJson.Of(tally.Counted(report).InApiTerms()));
         },
-        Alone);
+        PlanOptions.Alone);
 
     private static Task<IResult> RegisterAsync(HttpContext http, PlanDesk desk, [AsParameters] Clerk clerk) =>
         desk.ReceiveAsync(http, clerk.LodgeAsync);

@@ -128,14 +128,15 @@ internal sealed partial class Examiner(
             await jobs.KeepInspectionAsync(job, Encoding.UTF8.GetString(WrittenJson.Of(Inspection.Of(plan))));
         }
 
-        var reason = plan.Reason ?? $"Lodgement {job.Id}, by {job.Surveyor}";
+        var provenance = $"Lodgement {job.Id}, by {job.Surveyor}";
+        var reason = string.IsNullOrWhiteSpace(plan.Reason) ? provenance : $"{provenance}: {plan.Reason}";
         var report = telemetry.Counted(job.Kind == "check"
             ? await register.CheckAsync(plan, cancel)
             : await register.LodgeAsync(plan with { LodgedBy = job.Registrar, Key = job.RequestKey, Reason = reason }, cancel));
         return report.Repeated ? new() : new(
             report.Plan,
             report.Accepted,
-            WrittenJson.Of(report),
+            WrittenJson.Of(report.InApiTerms()),
             WrittenJson.Of(await scenes.AroundAsync(report, CancellationToken.None)));
     }
 

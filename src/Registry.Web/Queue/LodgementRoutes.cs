@@ -68,7 +68,7 @@ internal static class LodgementRoutes
         ReportPage.Of(await it.BytesAsync("report", "report"), await it.BytesAsync("scene", "scene")),
         "text/html", $"lodgement-{it.Id}.html");
 
-    private static string OptionsOf(HttpRequest request) => request.QueryString.Value?.TrimStart('?') ?? "";
+    private static string OptionsOf(HttpRequest request) => PlanOptions.Canonical(request.QueryString.Value);
 
     private sealed record Return(string Requisition);
 

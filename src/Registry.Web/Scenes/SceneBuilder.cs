@@ -59,7 +59,7 @@ internal sealed class SceneBuilder(Database database)
     private static Box Around(IEnumerable<Figure> figures) =>
         Box.Around(figures.SelectMany(figure => figure.Shapes).Select(shape => shape.Box)).Grown(Surroundings);
 
-    /// <summary>At any height, with those nearest the middle first.</summary>
+    /// <summary>At any height, with those nearest the middle first. The test of end_dealing lets both partial indexes serve.</summary>
     private static async Task<List<UnitId>> NearAsync(Session session, Box box, AsOf asOf) => box.IsEmpty ? [] :
         (await session.ListAsync<string>(
             $"""

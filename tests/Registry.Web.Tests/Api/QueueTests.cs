@@ -72,6 +72,22 @@ public sealed class QueueTests(Office office) : IClassFixture<Office>
     }
 
     [Fact]
+    public async Task A_lodged_plan_is_checked_again_however_its_options_are_spelt_and_its_dealing_names_the_surveyor()
+    {
+        var (surveyor, registrar) = (await office.AsAsync(Role.Surveyor), await office.AsAsync(Role.Registrar));
+        var path = await surveyor.DraftAsync(Sketch.Plan("PS10", Sketch.Lot("1", 700, 720)), "reason=A+sale&Owner=O'Neil");
+        await surveyor.PostAsync($"{path}/lodge");
+
+        await registrar.PostAsync($"{path}/check?owner=O%27Neil&reason=A%20sale&file=PS10.json");
+        await registrar.SettledAsync(path);
+        await registrar.PostAsync($"{path}/register");
+        var id = (await registrar.SettledAsync(path)).Text("id");
+
+        var history = await registrar.GetAsync("histories/PS10/1");
+        Assert.Equal([$"Lodgement {id}, by {surveyor.Name}: A sale"], history.Each("dealings", "reason"));
+    }
+
+    [Fact]
     public async Task A_file_that_cannot_be_read_says_why_and_cannot_be_lodged()
     {
         var surveyor = await office.AsAsync(Role.Surveyor);

@@ -8,7 +8,7 @@ public sealed partial class RoleTests(Office office) : IClassFixture<Office>
 {
     private static readonly string[] Open =
     [
-        "GET /healthz", "GET /readyz", "GET /openapi/{documentName}.json", "GET /assets/{name}", "* /{**path}",
+        "GET /healthz", "GET /readyz", "GET /openapi/{documentName}.json", "GET /assets/{name}",
         "GET /session", "POST /session", "DELETE /session", "POST /session/link",
     ];
 
@@ -42,7 +42,7 @@ public sealed partial class RoleTests(Office office) : IClassFixture<Office>
         var routes = office.Server.Parts.GetRequiredService<EndpointDataSource>().Endpoints.Cast<RouteEndpoint>().Select(route =>
         {
             var path = Constraint().Replace(route.RoutePattern.RawText!, "").Replace("/api/v1/", "", StringComparison.Ordinal);
-            return $"{route.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods.Single() ?? "*"} {path.TrimEnd('/')}";
+            return $"{route.Metadata.GetRequiredMetadata<HttpMethodMetadata>().HttpMethods.Single()} {path.TrimEnd('/')}";
         });
 
         Assert.Equal(Open.Concat(Least.Values.SelectMany(paths => paths)).Order(), routes.Order());

@@ -4,7 +4,7 @@ import { counted, listOf, words } from "../ui/format";
 import { type Answers, actions, button, type Choice, checkbox, field, form, row, select } from "../ui/forms";
 import { facts, section } from "../ui/parts";
 import { step } from "./steps";
-import { flagsIn, inFormTerms, optionName } from "./wording";
+import { inFormTerms, optionName, optionsIn } from "./wording";
 
 const lists = ["extinguishes", "affects"];
 
@@ -51,18 +51,19 @@ export function optionsForm(lodgement: Lodgement, inspection?: Inspection): Chil
       (inspection?.format ?? "landxml") === "landxml" && text("Profile of LandXML", "profile"),
     ),
   ];
-  return form(fields, "Check again", (answers, data) => step(lodgement, `check?${queryOf(answers, data, given)}`));
+  const explain = (error: Error) => Promise.reject(new Error(inFormTerms(error.message)));
+  return form(fields, "Check again", (answers, data) => step(lodgement, `check?${queryOf(answers, data, given)}`).catch(explain));
 }
 
 /** Buttons that lead to the fields which some messages name. */
 export function shortcutsTo(options: HTMLDetailsElement, messages: string[]): Child {
-  const shortcuts = flagsIn(messages).flatMap((flag) => {
-    const control = options.querySelector<HTMLElement>(`[name="${flag.slice(2)}"]`);
+  const shortcuts = optionsIn(messages).flatMap((option) => {
+    const control = options.querySelector<HTMLElement>(`[name="${option}"]`);
     const show = () => {
       options.open = true;
       control?.focus();
     };
-    return control ? [button(`Go to “${optionName(flag)}”`, show, "quiet")] : [];
+    return control ? [button(`Go to “${optionName(option)}”`, show, "quiet")] : [];
   });
   return shortcuts.length > 0 && actions(shortcuts);
 }
@@ -70,7 +71,10 @@ export function shortcutsTo(options: HTMLDetailsElement, messages: string[]): Ch
 /** The options that a plan was lodged with, which can no longer change. */
 export function optionsStated({ options }: Lodgement): Child {
   const given = [...new URLSearchParams(options)].filter(([name]) => name !== "file");
-  return given.length > 0 && section("Options", facts(...given.map(([name, value]): [string, Child] => [words(name), value || "true"])));
+  return (
+    given.length > 0 &&
+    section("Options", facts(...given.map(([name, value]): [string, Child] => [words(optionName(name)), value || "true"])))
+  );
 }
 
 function foundIn({ format, crs, storeys, suggestions }: Inspection): Child {

@@ -1,4 +1,4 @@
-// The server's messages name options as the command line does. A page names them as its form does.
+// The server's messages name options as the API's parameters. A page names them as its form does.
 
 const names: Record<string, string> = {
   "adopt-parents": "Adopt parents",
@@ -22,19 +22,12 @@ const names: Record<string, string> = {
 };
 
 /** The words that the label of an option's field begins with. */
-export const optionName = (flag: string): string => names[flag.slice(2)] ?? flag;
+export const optionName = (option: string): string => names[option] ?? option;
 
-/** The flags that a message names, each with any article before it. No form stands for those of `init`. */
-const flags = /(?<=^|\s)(?<!init )(?:(the|any) )?(--[a-z-]+)(?=[\s,;.]|$)/g;
+const mentions = /(?<=\boption )'([a-z-]+)'/g;
 
-export const flagsIn = (messages: string[]): string[] => [
-  ...new Set(messages.flatMap((message) => [...message.matchAll(flags)].map(([, , flag = ""]) => flag))),
+export const optionsIn = (messages: string[]): string[] => [
+  ...new Set(messages.flatMap((message) => [...message.matchAll(mentions)].map(([, option = ""]) => option))),
 ];
 
-export function inFormTerms(message: string): string {
-  return message.replace(flags, (whole, article, flag, at) => {
-    const beginsSentence = at === 0 || message.endsWith(". ", at);
-    const lead = article ?? (beginsSentence ? "The option" : "the option");
-    return optionName(flag) === flag ? whole : `${lead} “${optionName(flag)}”`;
-  });
-}
+export const inFormTerms = (message: string): string => message.replace(mentions, (_, option) => `“${optionName(option)}”`);

@@ -1,6 +1,7 @@
 import { send } from "../api/client";
 import type { Report } from "../api/types";
 import { refresh } from "../app/router";
+import { inFormTerms } from "../examination/wording";
 import { type Child, h } from "../ui/dom";
 import { type Answers, ask, field, row } from "../ui/forms";
 import { notice } from "../ui/parts";
@@ -18,7 +19,7 @@ export function lodgeDealing(title: string, fields: Child, path: string, bodyOf:
     const effective = answers.effective && new Date(`${answers.effective}T00:00`).toISOString();
     const body = { ...bodyOf(answers), effective, source: await documentOf(data.get("deed")) };
     const report = await send<Report>("POST", path, body, { "Idempotency-Key": key });
-    const messages = report.findings.map((finding) => finding.message).join(" ");
+    const messages = report.findings.map((finding) => inFormTerms(finding.message)).join(" ");
     if (!report.accepted) {
       throw new Error(messages);
     }
