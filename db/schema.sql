@@ -450,7 +450,7 @@ CREATE TABLE ladm.la_party (
     id bigint NOT NULL,
     type text NOT NULL,
     name text NOT NULL,
-    lookup_key text NOT NULL,
+    lookup_key text NOT NULL COLLATE pg_catalog."C",
     external_id text,
     role text,
     group_type text,
@@ -484,7 +484,7 @@ CREATE TABLE ladm.la_baunit (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
     id text NOT NULL,
-    lookup_key text NOT NULL,
+    lookup_key text NOT NULL COLLATE pg_catalog."C",
     name text NOT NULL,
     plan_id text NOT NULL,
     class text NOT NULL,
@@ -551,7 +551,7 @@ CREATE TABLE ladm.plan (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
     id text NOT NULL,
-    lookup_key text NOT NULL,
+    lookup_key text NOT NULL COLLATE pg_catalog."C",
     type text,
     surveyor text
 );
@@ -562,61 +562,168 @@ COMMENT ON COLUMN ladm.plan.id IS 'The plan''s number.';
 COMMENT ON COLUMN ladm.plan.lookup_key IS 'The id in capitals.';
 COMMENT ON COLUMN ladm.plan.type IS 'Such as subdivision or consolidation.';
 COMMENT ON COLUMN ladm.plan.surveyor IS 'Who made it.';
-CREATE FUNCTION ladm.search(wanted text, most integer, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(rank integer, kind text, id text, label text, detail text)
+CREATE FUNCTION ladm.search_indexes(wanted text, most integer, recorded timestamp with time zone) RETURNS TABLE(rank integer, kind text, key text, id text, label text, detail text)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
-( SELECT ((p.lookup_key <> upper(search.wanted)))::integer AS int4,
+ WITH unit_start(text) AS NOT MATERIALIZED (
+          SELECT (upper(search_indexes.wanted) ||
+                 CASE
+                     WHEN (strpos(search_indexes.wanted, '/'::text) = 0) THEN '/'::text
+                     ELSE ''::text
+                 END) AS "?column?"
+         )
+ ( SELECT ((p.lookup_key <> upper(search_indexes.wanted)))::integer AS int4,
      'plan'::text,
+     p.lookup_key,
      p.id,
      p.id,
      p.type
     FROM ladm.plan p
-   WHERE ((strpos(p.lookup_key, upper(search.wanted)) > 0) AND ladm.in_force(p.begin_dealing, p.end_dealing, search.recorded, NULL::timestamp with time zone))
-   ORDER BY (((p.lookup_key <> upper(search.wanted)))::integer), p.id
-  LIMIT search.most)
+   WHERE (starts_with(p.lookup_key, upper(search_indexes.wanted)) AND (p.end_dealing IS NULL) AND ladm.in_force(p.begin_dealing, NULL::bigint, search_indexes.recorded, NULL::timestamp with time zone))
+   ORDER BY p.lookup_key
+  LIMIT search_indexes.most)
  UNION ALL
- ( SELECT ((p.lookup_key <> upper(search.wanted)))::integer AS int4,
+  SELECT ((p.lookup_key <> upper(search_indexes.wanted)))::integer AS int4,
+     'plan'::text,
+     p.lookup_key,
+     p.id,
+     p.id,
+     p.type
+    FROM ladm.plan p
+   WHERE (starts_with(p.lookup_key, upper(search_indexes.wanted)) AND (p.end_dealing IS NOT NULL) AND (search_indexes.recorded IS NOT NULL) AND ladm.in_force(p.begin_dealing, p.end_dealing, search_indexes.recorded, NULL::timestamp with time zone))
+ UNION ALL
+ ( SELECT ((p.lookup_key <> upper(search_indexes.wanted)))::integer AS int4,
      'party'::text,
+     p.lookup_key,
      (p.id)::text AS id,
      p.name,
      p.external_id
     FROM ladm.la_party p
-   WHERE (((strpos(p.lookup_key, upper(search.wanted)) > 0) OR (p.external_id = search.wanted)) AND ladm.in_force(p.begin_dealing, p.end_dealing, search.recorded, NULL::timestamp with time zone))
-   ORDER BY (((p.lookup_key <> upper(search.wanted)))::integer), p.name, (p.id)::text
-  LIMIT search.most)
+   WHERE (starts_with(p.lookup_key, upper(search_indexes.wanted)) AND ladm.in_force(p.begin_dealing, p.end_dealing, search_indexes.recorded, NULL::timestamp with time zone))
+   ORDER BY p.lookup_key, (p.id)::text
+  LIMIT search_indexes.most)
  UNION ALL
- ( SELECT min(found.rank) AS min,
+  SELECT 0,
+     'party'::text,
+     p.lookup_key,
+     (p.id)::text AS id,
+     p.name,
+     p.external_id
+    FROM ladm.la_party p
+   WHERE ((p.external_id = search_indexes.wanted) AND ((p.end_dealing IS NULL) OR (p.end_dealing IS NOT NULL)) AND ladm.in_force(p.begin_dealing, p.end_dealing, search_indexes.recorded, NULL::timestamp with time zone))
+ UNION ALL
+  SELECT 0,
      'unit'::text,
-     found.id,
-     found.id,
-     max(found.detail) AS max
-    FROM ( SELECT 0 AS "?column?",
-             id.id,
-             NULL::text AS "?column?"
-            FROM report.unit_id(search.wanted) id(id)
-           WHERE (id.id IS NOT NULL)
-         UNION ALL
-          SELECT 1,
-             u.id,
-             NULL::text
-            FROM ladm.la_baunit u
-           WHERE (starts_with(u.lookup_key, (upper(search.wanted) ||
-                 CASE
-                     WHEN (strpos(search.wanted, '/'::text) = 0) THEN '/'::text
-                     ELSE ''::text
-                 END)) AND ladm.in_force(u.begin_dealing, u.end_dealing, search.recorded, NULL::timestamp with time zone))
-         UNION ALL
-          SELECT ((NOT ((d.titles @> ARRAY[search.wanted]) OR (upper(COALESCE(d.address, ''::text)) = upper(search.wanted)))))::integer AS int4,
-             d.unit_id,
-             said.text
-            FROM ladm.baunit_detail d,
-             LATERAL concat_ws(' · '::text, d.address, NULLIF(array_to_string(d.titles, ', '::text), ''::text)) said(text)
-           WHERE ((strpos(upper(said.text), upper(search.wanted)) > 0) AND ladm.in_force(d.begin_dealing, d.end_dealing, search.recorded, NULL::timestamp with time zone))) found(rank, id, detail)
-   GROUP BY found.id
-   ORDER BY (min(found.rank)), found.id
-  LIMIT search.most);
+     u.lookup_key,
+     u.id,
+     u.id,
+     NULL::text
+    FROM ladm.la_baunit u
+   WHERE ((u.id = ( SELECT report.unit_id(search_indexes.wanted) AS unit_id)) AND ladm.had_happened(u.begin_dealing, search_indexes.recorded, NULL::timestamp with time zone))
+ UNION ALL
+ ( SELECT 1,
+     'unit'::text,
+     u.lookup_key,
+     u.id,
+     u.id,
+     NULL::text
+    FROM ladm.la_baunit u,
+     unit_start
+   WHERE (starts_with(u.lookup_key, unit_start.text) AND (u.end_dealing IS NULL) AND ladm.in_force(u.begin_dealing, NULL::bigint, search_indexes.recorded, NULL::timestamp with time zone))
+   ORDER BY u.lookup_key
+  LIMIT search_indexes.most)
+ UNION ALL
+ ( SELECT 1,
+     'unit'::text,
+     u.lookup_key,
+     u.id,
+     u.id,
+     NULL::text
+    FROM ladm.la_baunit u,
+     unit_start
+   WHERE (starts_with(u.lookup_key, unit_start.text) AND (u.end_dealing IS NOT NULL) AND (search_indexes.recorded IS NOT NULL) AND ladm.in_force(u.begin_dealing, u.end_dealing, search_indexes.recorded, NULL::timestamp with time zone))
+   ORDER BY u.lookup_key
+  LIMIT search_indexes.most)
+ UNION ALL
+  SELECT 0,
+     'unit'::text,
+     upper(d.unit_id) AS upper,
+     d.unit_id,
+     d.unit_id,
+     concat_ws(' · '::text, d.address, NULLIF(array_to_string(d.titles, ', '::text), ''::text)) AS concat_ws
+    FROM ladm.baunit_detail d
+   WHERE ((((d.titles <> '{}'::text[]) AND (d.titles @> ARRAY[search_indexes.wanted])) OR (upper(d.address) = upper(search_indexes.wanted))) AND ladm.in_force(d.begin_dealing, d.end_dealing, search_indexes.recorded, NULL::timestamp with time zone));
 END;
-COMMENT ON FUNCTION ladm.search(wanted text, most integer, recorded timestamp with time zone) IS 'Plans, units and parties whose id, name, title or address holds some text, in any letter case. Those of rank 0 match exactly.';
+COMMENT ON FUNCTION ladm.search_indexes(wanted text, most integer, recorded timestamp with time zone) IS 'What the indexes can find of some text: a whole id, name, title or address, or the start of an id or of a party''s name.';
+CREATE FUNCTION ladm.search_texts(wanted text, recorded timestamp with time zone) RETURNS TABLE(kind text, key text, id text, label text, detail text)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT 'plan'::text,
+     p.lookup_key,
+     p.id,
+     p.id,
+     p.type
+    FROM ladm.plan p
+   WHERE ((strpos(p.lookup_key, upper(search_texts.wanted)) > 0) AND ladm.in_force(p.begin_dealing, p.end_dealing, search_texts.recorded, NULL::timestamp with time zone))
+ UNION ALL
+  SELECT 'party'::text,
+     p.lookup_key,
+     (p.id)::text AS id,
+     p.name,
+     p.external_id
+    FROM ladm.la_party p
+   WHERE ((strpos(p.lookup_key, upper(search_texts.wanted)) > 0) AND ladm.in_force(p.begin_dealing, p.end_dealing, search_texts.recorded, NULL::timestamp with time zone))
+ UNION ALL
+  SELECT 'unit'::text,
+     upper(d.unit_id) AS upper,
+     d.unit_id,
+     d.unit_id,
+     said.text
+    FROM ladm.baunit_detail d,
+     LATERAL concat_ws(' · '::text, d.address, NULLIF(array_to_string(d.titles, ', '::text), ''::text)) said(text)
+   WHERE ((strpos(upper(said.text), upper(search_texts.wanted)) > 0) AND ladm.in_force(d.begin_dealing, d.end_dealing, search_texts.recorded, NULL::timestamp with time zone));
+END;
+COMMENT ON FUNCTION ladm.search_texts(wanted text, recorded timestamp with time zone) IS 'The plans, parties, titles and addresses that hold some text anywhere. It reads them all.';
+CREATE FUNCTION ladm.search(wanted text, anywhere boolean, most integer, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(kind text, id text, label text, detail text)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ WITH indexed AS (
+          SELECT search_indexes.rank,
+             search_indexes.kind,
+             search_indexes.key,
+             search_indexes.id,
+             search_indexes.label,
+             search_indexes.detail
+            FROM ladm.search_indexes(search.wanted, search.most, search.recorded) search_indexes(rank, kind, key, id, label, detail)
+         )
+  SELECT found.kind,
+     found.id,
+     found.label,
+     max(found.detail) AS max
+    FROM ( SELECT indexed.rank,
+             indexed.kind,
+             indexed.key,
+             indexed.id,
+             indexed.label,
+             indexed.detail
+            FROM indexed
+         UNION ALL
+         ( SELECT 2,
+             held.kind,
+             held.key,
+             held.id,
+             held.label,
+             held.detail
+            FROM ladm.search_texts(search.wanted, search.recorded) held(kind, key, id, label, detail)
+           WHERE (search.anywhere OR (NOT (EXISTS ( SELECT
+                    FROM indexed))))
+           ORDER BY held.kind, (held.key COLLATE "C"), held.id
+          LIMIT search.most)) found
+   GROUP BY found.kind, found.id, found.label
+   ORDER BY (min(found.rank)), found.kind, (min((found.key COLLATE "C"))), found.id
+  LIMIT search.most;
+END;
+COMMENT ON FUNCTION ladm.search(wanted text, anywhere boolean, most integer, recorded timestamp with time zone) IS 'The first plans, units and parties that match some text, whole matches first. It reads every text only if asked, or if no index helps.';
 CREATE TABLE ladm.la_rrr (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -1938,16 +2045,8 @@ CREATE TABLE office.protection_key (
     xml text NOT NULL
 );
 COMMENT ON TABLE office.protection_key IS 'ASP.NET Core''s keys for cookies and anti-forgery tokens. They cannot make a session, which also needs a credential.';
-COMMENT ON COLUMN office.protection_key.id IS 'In the order of creation.';
+COMMENT ON COLUMN office.protection_key.id IS 'One more than the last that its maker had seen.';
 COMMENT ON COLUMN office.protection_key.xml IS 'The key.';
-ALTER TABLE office.protection_key ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
-    SEQUENCE NAME office.protection_key_id_seq
-    START WITH 1
-    INCREMENT BY 1
-    NO MINVALUE
-    NO MAXVALUE
-    CACHE 1
-);
 CREATE VIEW report.unit AS
  SELECT unit_as_of.unit_id,
     unit_as_of.name,
