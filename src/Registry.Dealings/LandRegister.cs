@@ -44,8 +44,11 @@ public sealed class LandRegister : IAsyncDisposable
     public Task<Report> LodgeAsync(IReadOnlyList<Dealing> batch, CancellationToken cancel = default) =>
         new Lodgement(database, batch, cancel).CommitAsync();
 
-    /// <summary>For a caller that may stop waiting. If it cancels before <paramref name="beforeCommit"/> runs, nothing commits.</summary>
-    public Task<Report> LodgeAsync(IReadOnlyList<Dealing> batch, Action beforeCommit, CancellationToken cancel) =>
+    /// <summary>
+    /// <paramref name="beforeCommit"/> sees what is about to commit, once for each attempt. If it throws, or the caller cancels before
+    /// it returns, nothing commits.
+    /// </summary>
+    public Task<Report> LodgeAsync(IReadOnlyList<Dealing> batch, Func<Report, Task> beforeCommit, CancellationToken cancel) =>
         new Lodgement(database, batch, cancel).CommitAsync(beforeCommit);
 
     public Task<UnitRecord> ShowAsync(UnitId id, AsOf asOf = default, CancellationToken cancel = default) =>

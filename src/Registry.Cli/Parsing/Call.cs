@@ -88,10 +88,16 @@ internal sealed class Call : IAsyncDisposable
 
     public void BeginCommit() => isCommitting = true;
 
-    public async Task<Report> LodgeAsync(params IReadOnlyList<Dealing> dealings)
+    public async Task<Report> LodgeAsync(IReadOnlyList<Dealing> dealings, Func<Report, Task>? beforeCommit = null)
     {
-        var report = await (await RegisterAsync()).LodgeAsync(dealings, BeginCommit, Cancel);
+        var report = await (await RegisterAsync()).LodgeAsync(dealings, PrepareAsync, Cancel);
         return report with { Findings = [.. Findings, .. report.Findings] };
+
+        async Task PrepareAsync(Report pending)
+        {
+            await (beforeCommit?.Invoke(pending) ?? Task.CompletedTask);
+            BeginCommit();
+        }
     }
 
     public ValueTask DisposeAsync() => register?.DisposeAsync() ?? default;

@@ -86,7 +86,7 @@ internal sealed class Verb(string name, string description) : Command(name, desc
     public Verb Lodges(Func<Call, Dealing> build)
     {
         Dealing = call => Lodgement.Completed(build(call), call);
-        return Lodgement.AddOptions(this).Answers(async call => ReportText.Answer(await call.LodgeAsync(Dealing(call))));
+        return Lodgement.AddOptions(this).Answers(async call => ReportText.Answer(await call.LodgeAsync([Dealing(call)])));
     }
 
     private Verb With<T>(ICollection<T> list, T item)

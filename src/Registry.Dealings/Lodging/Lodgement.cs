@@ -37,7 +37,7 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
         }
     }
 
-    public async Task<Report> CommitAsync(Action? beforeCommit = null)
+    public async Task<Report> CommitAsync(Func<Report, Task>? beforeCommit = null)
     {
         var keys = new RequestKeys(dealings.Count > 0 ? dealings : throw new InputException("The batch holds no dealing."));
         await PrepareAsync();
@@ -84,7 +84,7 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
     }
 
     /// <summary>Null if the register's setting is no longer that for which the dealings were prepared.</summary>
-    private async Task<Report?> TryCommitAsync(RequestKeys keys, Action? beforeCommit)
+    private async Task<Report?> TryCommitAsync(RequestKeys keys, Func<Report, Task>? beforeCommit)
     {
         await using var session = await database.WriteAsync(cancel);
         if (await keys.LockAsync(session) is [_, ..] earlier)
@@ -114,8 +114,9 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
             ids.Add(await OpenDealing.WriteAsync(session, keys.Stamped(header, index), docket.Changes));
         }
 
-        beforeCommit?.Invoke();
-        return ReportOn(dockets) with { Dealings = (await session.CommitDealingsAsync(ids)).ConvertAll(ReceiptFor) };
+        var report = ReportOn(dockets);
+        await (beforeCommit?.Invoke(report) ?? Task.CompletedTask);
+        return report with { Dealings = (await session.CommitDealingsAsync(ids)).ConvertAll(ReceiptFor) };
     }
 
     private async Task<GroundCells> LockAsync(Session session)

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Registry.Cli.Commands;
+using Registry.Register.Tests.Support;
 
 namespace Registry.Register.Tests.Cli;
 
@@ -10,6 +11,8 @@ public sealed class LoadCommandTests : IDisposable
     private readonly Desk desk = new();
 
     public LoadCommandTests() => DemoCommand.CopySamplesTo(desk.Files.Path);
+
+    private string Rejects => desk.Files["legacy-rejects.geojson"];
 
     [Theory]
     [InlineData("old.shp")]
@@ -37,9 +40,49 @@ public sealed class LoadCommandTests : IDisposable
     {
         Assert.Equal(3, (int)(await desk.AskAsync($"{Load} --dry-run")).Json["rejected"]!);
 
-        (await desk.AskAsync(Load, status: 2)).ExpectError("legacy-rejects.geojson: this file is already there");
         (await desk.AskAsync($"{Load} --rejects ~/nowhere/rejects.geojson", status: 2)).ExpectError("no such folder");
         Assert.Empty(await desk.RowsAsync("select id from ladm.la_baunit"));
+    }
+
+    [Fact]
+    public async Task Rejects_that_somebody_has_begun_to_mend_are_kept_and_stop_the_load()
+    {
+        await desk.AskAsync($"{Load} --dry-run");
+        var mended = (await File.ReadAllTextAsync(Rejects)).Replace("322060.5", "322060.0", StringComparison.Ordinal);
+        await File.WriteAllTextAsync(Rejects, mended);
+
+        (await desk.AskAsync(Load, status: 2)).ExpectError("legacy-rejects.geojson: this file is already there");
+
+        Assert.Equal(mended, await File.ReadAllTextAsync(Rejects));
+        Assert.Empty(await desk.RowsAsync("select id from ladm.la_baunit"));
+    }
+
+    [Fact]
+    public async Task Nothing_is_registered_when_the_place_for_the_rejects_is_lost_during_the_load()
+    {
+        var folder = Directory.CreateDirectory(desk.Files["out"]);
+        using var gate = new Gate(desk.Database, "ladm.la_baunit");
+        var load = desk.AskAsync($"{Load} --rejects ~/out/rejects.geojson", status: 2);
+        await gate.WaitForAsync(1);
+
+        folder.Delete();
+        gate.Open();
+
+        (await load).ExpectError("no such folder");
+        Assert.Empty(await desk.RowsAsync("select id from ladm.la_baunit"));
+    }
+
+    [Fact]
+    public async Task The_same_line_serves_after_a_dry_run_and_again_under_its_key()
+    {
+        await desk.AskAsync($"{Load} --dry-run");
+        var rejects = await File.ReadAllTextAsync(Rejects);
+
+        var (first, again) = (await desk.AskAsync($"{Load} --key L-1"), await desk.AskAsync($"{Load} --key L-1"));
+
+        Assert.Equal((false, 3), ((bool)first.Json["repeated"]!, (int?)first.Json["rejected"]));
+        Assert.Equal((true, null), ((bool)again.Json["repeated"]!, (int?)again.Json["rejected"]));
+        Assert.Equal(rejects, await File.ReadAllTextAsync(Rejects));
     }
 
     [Fact]
@@ -48,7 +91,7 @@ public sealed class LoadCommandTests : IDisposable
         var report = await desk.AskAsync($"{Load} --skip A[45]");
 
         Assert.Null(report.Json["rejects"]);
-        Assert.False(File.Exists(desk.Files["legacy-rejects.geojson"]));
+        Assert.False(File.Exists(Rejects));
     }
 
     public void Dispose() => desk.Dispose();
