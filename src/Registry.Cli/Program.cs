@@ -20,5 +20,7 @@ var terminal = new Terminal(Console.OpenStandardOutput(), Console.OpenStandardEr
 
 // Nothing else needs this thread, and each await that suspends is more code to compile.
 var status = CommandLine.RunAsync(args, terminal, interruption.Token).GetAwaiter().GetResult();
-warmStart?.Finish(didItsWork: status is ExitStatus.Done or ExitStatus.Refused && Array.IndexOf(args, "--help") < 0);
+warmStart?.Finish(didItsWork: status is ExitStatus.Done or ExitStatus.Refused && !Array.Exists(args, IsAboutProgram));
 return (int)status;
+
+static bool IsAboutProgram(string word) => word is "--help" or "-h" or "--version";
