@@ -49,7 +49,7 @@ internal static class CommandLine
 
     public static async Task<Answer> AnswerAsync(IReadOnlyList<string> words, string folder, CancellationToken cancel)
     {
-        await using var call = Call.Parse(Root(), words, folder, cancel);
+        await using var call = Call.Parse(Root(), words is ["help", ..] ? ["--help", .. words.Skip(1)] : words, folder, cancel);
         return call.Has("--version") ? Help.Version() : call.WantsHelp ? Help.For(call.Verb) : await AnswerOrInterruptionAsync(call);
     }
 
@@ -87,6 +87,7 @@ internal static class CommandLine
         _ => (ExitStatus.Failed, $"The program has a fault ({error.GetType().Name}: {error.Message}); set REGISTRY_TRACE=1 to see where."),
     };
 
+    /// <summary>Only the driver's first sentence is for users: the next may tell a programmer to look at the inner exception.</summary>
     private static string WithCause(Exception error) =>
-        (error.InnerException is null ? error.Message : $"{error.Message}: {error.GetBaseException().Message}").TrimEnd('.');
+        (error.InnerException is null ? error.Message : $"{error.Message.Split(". ")[0]}: {error.GetBaseException().Message}").TrimEnd('.');
 }

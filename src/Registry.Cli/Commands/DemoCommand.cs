@@ -23,9 +23,7 @@ internal static class DemoCommand
         new("A neighbour's plan reaches 30 mm over the boundary.", "register encroachment.json", ExitStatus.Refused),
         new("Half of lot 2 is sold.", "transfer 2/PS900100 --from \"Example Developments\" --to \"Ada Example\" --share 1/2"),
         new("Whose space lies above and below one spot?", "at 321024 5813057"),
-        new(
-            "SQL says who owns what.",
-            "query \"select unit_id, party, share_numerator || '/' || share_denominator as share from report.ownership order by 1, 2\""),
+        new("SQL says who owns what.", "query \"select unit_id, party, share from report.ownership order by 1, 2\""),
     ];
 
     public static Verb Create() => new Verb("demo", "Register the samples in a register of their own. It is made afresh each time.")

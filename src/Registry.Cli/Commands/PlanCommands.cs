@@ -24,16 +24,18 @@ internal static class PlanCommands
         .Option("--html", "FILE", "Also write the findings and a 3D view of them, as one file that any browser opens.")
         .Answers(async call =>
         {
+            var page = call.Has("--html") ? call.Get("--html", Values.PageName) : null;
             var plan = PlanOf(call);
             var report = call.Has("--alone")
                 ? await LandRegister.CheckAloneAsync(plan, _ => call.RegisterAsync(), call.Cancel)
                 : await (await call.RegisterAsync()).CheckAsync(plan, call.Cancel);
-            if (call.Text("--html") is { } page)
+            if (page is not null)
             {
                 await HtmlReport.WriteAsync(call, report, page);
             }
 
-            return ReportText.Answer(report, "The plan passes. Nothing was written.", "The plan would be refused.");
+            var written = page is null ? "" : $" The report is in {page}.";
+            return ReportText.Answer(report, $"The plan passes. Nothing was registered.{written}", $"The plan would be refused.{written}");
         });
 
     private static Verb Register() => new Verb("register", "Examine a plan against the register, and commit it if it passes.")

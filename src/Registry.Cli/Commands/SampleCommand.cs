@@ -1,4 +1,3 @@
-using System.Globalization;
 using Registry.Cli.Output;
 using Registry.Cli.Parsing;
 using Registry.Ifc.Samples;
@@ -12,11 +11,11 @@ internal static class SampleCommand
 
     public static Verb Create() => new Verb("sample", "Write an IFC model of a made-up tower with lots and owners, for the demo's lot 1.")
         .Example("sample tower.ifc --storeys 4")
-        .Argument("FILE", "The file to write.")
+        .Argument("FILE", "Write to this file, replacing it.")
         .Option("--storeys", "N", $"How many stand above ground. Default: {UsualStoreys}.")
         .Answers(async call =>
         {
-            var (path, storeys) = (call["FILE"], call.Has("--storeys") ? call.Get("--storeys", Count) : UsualStoreys);
+            var (path, storeys) = (call["FILE"], call.Value("--storeys", Values.Count) ?? UsualStoreys);
             await UserFiles.WriteAsync(path, async file =>
             {
                 await using var text = new StreamWriter(file, leaveOpen: true);
@@ -24,7 +23,4 @@ internal static class SampleCommand
             });
             return Answer.Saying($"Wrote a tower of {storeys} storeys to {path}.", "file", path);
         });
-
-    private static int Count(string text) =>
-        int.TryParse(text, CultureInfo.InvariantCulture, out var count) ? count : throw new FormatException("a whole number");
 }

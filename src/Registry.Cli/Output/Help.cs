@@ -33,13 +33,14 @@ internal static class Help
             .. Section("Options", verb.Options.Except(root.Options).Select(option => (Spelled(option), option.Description!))),
             .. Section("Options of every command", root.Options.Select(option => (Spelled(option), option.Description!))),
             "", "Examples:", .. verb.Examples.Select(example => $"  {root.Name} {example}"),
-            "", "Exit status: 0 done, 1 refused by a rule, 2 unusable input, 3 the database or the machine failed.",
+            "", "Exit status: 0 done, 1 refused by a rule, 2 unusable input, 3 the database or the machine failed, 130 Ctrl-C.",
         ];
     }
 
     private static string FirstSentence(Verb verb) => $"{verb.Description!.Split(". ")[0].TrimEnd('.')}.";
 
-    private static string Spelled(Option option) => $"{option.Name} {option.HelpName}".TrimEnd();
+    private static string Spelled(Option option) =>
+        $"{string.Join(", ", option.Aliases.Prepend(option.Name))} {option.HelpName}".TrimEnd();
 
     private static string Spelled(Argument argument)
     {

@@ -9,7 +9,7 @@ internal static class Usage
     public static string? MistakeIn(ParseResult line)
     {
         var verb = (Verb)line.CommandResult.Command;
-        if (verb.Run is null && line.UnmatchedTokens is [var stranger, ..] && !LooksLikeOption(stranger))
+        if (verb.Run is null && line.UnmatchedTokens is [var stranger, ..] && !IsMeantAsOption(stranger))
         {
             return $"There is no command '{stranger}'{Suggestion(stranger, verb.Subcommands.Select(command => command.Name))}";
         }
@@ -18,7 +18,7 @@ internal static class Usage
         var options = Options(verb).ToList();
         var values = line.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value);
         var isLiteral = line.Tokens.Any(token => token.Type == TokenType.DoubleDash);
-        if (!isLiteral && values.Concat(line.UnmatchedTokens).FirstOrDefault(LooksLikeOption) is { } unknown)
+        if (!isLiteral && values.Concat(line.UnmatchedTokens).FirstOrDefault(IsMeantAsOption) is { } unknown)
         {
             return $"There is no option {unknown.Split('=')[0]}{Suggestion(unknown, options.Select(option => option.Name))}";
         }
@@ -46,8 +46,13 @@ internal static class Usage
 
     private static IEnumerable<Option> Options(Verb verb) => verb.Options.Concat(verb.Parent is null ? [] : Options(verb.Parent));
 
-    private static bool LooksLikeOption(string word) =>
-        word is ['-', '-', var first, ..] && char.IsAsciiLetter(first) && !word.Split('=')[0].Any(char.IsWhiteSpace);
+    private static bool LooksLikeOption(string word) => word is ['-', '-', .. var name] && IsName(name);
+
+    /// <summary>Also with one hyphen, or with the dash that a word processor makes of two.</summary>
+    private static bool IsMeantAsOption(string word) => LooksLikeOption(word) || (word is ['-' or '–' or '—', .. var name] && IsName(name));
+
+    private static bool IsName(string text) =>
+        text is [var first, ..] && char.IsAsciiLetter(first) && !text.Split('=')[0].Any(char.IsWhiteSpace);
 
     private static string Suggestion(string word, IEnumerable<string> names) =>
         names.Where(name => Distance(word, name) <= 2).MinBy(name => Distance(word, name)) is { } near ? $" (did you mean {near}?)" : "";

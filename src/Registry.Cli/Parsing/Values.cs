@@ -59,6 +59,10 @@ internal static class Values
             ? new(numbers[0], numbers[1], numbers[2])
             : new(numbers[0], numbers[1], 0);
 
+    /// <summary>The ending is demanded so that a slip on the line cannot write a page over a plan.</summary>
+    public static string PageName(string text) =>
+        Path.GetExtension(text).ToLowerInvariant() is ".html" or ".htm" ? text : throw new FormatException("a name that ends in .html");
+
     public static DateOnly Day(string text) =>
         DateOnly.TryParseExact(text, "yyyy-MM-dd", out var day) ? day : throw new FormatException("a day, such as 2026-03-01");
 

@@ -21,9 +21,28 @@ public sealed class UsageTests
     }
 
     [Theory]
+    [InlineData("discharge --help", "--party, --to PARTY")]
+    [InlineData("withdraw -h", "--party, --by PARTY")]
+    [InlineData("help", "--help, -h")]
+    [InlineData("help party add Ada", "Usage: registry party add NAME")]
+    public async Task Help_is_asked_for_in_any_usual_way_and_gives_every_spelling(string line, string expected) =>
+        Assert.Contains(expected, (await Desk.RunWordsAsync(line.Split(' '))).Expect(0).Output, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("at -37.8 -144 -.5")]
+    [InlineData("check a.json --skip -old --rotation -10")]
+    [InlineData("party add -- -Ada")]
+    public void A_value_may_begin_with_a_hyphen(string line) => Assert.Null(Usage.MistakeIn(CommandLine.Root().Parse(line.Split(' '))));
+
+    [Theory]
     [InlineData("regster a.json", "There is no command 'regster' (did you mean register?)")]
     [InlineData("db", "A command is missing; see 'registry db --help'")]
     [InlineData("check --alon a.json", "There is no option --alon (did you mean --alone?)")]
+    [InlineData("check -alone a.json", "There is no option -alone (did you mean --alone?)")]
+    [InlineData("transfer 1/PS1 —from Ada —to Bo", "There is no option —from (did you mean --from?)")]
+    [InlineData("-v", "There is no option -v;")]
+    [InlineData("check --html a.json b.json", "--html cannot be 'a.json': write a name that ends in .html")]
+    [InlineData("sample a.ifc --storeys few", "--storeys cannot be 'few'")]
     [InlineData("check", "FILE is missing")]
     [InlineData("check no-such.json", "no-such.json: there is no such file")]
     [InlineData("check .", ".: this is a folder")]
@@ -62,15 +81,19 @@ public sealed class UsageTests
     public async Task Whatever_is_asked_json_is_one_object(string word, string member) =>
         Assert.NotNull((await Desk.RunWordsAsync(word, "--json")).Expect(0).Json[member]);
 
-    [Fact]
-    public async Task A_server_that_is_not_there_is_a_failure_and_its_password_is_not_shown()
+    [Theory]
+    [InlineData("one")]
+    [InlineData("one", "two")]
+    public async Task A_server_that_is_not_there_is_a_failure_and_its_password_is_not_shown(params string[] servers)
     {
         using var scratch = new ScratchFolder();
+        var sockets = string.Join(',', servers.Select(server => scratch[server]));
 
-        var outcome = await Desk.RunWordsAsync("audit", "--db", $"Host={scratch.Path};Password=secret");
+        var outcome = await Desk.RunWordsAsync("audit", "--db", $"Host={sockets};Password=secret");
 
         Assert.StartsWith("registry: The database cannot be reached", outcome.Expect(3).Errors, StringComparison.Ordinal);
         Assert.DoesNotContain("secret", outcome.Errors, StringComparison.Ordinal);
+        Assert.DoesNotContain("inner exception", outcome.Errors, StringComparison.Ordinal);
     }
 
     [Theory]
