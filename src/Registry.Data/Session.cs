@@ -6,6 +6,8 @@ namespace Registry.Data;
 /// <summary>One transaction. Disposing of it without a commit rolls it back.</summary>
 internal sealed class Session(NpgsqlConnection connection, NpgsqlTransaction transaction, CancellationToken cancel) : IAsyncDisposable
 {
+    private int cursors;
+
     public NpgsqlConnection Connection => connection;
 
     public CancellationToken Cancel { get; private set; } = cancel;
@@ -18,6 +20,20 @@ internal sealed class Session(NpgsqlConnection connection, NpgsqlTransaction tra
         connection.QuerySingleOrDefaultAsync<T>(Command(sql, parameters));
 
     public Task<int> ExecuteAsync(string sql, object? parameters = null) => connection.ExecuteAsync(Command(sql, parameters));
+
+    /// <summary>For work done a page at a time. The planner, which sees one page, would read a whole table for each.</summary>
+    public Task KeepToIndexesAsync() => ExecuteAsync("set local enable_seqscan = off; set local random_page_cost = 1");
+
+    /// <summary>A query's one column of text, a page at a time. The session may run other statements between pages.</summary>
+    public async IAsyncEnumerable<List<string>> PagesAsync(string sql, int size)
+    {
+        var cursor = $"pages_{++cursors}";
+        await ExecuteAsync($"declare {cursor} no scroll cursor for {sql}");
+        while (await ListAsync<string>($"fetch {size} from {cursor}") is [_, ..] page)
+        {
+            yield return page;
+        }
+    }
 
     /// <summary>Once asked for, a commit is seen through, as is reading its outcome.</summary>
     public Task CommitAsync()

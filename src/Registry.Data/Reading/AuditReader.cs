@@ -50,18 +50,9 @@ internal static class AuditReader
         "select distinct settings from ladm.dealing where id in (select begin_dealing from ladm.plan)")).ConvertAll(Setting.Parse);
 
     /// <summary>Every current unit with a shape, a batch at a time. PostGIS's sort order keeps each batch compact.</summary>
-    public static async IAsyncEnumerable<List<UnitId>> UnitsInBatchesAsync(this Session session, int size)
-    {
-        await session.ExecuteAsync(
-            """
-            declare audited cursor for
-            select unit_id from ladm.la_spatial_unit where end_dealing is null and part = 1 order by st_envelope(footprint)
-            """);
-        while (await session.ListAsync<string>($"fetch {size} from audited") is [_, ..] ids)
-        {
-            yield return ids.ConvertAll(UnitId.Parse);
-        }
-    }
+    public static IAsyncEnumerable<List<UnitId>> UnitsInBatchesAsync(this Session session, int size) => session
+        .PagesAsync("select unit_id from ladm.la_spatial_unit where end_dealing is null and part = 1 order by st_envelope(footprint)", size)
+        .Select(ids => ids.ConvertAll(UnitId.Parse));
 
     /// <summary>The units with a part whose stored sides, boundaries and points are not exactly those of its shape.</summary>
     public static async Task<List<UnitId>> UnitsWithWrongBoundariesAsync(this Session session, List<StoredSpace> units, int srid)
@@ -91,19 +82,5 @@ internal static class AuditReader
         var rows = await session.ListAsync<(long Part, Guid Id, string Side, byte[]? Geometry)>(
             $"{Of("face")} union all {Of("face_string")}", new { parts });
         return rows.ToLookup(row => row.Part, row => (row.Id, row.Side, row.Geometry));
-    }
-
-    /// <summary>The links within a level. A stratum that was cut out of a base unit took nothing from that unit's shape.</summary>
-    public static async Task<List<(UnitId Child, UnitId Parent)>> LineageAsync(this Session session)
-    {
-        var links = await session.ListAsync<(string Child, string Parent)>(
-            """
-            select link.child_id, link.parent_id
-            from ladm.lineage link
-            where link.end_dealing is null and exists (
-                select from ladm.la_baunit child, ladm.la_baunit parent
-                where child.id = link.child_id and parent.id = link.parent_id and parent.level = child.level)
-            """);
-        return links.ConvertAll(link => (UnitId.Parse(link.Child), UnitId.Parse(link.Parent)));
     }
 }

@@ -1,17 +1,19 @@
+using Registry.Model.Records;
 using Registry.Model.Units;
 
 namespace Registry.Data.Rows;
 
+/// <summary>Ownership, the benefit of a burden on another unit, or an <see cref="EncumbranceKind"/>, to which it can be cast.</summary>
 internal enum InterestType
 {
-    Ownership,
-    Benefit,
-    Mortgage,
-    Caveat,
-    Lease,
-    Easement,
-    Covenant,
-    Responsibility,
+    Ownership = -2,
+    Benefit = -1,
+    Mortgage = EncumbranceKind.Mortgage,
+    Caveat = EncumbranceKind.Caveat,
+    Lease = EncumbranceKind.Lease,
+    Easement = EncumbranceKind.Easement,
+    Covenant = EncumbranceKind.Covenant,
+    Responsibility = EncumbranceKind.Responsibility,
 }
 
 /// <summary>A right, restriction or responsibility: a row of <c>la_rrr</c>.</summary>

@@ -25,6 +25,7 @@ internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, Extr
     public static async Task<Plan> ReadAsync(Session session, Selection selection, AsOf asOf)
     {
         var then = asOf == default ? "has no current" : "had at that time no";
+        await session.KeepToIndexesAsync();
         var ids = await session.SelectUnitsAsync(selection.Plan, selection.Units, selection.Area, asOf);
         if (selection is { Plan: null, Area: null } && selection.Units.Except(ids).ToList() is [_, ..] missing)
         {
@@ -102,7 +103,7 @@ internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, Extr
         };
 
     private StatedEncumbrance EncumbranceOf(Interest held, UnitId[] benefits) =>
-        new(Enum.Parse<EncumbranceKind>(held.Type.ToString()), held.Party is null ? null : parties.NameOf(held.Party.Id))
+        new((EncumbranceKind)held.Type, held.Party is null ? null : parties.NameOf(held.Party.Id))
         {
             Description = held.Description,
             Rank = held.Rank,

@@ -14,7 +14,7 @@ namespace Registry.Dealings.Questions;
 /// <summary>Validates a register again from what is stored, holding one batch of units and their neighbours at a time.</summary>
 internal sealed class Audit(Session session, RegisterSettings settings, int? srid)
 {
-    public const int BatchSize = 5000;
+    private const int BatchSize = 5000;
 
     private readonly List<Finding> findings = [];
     private readonly HashSet<(UnitId?, UnitId?)> overlapping = [];
@@ -29,6 +29,7 @@ internal sealed class Audit(Session session, RegisterSettings settings, int? sri
             .Select(id => Rules.Shares.Error($"The shares in {id} do not sum to one.", id)));
 
         var count = 0;
+        await session.KeepToIndexesAsync();
         await foreach (var batch in session.UnitsInBatchesAsync(BatchSize))
         {
             await audit.CheckAsync(batch);

@@ -12,20 +12,29 @@ namespace Registry.Dealings.Questions;
 /// <summary>Compares each family, which is a set of units that lineage joins, as first registered with what it has become.</summary>
 internal static class CreepAudit
 {
+    public const int FoundersInBatch = 500;
+
     public static async Task<List<Finding>> RunAsync(Session session, RegisterSettings settings, Func<StoredSpace, bool> isSound)
     {
-        var links = await session.LineageAsync();
-        var parentsOf = links.ToLookup(link => link.Child, link => link.Parent);
-        var childrenOf = links.ToLookup(link => link.Parent, link => link.Child);
         List<Finding> findings = [];
-        foreach (var batch in Families(parentsOf, childrenOf).Chunk(Audit.BatchSize / 10))
+
+        // Founders still to come whose families were reached through another founder.
+        HashSet<UnitId> met = [];
+        await foreach (var batch in session.FoundersInBatchesAsync(FoundersInBatch))
         {
-            var ends = batch.SelectMany(family => family).Where(id => !parentsOf.Contains(id) || !childrenOf.Contains(id));
+            List<UnitId> founders = [.. batch.Where(founder => !met.Remove(founder))];
+            var links = await session.FamiliesOfAsync(founders);
+            var parentsOf = links.ToLookup(link => link.Child, link => link.Parent);
+            var childrenOf = links.ToLookup(link => link.Parent, link => link.Child);
+            met.UnionWith(links.Select(link => link.Parent).Where(id => !parentsOf.Contains(id)).Except(founders));
+
+            var families = Families(parentsOf, childrenOf).ToList();
+            var ends = families.SelectMany(family => family).Where(id => !parentsOf.Contains(id) || !childrenOf.Contains(id));
             var spaces = (await session.SpacesAsync([.. ends])).Where(isSound).ToDictionary(unit => unit.Id, unit => unit.AsExtent());
             List<Extent> Without(ILookup<UnitId, UnitId> relatives, List<UnitId> family) =>
                 [.. family.Where(id => !relatives.Contains(id)).Select(spaces.GetValueOrDefault).OfType<Extent>()];
             findings.AddRange(
-                batch.SelectMany(family => PlanCheck.Creep(Without(parentsOf, family), Without(childrenOf, family), settings)));
+                families.SelectMany(family => PlanCheck.Creep(Without(parentsOf, family), Without(childrenOf, family), settings)));
         }
 
         return findings;

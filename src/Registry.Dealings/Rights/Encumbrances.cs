@@ -30,7 +30,7 @@ internal static class Encumbrances
             : new(request.Kind.Code(), docket => DecideAsync(docket, request.Unit, stated)) { Units = [request.Unit, .. request.Benefits] };
     }
 
-    public static InterestType AsInterest(this EncumbranceKind kind) => Enum.Parse<InterestType>(kind.ToString());
+    public static InterestType AsInterest(this EncumbranceKind kind) => (InterestType)kind;
 
     /// <summary>What makes an encumbrance impossible, as a predicate, or null.</summary>
     public static string? Contradiction(StatedEncumbrance stated) => stated switch

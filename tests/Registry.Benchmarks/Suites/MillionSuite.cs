@@ -28,6 +28,9 @@ internal static class MillionSuite
         var bytes = (long)Bench.Execute(whole.Database, "select pg_database_size(current_database())")!;
         Results.Row("Stored size, with indexes and the lodged file", $"{bytes / Million:#,0} bytes a parcel", "", "", "");
 
+        CompareStreams("`audit`", "audit");
+        CompareStreams("`export` as JSON-FG", "export", "--output", bench.Scratch("export.json"));
+
         await using var small = await Place.OpenAsync(Load(bench, 1000).Database);
         await using var large = await Place.OpenAsync(whole.Database);
         for (var generation = 0; generation < Generations; generation++)
@@ -39,6 +42,14 @@ internal static class MillionSuite
         await CompareAsync("A two-lot subdivision", place => place.SubdivideAndRejoinAsync());
         await CompareAsync("`at`", place => place.AtAsync());
         await CompareAsync("A title search", place => place.SearchAsync());
+
+        void CompareStreams(string work, params string[] command)
+        {
+            Run On(string database) => Run.Done([bench.Command, .. command, "--db", database]);
+            var (few, many) = (On(tenth.Database), On(whole.Database));
+            Results.Within($"{work} of 1,000,000 parcels", many.Seconds, "100,000", few.Seconds, atMost: 13);
+            Results.Memory("Its memory", many.PeakBytes, "100,000", few.PeakBytes, atMostGigabytes: 1);
+        }
 
         // Turn and turn about, so that both meet the same state of the machine.
         async Task CompareAsync(string work, Func<Place, Task<double>> time)

@@ -40,7 +40,18 @@ public sealed class ScaleTests : RegisterTest
             }
         }
 
-        Assert.InRange(await RowsReadAsync() - before, 1, Side * Side / 2);
+        var afterSmallWork = await RowsReadAsync();
+        Assert.InRange(afterSmallWork - before, 1, Side * Side / 2);
+
+        // An export goes a page at a time, so reading a table through for one page would make it quadratic.
+        const int Page = 300, RowsForUnit = 20;
+        await using (var register = await LandRegister.OpenAsync(Database.ConnectionString))
+        {
+            var page = new Selection { Units = [.. lots.TakeLast(Page).Select(lot => Id($"{lot.Name}/NEW"))] };
+            Assert.Equal(Page, (await register.ExportAsync(page)).Units.Count);
+        }
+
+        Assert.InRange(await RowsReadAsync() - afterSmallWork, Page, Page * RowsForUnit);
     }
 
     /// <summary>A session's counts are in once it has ended.</summary>

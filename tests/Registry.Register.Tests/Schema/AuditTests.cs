@@ -1,3 +1,4 @@
+using Registry.Dealings.Questions;
 using Registry.Dealings.Requests;
 using Registry.Model.Findings;
 using Registry.Register.Tests.Support;
@@ -38,5 +39,19 @@ public sealed class AuditTests : RegisterTest
         var audit = await Register.AuditAsync();
         Assert.True(audit.Accepted);
         Assert.Contains("crept", Assert.Single(audit.Findings, finding => finding.Severity == Severity.Warning).Message);
+    }
+
+    [Fact]
+    public async Task A_family_with_more_founders_than_a_batch_holds_is_audited_once_and_whole()
+    {
+        const int Founders = CreepAudit.FoundersInBatch + 20;
+        var strips = Enumerable.Range(0, Founders).Select(i => Lot($"{i}", i, i + 1)).ToList();
+        await Accepted(
+            Plan("PS1", strips),
+            Plan("PS2", Lot("1", 0, Founders + 0.008)) with { Extinguishes = strips.ConvertAll(strip => Id($"{strip.Name}/PS1")) },
+            Subdivision("PS3", "1/PS2", Lot("1", 0, Founders + 0.016)));
+
+        var warning = Assert.Single((await Register.AuditAsync()).Findings, finding => finding.Severity == Severity.Warning);
+        Assert.Equal(0.016 * 30, warning.Area!.Value, 3);
     }
 }

@@ -1,0 +1,44 @@
+using Registry.Model.Units;
+
+namespace Registry.Data.Reading;
+
+/// <summary>
+/// Families: the sets of units that lineage joins within a level. A stratum that was cut out of a base unit took nothing from that
+/// unit's shape, so it is not of its family.
+/// </summary>
+internal static class FamilyReader
+{
+    private const string Links =
+        """
+        link as not materialized (
+            select child_id, parent_id from ladm.lineage
+            where end_dealing is null and exists (
+                select from ladm.la_baunit child, ladm.la_baunit parent
+                where child.id = child_id and parent.id = parent_id and parent.level = child.level
+                offset 0 -- Keeps this a test of each link that is reached.
+            ))
+        """;
+
+    /// <summary>The units that have children and no parent, a batch at a time.</summary>
+    public static IAsyncEnumerable<List<UnitId>> FoundersInBatchesAsync(this Session session, int size) => session
+        .PagesAsync($"with {Links} select parent_id from link except select child_id from link", size)
+        .Select(ids => ids.ConvertAll(UnitId.Parse));
+
+    /// <summary>Every link of the families that these units are in.</summary>
+    public static async Task<List<(UnitId Child, UnitId Parent)>> FamiliesOfAsync(this Session session, IEnumerable<UnitId> units)
+    {
+        var links = await session.ListAsync<(string Child, string Parent)>(
+            $"""
+            with recursive {Links},
+            kin (id) as (
+                select unnest(@ids)
+                union
+                select relative.id from kin, lateral (
+                    select parent_id from link where child_id = kin.id union all select child_id from link where parent_id = kin.id
+                ) relative (id))
+            select child_id, parent_id from kin join link on parent_id = kin.id
+            """,
+            new { ids = units.Texts() });
+        return links.ConvertAll(link => (UnitId.Parse(link.Child), UnitId.Parse(link.Parent)));
+    }
+}
