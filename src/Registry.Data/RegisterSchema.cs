@@ -36,6 +36,18 @@ public static class RegisterSchema
         Run(connection, SqlScript.Read("roles"));
     }
 
+    /// <summary>A first migration that fails leaves its empty list of versions, which a restore would trip over.</summary>
+    internal static void ClearFailedStart(string connectionString)
+    {
+        using var connection = new NpgsqlConnection(connectionString);
+        connection.Open();
+        if (Run(connection, "select to_regclass('public.schema_version_version') is not null") is true
+            && Run(connection, "select count(*) from public.schema_version") is 0L)
+        {
+            Run(connection, "drop table public.schema_version");
+        }
+    }
+
     internal static bool IsCurrent(NpgsqlConnection connection)
     {
         var version = Run(connection, "select to_regclass('public.schema_version') is not null") is true

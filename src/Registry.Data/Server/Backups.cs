@@ -47,6 +47,7 @@ public static class Backups
         }
 
         RegisterSchema.CreateRoles(connectionString);
+        RegisterSchema.ClearFailedStart(connectionString);
         Run(connectionString, restore, "--single-transaction", path).OrThrow("Nothing was restored");
 
         using var connection = new NpgsqlConnection(connectionString);

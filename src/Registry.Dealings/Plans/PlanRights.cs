@@ -37,7 +37,7 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
         if (unowned.Count > 0)
         {
             docket.Findings.Add(Rules.Ownership.Warning(
-                $"No owner is recorded for {Words.List(unowned)}. Give --owner, or load the owners with import-owners.", unowned));
+                $"No owner is recorded for {Words.List(unowned)}. Use import-owners, or --owner when registering a file.", unowned));
         }
 
         await PlanRolls.DecideAsync(docket, plan, family, parties);

@@ -28,10 +28,24 @@ internal static class Configuration
         }
 
         var after = new Setting(request.Srid ?? setting.Srid, Amended(setting.Rules, request));
-        var (node, flatness, thickness) = after.Rules.Tolerances;
-        var summary = $"Settings: {(after.Srid is null ? "no CRS yet" : $"EPSG:{after.Srid}")}, node {Figures.Length(node)}, "
-            + $"flatness {Figures.Length(flatness)}, thickness {Figures.Length(thickness)}.";
-        return new("settings", _ => Task.FromResult(summary)) { NewSetting = after };
+        return new("settings", _ => Task.FromResult(Summary(after))) { NewSetting = after };
+    }
+
+    private static string Summary(Setting setting)
+    {
+        var (rules, (node, flatness, thickness)) = (setting.Rules, setting.Rules.Tolerances);
+        string?[] facts =
+        [
+            setting.Srid is null ? "no CRS yet" : $"EPSG:{setting.Srid}",
+            $"node {Figures.Length(node)}",
+            $"flatness {Figures.Length(flatness)}",
+            $"thickness {Figures.Length(thickness)}",
+            $"strip width {Figures.Length(rules.StripWidth)}",
+            rules.RequireThreeFacesAtNodes ? "three faces required" : null,
+            rules.RequireOuterRingsAtHoles ? "outer rings required" : null,
+            rules.RequireStrongConnection ? "strong connection required" : null,
+        ];
+        return $"Settings: {string.Join(", ", facts.OfType<string>())}.";
     }
 
     private static RegisterSettings Amended(RegisterSettings old, Configure request)

@@ -33,7 +33,8 @@ internal static class Transfers
         docket.Findings.AddRange(Holding.Caveats(interests));
         if (from is null || held == Share.None)
         {
-            docket.Findings.Add(Rules.Shares.Error($"{from?.Name ?? transfer.From} has no share in {unit}, which {before} owns.", unit));
+            var giver = from?.Name ?? transfer.From;
+            docket.Findings.Add(Rules.Shares.Error($"{giver} has no share in {unit}, which is owned by {before}.", unit));
             return "";
         }
 

@@ -32,7 +32,8 @@ internal static class BalanceRule
             return note with { Message = message, Area = now - was };
         }
 
-        var bounded = Figures.Size(0, after.Sum(part => part.Volume ?? 0));
-        return note with { Message = $"Open space has no volume to balance; the bounded new parts total {bounded}." };
+        var volume = after.Sum(part => part.Volume ?? 0);
+        var bounded = volume > 0 ? $"; the bounded new parts total {Figures.Size(0, volume)}" : "";
+        return note with { Message = $"Open space has no volume to balance{bounded}." };
     });
 }

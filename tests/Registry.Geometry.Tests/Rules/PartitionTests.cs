@@ -46,6 +46,13 @@ public class PartitionTests
     }
 
     [Fact]
+    public void Open_parts_are_given_no_volume()
+    {
+        var halves = Plan(Lot("1", Column(0, 0, 40, 30) with { Upper = 5 }), Lot("2", Column(0, 0, 40, 30) with { Lower = 5 }));
+        Assert.Equal("Open space has no volume to balance.", Assert.Single(Judge(halves, [Parcel]).Findings).Message);
+    }
+
+    [Fact]
     public void A_gap_across_the_seam_between_two_parents_is_found()
     {
         Extent[] parents = [Registered("A", Column(0, 0, 20, 30)), Registered("B", Column(20.001, 0, 40, 30))];

@@ -102,6 +102,8 @@ public sealed class HistoryTests : RegisterTest
         await Refused(Rules.Overlap, Plan("PS3", Lot("1", 59.97, 80)));
 
         Assert.Equal(["0.05", "0.05", "0.05", "0.01"], await Rows("select settings ->> 'thickness' from report.dealing order by number"));
+        var stricter = await Accepted(new Configure { StripWidth = 0.3, RequireStrongConnection = true });
+        Assert.EndsWith("thickness 10 mm, strip width 300 mm, strong connection required.", stricter.Dealings[0].Summary);
         await Unusable(new Configure { Thickness = 0 });
         await Unusable(new Configure { Srid = 7856 });
         await AuditIsClean();

@@ -79,6 +79,22 @@ public sealed partial class SchemaTests : RegisterTest
     }
 
     [Fact]
+    public void A_backup_can_be_restored_where_the_first_migration_failed()
+    {
+        using var target = TestDatabase.Empty();
+        using var connection = target.Connect();
+        connection.Execute("create schema ladm");
+        Assert.Throws<DatabaseException>(() => RegisterSchema.Ensure(target.ConnectionString));
+        connection.Execute("drop schema ladm");
+
+        using var folder = new ScratchFolder();
+        var file = Path.Combine(folder.Path, "backup");
+        Backups.Write(Database.ConnectionString, file);
+        Backups.Restore(target.ConnectionString, file);
+        Assert.True(RegisterSchema.IsCurrent(connection));
+    }
+
+    [Fact]
     public async Task A_program_older_than_the_schema_refuses_it()
     {
         Execute("insert into schema_version values (999)");
