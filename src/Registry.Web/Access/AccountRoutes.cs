@@ -17,8 +17,7 @@ internal static class AccountRoutes
             .WithSummary("The local accounts.");
         users.MapPost("", (NewUser user, AccountBook accounts) => accounts.AddAsync(user.Name, user.Role)).WithSummary("Add an account.");
         users.MapPatch("/{name}", ChangeAsync).WithSummary("Change an account's role, or disable or enable it.");
-        users.MapPost("/{name}/link", async (string name, AccountBook accounts) => new SignInLink(await accounts.IssueLinkAsync(name)))
-            .WithSummary("Issue a link that signs the user in once, to set a password.");
+        users.MapPost("/{name}/link", LinkAsync).WithSummary("Issue a link that signs the user in once, to set a password.");
     }
 
     private static async Task<Page<Token>> TokensAsync(ClaimsPrincipal user, AccountBook accounts, [AsParameters] Paging paging) =>
@@ -35,7 +34,10 @@ internal static class AccountRoutes
     private static Task<Account> ChangeAsync(string name, UserChange change, ClaimsPrincipal user, AccountBook accounts) =>
         AccountBook.Key(name) == user.Name()
             ? throw new ProblemException(409, "You cannot change your own account, lest no administrator be left.")
-            : accounts.ChangeAsync(name, change.Role, change.IsEnabled);
+            : accounts.ChangeAsync(name, change.Role, change.IsEnabled).OrNotFoundAsync();
+
+    private static async Task<SignInLink> LinkAsync(string name, AccountBook accounts) =>
+        new(await accounts.IssueLinkAsync(name).OrNotFoundAsync());
 
     private static string? Reach(ClaimsPrincipal user) => user.Role() == Role.Admin ? null : user.Name();
 

@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 using NetTopologySuite.Geometries.Utilities;
-using Registry.Data;
 using Registry.Data.Queries;
 using Registry.Data.Reading;
 using Registry.Dealings;
@@ -28,10 +27,10 @@ internal static class UnitRoutes
     }
 
     private static Task<UnitRecord> ShowAsync([AsParameters] UnitPath unit, [AsParameters] Question question) =>
-        AboutAsync(question, session => session.ShowAsync(unit.Id, question.AsOf));
+        question.AskAsync(session => session.ShowAsync(unit.Id, question.AsOf).OrNotFoundAsync());
 
     private static Task<UnitHistory> HistoryAsync([AsParameters] UnitPath unit, [AsParameters] Question question) =>
-        AboutAsync(question, session => session.HistoryAsync(unit.Id, question.AsOf));
+        question.AskAsync(session => session.HistoryAsync(unit.Id, question.AsOf).OrNotFoundAsync());
 
     /// <summary>A unit that touches this one lies on each side where it does so; any other, on each side where it has a part.</summary>
     private static async Task<Page<Neighbour>> NeighboursAsync(
@@ -52,12 +51,13 @@ internal static class UnitRoutes
         order by touches desc, direction, lower desc, id
         """,
         paging,
-        await AboutAsync(question, session => session.SpellingAsync(unit.Id, question.AsOf)));
+        await question.AskAsync(session => session.SpellingAsync(unit.Id, question.AsOf).OrNotFoundAsync()));
 
     private static Task<Outline[]> OutlinesAsync([AsParameters] UnitPath unit, [AsParameters] Question question) =>
-        AboutAsync<Outline[]>(question, async session =>
+        question.AskAsync<Outline[]>(async session =>
         {
-            var spaces = await session.SpacesAsync([UnitId.Parse(await session.SpellingAsync(unit.Id, question.AsOf))], question.AsOf);
+            var id = await session.SpellingAsync(unit.Id, question.AsOf).OrNotFoundAsync();
+            var spaces = await session.SpacesAsync([UnitId.Parse(id)], question.AsOf);
             return [.. spaces.SelectMany(space => space.Parts).Select(part => new Outline([.. RingsOf(part.Solid)]))];
         });
 
@@ -70,19 +70,6 @@ internal static class UnitRoutes
         double.IsFinite(e + n + (h ?? 0))
             ? register.AtAsync(e, n, h, question.AsOf, question.Cancel)
             : throw new InputException("e, n and h must be finite numbers.");
-
-    /// <summary>Once the id and the time have been read, all that can be wrong with them is that there was no such unit.</summary>
-    private static Task<T> AboutAsync<T>(Question question, Func<Session, Task<T>> ask) => question.AskAsync(async session =>
-    {
-        try
-        {
-            return await ask(session);
-        }
-        catch (InputException absent)
-        {
-            throw new ProblemException(404, absent.Message);
-        }
-    });
 
     private sealed record UnitPath([FromRoute(Name = "plan")] string Plan, [FromRoute(Name = "name")] string Name, HttpContext Http)
     {

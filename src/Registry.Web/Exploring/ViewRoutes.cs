@@ -50,7 +50,7 @@ internal static class ViewRoutes
         {
             var subjects = (unit, plan, bbox) switch
             {
-                ({ }, null, null) => [UnitId.Parse(await session.SpellingAsync(UnitId.Parse(unit), question.AsOf))],
+                ({ }, null, null) => [UnitId.Parse(await session.SpellingAsync(UnitId.Parse(unit), question.AsOf).OrNotFoundAsync())],
                 (null, { }, null) => await session.SelectUnitsAsync(plan, [], null, question.AsOf),
                 (null, null, { }) => [],
                 _ => throw new InputException("Give exactly one of unit, plan and bbox."),

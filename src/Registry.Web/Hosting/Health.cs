@@ -6,13 +6,14 @@ namespace Registry.Web.Hosting;
 internal static class Health
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+    private static readonly string[] Probes = [HttpMethods.Get, HttpMethods.Head];
 
     public static void MapHealth(this IEndpointRouteBuilder app)
     {
         var open = app.MapGroup("").AllowAnonymous().ExcludeFromDescription();
         open.ShortCircuit();
-        open.MapGet("/healthz", () => new { status = "alive" });
-        open.MapGet("/readyz", async (Database database) =>
+        open.MapMethods("/healthz", Probes, () => new { status = "alive" });
+        open.MapMethods("/readyz", Probes, async (Database database) =>
         {
             using var patience = new CancellationTokenSource(Patience);
             try

@@ -45,6 +45,19 @@ internal static partial class Problems
         _ => (500, OwnFault),
     };
 
+    /// <summary>For work whose input has been read, so that all that can be wrong with it is that there is no such thing.</summary>
+    public static async Task<T> OrNotFoundAsync<T>(this Task<T> work)
+    {
+        try
+        {
+            return await work;
+        }
+        catch (InputException absent)
+        {
+            throw new ProblemException(404, absent.Message);
+        }
+    }
+
     private static async Task ServeAsync(HttpContext http, RequestDelegate next, ILogger log)
     {
         try

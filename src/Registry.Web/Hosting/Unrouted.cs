@@ -12,5 +12,6 @@ internal static class Unrouted
         _ => Results.NotFound().ExecuteAsync(http),
     });
 
-    private static bool IsForPage(HttpRequest request) => HttpMethods.IsGet(request.Method) && !request.Path.StartsWithSegments("/api");
+    private static bool IsForPage(HttpRequest request) =>
+        request.Method is "GET" or "HEAD" && !request.Path.StartsWithSegments("/api");
 }

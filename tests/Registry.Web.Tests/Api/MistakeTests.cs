@@ -48,6 +48,21 @@ public sealed class MistakeTests(Office office) : IClassFixture<Office>
         Assert.Equal(detail, (await (await office.AsAsync(Role.Viewer)).GetAsync(path, 400)).Text("detail"));
 
     [Fact]
+    public async Task A_unit_or_a_user_that_does_not_exist_is_not_found_on_any_route()
+    {
+        var admin = await office.AsAsync(Role.Admin);
+
+        foreach (var path in new[] { "units/PS1/9", "histories/PS1/9", "neighbours/PS1/9", "outlines/PS1/9", "scene?unit=9/PS1" })
+        {
+            await admin.GetAsync(path, 404);
+        }
+
+        await admin.ExpectAsync("PATCH", "users/nobody", new { role = "viewer" }, 404);
+        await admin.PostAsync("users/nobody/link", status: 404);
+        await admin.GetAsync("units/PS1/1?as-of=yesterday", 400);
+    }
+
+    [Fact]
     public async Task A_null_in_a_list_stops_a_dealing() =>
         await (await office.AsAsync(Role.Registrar)).PostAsync("merges", new { units = new string?[] { null }, plan = "PC1" }, 400);
 

@@ -42,7 +42,7 @@ public sealed partial class RoleTests(Office office) : IClassFixture<Office>
         var routes = office.Server.Parts.GetRequiredService<EndpointDataSource>().Endpoints.Cast<RouteEndpoint>().Select(route =>
         {
             var path = Constraint().Replace(route.RoutePattern.RawText!, "").Replace("/api/v1/", "", StringComparison.Ordinal);
-            return $"{route.Metadata.GetRequiredMetadata<HttpMethodMetadata>().HttpMethods.Single()} {path.TrimEnd('/')}";
+            return $"{route.Metadata.GetRequiredMetadata<HttpMethodMetadata>().HttpMethods[0]} {path.TrimEnd('/')}";
         });
 
         Assert.Equal(Open.Concat(Least.Values.SelectMany(paths => paths)).Order(), routes.Order());
@@ -76,6 +76,8 @@ public sealed partial class RoleTests(Office office) : IClassFixture<Office>
 
         Assert.Equal("alive", (await stranger.GetAsync("/healthz")).Text("status"));
         Assert.Equal("ready", (await stranger.GetAsync("/readyz")).Text("status"));
+        await stranger.ExpectAsync("HEAD", "/readyz", null, 200);
+        await stranger.ExpectAsync("HEAD", "/", null, 200);
         var paths = (await stranger.GetAsync("/openapi/v1.json"))["paths"]!;
         Assert.Contains("adopt-parents", paths["/api/v1/registrations"]!["post"]!.Each("parameters", "name"));
         Assert.Contains("Idempotency-Key", paths["/api/v1/transfers"]!["post"]!.Each("parameters", "name"));

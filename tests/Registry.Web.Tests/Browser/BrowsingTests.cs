@@ -41,7 +41,9 @@ public sealed class BrowsingTests(Chromium chromium, Office office) : BrowserTes
         await map.PressAsync("Enter");
         await page.ShowsAsync("tr:has-text('2/PS1')", "Bo");
         await map.PressAsync("/");
-        await page.Keyboard.TypeAsync("ada\n");
+        await page.Keyboard.TypeAsync("d\n");
+        await page.FollowAsync("All that contain it");
+        await page.ShowsAsync(".tabs [aria-current]", "All that contain it");
         await page.FollowAsync("Ada");
         await page.FollowAsync("1/PS1");
         await page.ShowsAsync("h1", "1/PS1");

@@ -21,6 +21,9 @@ public sealed partial class ExaminationTests(Chromium chromium, Office office) :
         Assert.EndsWith("?finding=1", surveyor.Url, StringComparison.Ordinal);
         Assert.True(await surveyor.RedPixelsAsync() > 200);
 
+        await surveyor.GetByLabel("Snap").FillAsync("5 cm");
+        await surveyor.PressAsync("Check again");
+        await surveyor.ShowsAsync("form [role=alert]", "The option “Snap” cannot be '5 cm'");
         await surveyor.GetByLabel("Snap").FillAsync("0.05");
         await surveyor.PressAsync("Check again");
         await surveyor.ShowsAsync(".notice", "The plan passes");
