@@ -46,6 +46,19 @@ public sealed class IndependentReaderTests : IDisposable
         Assert.Contains("name (String) = hollow", shown, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_CityJSON_viewer_finds_outward_faces_around_the_same_volumes()
+    {
+        File.WriteAllBytes(bench["plan.city.json"], Written(Assorted(), "cityjson"));
+
+        var volumes = JsonNode.Parse(bench.Run("node", Checkout.PathOf("tests/checkers/read-cityjson.mjs"), "plan.city.json"))!;
+
+        // Open ends are cut 50 m beyond the plan's heights of 0 m to 10 m.
+        var bay = Assorted().Unit("bay").Prism().Area * 3;
+        double[] expected = [91 * 110, bay, 100 * 55, 100 * 51, 300 + (25 * 110), 1000 - 64, 100 * 57.5];
+        Assert.Equal(expected, Assorted().Units.Select(unit => (double)volumes[unit.Name]!), (a, b) => Math.Abs(a - b) < 0.01);
+    }
+
     [Theory]
     [InlineData("gltf")]
     [InlineData("glb")]
