@@ -22,11 +22,7 @@ public static class PlanFiles
     public static Plan Read(ReadOnlyMemory<byte> content, ReadOptions options)
     {
         var plan = ReadAny(content, options);
-        if (IdleOption(options, plan.Format) is { } idle)
-        {
-            throw new InputException($"{options.FileName}: {idle}, which this file is not.");
-        }
-
+        RefuseIdleOptions(options, plan.Format);
         if (plan.Units.Count == 0 && plan.Extinguishes.Count == 0)
         {
             var reason = plan.Findings.Count > 0 ? $" ({plan.Findings[0].Message.TrimEnd('.')})" : "";
@@ -55,6 +51,15 @@ public static class PlanFiles
         ? Encoding.UTF8.GetString(new EncodedText(content, fileName).AsUtf8().Span)
         : throw new InputException($"{fileName}: a profile must be a JSON object.");
 
+    /// <summary>An option that would do nothing is more likely a wrong file than a harmless word.</summary>
+    internal static void RefuseIdleOptions(ReadOptions options, PlanFormat format)
+    {
+        if (IdleOption(options, format) is { } idle)
+        {
+            throw new InputException($"{options.FileName}: {idle}, which this file is not.");
+        }
+    }
+
     private static Plan ReadAny(ReadOnlyMemory<byte> content, ReadOptions options) => EncodedText.FirstLetterOf(content.Span) switch
     {
         null => throw new InputException($"{options.FileName}: the file is empty."),
@@ -67,11 +72,10 @@ public static class PlanFiles
         _ => throw NotAPlan(options),
     };
 
-    /// <summary>An option that would do nothing is more likely a wrong file than a harmless word.</summary>
     private static string? IdleOption(ReadOptions options, PlanFormat format) => (options, format) switch
     {
         ({ Profile: not null }, not PlanFormat.LandXml) => "--profile is for LandXML",
-        ({ NameField: not null }, PlanFormat.LandXml) => "--name-field is for JSON, a GeoPackage or a Shapefile",
+        ({ NameField: not null }, PlanFormat.LandXml or PlanFormat.Ifc) => "--name-field is for JSON, a GeoPackage or a Shapefile",
         ({ Layer: not null }, not (PlanFormat.GeoPackage or PlanFormat.Shapefile)) => "--layer is for a GeoPackage or a zip of Shapefiles",
         _ => null,
     };

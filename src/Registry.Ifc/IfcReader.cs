@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Registry.Formats;
 using Registry.Ifc.Boundaries;
 using Registry.Ifc.Lots;
 using Registry.Ifc.Schema;
@@ -18,6 +19,7 @@ public static class IfcReader
     /// <exception cref="InputException">The file is damaged or past a limit, or the options do not fit it.</exception>
     public static Plan Read(ReadOnlyMemory<byte> content, ReadOptions options, IfcOptions ifc)
     {
+        PlanFiles.RefuseIdleOptions(options, PlanFormat.Ifc);
         var (rule, boundary) = (LotsRule.Parse(ifc.Lots), BoundaryKinds.Parse(ifc.Boundary));
         return With(content, options, selection => new PlanAssembly(selection, ifc, boundary).Of(Schemes.Find(selection, options, rule)));
     }

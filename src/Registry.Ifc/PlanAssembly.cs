@@ -1,3 +1,4 @@
+using Registry.Formats.Reading;
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
 using Registry.Ifc.Boundaries;
@@ -179,7 +180,6 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
         return position.ToMap is { } frame ? plan.Moved(frame.Place) : plan;
     }
 
-    private static string Listed(IReadOnlyList<Entity> spaces) =>
-        string.Join(", ", spaces.Take(MostNamed).Select(space => Selection.NameOf(space) is [_, ..] name ? name : space.GlobalId))
-        + (spaces.Count > MostNamed ? $" and {spaces.Count - MostNamed} more" : "");
+    private static string Listed(IEnumerable<Entity> spaces) =>
+        Wording.Listed([.. spaces.Select(space => Selection.NameOf(space) is [_, ..] name ? name : space.GlobalId)], MostNamed);
 }

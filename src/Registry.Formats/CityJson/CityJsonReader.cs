@@ -80,14 +80,16 @@ internal static class CityJsonReader
         var others = objects.Where(each => each is { IsUnit: false, Properties: not null }).ToArray();
         Warn(others.Where(each => each.HasGeometry).Select(each => each.Slice.Key!), "These objects have no solid, so they are not units");
         Warn(
-            others.Where(each => each.Properties!.Unit.Owners.Count > 0).Select(each => each.Slice.Key!),
-            "The owners of these objects are not read, since only an object with a solid is a unit");
+            others.Where(each => each.HasRights).Select(each => each.Slice.Key!),
+            "The owners and encumbrances of these objects are not read, since only an object with a solid is a unit");
         Warn(repeated, "Objects that share these names are named by their ids instead");
     }
 
     /// <summary>An object that is skipped has no properties.</summary>
     private sealed record CityObject(JsonSlice Slice, string Name, UnitProperties? Properties, Shape[] Shapes, bool HasGeometry)
     {
+        public bool HasRights => Properties is { Unit: var unit } && unit.Owners.Count + unit.Encumbrances.Count > 0;
+
         public bool IsUnit => Properties is { Unit: var unit }
             && (Shapes.Length > 0 || (!HasGeometry && (unit.IsRemainder || !unit.Class.IsPrimary)));
     }

@@ -61,7 +61,7 @@ internal static partial class Epsg
         ];
     }
 
-    [GeneratedRegex(@"EPSG(?:[:/][0-9.]*[:/]|\s*:\s*|\.xml#)([0-9]{4,6})(?![0-9])", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"EPSG(?:[:/][0-9.]*[:/]|\.xml#|[^0-9]{0,3})([0-9]{4,6})(?![0-9])", RegexOptions.IgnoreCase)]
     private static partial Regex Code();
 
     [GeneratedRegex("""(?:AUTHORITY|ID)\["EPSG", ?"?([0-9]{4,6})"?\]\s*\]\s*$""", RegexOptions.IgnoreCase)]

@@ -103,8 +103,12 @@ internal static class GeoPackageLayer
         return new(Field("table_name"), Field("column_name"), srid ?? Epsg.OfWellKnownText(Field("definition")), crsName);
     }
 
-    private static string? Text(SqliteDataReader row, int column) =>
-        row.GetValue(column) is var value and not (DBNull or byte[]) ? Convert.ToString(value, CultureInfo.InvariantCulture) : null;
+    private static string? Text(SqliteDataReader row, int column) => row.GetValue(column) switch
+    {
+        DBNull or byte[] => null,
+        double number => FieldNumbers.Text(number),
+        var value => Convert.ToString(value, CultureInfo.InvariantCulture),
+    };
 
     private static IEnumerable<SqliteDataReader> Rows(SqliteConnection database, string sql)
     {

@@ -54,9 +54,7 @@ internal sealed class LayerPlan
             }
 
             var properties = new UnitProperties(row.RootElement, header, isForeign: true);
-            var (shapes, hasStrayHeights) = draw();
-            flattened.AddRange(hasStrayHeights ? [properties.Name] : []);
-            collector.Add(number, properties.Name, null, properties, properties.Limited(shapes));
+            AddDrawn(number, properties, draw);
         }
         catch (ValueException fault)
         {
@@ -78,24 +76,17 @@ internal sealed class LayerPlan
         return collector.ToPlan(srid);
     }
 
-    /// <summary>A GIS keeps a list, such as the owners, as JSON in a text field.</summary>
-    private static void WriteValue(Utf8JsonWriter json, string field, string? text)
+    private void AddDrawn(int number, UnitProperties properties, Func<(Shape[] Shapes, bool HasStrayHeights)> draw)
     {
-        if (text is not ['[', .., ']'] || !UnitProperties.IsList(field))
-        {
-            json.WriteString(field, text);
-            return;
-        }
-
         try
         {
-            using var list = JsonDocument.Parse(text, new() { MaxDepth = Limits.Nesting / 2 });
-            json.WritePropertyName(field);
-            list.WriteTo(json);
+            var (shapes, hasStrayHeights) = draw();
+            flattened.AddRange(hasStrayHeights ? [properties.Name] : []);
+            collector.Add(number, properties.Name, null, properties, properties.Limited(shapes));
         }
-        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
+        catch (ValueException fault)
         {
-            throw new ValueException($"\"{field}\" must be a JSON list, not {Wording.Quoted(text)}.");
+            collector.AddUndrawn(number, properties.Name, null, properties, fault.Message);
         }
     }
 
@@ -109,7 +100,7 @@ internal sealed class LayerPlan
             json.WriteStartObject();
             for (var i = 0; i < fields.Count; i++)
             {
-                WriteValue(json, fields[i], valueOf(i));
+                json.WriteString(fields[i], valueOf(i));
             }
 
             json.WriteEndObject();

@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Triangulate.Polygon;
+using Registry.Formats.Reading;
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
 
@@ -17,7 +18,7 @@ internal static class Triangles
             return outer;
         }
 
-        var normal = outer.Select((node, i) => (node - origin).Cross(outer[(i + 1) % outer.Count] - origin)).Aggregate((a, b) => a + b);
+        var normal = FaceRings.Area(outer);
         var across = (Math.Abs(normal.Z) > normal.Length / 2 ? new Point3(0, 1, 0) : Point3.Up).Cross(normal).Normalized();
         var along = normal.Cross(across).Normalized();
         var nodes = new Dictionary<Coordinate, Point3>();

@@ -11,11 +11,12 @@ namespace Registry.Formats.Json;
 /// <summary>Reads the owners and encumbrances among a unit's properties.</summary>
 internal static class JsonRights
 {
+    private static readonly string[] OfOwner = ["party", "share"];
+    private static readonly string[] OfEncumbrance = ["kind", "party", "description", "rank", "amount", "from", "until", "benefits"];
+
     public static StatedOwner[] Owners(JsonElement list)
     {
-        (string Party, Share? Share)[] owners = list.ValueKind == JsonValueKind.Array ? list.Each("\"owners\"", Owner)
-            : list.ValueKind == JsonValueKind.String && list.Text("\"owners\"") is null ? []
-            : [Owner(list)];
+        (string Party, Share? Share)[] owners = list.ValueKind == JsonValueKind.Array ? list.Each("\"owners\"", Owner) : [Owner(list)];
         return owners is [(var sole, null)]
             ? [new(sole, Share.Whole)]
             : Array.ConvertAll(owners, owner => new StatedOwner(
@@ -35,6 +36,14 @@ internal static class JsonRights
             Benefits = header.ResolveAll(body.Member("benefits"), "\"benefits\""),
         };
     }
+
+    /// <summary>The members of owners or of encumbrances that are not read, such as a misspelt share.</summary>
+    public static IEnumerable<string> Unread(JsonElement list, bool areOwners) =>
+        from right in list.ValueKind == JsonValueKind.Array ? list.Each("a list", each => each) : [list]
+        where right.ValueKind == JsonValueKind.Object
+        from member in right.EnumerateObject().Select(JsonValues.Key)
+        where !(areOwners ? OfOwner : OfEncumbrance).Contains(member, StringComparer.OrdinalIgnoreCase)
+        select member;
 
     private static T? Parsed<T>(JsonElement body, string name, string expected) where T : struct, INumber<T> =>
         body.Member(name) is not { } value ? null

@@ -20,7 +20,9 @@ internal sealed class UnitCollector(PlanHeader header, int expected, Func<int, s
     private readonly SortedSet<string> unread = new(StringComparer.Ordinal);
     private readonly SortedSet<string> foreign = new(StringComparer.Ordinal);
     private readonly List<string> skipped = [];
+    private readonly SortedSet<string> detailed = new(StringComparer.Ordinal);
     private InputException? firstNameless;
+    private InputException? firstUndrawn;
 
     public List<Finding> Findings { get; } = [.. header.Plan.Findings];
 
@@ -65,6 +67,21 @@ internal sealed class UnitCollector(PlanHeader header, int expected, Func<int, s
         }
     }
 
+    /// <summary>A feature whose shape cannot be read. A first load sets it aside; any other file is refused for it.</summary>
+    public void AddUndrawn(int number, string name, string? source, UnitProperties properties, string cause)
+    {
+        firstUndrawn ??= fault(number, cause);
+        if (!header.Options.IsFirstLoad)
+        {
+            throw firstUndrawn;
+        }
+
+        var next = units.Count;
+        Add(number, name, source, properties, []);
+        var id = new UnitId(units.Count > next ? units[next].Name : name, header.Plan.Id);
+        Findings.Add(Rules.Degenerate.Error($"Feature {number} is set aside with no shape, because {cause}", id));
+    }
+
     public void NoteStrayHeights(IReadOnlyCollection<string> names) =>
         Say(Severity.Note, "Heights on a polygon's corners are not read, since only \"lower\" and \"upper\" limit it", names);
 
@@ -76,7 +93,14 @@ internal sealed class UnitCollector(PlanHeader header, int expected, Func<int, s
             throw firstNameless;
         }
 
+        // When nothing has a shape, it is the wrong layer.
+        if (firstUndrawn is not null && units.TrueForAll(unit => unit.Parts.Count == 0))
+        {
+            throw firstUndrawn;
+        }
+
         Say(Severity.Note, "Skipped as asked", skipped);
+        Say(Severity.Warning, "The parts of these differ in description, use, address, titles or size, so the first's apply", detailed);
         Say(Severity.Note, "These properties mean nothing to the register", unread);
         Say(Severity.Warning, "These are not classes or levels of the register, so the defaults (lot, base) apply", foreign);
         return header.Plan with
@@ -88,9 +112,6 @@ internal sealed class UnitCollector(PlanHeader header, int expected, Func<int, s
             Findings = Findings,
         };
     }
-
-    private static bool Agree(PlanUnit first, PlanUnit later) =>
-        first.Class == later.Class && first.Level == later.Level && (later.Owners.Count == 0 || later.Owners.SequenceEqual(first.Owners));
 
     private void NoteUnread(UnitProperties properties)
     {
@@ -112,13 +133,14 @@ internal sealed class UnitCollector(PlanHeader header, int expected, Func<int, s
         {
             AddMisnamed(number, unit, $"the name {name} is used twice; rename one, or give each a \"part\" label.", units[earlier]);
         }
-        else if (!Agree(units[earlier], unit))
+        else if (!LaterParts.AgreesInLaw(units[earlier], unit))
         {
-            AddMisnamed(number, unit, $"the parts of {name} differ in class, level or owners.", units[earlier]);
+            AddMisnamed(number, unit, $"the parts of {name} differ in class, level, owners or interests.", units[earlier]);
         }
         else
         {
             parts.AddRange(unit.Parts);
+            detailed.UnionWith(LaterParts.AgreesInDetail(units[earlier], unit) ? [] : [units[earlier].Name]);
         }
     }
 

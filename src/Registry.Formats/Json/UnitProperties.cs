@@ -27,9 +27,8 @@ internal sealed class UnitProperties
         foreach (var property in properties.Value.Members("the properties"))
         {
             var (name, value) = (property.Key(), property.Value);
-            var key = name.Equals(header.NameField, StringComparison.OrdinalIgnoreCase) ? "name"
-                : name.Equals("name", StringComparison.OrdinalIgnoreCase) ? ""
-                : name.ToLowerInvariant();
+            var key = name.Equals(header.NameField, StringComparison.OrdinalIgnoreCase) ? "name" : KeyOf(name);
+            value = IsList(key) ? ListsInText.Opened(value, name) : value;
             if (value.ValueKind == JsonValueKind.Null)
             {
                 continue;
@@ -42,6 +41,10 @@ internal sealed class UnitProperties
             }
 
             seen.Add(seen.Contains(key) ? throw new ValueException($"the property \"{key}\" appears twice.") : key);
+            if (key is "owners" or "encumbrances")
+            {
+                (unread ??= []).AddRange(JsonRights.Unread(value, areOwners: key == "owners").Select(member => $"{name}.{member}"));
+            }
         }
     }
 
@@ -70,12 +73,23 @@ internal sealed class UnitProperties
 
     public IReadOnlyList<string> Unread => unread ?? (IReadOnlyList<string>)[];
 
-    public static bool IsList(string property) =>
-        property.ToLowerInvariant() is "owners" or "encumbrances" or "titles" or "parenttitles" or "benefits" or "burdens";
-
     /// <summary>Shapes that were read by themselves, with the heights and the open ends that these properties give them.</summary>
     public Shape[] Limited(Shape[] shapes) => Lower is null && Upper is null && Open.IsClosed ? shapes : Array.ConvertAll(shapes, shape =>
         Open.Reopened(shape is Prism prism ? prism with { Lower = Lower ?? prism.Lower, Upper = Upper ?? prism.Upper } : shape));
+
+    /// <summary>A Shapefile cuts the names of fields to ten letters. A <c>name</c> that is not the chosen field means nothing.</summary>
+    private static string KeyOf(string property) => property.ToLowerInvariant() switch
+    {
+        "name" => "",
+        "descriptio" => "description",
+        "encumbranc" => "encumbrances",
+        "footprinto" => "footprintonly",
+        "parenttitl" => "parenttitles",
+        "statedvolu" => "statedvolume",
+        var whole => whole,
+    };
+
+    private static bool IsList(string key) => key is "owners" or "encumbrances" or "titles" or "parenttitles" or "benefits" or "burdens";
 
     private static Level? TryLevel(string? text) => text?.ToLowerInvariant() switch
     {

@@ -65,6 +65,10 @@ internal sealed class JsonFgReader
             {
                 collector.Skip(feature.Name);
             }
+            else if (feature.ShapeFault is { } cause)
+            {
+                collector.AddUndrawn(index + 1, feature.Name, feature.Id, feature.Properties, cause);
+            }
             else
             {
                 collector.Add(index + 1, feature.Name, feature.Id, feature.Properties, feature.Shapes);
@@ -111,8 +115,15 @@ internal sealed class JsonFgReader
 
         // Only "place" follows the axis order of its CRS. "geometry" is always easting or longitude first.
         var reader = new JsonFgShapes(properties, isNorthingFirst: place is not null && own is { IsNorthingFirst: true });
-        var shapes = reader.Read(geometry);
-        return new(NameOf(properties), id, properties, shapes, CrsOf(shapes, place is not null, own, ownOld), reader.HasStrayHeights);
+        try
+        {
+            var shapes = reader.Read(geometry);
+            return new(NameOf(properties), id, properties, shapes, CrsOf(shapes, place is not null, own, ownOld), reader.HasStrayHeights);
+        }
+        catch (ValueException fault) when (header.Options.IsFirstLoad)
+        {
+            return new(NameOf(properties), id, properties, []) { ShapeFault = fault.Message };
+        }
     }
 
     private int? CommonSrid(List<JsonSlice> slices, Feature[] features)
@@ -134,5 +145,8 @@ internal sealed class JsonFgReader
 
     /// <summary>A feature that is skipped has no properties.</summary>
     private readonly record struct Feature(
-        string Name, string? Id, UnitProperties? Properties, Shape[] Shapes, NamedCrs? Crs = null, bool HasStrayHeights = false);
+        string Name, string? Id, UnitProperties? Properties, Shape[] Shapes, NamedCrs? Crs = null, bool HasStrayHeights = false)
+    {
+        public string? ShapeFault { get; init; }
+    }
 }

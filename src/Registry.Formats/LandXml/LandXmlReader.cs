@@ -44,7 +44,7 @@ internal static class LandXmlReader
     private static bool IsIdentified(Parcel parent, ParcelSet parcels) => parent.IsPrimary || parcels.StatedId(parent.Name) is not null;
 
     private static bool IsOutlined(BuiltUnit parent) =>
-        parent.Unit.Parts.Count > 0 && parent.Drawings.All(drawing => drawing.Unclosed.Count == 0);
+        parent.Unit.Parts.Count > 0 && parent.Drawings.All(drawing => drawing.IsComplete);
 
     private static void RefuseDoubts(LandXmlFile file, ParcelSet parcels)
     {
@@ -86,7 +86,7 @@ internal static class LandXmlReader
         var others = parcels.Standing.Except(parcels.New).Except(parcels.Parents).Except(parcels.Corporations).ToArray();
         bool IsInterest(Parcel parcel) => parcel.Class is { IsPrimary: false } || parcel.Kind == ParcelKinds.Corporation;
         bool HasInstrument(Parcel parcel) =>
-            parcel.Element.All("Title").Any(title => UnitBuilder.KindOf(title, file.Profile) == TitleKind.Instrument);
+            parcel.Titles.Any(title => UnitBuilder.KindOf(title, file.Profile) == TitleKind.Instrument);
         Say(Severity.Note, "Skipped as asked", parcels.All.Where(parcel => parcel.IsSkipped));
         Say(Severity.Note, "Shown for context, and not registered", others.Where(parcel => !IsInterest(parcel)));
         Say(Severity.Note, "These interests are shown but not created by the plan, so it does not register them", others.Where(IsInterest));
@@ -111,6 +111,10 @@ internal static class LandXmlReader
             Severity.Warning,
             "These are strata or stratum parcels, but the file gives them no heights, so each takes its whole column",
             parcels.New.Where(parcel => parcel.IsPrimary && parcel.LacksItsHeights));
+        Say(
+            Severity.Warning,
+            "These parts name an owner that their parcel does not, and only the parcel's is read",
+            parcels.New.SelectMany(whole => whole.Parts.Where(part => part["owner"] is { } owner && !Element.Same(owner, whole["owner"]))));
         if (file.Profile.ParentsInProse && parcels.Parents.Count == 0 && file.Header?["desc"] is { } prose)
         {
             file.Findings.Add(Rules.LeftOut.Note(

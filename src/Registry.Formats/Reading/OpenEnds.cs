@@ -4,7 +4,7 @@ using Registry.Geometry.Shapes;
 namespace Registry.Formats.Reading;
 
 /// <summary>The heights at which a file cuts a shape that really has no bottom, or no top.</summary>
-public readonly record struct OpenEnds(double? Below, double? Above)
+internal readonly record struct OpenEnds(double? Below, double? Above)
 {
     private const double SameHeight = 1e-6;
 

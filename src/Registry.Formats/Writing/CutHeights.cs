@@ -23,7 +23,7 @@ public readonly record struct CutHeights(double Lower, double Upper)
         : [((Prism)shape).Lower, ((Prism)shape).Upper]).Where(double.IsFinite);
 
     /// <summary>The sentence that tells a user of the cut, if any of the shapes is open.</summary>
-    public IEnumerable<string> Notes(IEnumerable<Shape> shapes)
+    internal IEnumerable<string> Notes(IEnumerable<Shape> shapes)
     {
         var cut = this;
         return shapes.All(shape => cut.EndsOf(shape).IsClosed)
@@ -33,7 +33,7 @@ public readonly record struct CutHeights(double Lower, double Upper)
 
     public double Clamp(double height) => double.IsFinite(height) ? height : height > 0 ? Upper : Lower;
 
-    public OpenEnds EndsOf(Shape shape)
+    internal OpenEnds EndsOf(Shape shape)
     {
         var (lower, upper) = shape is Prism prism ? (prism.Lower, prism.Upper) : (shape.Box.Min.Z, shape.Box.Max.Z);
         return new(double.IsNegativeInfinity(lower) ? Lower : null, double.IsPositiveInfinity(upper) ? Upper : null);

@@ -12,14 +12,14 @@ public static class CutShape
         ? [.. polyhedron.Shells.Select(shell => Closed(shell, cut))]
         : [Faces((Prism)shape, cut)];
 
-    public static bool HasArcs(Prism prism) => prism.Rings.Any(ring => ring.Corners.Any(corner => corner.Bulge != 0));
+    internal static bool HasArcs(Prism prism) => prism.Rings.Any(ring => ring.Corners.Any(corner => corner.Bulge != 0));
 
-    public static IEnumerable<string> ArcNotes(IEnumerable<Shape> shapes) => shapes.OfType<Prism>().Any(HasArcs)
+    internal static IEnumerable<string> ArcNotes(IEnumerable<Shape> shapes) => shapes.OfType<Prism>().Any(HasArcs)
         ? [$"Arcs are written as chords that stay within {Side.ChordError * 1000} mm of them."]
         : [];
 
     /// <summary>The outer ring anticlockwise and the holes clockwise.</summary>
-    public static IEnumerable<Ring> Wound(Prism prism) =>
+    internal static IEnumerable<Ring> Wound(Prism prism) =>
         prism.Rings.Select((ring, index) => ring.SignedArea > 0 == (index == 0) ? ring : ring.Reversed());
 
     private static Face[] Faces(Prism prism, CutHeights cut)

@@ -1,7 +1,7 @@
 using NetTopologySuite.Geometries;
+using Registry.Formats.Reading;
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
-using Registry.Ifc.Shapes;
 using Registry.Model.Plans;
 
 namespace Registry.Ifc.Boundaries;
@@ -63,7 +63,7 @@ internal sealed class Element(BuildingElement stated, IReadOnlyList<IReadOnlyLis
 
     private static bool Leans(IEnumerable<IReadOnlyList<Face>> pieces)
     {
-        var normals = pieces.SelectMany(faces => faces).SelectMany(face => face.Rings.Take(1)).Select(Meshes.Area).ToList();
+        var normals = pieces.SelectMany(faces => faces).SelectMany(face => face.Rings.Take(1)).Select(FaceRings.Area).ToList();
         var leaning = normals.Where(normal => Math.Abs(normal.Z) / normal.Length is > Caps.Upright and < Leaning);
         var upright = normals.Where(normal => Math.Abs(normal.Z) <= Caps.Upright * normal.Length);
         return leaning.Sum(normal => normal.Length) > upright.Sum(normal => normal.Length) / 2 || !upright.Any();

@@ -19,16 +19,15 @@ internal sealed class Elements(IfcModel model, Bodies bodies)
         ("IfcRoof", ["IFCROOF"]),
     ];
 
+    private readonly HashSet<string> ids = [];
+
     /// <summary>Those whose shapes could not be evaluated, each with the cause.</summary>
     public List<string> Unread { get; } = [];
 
     public static int CountIn(IfcModel model) => Kinds.Sum(kind => model.File.All(kind.Types).Count());
 
     public List<Element> Read() =>
-    [
-        .. Kinds.SelectMany(kind => model.File.All(kind.Types).Select(entity => Read(entity, kind.Kind))).OfType<Element>()
-            .DistinctBy(element => element.Stated.GlobalId),
-    ];
+        [.. Kinds.SelectMany(kind => model.File.All(kind.Types).Select(entity => Read(entity, kind.Kind))).OfType<Element>()];
 
     private Element? Read(Entity entity, string kind)
     {
@@ -43,8 +42,10 @@ internal sealed class Elements(IfcModel model, Bodies bodies)
             return null;
         }
 
+        // Exporters repeat the GlobalId of an element that was copied.
+        var id = ids.Add(entity.GlobalId) ? entity.GlobalId : $"{entity.GlobalId} #{entity.Id}";
         var body = Meshes.Of(pieces.SelectMany(faces => faces));
-        return pieces.Count == 0 ? null : new(new(entity.GlobalId, kind, entity.Name, body), pieces, PositionOf(entity));
+        return pieces.Count == 0 ? null : new(new(id, kind, entity.Name, body), pieces, PositionOf(entity));
     }
 
     // An element with no body of its own is its layers or its panels. A curtain wall's frame would only make its face ragged.

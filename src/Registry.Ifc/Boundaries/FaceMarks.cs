@@ -1,3 +1,4 @@
+using Registry.Formats.Reading;
 using Registry.Geometry;
 using Registry.Geometry.Indexes;
 using Registry.Geometry.Shapes;
@@ -26,7 +27,7 @@ internal static class FaceMarks
     /// <summary>A step between two limits was not measured itself, so it takes whatever lies on each side of it.</summary>
     private static IEnumerable<BoundaryMark> Unmeasured(Face face, BoxTree<Element> elements)
     {
-        var frame = Frame.Along(face.Rings[0][0], Meshes.Area(face.Rings[0]).Normalized());
+        var frame = Frame.Along(face.Rings[0][0], FaceRings.Area(face.Rings[0]).Normalized());
         if (Areas.Of(face.Mapped(frame.Locate).Rings) is not { IsEmpty: false } flat)
         {
             return [];

@@ -10,7 +10,11 @@ namespace Registry.Ifc.Law;
 /// <summary>What is held over one unit.</summary>
 /// <param name="Holders">Those with the right that the unit exists for. A share is null where the file gives none.</param>
 /// <param name="Encumbrances">Every other right, restriction and responsibility.</param>
-internal sealed record Holdings(List<StatedMember> Holders, List<StatedEncumbrance> Encumbrances);
+internal sealed record Holdings(List<StatedMember> Holders, List<StatedEncumbrance> Encumbrances)
+{
+    /// <summary>What had to be assumed, each as the end of a sentence about the unit.</summary>
+    public List<string> Assumptions { get; } = [];
+}
 
 /// <summary>Reads rights, restrictions and responsibilities: zones that hold units, or property sets on a unit itself.</summary>
 internal sealed class Interests(IfcModel model, Parties parties, Func<string, UnitId> unitId)
@@ -52,36 +56,59 @@ internal sealed class Interests(IfcModel model, Parties parties, Func<string, Un
     /// <param name="isPrimary">If not, the unit is itself an easement or the like, and the right of that kind says who holds it.</param>
     public Holdings Read(IReadOnlyList<Entity> subjects, IEnumerable<Entity> interests, bool isPrimary)
     {
-        var holdings = new Holdings([.. subjects.Where(subject => !IsInterest(subject)).SelectMany(parties.HoldersOf).Distinct()], []);
-        var (outright, isHeldThroughRights) = (holdings.Holders.Count, false);
+        var holdings = new Holdings([], []);
+        var outright = Outright(subjects, isPrimary, holdings.Assumptions);
+        var interested = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var interest in interests)
         {
-            var (kind, holders) = (KindOf(interest), parties.HoldersOf(interest));
+            var (kind, holders) = (KindOf(interest), parties.HoldersOf(interest, but: []));
             var isOwn = !isPrimary && kind is not (EncumbranceKind.Mortgage or EncumbranceKind.Caveat or EncumbranceKind.Responsibility)
                 && model.Properties.Text(interest, LegalSets.Interest, "Encumbers") != "T";
             if (kind is null || isOwn)
             {
-                var named = holders.Count == 0 && outright == 1 ? holdings.Holders[..1] : holders;
-                holdings.Holders.AddRange(Shared(interest, named));
-                isHeldThroughRights |= named.Count > 0;
+                holders = holders.Count == 0 && outright.Count == 1 ? outright : holders;
+                holdings.Holders.AddRange(Shared(interest, holders, holdings.Assumptions));
+                if (isPrimary && holders.Count > 0 && TypeOf(interest) is null)
+                {
+                    holdings.Assumptions.Add($"{interest.Title} states no Type, so it is taken as ownership");
+                }
             }
             else
             {
                 holdings.Encumbrances.AddRange(
                     holders.Select(holder => holder.Party).DefaultIfEmpty().Select(party => Encumbrance(interest, kind.Value, party)));
             }
+
+            interested.UnionWith(holders.Select(holder => holder.Party));
         }
 
-        // An actor assigned to the unit as well as to a right over it is not a further owner.
-        holdings.Holders.RemoveRange(0, isHeldThroughRights ? outright : 0);
-        holdings.Encumbrances.AddRange(subjects.SelectMany(model.Properties.SetsOf).SelectMany(Documented));
+        // Where rights say who holds the unit, an actor assigned to it as well as to an interest in it is not a further holder.
+        holdings.Holders.AddRange(holdings.Holders.Count == 0 ? outright : outright.FindAll(holder => !interested.Contains(holder.Party)));
+
+        // Each room of a lot may carry the lot's one mortgage.
+        var documented = subjects.SelectMany(model.Properties.SetsOf).SelectMany(Documented, (set, stated) => (set.Name, Stated: stated));
+        holdings.Encumbrances.AddRange(documented.Distinct().Select(each => each.Stated));
         return holdings;
     }
 
+    /// <summary>Those who are assigned straight to the unit. A tenant holds a lease, but not land.</summary>
+    private List<StatedMember> Outright(IReadOnlyList<Entity> subjects, bool isPrimary, List<string> assumptions)
+    {
+        var held = subjects.Where(subject => !IsInterest(subject)).ToList();
+        var tenants = isPrimary ? held.SelectMany(parties.AssignedTo).Where(Parties.IsTenant).Distinct().ToList() : [];
+        assumptions.AddRange(tenants.Select(tenant => $"{tenant.Title} is a tenant or an agent, so it is not taken as an owner"));
+        return [.. held.SelectMany(subject => parties.HoldersOf(subject, but: tenants)).Distinct()];
+    }
+
     // Several holders of one right divide its share: by their own shares if they state them, else equally.
-    private IEnumerable<StatedMember> Shared(Entity right, List<StatedMember> holders)
+    private IEnumerable<StatedMember> Shared(Entity right, List<StatedMember> holders, List<string> assumptions)
     {
         var share = StatedShares.Of(Set(right, LegalSets.Interest)) ?? StatedShares.Of(Set(right, LegalSets.Rrr));
+        if (share is not null && holders.Count > 1 && holders.Exists(holder => holder.Share is null))
+        {
+            assumptions.Add($"the {holders.Count} holders of {right.Title} do not all state shares, so it is divided equally");
+        }
+
         return holders.Select(holder => holder with
         {
             Share = share is null ? holder.Share : holders.Count == 1 ? share : share * (holder.Share ?? new(1, holders.Count)),
@@ -126,9 +153,11 @@ internal sealed class Interests(IfcModel model, Parties parties, Func<string, Un
 
     /// <summary>A timeSpec that is an ISO 8601 interval, with <c>..</c> for an open end.</summary>
     private (DateOnly? From, DateOnly? Until) Term(Entity interest) =>
-        model.Properties.Text(interest, LegalSets.Rrr, "timeSpec")?.Split('/') is [var from, var until]
+        model.Properties.Text(interest, LegalSets.Rrr, "timeSpec")?.Split('/') is [var from, var until] && IsEnd(from) && IsEnd(until)
             ? (Date(from), Date(until))
             : default;
+
+    private static bool IsEnd(string text) => text.Trim() is ".." or "" || Date(text) is not null;
 
     private static DateOnly? Date(string text) =>
         DateOnly.TryParseExact(text.Trim().Split('T')[0], "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date)

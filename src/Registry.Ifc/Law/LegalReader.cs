@@ -98,12 +98,14 @@ internal sealed class LegalReader
         var held = interests.On(stated.Subjects);
         var unitClass = stated.Class(interests, held);
         var holdings = interests.Read(stated.Subjects, held, unitClass.IsPrimary);
+        var id = new UnitId(name, planId);
+        findings.AddRange(holdings.Assumptions.Select(assumption => Rules.Assumed.Warning($"For {id}, {assumption}.", id)));
         var floats = unitClass.IsPrimary && (stated.IsAirspace || stated.IsNetwork) && !hasBuildingLots;
         return stated.Described(unitClass) with
         {
             Name = name,
             Level = stated.StatedLevel ?? (floats ? Level.Stratum : Level.Base),
-            Owners = Owners(holdings.Holders, new(name, planId)),
+            Owners = Owners(holdings.Holders, id),
             Encumbrances = holdings.Encumbrances,
             Benefits = [.. stated.Texts(LegalSets.Unit, "Benefits").Select(Resolve)],
             Burdens = [.. stated.Texts(LegalSets.Unit, "Burdens").Select(Resolve)],

@@ -1,6 +1,6 @@
 namespace Registry.Ifc.Law;
 
-/// <summary>The names of the property sets that carry the law. docs/ifc.md lists their properties.</summary>
+/// <summary>The names of the property sets that carry the law. docs/ifc-law.md lists their properties.</summary>
 internal static class LegalSets
 {
     // Atazadeh et al. 2021, tables 1 to 3.

@@ -16,10 +16,14 @@ internal sealed class Parties(IfcModel model)
 
     public static bool IsActor(Entity entity) => entity.Type is "IFCACTOR" or "IFCOCCUPANT";
 
+    public static bool IsTenant(Entity actor) => actor.Type == "IFCOCCUPANT" && actor[6].Text is "TENANT" or "LESSEE" or "LETTINGAGENT";
+
+    public IEnumerable<Entity> AssignedTo(Entity held) => model.Actors.To(held).Concat(model.Groups.From(held).Where(IsActor));
+
     /// <summary>Those who hold a right or a unit, each with the share that is stated beside its name, if one is.</summary>
-    public List<StatedMember> HoldersOf(Entity held)
+    public List<StatedMember> HoldersOf(Entity held, IEnumerable<Entity> but)
     {
-        var actors = model.Actors.To(held).Concat(model.Groups.From(held).Where(IsActor)).Distinct().ToList();
+        var actors = AssignedTo(held).Except(but).ToList();
 
         // Only an actor can be assigned a right, so a group holds one by being put in it, or through all of its members at once.
         var groups = model.Groups.From(held).Where(IsGroup).Concat(actors.SelectMany(model.Groups.To).Where(IsGroup).Distinct()

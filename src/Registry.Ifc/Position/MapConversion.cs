@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using Registry.Formats.Crs;
 using Registry.Geometry;
 using Registry.Ifc.Schema;
 using Registry.Ifc.Shapes;
@@ -7,7 +7,7 @@ using Registry.Ifc.Step;
 namespace Registry.Ifc.Position;
 
 /// <summary>A file's statement of where it lies on a map, as written. <see cref="Georeferencing"/> decides what it means.</summary>
-internal sealed partial record MapConversion(Entity Source, string? CrsName, Point3 Offset, Point3 XAxis)
+internal sealed record MapConversion(Entity Source, string? CrsName, Point3 Offset, Point3 XAxis)
 {
     public double? Scale { get; init; }
 
@@ -20,7 +20,7 @@ internal sealed partial record MapConversion(Entity Source, string? CrsName, Poi
     /// <summary>Whether the model's own coordinate system is itself shifted or turned.</summary>
     public bool HasMovedContext { get; init; }
 
-    public int? Srid => EpsgCode().Match(CrsName ?? "") is { Success: true } code ? int.Parse(code.Groups[1].Value, null) : null;
+    public int? Srid => Epsg.TryParse(CrsName ?? "")?.Srid;
 
     /// <summary>The conversions of IFC4 and later, or else the property sets that stand in for them in IFC2X3.</summary>
     public static List<MapConversion> All(IfcModel model)
@@ -82,8 +82,4 @@ internal sealed partial record MapConversion(Entity Source, string? CrsName, Poi
         "US SURVEY FOOT" => 1200.0 / 3937,
         _ => null,
     };
-
-    // Also urn:ogc:def:crs:EPSG::7855, .../EPSG/0/7855 and EPSG:7855+5711.
-    [GeneratedRegex(@"EPSG(?:/0/|:[0-9.]*:|[^0-9]{0,3})([0-9]{4,6})(?![0-9])", RegexOptions.IgnoreCase)]
-    private static partial Regex EpsgCode();
 }

@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Triangulate.Polygon;
+using Registry.Formats.Reading;
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
 using Registry.Ifc.Step;
@@ -33,7 +34,7 @@ internal sealed class CurvedFace(Entity face, Surface surface, double error)
         foreach (var triangle in Triangulated(polygon))
         {
             var corners = triangle.Coordinates.Take(3).Select(corner => nodes[new(corner.X, corner.Y, 0)]).ToArray();
-            var agrees = Meshes.Area([.. corners.Select(corner => corner.At)]).Z > 0 == outlines[0].IsCCW;
+            var agrees = FaceRings.Area([.. corners.Select(corner => corner.At)]).Z > 0 == outlines[0].IsCCW;
             Refine(corners[0], corners[agrees ? 1 : 2], corners[agrees ? 2 : 1], splits: 0, triangles);
         }
 
@@ -83,7 +84,7 @@ internal sealed class CurvedFace(Entity face, Surface surface, double error)
             throw Untrimmable();
         }
 
-        var sorted = closed.OrderByDescending(loop => Meshes.Area([.. loop.Select(node => node.At)]).Length).ToArray();
+        var sorted = closed.OrderByDescending(loop => FaceRings.Area([.. loop.Select(node => node.At)]).Length).ToArray();
         var centre = Box.Around(sorted[0].Select(node => node.At)).Centre;
         return [sorted[0], .. sorted.Skip(1).Select(hole => Shifted(hole, Near(hole[0].At, centre) - hole[0].At))];
     }

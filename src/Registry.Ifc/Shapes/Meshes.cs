@@ -1,3 +1,4 @@
+using Registry.Formats.Reading;
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
 
@@ -22,41 +23,16 @@ internal static class Meshes
             return [.. ((Polyhedron)shape).Shells.SelectMany(shell => shell).Where(face => face.Rings.All(ring => ring.Count > 2))];
         }
 
-        var outline = Face([.. prism.Rings.Select(ring => ring.Flattened()).Where(ring => ring.Length > 2)]);
+        var outline = FaceRings.Sorted([.. prism.Rings.Select(ring => ring.Flattened()).Where(ring => ring.Length > 2)]);
         Face At(double height) => outline.Mapped(corner => corner with { Z = height });
         return outline.Rings.Count > 0 ? Loft([At(prism.Lower), At(prism.Upper)]) : [];
-    }
-
-    /// <summary>The normal of a ring, as long as the ring's area is large.</summary>
-    public static Point3 Area(IReadOnlyList<Point3> ring)
-    {
-        var sum = default(Point3);
-        for (var i = 2; i < ring.Count; i++)
-        {
-            sum += (ring[i - 1] - ring[0]).Cross(ring[i] - ring[0]);
-        }
-
-        return sum / 2;
-    }
-
-    /// <summary>A face whose largest ring is the outer one and whose holes run against it, whatever the exporter called them.</summary>
-    public static Face Face(IReadOnlyList<IReadOnlyList<Point3>> rings)
-    {
-        if (rings.Count < 2)
-        {
-            return new(rings);
-        }
-
-        var sorted = rings.OrderByDescending(ring => Area(ring).Length).ToArray();
-        var normal = Area(sorted[0]);
-        return new([sorted[0], .. sorted.Skip(1).Select(hole => Area(hole).Dot(normal) > 0 ? [.. hole.Reverse()] : hole)]);
     }
 
     /// <summary>Positive when the faces look outward.</summary>
     public static double Volume(IReadOnlyList<Face> shell)
     {
         var rings = shell.SelectMany(face => face.Rings).Where(ring => ring.Count > 0).ToArray();
-        return rings.Sum(ring => Area(ring).Dot(ring[0] - rings[0][0])) / 3;
+        return rings.Sum(ring => FaceRings.Area(ring).Dot(ring[0] - rings[0][0])) / 3;
     }
 
     /// <summary>Whether some edge has a face on one side only.</summary>
@@ -77,7 +53,7 @@ internal static class Meshes
             {
                 var next = (i + 1) % lower.Count;
                 Point3[] side = [.. new[] { lower[i], lower[next], upper[next], upper[i] }.Distinct()];
-                if (side is [var a, var b, var c, var d] && Math.Abs(Area(side).Dot(b - a)) > 1e-6 * Area(side).Length)
+                if (side is [var a, var b, var c, var d] && Math.Abs(FaceRings.Area(side).Dot(b - a)) > 1e-6 * FaceRings.Area(side).Length)
                 {
                     faces.AddRange([new([[a, b, c]]), new([[a, c, d]])]);
                 }

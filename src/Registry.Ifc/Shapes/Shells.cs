@@ -1,3 +1,4 @@
+using Registry.Formats.Reading;
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
 using Registry.Ifc.Step;
@@ -21,7 +22,7 @@ internal sealed class Shells(Curves curves, double surfaceError)
         Point3[] Ring(StepValue indexes) => [.. indexes.Items.Select(index => index.Pick(points))];
 
         return isPolygonal
-            ? [.. set[2].Entities.Select(face => Meshes.Face([Ring(face[0]), .. face[1].Items.Select(Ring)]))]
+            ? [.. set[2].Entities.Select(face => FaceRings.Sorted([Ring(face[0]), .. face[1].Items.Select(Ring)]))]
             : [.. set[3].Items.Select(triangle => Face.Of(Ring(triangle)))];
     }
 
@@ -44,7 +45,7 @@ internal sealed class Shells(Curves curves, double surfaceError)
 
         return face[1].OptionalEntity is { Type: not "IFCPLANE" } surface
             ? new CurvedFace(face, Surface.Of(surface, curves), surfaceError).Triangles(rings)
-            : [Meshes.Face(rings)];
+            : [FaceRings.Sorted(rings)];
     }
 
     private Point3[] Bound(Entity bound)

@@ -1,5 +1,4 @@
-using NetTopologySuite.Algorithm;
-using NetTopologySuite.Geometries;
+using Registry.Formats.Reading;
 using Registry.Geometry.Shapes;
 using Registry.Ifc.Step;
 
@@ -17,20 +16,7 @@ internal static class SiteOutline
         var drawing = Bodies.Representations(site).Where(shape => shape[1].Text?.ToUpperInvariant() is "FOOTPRINT" or "SURVEYPOINTS")
             .MinBy(shape => shape[1].Text!.ToUpperInvariant(), StringComparer.Ordinal);
         var lines = (drawing?[3].Entities ?? []).SelectMany(Lines).Select(line => curves.Read(line).Placed(frame, curves.ChordError));
-        var parcels = new List<List<Ring>>();
-        foreach (var ring in Loops(site, [.. lines]).OrderByDescending(ring => Math.Abs(ring.SignedArea)))
-        {
-            if (parcels.Find(parcel => Encloses(parcel[0], ring) && !parcel.Skip(1).Any(hole => Encloses(hole, ring))) is { } outer)
-            {
-                outer.Add(ring);
-            }
-            else
-            {
-                parcels.Add([ring]);
-            }
-        }
-
-        return [.. parcels.Select(rings => new Prism(rings))];
+        return [.. RingNesting.Polygons([.. Loops(site, [.. lines])], mayBeHole: _ => true).Select(rings => new Prism(rings))];
     }
 
     private static IEnumerable<Entity> Lines(Entity item) => item.Type switch
@@ -61,12 +47,5 @@ internal static class SiteOutline
 
             yield return loop.InPlan();
         }
-    }
-
-    private static bool Encloses(Ring outer, Ring inner)
-    {
-        var outline = outer.Flattened().Select(point => new Coordinate(point.X, point.Y)).ToArray();
-        Coordinate[] closed = [.. outline, outline[0]];
-        return inner.Corners.All(corner => PointLocation.IsInRing(new(corner.X, corner.Y), closed));
     }
 }

@@ -1,3 +1,4 @@
+using Registry.Formats.Reading;
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
 using Registry.Ifc.Schema;
@@ -69,7 +70,8 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
     public Shape Tube(Entity solid, Frame frame)
     {
         var (error, path) = (SurfaceError / units.Length, curves.Read(solid[0].Entity).Flattened(SurfaceError / units.Length));
-        if (path.Count < 2 || !(solid[1].Number > 0) || solid[3].OptionalNumber > 0)
+        var endsEarly = solid[0].Entity is { Type: "IFCPOLYLINE" } line && solid[4].OptionalNumber < line[0].Items.Length - 1;
+        if (path.Count < 2 || !(solid[1].Number > 0) || solid[3].OptionalNumber > 0 || endsEarly)
         {
             throw solid.Fault("only a disk with a radius, swept along the whole of a curve, can be evaluated");
         }
@@ -102,6 +104,6 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
     }
 
     private static Face Section(Trace[] loops, double error) =>
-        Meshes.Face([.. loops.Select(loop => loop.Flattened(error))
+        FaceRings.Sorted([.. loops.Select(loop => loop.Flattened(error))
             .Select(ring => ring.Count > 1 && ring[0].DistanceTo(ring[^1]) < 1e-9 ? ring[..^1] : ring)]);
 }

@@ -37,6 +37,32 @@ public sealed class LayerTests : IDisposable
         Read.Refuses(() => bench.Plan(file, Read.Plainly with { NameField = "pin" }), "'owners'");
     }
 
+    [Theory]
+    [InlineData("lots.gpkg")]
+    [InlineData("lots.shp")]
+    public void Long_field_names_fractions_and_a_CRS_without_an_Esri_alias_survive_a_conversion(string file)
+    {
+        File.WriteAllText(bench["parcels.geojson"], Collection(
+            Mga,
+            Feature("'pin':1234.56,'description':'Hall','encumbrances':[{'kind':'mortgage','party':'Bank'}]"),
+            Feature("'pin':1234567890123450.0,'encumbrances':''")));
+        Convert(file, "-a_srs", "EPSG:7844");
+
+        var plan = bench.Plan(file, Read.Plainly with { NameField = "pin" });
+
+        Assert.Equal(["1234.56", "1234567890123450"], plan.Units.Select(unit => unit.Name));
+        Assert.Equal((7844, "Hall", "Bank"), (plan.Srid, plan.Units[0].Description, plan.Units[0].Encumbrances.Single().Party));
+    }
+
+    [Fact]
+    public void Lists_of_words_survive_a_GeoPackage()
+    {
+        File.WriteAllText(bench["parcels.geojson"], Collection(Mga, Feature("'name':'1','titles':['1/2','3/4']")));
+        Convert("lots.gpkg");
+
+        Assert.Equal(["1/2", "3/4"], bench.Plan("lots.gpkg").Unit("1").Titles);
+    }
+
     [Fact]
     public void A_GeoPackage_keeps_arcs_and_solids()
     {
@@ -80,8 +106,15 @@ public sealed class LayerTests : IDisposable
         Convert("lots.shp", "-lco", "ENCODING=CP1250");
         Assert.Equal("Zoë", bench.Plan("lots.shp").Units[0].Name);
 
-        File.Delete(bench["lots.cpg"]);
+        File.WriteAllText(bench["lots.cpg"], "");
         Read.Refuses(() => bench.Plan("lots.shp"), "feature 1: 'Zo\uFFFD' is not UTF-8; name its code page");
+
+        const int LanguageDriverOffset = 29;
+        const byte Turkish = 0xCA;
+        var table = File.ReadAllBytes(bench["lots.dbf"]);
+        table[LanguageDriverOffset] = Turkish;
+        File.WriteAllBytes(bench["lots.dbf"], table);
+        Assert.Equal("Zoë", bench.Plan("lots.shp").Units[0].Name);
     }
 
     [Fact]

@@ -28,6 +28,22 @@ public sealed class RejectsTests : IDisposable
         Read.Refuses(() => Read.Text(Dirty, FirstLoad with { NameField = "pin" }), "it has no \"pin\"");
     }
 
+    [Theory]
+    [InlineData("lots.geojson")]
+    [InlineData("lots.gpkg")]
+    public void In_a_first_load_a_shape_that_is_no_area_is_a_finding_on_its_parcel(string file)
+    {
+        var line = Feature("'name':'fence'", "{'type':'LineString','coordinates':[[0,0],[9,9]]}");
+        File.WriteAllText(bench["lots.geojson"], Collection(Mga, Feature("'name':'1'"), line));
+        bench.Run("ogr2ogr", "lots.gpkg", "lots.geojson");
+
+        var finding = Assert.Single(bench.Plan(file, FirstLoad).Findings, each => each.Units.Count > 0);
+
+        Assert.Equal(("degenerate", "fence"), (finding.Rule, finding.Units.Single().Name));
+        Read.Refuses(() => bench.Plan(file), "feature 2");
+        Read.Refuses(() => bench.Plan(file, FirstLoad with { Skip = new("1") }), "feature 2");
+    }
+
     [Fact]
     public void A_GIS_shows_the_findings_and_what_it_saves_has_the_same_faults()
     {

@@ -42,13 +42,14 @@ public class CityJsonTests
     [Fact]
     public void A_city_models_own_names_and_classes_are_tolerated_and_said()
     {
-        var surface = "'c':{'geometry':[{'type':'MultiSurface','boundaries':[]}]}";
+        var surface = "'c':{'attributes':{'encumbrances':[{'kind':'caveat'}]},'geometry':[{'type':'MultiSurface','boundaries':[]}]}";
 
         var plan = Read.Text(City($"{Solid("a", "'name':'Elms','class':1000")},{Solid("b", "'name':'Elms'")},{surface}"));
 
         Assert.Equal(["a", "b"], plan.Units.Select(unit => unit.Name));
         plan.Says(Severity.Warning, "named by their ids instead: 'Elms'");
         plan.Says(Severity.Warning, "'class 1000'");
+        plan.Says(Severity.Warning, "owners and encumbrances of these objects are not read");
         plan.Says(Severity.Warning, "have no solid, so they are not units: 'c'");
     }
 

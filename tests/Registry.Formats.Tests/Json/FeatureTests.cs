@@ -33,6 +33,9 @@ public class FeatureTests
     [InlineData("'name':'1','level':'2'", "base or stratum")]
     [InlineData("'name':'1','owners':['Ada','Ben']", "needs a share")]
     [InlineData("'name':'1','owners':[{'party':'Ada','share':'half'}]", "like 1/3")]
+    [InlineData("'name':'1','titles':'(2:a,b,c)'", "do not tell its items apart")]
+    [InlineData("'name':'1','titles':'[1, 2'", "must be a whole JSON list")]
+    [InlineData("'name':'1','footprintO':1", "only the footprint")]
     [InlineData("'name':'1','remainder':true", "cannot have a shape")]
     [InlineData("'name':'1','footprintOnly':true", "only the footprint")]
     [InlineData("'name':'\\ud800'", "half of a surrogate pair")]
@@ -48,6 +51,24 @@ public class FeatureTests
 
         Assert.Equal(["flat", "garage"], plan.Unit("1").Parts.Select(part => part.Label));
     }
+
+    [Fact]
+    public void A_later_part_may_repeat_the_first_but_adds_nothing_unseen()
+    {
+        const string Mortgage = ",'encumbrances':[{'kind':'mortgage','party':'Bank','benefits':['2']}]";
+        static Model.Plans.Plan Parts(string first, string later) =>
+            Read.Text(Collection("", Feature("'name':'1','part':'a'" + first), Feature("'name':'1','part':'b'" + later)));
+
+        Assert.Single(Parts(Mortgage, Mortgage).Unit("1").Encumbrances);
+        Read.Refuses(() => Parts("", Mortgage), "the parts of '1' differ");
+        Read.Refuses(() => Parts(",'burdens':'2'", ",'burdens':'3'"), "the parts of '1' differ");
+        Parts(",'use':'flat'", ",'use':'garage'").Says(Severity.Warning, "the first's apply: '1'");
+    }
+
+    [Fact]
+    public void Members_of_a_right_that_are_not_read_are_named() =>
+        Read.Text(Collection("", Feature("'name':'1','owners':{'party':'Ada','shares':'1/2'},'encumbrances':[{'kind':'caveat','to':1}]")))
+            .Says(Severity.Note, "'encumbrances.to', 'owners.shares'");
 
     [Fact]
     public void What_is_not_read_is_said()

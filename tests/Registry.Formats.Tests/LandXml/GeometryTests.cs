@@ -1,4 +1,5 @@
 using Registry.Model.Findings;
+using static System.StringComparison;
 using static Registry.Formats.Tests.Support.Land;
 
 namespace Registry.Formats.Tests.LandXml;
@@ -31,10 +32,34 @@ public class GeometryTests
     [InlineData("<Curve rot='cw'>" + Ends + "<Center>0 3</Center></Curve>", "is no arc")]
     [InlineData("<Curve rot='cw' radius='2'>" + Ends + "</Curve>", "at least half its chord")]
     [InlineData("<Spiral>" + Ends + "</Spiral>", "this Spiral cannot be read")]
+    [InlineData("<Line><Start>1 2</Start></Line>", "has no End")]
+    public void A_boundary_that_makes_no_shape_is_an_error_of_its_unit_that_hides_no_other(string side, string cause)
+    {
+        var broken = Parcel("name='1' area='9'", side) + Parcel("name='E1' class='Easement'", side);
+
+        var plan = Read.Text(File(broken + Parcel("name='2'", Box(20, 0, 30, 9)) + Parcel("name='3'", Box(29, 0, 40, 9))));
+
+        Assert.Equal(["1", "E1", "2", "3"], plan.Units.Select(unit => unit.Name));
+        plan.Says(Severity.Error, cause);
+        Assert.Contains(plan.Errors(), error => error.StartsWith("degenerate: E1/P1 cannot be drawn, because of line 2:", Ordinal));
+        Assert.Contains(plan.Errors(), error => error.StartsWith("overlap: 2/P1", Ordinal));
+    }
+
+    [Fact]
+    public void A_parent_that_cannot_be_drawn_is_extinguished_without_an_outline()
+    {
+        var parent = Parcel("name='1/PS1' state='extinguished'", "<Spiral>" + Ends + "</Spiral>");
+
+        var plan = Read.Text(File(parent + Parcel("name='1'", Box(0, 0, 9, 9))));
+
+        Assert.Equal((1, 0), (plan.Extinguishes.Count, plan.ParentOutlines.Count));
+        plan.Says(Severity.Warning, "The outline of 1/PS1 is not used");
+    }
+
+    [Theory]
     [InlineData("<Line><Start pntRef='9'/><End>0 0</End></Line>", "there is no point '9'")]
     [InlineData("<Line><Start>1,5 2</Start><End>0 0</End></Line>", "'1,5' is not a coordinate")]
-    [InlineData("<Line><Start>1 2</Start></Line>", "has no End")]
-    public void A_boundary_that_cannot_be_read_is_refused_with_its_line(string side, string cause)
+    public void A_position_that_cannot_be_read_is_refused_with_its_line(string side, string cause)
     {
         Read.Refuses(() => Read.Text(File(Parcel("name='1'", side))), cause);
         Read.Refuses(() => Read.Text(File(Parcel("name='1'", side))), "line 2:");
@@ -73,6 +98,22 @@ public class GeometryTests
 
         Assert.Equal(["1-p1", "1-p2"], Read.Text(File(whole + parts)).Units.Single().Parts.Select(part => part.Label));
         Read.Refuses(() => Read.Text(File(whole)), "links to '1-p1', which no parcel is named");
+    }
+
+    [Fact]
+    public void What_a_part_or_a_further_annotation_states_is_read_or_reported()
+    {
+        const string Whole = "<Parcel name='1' parcelType='Multipart'><Parcels><Parcel name='a' pclRef='1-p1'/></Parcels></Parcel>";
+        const string Titles = "<Title name='11/22'/><Title name='E1' titleType='Easement Benefit'/>";
+        const string Notes = "<Survey><SurveyHeader name='P1'><Annotation type='Easement Beneficiary' pclRef='E1' desc='Water'/>"
+            + "<Annotation type='Easement Beneficiary' pclRef='E1' desc='Power'/></SurveyHeader></Survey>";
+        var part = Parcel("name='1-p1' parcelType='Part' owner='Ada'", Box(0, 0, 10, 10), Titles);
+
+        var plan = Read.Text(File(Whole + part + Parcel("name='E1' class='Easement'", Box(0, 0, 1, 10)), Notes));
+
+        Assert.Equal(("11/22", "1"), (plan.Unit("1").Titles.Single(), plan.Unit("E1").Benefits.Single().Name));
+        plan.Says(Severity.Warning, "only the parcel's is read: '1-p1'");
+        plan.Says(Severity.Warning, "'Power' is kept only as a notation");
     }
 
     [Fact]

@@ -52,6 +52,50 @@ public sealed class LadmSetTests
     }
 
     [Fact]
+    public void An_actor_assigned_to_a_unit_is_not_lost_to_the_holder_of_a_right()
+    {
+        var owned = Flat + Ada + Firm + Right(20, 30, "ownership") + Set(20, "Pset_LA_RRR", "Share=1");
+
+        Assert.Equal(["Ada Example 1/1"], Owners(Read(owned + Assigned(10, 30)).Unit("7")));
+        Assert.Equal(["Ada Example 1/1"], Owners(Read(owned + Assigned(10, 31) + Right(21, 31, "mortgage")).Unit("7")));
+        Assert.Contains("Example Bank has no stated share", Assert.Single(Read(owned + Assigned(10, 31)).Findings).Message);
+    }
+
+    [Fact]
+    public void A_tenant_is_not_an_owner()
+    {
+        var plan = Read(Flat + Ada + Assigned(10, 30) + "#32=IFCOCCUPANT('t',$,'Bo',$,$,$,.TENANT.);\n" + Assigned(10, 32));
+        Assert.Equal(["Ada Example 1/1"], Owners(plan.Unit("7")));
+        Assert.Contains("not taken as an owner", Assert.Single(plan.Findings).Message);
+    }
+
+    [Fact]
+    public void What_is_assumed_of_a_right_is_said()
+    {
+        var plan = Read(
+            Flat + Ada + Firm + Zone(20, "Interest", "#10") + Set(20, "Pset_LA_RRR", "Share=1") + Assigned(20, 30) + Assigned(20, 31));
+        Assert.Equal(["Ada Example 1/2", "Example Bank 1/2"], Owners(plan.Unit("7")));
+        Assert.Contains(plan.Findings, finding => finding.Message.Contains("divided equally"));
+        Assert.Contains(plan.Findings, finding => finding.Message.Contains("taken as ownership"));
+    }
+
+    [Fact]
+    public void A_term_with_a_bad_date_is_kept_in_words()
+    {
+        var plan = Read(Flat + Firm + Right(20, 31, "mortgage") + Set(20, "Pset_LA_RRR", "timeSpec='2030-01-01/2040-02-31'"));
+        var stated = Assert.Single(plan.Unit("7").Encumbrances);
+        Assert.Equal((null, "2030-01-01/2040-02-31"), (stated.From, stated.Description));
+    }
+
+    [Fact]
+    public void A_mortgage_that_each_room_carries_is_one_mortgage()
+    {
+        var plan = Read(Flat + Set(1, "Pset_Mortgage", "BankName='Bank'") + Set(2, "Pset_Mortgage", "BankName='Bank'")
+            + Set(2, "Pset_Mortgage2", "BankName='Bank'"));
+        Assert.Equal(2, plan.Unit("7").Encumbrances.Count);
+    }
+
+    [Fact]
     public void A_group_holds_through_its_members()
     {
         var plan = Read(Flat + Ada + Firm + Right(20, 30, "ownership") + Assigned(20, 31)

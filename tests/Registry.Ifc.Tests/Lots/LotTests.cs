@@ -22,7 +22,7 @@ public sealed class LotTests
         var plan = Reading.Read(File(Marked), rule);
         Assert.Equal(["A 2", "B 2"], Sizes(plan));
         Assert.Matches(
-            "left out: Stair.*--remainder", Assert.Single(plan.Findings, finding => finding.Severity == Severity.Warning).Message);
+            "left out: 'Stair'.*--remainder", Assert.Single(plan.Findings, finding => finding.Severity == Severity.Warning).Message);
     }
 
     [Fact]
@@ -43,7 +43,7 @@ public sealed class LotTests
         var plan = IfcReader.Read(
             Encoding.UTF8.GetBytes(File(Marked)), new("test.ifc") { Skip = new("2|Stair") }, new() { Lots = "zones" });
         Assert.Equal(["A 1", "B 1"], Sizes(plan));
-        Assert.Contains("A2, B2, Stair", Assert.Single(plan.Findings).Message);
+        Assert.Contains("'A2', 'B2', 'Stair'", Assert.Single(plan.Findings).Message);
     }
 
     [Fact]
@@ -88,4 +88,20 @@ public sealed class LotTests
     }
 
     private static IEnumerable<string> Sizes(Plan plan) => plan.Units.Select(unit => $"{unit.Name} {unit.Parts.Count}");
+
+    [Fact]
+    public void Walls_that_share_a_GlobalId_are_all_read()
+    {
+        static string Wall(int id) => $"#{id}=IFCWALL('copied',$,$,$,$,$,{Shape(Cube(3 * id))},$,$);\n";
+        var plan = Reading.Read(File(Space(1, "A") + Wall(2) + Wall(3)), "spaces");
+        Assert.Equal(["copied", "copied #3"], plan.Elements.Select(element => element.GlobalId));
+    }
+
+    [Fact]
+    public void An_option_of_another_format_is_refused()
+    {
+        var content = System.Text.Encoding.UTF8.GetBytes(File(Space(1, "A")));
+        var fault = Assert.Throws<Model.InputException>(() => IfcReader.Read(content, new("a.ifc") { Profile = "nsw" }, new()));
+        Assert.Contains("--profile is for LandXML", fault.Message);
+    }
 }

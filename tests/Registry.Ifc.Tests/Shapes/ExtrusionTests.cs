@@ -88,6 +88,13 @@ public sealed class ExtrusionTests
     [InlineData($"[IFCCSGSOLID([IFCRIGHTCIRCULARCYLINDER({Origin},3,1)])]", 3 * Math.PI)]
     public void A_sweep_has_its_volume(string item, double volume) => Assert.Equal(volume, Volume(item), 0.004 * volume);
 
+    [Fact]
+    public void A_disk_swept_along_part_of_a_line_is_not_taken_for_the_whole()
+    {
+        const string Half = "[IFCSWEPTDISKSOLID([IFCPOLYLINE((<0,0,0>,<10,0,0>,<10,10,0>))],1,$,0,1)]";
+        Assert.Contains("the whole of a curve", Assert.Single(Reading.Read(File(Space(1, "A", Half)), "spaces").Findings).Message);
+    }
+
     internal static double Volume(string item) => Reading.Read(File(Space(1, "A", item)), "spaces").Units[0].Volume();
 
     internal static string Extruded(string profile) => $"[IFCEXTRUDEDAREASOLID({profile},{Origin},<~0,0,1>,3)]";

@@ -98,7 +98,7 @@ internal static class ParcelChecks
     private static void CheckStatements(Examiner exam, BuiltUnit built)
     {
         var (unit, id) = (built.Unit, built.Id);
-        exam.Require(unit.Parts.Count > 0 || unit.IsRemainder, "VR004", $"{id} is not drawn.", id);
+        exam.Require(built.Drawings.Count > 0 || unit.IsRemainder, "VR004", $"{id} is not drawn.", id);
         exam.Require(unit.Address is not null || unit.Class != UnitClass.Lot, "VR009", $"Lot {id} has no address.", id);
         exam.Require(unit.Address is not null || unit.Class != UnitClass.CommonProperty, "VR131", $"{id} has no address.", id);
         exam.Require(unit.Owners.Count > 0 || unit.Class != UnitClass.Road, "VR045", $"Road {id} is not vested in an owner.", id);

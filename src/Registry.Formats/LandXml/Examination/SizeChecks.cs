@@ -55,7 +55,7 @@ internal sealed class SizeChecks(Examiner exam, double? observedScale)
 
     private void Check(BuiltUnit built, Parcel parcel, IReadOnlyList<Drawing> drawings)
     {
-        if (!done.Add(parcel) || drawings.Count == 0 || drawings.Any(drawing => drawing.Unclosed.Count > 0))
+        if (!done.Add(parcel) || drawings.Count == 0 || !drawings.All(drawing => drawing.IsComplete))
         {
             return;
         }

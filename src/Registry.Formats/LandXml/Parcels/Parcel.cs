@@ -72,6 +72,12 @@ internal sealed class Parcel
     /// <summary>Its parts, sites or faces.</summary>
     public IEnumerable<Link> Pieces => Links.Where(link => HasAsPiece(link.Target));
 
+    /// <summary>The pieces that are land themselves.</summary>
+    public IEnumerable<Parcel> Parts => Pieces.Select(link => link.Target).Where(piece => IsPrimary && !piece.IsFace && !piece.IsSkipped);
+
+    /// <summary>Its own Title elements, and its parts'.</summary>
+    public IEnumerable<Element> Titles => Parts.Prepend(this).SelectMany(parcel => parcel.Element.All("Title"));
+
     public string? this[string attribute] => Element[attribute];
 
     public static string? Value(Element feature, string label) =>

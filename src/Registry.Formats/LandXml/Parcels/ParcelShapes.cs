@@ -1,13 +1,18 @@
 using Registry.Formats.LandXml.Profiles;
 using Registry.Formats.LandXml.Xml;
 using Registry.Formats.Reading;
-using Registry.Geometry;
 using Registry.Geometry.Shapes;
 
 namespace Registry.Formats.LandXml.Parcels;
 
 /// <summary>What one parcel draws itself, or through its faces: its shapes, and the chains of its outline if it is flat.</summary>
-internal sealed record Drawing(Parcel Parcel, IReadOnlyList<Shape> Shapes, IReadOnlyList<Chain> Outline, IReadOnlyList<Chain> Unclosed);
+internal sealed record Drawing(Parcel Parcel, IReadOnlyList<Shape> Shapes, IReadOnlyList<Chain> Outline, IReadOnlyList<Chain> Unclosed)
+{
+    /// <summary>Where and why it could not be drawn at all.</summary>
+    public string? Fault { get; init; }
+
+    public bool IsComplete => Fault is null && Unclosed.Count == 0;
+}
 
 /// <summary>Builds shapes, only for the parcels that are asked about: neighbours are often drawn open or crossed on purpose.</summary>
 internal sealed class ParcelShapes(LandXmlFile file)
@@ -27,17 +32,14 @@ internal sealed class ParcelShapes(LandXmlFile file)
             // A multipart parcel that is drawn as well draws its parts over again.
             if (pieces.Count == 0 || !parcel.IsMultipart)
             {
-                drawings.Add(drawn.TryGetValue(parcel, out var known) ? Reused(known) : drawn[parcel] = Draw(parcel));
+                drawings.Add(drawn.TryGetValue(parcel, out var known) ? Reused(known) : drawn[parcel] = Attempt(parcel));
             }
 
             pieces.FindAll(seen.Add).ForEach(waiting.Enqueue);
         }
 
-        return drawings.FindAll(drawing => drawing.Shapes.Count + drawing.Unclosed.Count > 0);
+        return drawings.FindAll(drawing => drawing.Shapes.Count > 0 || !drawing.IsComplete);
     }
-
-    private static Point3 Normal(Point3[] ring) =>
-        ring.Select((node, i) => (node - ring[0]).Cross(ring[(i + 1) % ring.Length] - ring[0])).Aggregate((sum, each) => sum + each);
 
     private Drawing Reused(Drawing drawing)
     {
@@ -53,13 +55,25 @@ internal sealed class ParcelShapes(LandXmlFile file)
         }
     }
 
+    private Drawing Attempt(Parcel parcel)
+    {
+        try
+        {
+            return Draw(parcel);
+        }
+        catch (DrawingException fault)
+        {
+            return new(parcel, [], [], []) { Fault = fault.Message };
+        }
+    }
+
     private Drawing Draw(Parcel parcel)
     {
         var faces = parcel.Pieces.Where(link => link.Target.Kind == ParcelKinds.Face).ToArray();
         var strings = parcel.Pieces.Where(link => link.Target.Kind == ParcelKinds.FaceString).Select(link => link.Target).ToArray();
         if (faces.Length > 0 && strings.Length > 0)
         {
-            throw file.Fault(parcel.Element, $"{parcel.Quoted} mixes faces and face strings; draw its walls as faces too.");
+            throw new DrawingException(parcel.Element, $"{parcel.Quoted} mixes faces and face strings; draw its walls as faces too.");
         }
 
         var open = new OpenEnds(Height(parcel, "openBelow"), Height(parcel, "openAbove"));
@@ -105,17 +119,13 @@ internal sealed class ParcelShapes(LandXmlFile file)
         Spend(face, edges.Length);
         if (Array.Find(edges, edge => edge.Bulge != 0 || !edge.Start.HasHeight || !edge.End.HasHeight) is { } odd)
         {
-            throw file.Fault(odd.Source, odd.Bulge != 0 ? "a face of a solid cannot have an arc." : "a corner of a solid needs a height.");
+            var cause = odd.Bulge != 0 ? "a face of a solid cannot have an arc." : "a corner of a solid needs a height.";
+            throw new DrawingException(odd.Source, cause);
         }
 
         var chains = Chain.Join(edges, file.Points.Between);
         unclosed.AddRange(chains.Where(chain => !chain.IsClosed));
-        var rings = chains.Select(chain => chain.Nodes).OrderByDescending(ring => Normal(ring).Length).ToArray();
-        foreach (var hole in rings.Skip(1).Where(hole => Normal(hole).Dot(Normal(rings[0])) > 0))
-        {
-            Array.Reverse(hole);
-        }
-
-        return isReversed ? new Face(rings).Reversed() : new(rings);
+        var flat = FaceRings.Sorted([.. chains.Select(chain => chain.Nodes)]);
+        return isReversed ? flat.Reversed() : flat;
     }
 }

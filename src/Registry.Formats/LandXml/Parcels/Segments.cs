@@ -31,14 +31,14 @@ internal sealed class Segments(LandXmlFile file)
         "irregularline" => Through(Irregular(element), element),
         "chain" => Through(Chained(element), element),
         "feature" => [],
-        _ => throw file.Fault(element, $"a boundary is made of lines, arcs and irregular lines, so this {element.Name} cannot be read."),
+        _ => throw new DrawingException(element, $"this {element.Name} cannot be read: a boundary has lines, arcs and irregular lines."),
     });
 
     private static IEnumerable<Segment> Through(Station[] stations, Element source) =>
         stations.Zip(stations.Skip(1), (start, end) => new Segment(start, end, 0, source));
 
     private Station End(Element segment, string which) =>
-        file.Points.Of(segment.Child(which) ?? throw file.Fault(segment, $"this {segment.Name} has no {which}."));
+        file.Points.Of(segment.Child(which) ?? throw new DrawingException(segment, $"this {segment.Name} has no {which}."));
 
     private Point3 InPlan(Station from, Station to) => file.Points.Between(from.At, to.At) with { Z = 0 };
 
@@ -53,7 +53,7 @@ internal sealed class Segments(LandXmlFile file)
         var (start, end) = (End(line, "Start"), End(line, "End"));
         var between = line.Child("PntList3D") is { } spatial ? file.Points.Listed(spatial, 3)
             : line.Child("PntList2D") is { } flat ? file.Points.Listed(flat, 2)
-            : throw file.Fault(line, "this IrregularLine has no list of points.");
+            : throw new DrawingException(line, "this IrregularLine has no list of points.");
         if (between.Length > 1 && !Coincide(between[0], start) && Coincide(between[0], end) && Coincide(between[^1], start))
         {
             Array.Reverse(between);
@@ -68,7 +68,9 @@ internal sealed class Segments(LandXmlFile file)
     private Segment[] Arc(Element curve)
     {
         var (start, end) = (End(curve, "Start"), End(curve, "End"));
-        var turn = curve.Has("rot", "ccw") ? 1 : curve.Has("rot", "cw") ? -1 : throw file.Fault(curve, "a Curve's rot must be cw or ccw.");
+        var turn = curve.Has("rot", "ccw") ? 1
+            : curve.Has("rot", "cw") ? -1
+            : throw new DrawingException(curve, "a Curve's rot must be cw or ccw.");
         if (curve.Child("Center") is null)
         {
             return [new(start, end, turn * Math.Tan(SweepFromRadius(curve, InPlan(start, end).Length) / 4), curve)];
@@ -89,7 +91,8 @@ internal sealed class Segments(LandXmlFile file)
         var bulge = turn * Math.Tan((angle > 0 ? angle : angle + Math.Tau) / 4);
         return Math.Abs(bulge) <= Limits.Bulge && Math.Abs(from.Length - to.Length) <= Math.Max(0.1, from.Length / 100)
             ? [new(start, end, bulge, curve)]
-            : throw file.Fault(curve, $"this Curve is no arc: its ends are {from.Length:0.000} m and {to.Length:0.000} m from its centre.");
+            : throw new DrawingException(
+                curve, $"this Curve is no arc: its ends are {from.Length:0.000} m and {to.Length:0.000} m from its centre.");
     }
 
     /// <summary>Two arcs have this radius: the shorter is meant, unless the stated length shows otherwise.</summary>
@@ -98,7 +101,7 @@ internal sealed class Segments(LandXmlFile file)
         var radius = Measures.Number(curve["radius"]) * file.Measures.Length;
         if (radius is not > 0 || chord > (2 * radius) + Tolerances.Default.Node)
         {
-            throw file.Fault(curve, "this Curve needs a Center, or a radius of at least half its chord.");
+            throw new DrawingException(curve, "this Curve needs a Center, or a radius of at least half its chord.");
         }
 
         var shorter = 2 * Math.Asin(Math.Min(1, chord / 2 / radius.Value));

@@ -19,7 +19,7 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
     /// <summary>A lot says which interests benefit or burden it through Title elements that bear their names.</summary>
     private readonly ILookup<(Parcel? Interest, TitleKind Kind), Parcel> claims = parcels.Standing
         .Where(parcel => parcel.State != ParcelState.Parent)
-        .SelectMany(parcel => parcel.Element.All("Title").Select(title => (Parcel: parcel, Title: title)))
+        .SelectMany(parcel => parcel.Titles.Select(title => (Parcel: parcel, Title: title)))
         .ToLookup(each => (parcels.Named(each.Title["name"]), KindOf(each.Title, file.Profile)), each => each.Parcel);
 
     public static TitleKind KindOf(Element title, Profile profile) => profile.Titles.GetValueOrDefault(Profile.Folded(title["titleType"]));
@@ -37,6 +37,7 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
 
         // An easement over the whole of a road or a reserve links to that parcel instead of drawing it again.
         var sites = drawings.Count == 0 && parcel.Class == UnitClass.Easement ? [.. land.SelectMany(shapes.Of)] : drawings;
+        ReportFaults(parcel, id, sites);
         var unit = new PlanUnit(id.Name, parcel.Class!, [.. sites.SelectMany(drawing => Parts(drawing, parcel))])
         {
             Source = parcel.Name,
@@ -48,7 +49,7 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
             Description = parcel["desc"],
             Use = parcel["useOfParcel"] ?? Annotation(parcel, "Easement Purpose"),
             Address = parcel.Property("address") ?? Address(parcel.Element),
-            Titles = [.. parcel.Element.All("Title").Where(title => KindOf(title, file.Profile) == TitleKind.Title)
+            Titles = [.. parcel.Titles.Where(title => KindOf(title, file.Profile) == TitleKind.Title)
                 .Select(title => title["name"]).OfType<string>().Distinct()],
             Benefits = [.. claims[(parcel, TitleKind.Benefit)].Select(parcels.IdOf).Distinct()],
             Burdens = [.. Burdened(parcel, land, drawings).Select(parcels.IdOf).Distinct()],
@@ -90,6 +91,17 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
         ]);
     }
 
+    /// <summary>A parent's space is the register's, so the plan can do without its own drawing of it.</summary>
+    private void ReportFaults(Parcel parcel, UnitId id, List<Drawing> drawings)
+    {
+        foreach (var fault in drawings.Select(drawing => drawing.Fault).OfType<string>().Distinct())
+        {
+            file.Findings.Add(parcel.State == ParcelState.Parent
+                ? Rules.LeftOut.Warning($"The outline of {id} is not used, because of {fault}", id)
+                : Rules.Degenerate.Error($"{id} cannot be drawn, because of {fault}", id));
+        }
+    }
+
     private IEnumerable<PlanPart> Parts(Drawing drawing, Parcel whole)
     {
         var parcel = drawing.Parcel;
@@ -107,8 +119,20 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
             ? [.. parcels.New.Where(parcel => parcel.IsPrimary)]
             : named;
 
-    private string? Annotation(Parcel parcel, string type) => parcel.IsPrimary ? null
-        : file.InHeader("Annotation").FirstOrDefault(note => note.Has("type", type) && parcels.Named(note["pclRef"]) == parcel)?["desc"];
+    private string? Annotation(Parcel parcel, string type)
+    {
+        var notes = parcel.IsPrimary ? [] : file.InHeader("Annotation").Where(note => note.Has("type", type));
+        string[] texts =
+            [.. notes.Where(note => parcels.Named(note["pclRef"]) == parcel).Select(note => note["desc"]).OfType<string>().Distinct()];
+        if (texts.Length > 1)
+        {
+            var id = parcels.IdOf(parcel);
+            file.Findings.Add(
+                Rules.LeftOut.Warning($"{id} takes its first {type}; {Wording.Listed(texts[1..])} is kept only as a notation.", id));
+        }
+
+        return texts.FirstOrDefault();
+    }
 
     private StatedOwner[] Owners(Parcel parcel)
     {
