@@ -7,6 +7,15 @@ public sealed class PlanCommandTests : IDisposable
     public void Dispose() => desk.Dispose();
 
     [Fact]
+    public async Task A_check_says_where_it_wrote_its_page()
+    {
+        var outcome = await desk.RunAsync($"check {desk.Plan("PS1", (0, 0, 20, 30))} --alone --html ~/page.HTM");
+
+        Assert.EndsWith($"The report is in {desk.Files["page.HTM"]}.\n", outcome.Expect(0).Output, StringComparison.Ordinal);
+        Assert.StartsWith("<!doctype html>", await File.ReadAllTextAsync(desk.Files["page.HTM"]), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_check_alone_needs_no_database_and_locates_the_fault()
     {
         desk.Elsewhere = "--data ~/data";
