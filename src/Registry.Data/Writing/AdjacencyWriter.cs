@@ -5,11 +5,8 @@ namespace Registry.Data.Writing;
 /// <summary>Records each contact on both of its parts.</summary>
 internal static class AdjacencyWriter
 {
-    private const int PairsInBatch = 10_000;
-
-    public static Task WriteAsync(OpenDealing dealing, IEnumerable<Adjacency> pairs) => Batches.WriteAsync(
-        pairs,
-        PairsInBatch,
+    public static Task WriteAsync(OpenDealing dealing, IEnumerable<Adjacency[]> batches) => Batches.WriteAsync(
+        batches,
         batch => batch.Concat(batch.Select(pair => pair.Reversed())).ToLookup(pair => pair.Part),
         parts => dealing.CopyAsync(
             "adjacency", "spatial_unit_id, other_ids, beside_lengths, beside_areas, above_areas, below_areas", parts, Write));

@@ -8,6 +8,9 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
     private const int GreatDealing = 2000;
     private const int BytesAtOnce = 1 << 15;
 
+    // The guards go over a statement's rows when it ends, which is much quicker while those are still in the processor's cache.
+    private const int RowsInCopy = 10_000;
+
     public Session Session => session;
 
     public long Id => id;
@@ -15,6 +18,8 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
     /// <summary>Writes a dealing, and gives its id.</summary>
     public static async Task<long> WriteAsync(Session session, DealingHeader header, ChangeSet changes)
     {
+        // Contacts are found while the server takes the rows that cost this process nothing.
+        var contacts = Task.Run(() => changes.Adjacencies.Chunk(RowsInCopy).ToList(), session.Cancel);
         var id = await session.SingleAsync<long>(
             """
             insert into internal.open_dealing
@@ -47,6 +52,7 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
             await new SpaceWriter(dealing, header.Setting.Srid ?? 0).WriteAsync(changes, plan);
         }
 
+        await AdjacencyWriter.WriteAsync(dealing, await contacts);
         if (changes.NewIds >= GreatDealing)
         {
             await session.ExecuteAsync("call internal.renew_statistics()");
@@ -61,27 +67,24 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
     /// <summary>Begins a version for each of the rows.</summary>
     public async Task CopyAsync<T>(string table, string columns, IEnumerable<T> rows, Action<RowWriter, T> write)
     {
-        using var each = rows.GetEnumerator();
-        if (!each.MoveNext())
+        var cells = (short)(columns.Count(letter => letter == ',') + 2);
+        foreach (var some in rows.Chunk(RowsInCopy))
         {
-            return;
-        }
-
-        // A failure on the way ends the COPY short, and then the whole transaction is rolled back.
-        await using var copy = await session.Connection.BeginRawBinaryCopyAsync(
-            $"copy ladm.{table} (begin_dealing, {columns}) from stdin (format binary)", session.Cancel);
-        var (writer, cells) = (new RowWriter(newIds), (short)(columns.Count(letter => letter == ',') + 2));
-        do
-        {
-            write(writer.StartRow(cells).Id(id), each.Current);
-            if (writer.Length >= BytesAtOnce)
+            // A failure on the way ends the COPY short, and then the whole transaction is rolled back.
+            await using var copy = await session.Connection.BeginRawBinaryCopyAsync(
+                $"copy ladm.{table} (begin_dealing, {columns}) from stdin (format binary)", session.Cancel);
+            var writer = new RowWriter(newIds);
+            foreach (var row in some)
             {
-                session.Cancel.ThrowIfCancellationRequested();
-                await copy.WriteAsync(writer.Take());
+                write(writer.StartRow(cells).Id(id), row);
+                if (writer.Length >= BytesAtOnce)
+                {
+                    await copy.WriteAsync(writer.Take());
+                }
             }
+
+            writer.EndRows();
+            await copy.WriteAsync(writer.Take());
         }
-        while (each.MoveNext());
-        writer.EndRows();
-        await copy.WriteAsync(writer.Take());
     }
 }

@@ -14,7 +14,6 @@ internal sealed class SpaceWriter(OpenDealing dealing, int srid)
     public async Task WriteAsync(ChangeSet changes, Plan plan)
     {
         await WritePartsAsync(changes.Units);
-        await AdjacencyWriter.WriteAsync(dealing, changes.Adjacencies);
         await dealing.CopyAsync("building_element", "plan_id, global_id, kind, name, body", plan.Elements, (row, element) => row
             .Text(plan.Id).Text(element.GlobalId).Text(element.Kind).Text(element.Name)
             .Bytes(Ewkb.Surface([.. element.Body.Shells.SelectMany(shell => shell)], srid)));
@@ -30,7 +29,7 @@ internal sealed class SpaceWriter(OpenDealing dealing, int srid)
             return new(parts, boundaries.Unseen(parts.SelectMany(part => part.Sides)));
         }
 
-        await Batches.WriteAsync(units, UnitsInBatch, Prepare, async batch =>
+        await Batches.WriteAsync(units.Chunk(UnitsInBatch), Prepare, async batch =>
         {
             await dealing.CopyAsync(
                 "la_spatial_unit",
