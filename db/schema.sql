@@ -94,6 +94,7 @@ begin
     from (
         select unit_id from ladm.la_rrr where begin_dealing = dealing.id and type = 'ownership'
         union select unit_id from ladm.la_rrr where end_dealing = dealing.id and type = 'ownership'
+        order by 1 -- The index is probed far faster in its own order.
     ) touched,
     lateral (
         -- Most units have a sole owner, who needs no arithmetic.

@@ -56,7 +56,7 @@ internal static class UserCommands
     {
         var account = await accounts.ChangeAsync(
             call["NAME"], call.Value("--role", Values.Choice<Role>), call.Value("--enabled", Values.YesOrNo));
-        return Facts(("name", account.Name), ("role", Code(account.Role)), ("enabled", account.IsEnabled ? "yes" : "no"));
+        return Facts(("name", account.Name), ("role", Code(account.Role)), ("enabled", account.IsEnabled));
     });
 
     private static Task<Answer> LinkAsync(Call call) =>
@@ -75,10 +75,10 @@ internal static class UserCommands
 
     private static string Code(Role role) => role.ToString().ToLowerInvariant();
 
-    private static Answer Facts(params (string Name, string? Value)[] facts) => new(
+    private static Answer Facts(params (string Name, object Value)[] facts) => new(
         page =>
         {
-            page.Facts(facts);
+            page.Facts([.. facts.Select(fact => (fact.Name, fact.Value is bool flag ? flag ? "yes" : "no" : fact.Value.ToString()))]);
             if (facts.Any(fact => fact.Name == "link"))
             {
                 page.Gap();
@@ -88,7 +88,18 @@ internal static class UserCommands
         json =>
         {
             json.WriteStartObject();
-            Array.ForEach(facts, fact => json.WriteString(fact.Name, fact.Value));
+            foreach (var (name, value) in facts)
+            {
+                if (value is bool flag)
+                {
+                    json.WriteBoolean(name, flag);
+                }
+                else
+                {
+                    json.WriteString(name, value.ToString());
+                }
+            }
+
             json.WriteEndObject();
         });
 }

@@ -1,3 +1,5 @@
+using Registry.Formats.Reading;
+using Registry.Model.Findings;
 using Registry.Model.Plans;
 using Registry.Model.Units;
 
@@ -29,5 +31,16 @@ internal static class Corporations
                    [.. roll.Where(entry => entry.Class != UnitClass.CommonProperty)
                        .Select(entry => entry.Member!).DistinctBy(member => member.Lot)]),
         ];
+    }
+
+    /// <summary>A warning for the lots that state only one of their two figures.</summary>
+    public static IEnumerable<Finding> Assumptions(List<(UnitId Id, LegalObject Object, UnitClass Class)> units)
+    {
+        static bool IsHalfStated(Schema.PropertySet set) => set.Amount("LotEntitlement") is null != set.Amount("LotLiability") is null;
+        UnitId[] lots = [.. units.Where(unit => unit.Object.Sets(LegalSets.LegalObject).Any(IsHalfStated)).Select(unit => unit.Id)];
+        var names = Wording.Listed([.. lots.Select(lot => lot.ToString())]);
+        return lots.Length == 0
+            ? []
+            : [Rules.Assumed.Warning($"These state only one of LotEntitlement and LotLiability, so the other is 0: {names}.", lots)];
     }
 }

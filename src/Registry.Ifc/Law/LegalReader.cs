@@ -79,19 +79,18 @@ internal sealed class LegalReader
             OwnersCorporations = Corporations.Of(planId, subjects),
             Documents = Documents(subjects.Select(one => (one.Id, one.Object.Subjects))),
             Parties = [.. parties.Named],
-            Findings = [.. findings, .. Unattached()],
+            Findings = [.. findings, .. Corporations.Assumptions(subjects), .. Unattached()],
         };
         var others = objects.Except(created).Except(land)
             .Select(one => (one.State == "extinguished" ? one.RegisteredId : null, Drawn(one)));
         return new(plan, lots, [.. others]);
     }
 
-    private static Lot Drawn(LegalObject registered) =>
-        new(registered.Described(UnitClass.Lot) with
-        {
-            Level = registered.StatedLevel
-            ?? Level.Base
-        }, registered.Spaces, registered.Origin);
+    private static Lot Drawn(LegalObject registered)
+    {
+        var unit = registered.Described(UnitClass.Lot) with { Level = registered.StatedLevel ?? Level.Base };
+        return new(unit, registered.Spaces, registered.Origin);
+    }
 
     private PlanUnit Unit(LegalObject stated, string name, bool hasBuildingLots)
     {

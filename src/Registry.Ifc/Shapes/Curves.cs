@@ -8,6 +8,9 @@ namespace Registry.Ifc.Shapes;
 /// <summary>Evaluates curves, in the file's own units.</summary>
 internal sealed class Curves(MeasureUnits units, Nesting nesting)
 {
+    /// <summary>In metres. Segments further apart than this do not meet by rounding, and a line between them would be a guess.</summary>
+    private const double WidestJoin = 0.01;
+
     /// <summary>How far chords may stray from a curve, in the file's units.</summary>
     public double ChordError => Side.ChordError / units.Length;
 
@@ -70,16 +73,17 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
         return Trace.Through([start, .. from < to ? inner : inner.Reverse(), end]);
     }
 
-    private static Trace Indexed(Entity curve)
+    private Trace Indexed(Entity curve)
     {
         var points = Axes.Points(curve[0].Entity);
         var trace = curve[1].Items.Length == 0 ? Trace.Through(points) : new Trace();
         foreach (var segment in curve[1].Items)
         {
             var stops = segment.Items.Select(index => index.Pick(points)).ToArray();
-            _ = (segment.TypeName, stops) is ("IFCARCINDEX", [var start, var via, var end])
-                ? trace.To(start).To(end, via)
-                : trace.Then(Trace.Through(stops));
+            var piece = (segment.TypeName, stops) is ("IFCARCINDEX", [var start, var via, var end])
+                ? new Trace().To(start).To(end, via)
+                : Trace.Through(stops);
+            trace = Joined(trace, piece, curve);
         }
 
         return trace;
@@ -93,15 +97,30 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
             var piece = segment.Type.EndsWith("COMPOSITECURVESEGMENT", StringComparison.Ordinal)
                 ? Read(segment[2].Entity)
                 : throw segment.Fault("this kind of segment cannot be evaluated");
-            piece = segment[1].IsFalse ? piece.Reversed() : piece;
-
-            // Exporters get the sense flag wrong, but the end that joins on leaves no doubt.
-            var isBackwards = whole.Count > 0 && whole.End.DistanceTo(piece.End) < ChordError
-                && whole.End.DistanceTo(piece.Start) > ChordError;
-            whole.Then(isBackwards ? piece.Reversed() : piece);
+            whole = Joined(whole, segment[1].IsFalse ? piece.Reversed() : piece, curve);
         }
 
         return whole;
+    }
+
+    /// <summary>Exporters get the sense of a segment wrong, even of the first, but the ends that meet leave no doubt.</summary>
+    private Trace Joined(Trace whole, Trace piece, Entity curve)
+    {
+        if (whole.Count == 0 || piece.Count == 0)
+        {
+            return whole.Then(piece);
+        }
+
+        double GapFrom(Point3 end) => Math.Min(end.DistanceTo(piece.Start), end.DistanceTo(piece.End)) * units.Length;
+        if (GapFrom(whole.End) is > WidestJoin and var gap)
+        {
+            whole = GapFrom(whole.Start) <= WidestJoin
+                ? whole.Reversed()
+                : throw curve.Fault($"it has a gap of {Figures.Length(gap)} between two segments");
+        }
+
+        var isBackwards = whole.End.DistanceTo(piece.End) + ChordError < whole.End.DistanceTo(piece.Start);
+        return whole.Then(isBackwards ? piece.Reversed() : piece);
     }
 
     private Trace Trimmed(Entity curve)

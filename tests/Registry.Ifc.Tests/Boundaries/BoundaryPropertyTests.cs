@@ -1,5 +1,4 @@
 using Registry.Geometry;
-using Registry.Geometry.Tests.Support;
 using Registry.Ifc.Boundaries;
 using Registry.Ifc.Samples;
 using Registry.Ifc.Tests.Support;

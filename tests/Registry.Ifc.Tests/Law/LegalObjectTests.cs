@@ -12,6 +12,15 @@ public sealed class LegalObjectTests
     private const string Legal = "Pset_LegalPropertyObject";
 
     [Fact]
+    public void A_lot_that_states_an_entitlement_but_no_liability_is_pointed_out()
+    {
+        var plan = Read(Space(1, "A") + Set(1, Legal, "LotEntitlement='30'")
+            + Space(2, "B") + Set(2, Legal, "LotEntitlement='10'", "LotLiability='0'"));
+        var warning = Assert.Single(plan.Findings, finding => finding.Message.Contains("LotLiability", StringComparison.Ordinal));
+        Assert.Equal("A", Assert.Single(warning.Units).Name);
+    }
+
+    [Fact]
     public void A_legal_object_brings_its_title_its_holder_and_its_encumbrances()
     {
         var plan = Read(Space(1, "Flat") + Space(2, "Car") + Space(3, "Lobby") + Set(3, Legal, "LegalObjectClass='Common Property'")

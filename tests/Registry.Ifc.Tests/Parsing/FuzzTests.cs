@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Registry.Geometry.Tests.Support;
 using Registry.Ifc.Samples;
 using Registry.Ifc.Tests.Shapes;
 using Registry.Ifc.Tests.Support;

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Text;
-using Registry.Geometry.Tests.Support;
 using Registry.Ifc.Step;
 using Registry.Ifc.Tests.Support;
 using Registry.Model.Plans;

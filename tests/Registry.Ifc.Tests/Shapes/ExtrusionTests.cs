@@ -71,6 +71,20 @@ public sealed class ExtrusionTests
         Assert.Contains(fault, Assert.Single(Reading.Read(File(Space(1, "A", item)), "spaces").Judged().Errors()));
     }
 
+    [Theory]
+    [InlineData("<0,0>,<4,0>", "<4,0>,<4,5>,<0,5>", "<0,5>,<0,0>")]
+    [InlineData("<0,0>,<4,0>", "<0,5>,<4,5>,<4,0>", "<0,5>,<0,0>")] // The second runs backwards.
+    [InlineData("<4,0>,<0,0>", "<4,0>,<4,5>,<0,5>", "<0,5>,<0,0>")] // The first does.
+    [InlineData("<0,0>,<4,0>", "<0,5>,<4,5>,<4,0.004>", "<0,5>,<0,0>")] // Rounding parts two ends.
+    public void Segments_join_at_the_ends_that_meet(params string[] lines) => Assert.Equal(60, Volume(OfSegments(lines)), 1e-9);
+
+    [Fact]
+    public void A_gap_between_segments_is_not_bridged()
+    {
+        var text = File(Space(1, "A", OfSegments("<0,0>,<4,0>", "<4,0.5>,<4,5>,<0,5>", "<0,5>,<0,0>")));
+        Assert.Contains(Reading.Read(text, "spaces").Judged().Errors(), error => error.Contains("gap of 500 mm", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void A_spline_bounds_a_profile()
     {
@@ -98,4 +112,10 @@ public sealed class ExtrusionTests
     internal static double Volume(string item) => Reading.Read(File(Space(1, "A", item)), "spaces").Units[0].Volume();
 
     internal static string Extruded(string profile) => $"[IFCEXTRUDEDAREASOLID({profile},{Origin},<~0,0,1>,3)]";
+
+    private static string OfSegments(params string[] lines)
+    {
+        var segments = lines.Select(line => $"[IFCCOMPOSITECURVESEGMENT(.CONTINUOUS.,.T.,[IFCPOLYLINE(({line}))])]");
+        return Extruded($"[IFCARBITRARYCLOSEDPROFILEDEF(.AREA.,$,[IFCCOMPOSITECURVE(({string.Join(',', segments)}),.F.)])]");
+    }
 }

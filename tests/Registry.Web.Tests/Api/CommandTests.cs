@@ -12,7 +12,7 @@ public sealed class CommandTests(Office office) : IClassFixture<Office>
 
         caller.Token = (await office.RunAsync("user", "add", "Ada", "--role", "Viewer")).Text("token");
         await caller.GetAsync("lodgements", 403);
-        await office.RunAsync("user", "set", "ada", "--role", "surveyor");
+        Assert.True((bool)(await office.RunAsync("user", "set", "ada", "--role", "surveyor"))["enabled"]!);
         await caller.GetAsync("lodgements");
         var spare = (await office.RunAsync("user", "token", "ada", "--label", "spare")).Text("token");
         var tokens = (await office.RunAsync("user", "list"))["rows"]!.AsArray().Single(row => row!.Text("name") == "ada")!.Text("tokens");

@@ -1,19 +1,26 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using Registry.Geometry;
 
-namespace Registry.Geometry.Tests.Support;
+namespace Registry.Tests;
 
-/// <summary>Runs a property on numbered random cases. REGISTRY_SEEDS, such as 0..9999 or 17, replaces the usual few.</summary>
+/// <summary>Numbered random cases. REGISTRY_SEEDS, such as 0..9999 or 17, replaces the usual few.</summary>
 internal static class Seeds
 {
-    public static void Run(int cases, Action<Random> property)
+    public static IEnumerable<int> Or(int few)
     {
-        int[] range = Environment.GetEnvironmentVariable("REGISTRY_SEEDS") is { Length: > 0 } chosen
+        int[] ends = Environment.GetEnvironmentVariable("REGISTRY_SEEDS") is { Length: > 0 } chosen
             ? [.. chosen.Split(['.', '-'], StringSplitOptions.RemoveEmptyEntries)
                 .Select(seed => int.Parse(seed, CultureInfo.InvariantCulture))]
-            : [0, cases - 1];
+            : [1, few];
+        return Enumerable.Range(ends[0], ends[^1] - ends[0] + 1);
+    }
+
+    /// <summary>Tries a property on every core, and names the seeds that fail.</summary>
+    public static void Run(int cases, Action<Random> property)
+    {
         ConcurrentBag<(int Seed, Exception Cause)> failures = [];
-        Parallel.For(range[0], range[^1] + 1, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, seed =>
+        Parallel.ForEach(Or(cases), new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, seed =>
         {
             if (Record.Exception(() => property(new(seed))) is { } cause)
             {
