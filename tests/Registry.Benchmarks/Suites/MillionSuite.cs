@@ -12,9 +12,6 @@ internal static class MillionSuite
     private const int Generations = 300;
     private const int Trials = 41;
 
-    // 3.5 GiB. Left to itself, the collector takes more of a machine that has more.
-    private const string HeapLimit = "DOTNET_GCHeapHardLimit=0xE0000000";
-
     // In the second row, so that it has neighbours in the small register too.
     private const int Probed = Bricks.PerRow + 7;
 
@@ -70,8 +67,8 @@ internal static class MillionSuite
     {
         var (path, database) = (Bricks.Write(bench.Scratch("P0.geojson"), 0, parcels, hasTitles: true), bench.NewDatabase());
         Run.Done(bench.Command, "init", "--crs", "EPSG:7855", "--db", database);
-        var check = Run.Done("env", HeapLimit, bench.Command, "check", path, "--alone", "--json");
-        var register = Run.Done("env", HeapLimit, bench.Command, "register", path, "--owner", "The Crown", "--db", database, "--json");
+        var check = Run.Done(bench.Command, "check", path, "--alone", "--json");
+        var register = Run.Done(bench.Command, "register", path, "--owner", "The Crown", "--db", database, "--json");
         Bench.Execute(database, "vacuum analyze");
         return (check, register, database);
     }
