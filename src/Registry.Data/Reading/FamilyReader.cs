@@ -36,7 +36,7 @@ internal static class FamilyReader
                 select relative.id from kin, lateral (
                     select parent_id from link where child_id = kin.id union all select child_id from link where parent_id = kin.id
                 ) relative (id))
-            select child_id, parent_id from kin join link on parent_id = kin.id
+            select child_id, parent_id from kin, lateral (select * from link where parent_id = kin.id offset 0) reached
             """,
             new { ids = units.Texts() });
         return links.ConvertAll(link => (UnitId.Parse(link.Child), UnitId.Parse(link.Parent)));

@@ -1,4 +1,5 @@
 using Dapper;
+using Registry.Data.Reading;
 using Registry.Dealings;
 using Registry.Dealings.Requests;
 using Registry.Model.Records;
@@ -51,7 +52,18 @@ public sealed class ScaleTests : RegisterTest
             Assert.Equal(Page, (await register.ExportAsync(page)).Units.Count);
         }
 
-        Assert.InRange(await RowsReadAsync() - afterSmallWork, Page, Page * RowsForUnit);
+        var afterPage = await RowsReadAsync();
+        Assert.InRange(afterPage - afterSmallWork, Page, Page * RowsForUnit);
+
+        // So does an audit, with its families.
+        await using (var database = await Data.Database.OpenAsync(Database.ConnectionString, default))
+        {
+            await using var session = await database.InspectAsync(default);
+            await session.KeepToIndexesAsync();
+            Assert.Equal(Page, (await session.FamiliesOfAsync(lots.TakeLast(Page).Select(lot => Id($"{lot.Name}/OLD")))).Count);
+        }
+
+        Assert.InRange(await RowsReadAsync() - afterPage, Page, Page * RowsForUnit);
     }
 
     /// <summary>A session's counts are in once it has ended.</summary>
