@@ -31,7 +31,7 @@ internal sealed class MeshSolid : Solid
 
     public override IReadOnlyList<Face> Faces => field ??= [.. _shape.Shells.SelectMany(shell => shell)];
 
-    internal override BoxTree<Facet> Facets => field ??= IsBounded ? _surface.Facets : new(OpenFacets(), facet => facet.Box);
+    internal override BoxTree<Facet> Facets => field ??= IsBounded ? _surface.Facets : Canonical.Facets(OpenFacets());
 
     internal override Point3[] Nodes => field ??= [.. _surface.Nodes.Select(ToHorizon)];
 

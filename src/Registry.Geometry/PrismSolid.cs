@@ -44,7 +44,7 @@ internal sealed class PrismSolid : Solid
             .Select(side => Face.Of(Wall(side, Prism.Lower, Prism.Upper))),
     ];
 
-    internal override BoxTree<Facet> Facets => field ??= new(Walls().Concat(Caps()), facet => facet.Box);
+    internal override BoxTree<Facet> Facets => field ??= Canonical.Facets(Walls().Concat(Caps()));
 
     internal override Point3[] Nodes => field ??=
         [.. Outline.Rings.SelectMany(ring => ring).SelectMany(node => new[] { node with { Z = Bottom }, node with { Z = Top } })];
@@ -82,9 +82,9 @@ internal sealed class PrismSolid : Solid
 
     private IEnumerable<Facet> Cap(double height, Point3 normal, int face)
     {
-        var plane = new Plane(Outline.Rings[0][0] with { Z = height }, normal);
+        var plane = new Plane(Box.Min with { Z = height }, normal);
         var pieces = !double.IsFinite(height) ? []
-            : Outline.IsConvex ? Polygon.InSmallPieces(Outline.Rings[0])
+            : Outline.IsConvex ? Polygon.InSmallPieces(Canonical.Ring(Outline.Rings[0]))
             : Floor.Facets.Items.Select(facet => facet.Corners);
         return pieces.Select(piece => normal.Z > 0 ? piece : piece.Reverse())
             .Select(piece => new Facet([.. piece.Select(node => node with { Z = height })], plane, 0, face));

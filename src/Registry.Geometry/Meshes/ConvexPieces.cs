@@ -20,7 +20,7 @@ internal static class ConvexPieces
         }
 
         var diagonals = next.Keys.Where(edge => edge.Direction > 0 && next.ContainsKey(edge.Reversed));
-        foreach (var edge in diagonals.OrderByDescending(edge => points[edge.From].DistanceTo(points[edge.To])))
+        foreach (var edge in diagonals.OrderBy(edge => (-points[edge.From].DistanceTo(points[edge.To]), edge.From, edge.To)))
         {
             var (before, after, twinBefore, twinAfter) = (previous[edge], next[edge], previous[edge.Reversed], next[edge.Reversed]);
             if (IsConvex(before, twinAfter) && IsConvex(twinBefore, after))
@@ -33,7 +33,7 @@ internal static class ConvexPieces
         }
 
         List<int[]> pieces = [];
-        foreach (var start in next.Keys.Where(next.ContainsKey).ToArray())
+        foreach (var start in next.Keys.OrderBy(edge => (edge.From, edge.To)).ToArray())
         {
             List<int> piece = [];
             for (var edge = start; next.Remove(edge, out var following); edge = following)

@@ -19,7 +19,7 @@ internal sealed class Surface(Point3[] nodes, IReadOnlyList<Patch> patches)
 
     public IEnumerable<Face> Faces => patches.SelectMany(patch => patch.Faces());
 
-    public BoxTree<Facet> Facets => field ??= new(patches.SelectMany((patch, face) => patch.Facets(face)), facet => facet.Box);
+    public BoxTree<Facet> Facets => field ??= Canonical.Facets(patches.SelectMany((patch, face) => patch.Facets(face)));
 
     private BoxTree<Point3[]> Caps => field ??= new(
         patches.SelectMany(patch => patch.Triangles).Where(triangle => Polygon.AreaVector(triangle).Z != 0),

@@ -36,6 +36,8 @@ internal sealed class FlatSearch : IBallSearch
             }
         }
 
+        // So that the witness does not depend on where each ring starts.
+        banks.Sort((a, b) => (a.Side.Start, a.Side.End, a.Hand).CompareTo((b.Side.Start, b.Side.End, b.Hand)));
         return new(region, banks);
     }
 

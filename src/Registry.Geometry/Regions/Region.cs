@@ -18,7 +18,7 @@ public sealed class Region
     {
         Within = within;
         Box = within.Select(space => space.Box).Aggregate((a, b) => a.Intersection(b));
-        Removed = [.. removed.Where(solid => solid.Box.Intersects(Box))];
+        Removed = Canonical.Solids(removed.Where(solid => solid.Box.Intersects(Box)));
         _removed = new(Enumerable.Range(0, Removed.Count), i => Removed[i].Box);
         _witness = new(FindWitness, isThreadSafe: false);
     }
@@ -55,7 +55,7 @@ public sealed class Region
     internal FlatOverlay? Overlay => field ??= FlatOverlay.Of(this);
 
     /// <summary>What two spaces share.</summary>
-    public static Region Common(Space a, Space b) => new([a, b], []);
+    public static Region Common(Space a, Space b) => new(Canonical.Pair(a, b), []);
 
     /// <summary>What is left of a space without the solids.</summary>
     public static Region Left(Space space, params IReadOnlyList<Solid> removed) => new([space], removed);

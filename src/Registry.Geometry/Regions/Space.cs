@@ -19,9 +19,10 @@ public sealed class Space(IReadOnlyList<Solid> solids, Tolerances tolerances)
     internal double SeamWidth => Math.Min(2 * tolerances.Node, tolerances.Thickness / 4);
 
     /// <summary>The facets, less the seams.</summary>
-    internal BoxTree<Facet> Skin => field ??= solids is [var only] ? only.Facets : new(solids.SelectMany(Exposed), facet => facet.Box);
+    internal BoxTree<Facet> Skin =>
+        field ??= solids is [var only] ? only.Facets : new(Index.Items.SelectMany(Exposed), facet => facet.Box);
 
-    private BoxTree<Solid> Index => field ??= new(solids, solid => solid.Box);
+    private BoxTree<Solid> Index => field ??= new(Canonical.Solids(solids), solid => solid.Box);
 
     internal IReadOnlyList<Solid> Near(in Box box) => solids.Count == 1 ? solids : Index.Near(box);
 

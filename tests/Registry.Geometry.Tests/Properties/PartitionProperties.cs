@@ -49,8 +49,10 @@ public class PartitionProperties
         var slide = random.Direction() * random.Between(0.005, 0.025);
         plan.Lots[0] = plan.Lots[0].Moved(point => point + slide);
         var relisted = new Subdivision(Relisted(plan.Parent, random), [.. plan.Lots.Select(lot => Relisted(lot, random))], plan.Sizes);
-        static IEnumerable<string> Summary(Verdict verdict) =>
-            verdict.Errors().Select(error => error.Rule == "gap" ? "gap" : $"{error.Rule} {string.Join(' ', error.Units.Order())}").Order();
+
+        // Witnesses and depths agree only if the searches took the very same steps, which a verdict alone seldom shows.
+        static IEnumerable<string> Summary(Verdict verdict) => verdict.Errors()
+            .Select(error => $"{error.Rule} {string.Join(' ', error.Units.Order())} {error.At} {error.Depth}").Order();
 
         Assert.Equal(
             Summary(Judge(Plan(plan.Units), [Registered("P", plan.Parent)])),
