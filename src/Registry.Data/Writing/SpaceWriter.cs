@@ -93,7 +93,8 @@ internal sealed class SpaceWriter(OpenDealing dealing, int srid)
     }
 
     /// <summary>Unless the part is a whole column, its sides are in the order of <see cref="Boundary.FacesOf"/>.</summary>
-    private sealed record PartRow(NewUnit Unit, int Number, NewPart Part, Boundary[] Sides, byte[] Footprint, byte[]? Faces, byte[]? Outline);
+    private sealed record PartRow(
+        NewUnit Unit, int Number, NewPart Part, Boundary[] Sides, byte[] Footprint, byte[]? Faces, byte[]? Outline);
 
     private sealed record Batch(PartRow[] Parts, BoundaryWriter.Batch Boundaries);
 }
