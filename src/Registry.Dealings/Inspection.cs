@@ -23,10 +23,14 @@ public sealed record Inspection(Plan? Plan, IfcContents? Building)
     public Box? Extent { get; } =
         Plan?.Units.SelectMany(unit => unit.Parts).Select(part => part.Shape.Box).ToList() is [_, ..] boxes ? Box.Around(boxes) : null;
 
-    public IEnumerable<Finding> Findings => Plan?.Findings ?? Building!.Findings;
+    public IEnumerable<Finding> Findings { get; init; } = Plan?.Findings ?? Building!.Findings;
 
     /// <summary>The options to register it with. A value that only the user knows is a placeholder, which is refused.</summary>
-    public IReadOnlyList<Suggestion> Suggestions => Plan is { } plan ? [.. OnLots(), .. OnPosition(plan), .. OnParents(plan)] : [];
+    public IReadOnlyList<Suggestion> Suggestions
+    {
+        get => field ?? (Plan is { } plan ? [.. OnLots(), .. OnPosition(plan), .. OnParents(plan)] : []);
+        init;
+    }
 
     public static Inspection Of(PlanDealing request)
     {

@@ -1,7 +1,6 @@
 using Registry.Geometry.Regions;
 using Registry.Model.Findings;
 using Registry.Model.Units;
-using Registry.Validation.Spatial;
 
 namespace Registry.Validation.Fitting;
 
@@ -15,12 +14,11 @@ public static class ParentSearch
     public static IReadOnlyList<UnitId> Covered(CheckedPlan plan, IEnumerable<Extent> registered)
     {
         var tolerances = plan.Settings.Tolerances;
-        var land = new Site(plan.Units.Select(unit => unit.Extent).Where(extent => extent.Class.IsPrimary), tolerances);
         var remainders = plan.Units.Where(unit => unit.Stated.IsRemainder).Select(unit => unit.Stated.Level).ToHashSet();
         bool IsParent(Extent unit)
         {
             var space = new Space(unit.Parts, tolerances);
-            var near = land.PartsNear(unit.Box).Select(part => part.Unit).Distinct()
+            var near = plan.Primaries.PartsNear(unit.Box).Select(part => part.Unit).Distinct()
                 .Where(lot => lot.Level == unit.Level && Region.Overlap(lot.Space, space)).ToList();
             return near.Count > 0
                 && (IsMostOf(unit, Region.Common(space, new([.. near.SelectMany(lot => lot.Extent.Parts)], tolerances)))

@@ -1,9 +1,7 @@
 using System.Buffers;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using Registry.Dealings;
 using Registry.Dealings.Json;
-using Registry.Web.Plans;
 using Registry.Web.Scenes;
 
 namespace Registry.Web.Hosting;
@@ -15,17 +13,12 @@ internal static class WrittenJson
 
     public static byte[] Of(Scene scene) => Written(json => SceneJson.Write(json, scene));
 
-    public static byte[] Of(Inspection inspection)
+    public static byte[] Of(Inspection inspection) => Written(json =>
     {
-        var tree = JsonNode.Parse(Written(json =>
-        {
-            json.WriteStartObject();
-            InspectionJson.WriteMembers(json, inspection);
-            json.WriteEndObject();
-        }))!;
-        OptionWording.Reword(tree);
-        return Written(json => tree.WriteTo(json));
-    }
+        json.WriteStartObject();
+        InspectionJson.WriteMembers(json, inspection);
+        json.WriteEndObject();
+    });
 
     public static IResult Answer(byte[] json, int status = 200) => Results.Text(json, "application/json", status);
 

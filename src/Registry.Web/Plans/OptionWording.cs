@@ -1,6 +1,6 @@
-using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Registry.Dealings;
+using Registry.Model.Findings;
 
 namespace Registry.Web.Plans;
 
@@ -15,23 +15,18 @@ internal static partial class OptionWording
         return PlanOptions.Has(name) ? $"{lead} '{name}'" : flag.Value;
     });
 
-    public static Report InApiTerms(this Report report) =>
-        report with { Findings = [.. report.Findings.Select(finding => finding with { Message = InApiTerms(finding.Message) })] };
+    public static Report InApiTerms(this Report report) => report with { Findings = [.. report.Findings.Select(InApiTerms)] };
 
-    /// <summary>Changes an inspection's JSON in place.</summary>
-    public static void Reword(JsonNode inspection)
+    public static Inspection InApiTerms(this Inspection inspection) => inspection with
     {
-        foreach (var finding in inspection["findings"]!.AsArray())
-        {
-            finding!["message"] = InApiTerms((string)finding["message"]!);
-        }
+        Findings = [.. inspection.Findings.Select(InApiTerms)],
+        Suggestions = [.. inspection.Suggestions.Select(InApiTerms)],
+    };
 
-        foreach (var suggestion in inspection["suggestions"]!.AsArray())
-        {
-            suggestion!["option"] = ((string)suggestion["option"]!).TrimStart('-');
-            suggestion["reason"] = InApiTerms((string)suggestion["reason"]!);
-        }
-    }
+    private static Finding InApiTerms(Finding finding) => finding with { Message = InApiTerms(finding.Message) };
+
+    private static Suggestion InApiTerms(Suggestion suggestion) =>
+        suggestion with { Option = suggestion.Option.TrimStart('-'), Reason = InApiTerms(suggestion.Reason) };
 
     // No parameter stands for the flags of init.
     [GeneratedRegex(@"(?<=^|\s)(?<!init )(?:(?<article>the|any) )?--(?<name>[a-z-]+)(?=[\s,;.]|$)")]

@@ -26,7 +26,7 @@ internal static class PlanRoutes
         route.Accepts<Stream>("*/*").WithQuery(PlanOptions.Described).ProducesProblem(413).ProducesProblem(429);
 
     private static Task<IResult> InspectAsync(HttpContext http, PlanDesk desk) =>
-        desk.ReceiveAsync(http, plan => Task.FromResult(WrittenJson.Answer(WrittenJson.Of(Inspection.Of(plan)))));
+        desk.ReceiveAsync(http, plan => Task.FromResult(WrittenJson.Answer(WrittenJson.Of(Inspection.Of(plan).InApiTerms()))));
 
     private static Task<IResult> CheckAsync(HttpContext http, PlanDesk desk, LandRegister register, Telemetry tally) => desk.ReceiveAsync(
         http,

@@ -125,7 +125,7 @@ internal sealed partial class Examiner(
     {
         if (!job.IsInspected)
         {
-            await jobs.KeepInspectionAsync(job, Encoding.UTF8.GetString(WrittenJson.Of(Inspection.Of(plan))));
+            await jobs.KeepInspectionAsync(job, Encoding.UTF8.GetString(WrittenJson.Of(Inspection.Of(plan).InApiTerms())));
         }
 
         var provenance = $"Lodgement {job.Id}, by {job.Surveyor}";
