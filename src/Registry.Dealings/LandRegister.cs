@@ -36,20 +36,20 @@ public sealed class LandRegister : IAsyncDisposable
 
     /// <summary>Gives the report that lodging would, and writes nothing.</summary>
     public Task<Report> CheckAsync(Dealing dealing, CancellationToken cancel = default) =>
-        new Lodgement(database, [dealing], cancel).CheckAsync();
+        new DealingTransaction(database, [dealing], cancel).CheckAsync();
 
     public Task<Report> LodgeAsync(Dealing dealing, CancellationToken cancel = default) => LodgeAsync([dealing], cancel);
 
     /// <summary>Commits all of the dealings or none. Each sees the register as those before it left it.</summary>
     public Task<Report> LodgeAsync(IReadOnlyList<Dealing> batch, CancellationToken cancel = default) =>
-        new Lodgement(database, batch, cancel).CommitAsync();
+        new DealingTransaction(database, batch, cancel).CommitAsync();
 
     /// <summary>
     /// <paramref name="beforeCommit"/> sees what is about to commit, once for each attempt. If it throws, or the caller cancels before
     /// it returns, nothing commits.
     /// </summary>
     public Task<Report> LodgeAsync(IReadOnlyList<Dealing> batch, Func<Report, Task> beforeCommit, CancellationToken cancel) =>
-        new Lodgement(database, batch, cancel).CommitAsync(beforeCommit);
+        new DealingTransaction(database, batch, cancel).CommitAsync(beforeCommit);
 
     public Task<UnitRecord> ShowAsync(UnitId id, AsOf asOf = default, CancellationToken cancel = default) =>
         AskAsync(asOf, (session, time) => session.ShowAsync(id, time), cancel);
@@ -94,7 +94,7 @@ public sealed class LandRegister : IAsyncDisposable
             await using var session = await database.ReadAsync(cancel, isAboutPast: asOf != default);
             return await ask(session, new(asOf.Recorded?.ToUniversalTime(), asOf.Effective?.ToUniversalTime()));
         }
-        catch (Exception error) when (Faults.UnstorableText(error) is { } fault)
+        catch (Exception error) when (DatabaseErrors.UnstorableText(error) is { } fault)
         {
             throw fault;
         }

@@ -77,6 +77,6 @@ public sealed class NamedReport
         {
             [] => throw new InputException($"The register has no party '{written}'."),
             [var only] => $"#{only.Id}",
-            var several => throw PartyBook.Ambiguity(written, several),
+            var several => throw PartyResolver.Ambiguity(written, several),
         };
 }

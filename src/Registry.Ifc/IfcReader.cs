@@ -27,7 +27,7 @@ public static class IfcReader
     /// <summary>What the file holds, and which rules are likely to find its lots.</summary>
     /// <exception cref="InputException">The file is damaged or past a limit.</exception>
     public static IfcContents Inspect(ReadOnlyMemory<byte> content, ReadOptions options) =>
-        With(content, options, selection => Inspection.Of(selection, options));
+        With(content, options, selection => ModelInspector.Of(selection, options));
 
     private static T With<T>(ReadOnlyMemory<byte> content, ReadOptions options, Func<Selection, T> read)
     {

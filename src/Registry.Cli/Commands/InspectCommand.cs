@@ -11,7 +11,7 @@ namespace Registry.Cli.Commands;
 /// <summary>Says what a file holds, before anything is decided about it.</summary>
 internal static class InspectCommand
 {
-    private const int MostNames = 8;
+    private const int MaxNames = 8;
 
     public static Verb Create() => new Verb("inspect", "Show what a plan file holds, and the command most likely to register it.")
         .Example("inspect apartments.ifc")
@@ -82,5 +82,5 @@ internal static class InspectCommand
         $"{point.X:0.###}, {point.Y:0.###}" + (double.IsFinite(point.Z) ? $", {point.Z:0.###}" : "");
 
     private static string Some(IEnumerable<string> names) =>
-        string.Join(", ", names.Take(MostNames + 1).Select((name, index) => index < MostNames ? name : "..."));
+        string.Join(", ", names.Take(MaxNames + 1).Select((name, index) => index < MaxNames ? name : "..."));
 }

@@ -7,7 +7,7 @@ namespace Registry.Cli.Output;
 /// <summary>A report for people: the units, the findings with the gravest last, and then the verdict, where the eye lands.</summary>
 internal static class ReportText
 {
-    private const int MostUnits = 200;
+    private const int MaxUnits = 200;
 
     /// <summary><paramref name="passed"/> and <paramref name="failed"/> are the verdicts when nothing was committed.</summary>
     public static Answer Answer(Report report, string passed = "Nothing needed changing.", string failed = "Nothing was changed.") => new(
@@ -31,7 +31,7 @@ internal static class ReportText
         }
 
         page.Table(
-            report.Units.Take(MostUnits),
+            report.Units.Take(MaxUnits),
             ("Unit", unit => unit.Id.ToString()),
             ("Class", unit => unit.Class.Code),
             ("Level", unit => unit.Level == Model.Units.Level.Stratum ? "stratum" : null),
@@ -39,9 +39,9 @@ internal static class ReportText
             ("Volume m³", unit => Page.Fixed(unit.Volume)),
             ("Lower m", unit => Page.Fixed(unit.Box?.Min.Z)),
             ("Upper m", unit => Page.Fixed(unit.Box?.Max.Z)));
-        if (report.Units.Count > MostUnits)
+        if (report.Units.Count > MaxUnits)
         {
-            page.Line($"... and {report.Units.Count - MostUnits} more, which --json lists.");
+            page.Line($"... and {report.Units.Count - MaxUnits} more, which --json lists.");
         }
     }
 

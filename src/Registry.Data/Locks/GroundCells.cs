@@ -9,7 +9,7 @@ namespace Registry.Data.Locks;
 /// </summary>
 internal sealed class GroundCells
 {
-    public const int MostCells = 16;
+    public const int MaxCells = 16;
 
     private const int WorldTier = 0;
     private const int FinestTier = 7;
@@ -35,7 +35,7 @@ internal sealed class GroundCells
         for (var tier = FinestTier; tier > WorldTier; tier--)
         {
             var cells = new HashSet<(long, long)>();
-            if (boxes.SelectMany(box => Under(box.Grown(margin), tier)).All(cell => !cells.Add(cell) || cells.Count <= MostCells))
+            if (boxes.SelectMany(box => Under(box.Grown(margin), tier)).All(cell => !cells.Add(cell) || cells.Count <= MaxCells))
             {
                 return new(tier, cells);
             }

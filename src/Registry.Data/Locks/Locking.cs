@@ -16,7 +16,7 @@ internal enum NameKind
 /// <summary>PostgreSQL's advisory locks, which last until the transaction ends.</summary>
 internal static class Locking
 {
-    private const int MostNames = 16;
+    private const int MaxNames = 16;
     private const int HashBits = 56;
 
     public static Task LockAsync(this Session session, GroundCells ground) => TakeAsync(session, [.. ground.Locks]);
@@ -25,7 +25,7 @@ internal static class Locking
     public static Task LockAsync(this Session session, NameKind kind, IReadOnlyCollection<string> names) => names.Count switch
     {
         0 => Task.CompletedTask,
-        > MostNames => session.LockAllAsync(kind),
+        > MaxNames => session.LockAllAsync(kind),
         _ => TakeAsync(session, [(Root(kind), false), .. names.Select(name => Root(kind) | Hash(name)).Order().Select(key => (key, true))]),
     };
 

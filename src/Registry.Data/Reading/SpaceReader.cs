@@ -11,7 +11,7 @@ namespace Registry.Data.Reading;
 /// <summary>Loads units' space exactly as it was checked.</summary>
 internal static class SpaceReader
 {
-    private const int MostProbes = 200;
+    private const int MaxProbes = 200;
     private const double BlockSide = 128;
 
     private const string PartColumns =
@@ -42,7 +42,7 @@ internal static class SpaceReader
     public static async Task<List<UnitId>> UnitsNearAsync(this Session session, IEnumerable<Box> boxes)
     {
         // A great plan asks once for each block of ground rather than for each of its parts.
-        var probes = boxes.Take(MostProbes + 1).ToList() is { Count: <= MostProbes } few ? few : [.. boxes
+        var probes = boxes.Take(MaxProbes + 1).ToList() is { Count: <= MaxProbes } few ? few : [.. boxes
             .AggregateBy(
                 box => (Math.Floor(box.Min.X / BlockSide), Math.Floor(box.Min.Y / BlockSide)), Box.Empty, (all, box) => all.Union(box))
             .Select(block => block.Value)];

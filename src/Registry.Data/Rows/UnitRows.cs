@@ -55,8 +55,8 @@ internal enum RelationType
 /// <summary>Without an area, it is one that a plan stated rather than one that follows from the shapes.</summary>
 internal sealed record Relation(UnitId Unit, RelationType Type, UnitId Related, double? Area = null, double? Volume = null);
 
-internal readonly record struct Adjacency(
+internal readonly record struct AdjacencyRow(
     long Part, long Other, double? BesideArea, double BesideLength, double AboveArea, double BelowArea)
 {
-    public Adjacency Reversed() => new(Other, Part, BesideArea, BesideLength, BelowArea, AboveArea);
+    public AdjacencyRow Reversed() => new(Other, Part, BesideArea, BesideLength, BelowArea, AboveArea);
 }

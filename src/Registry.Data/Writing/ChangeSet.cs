@@ -49,7 +49,7 @@ internal sealed class ChangeSet
     public List<(UnitId Child, UnitId Parent)> Lineage { get; } = [];
 
     /// <summary>Read only when writing, since a check does not need it.</summary>
-    public IEnumerable<Adjacency> Adjacencies { get; set; } = [];
+    public IEnumerable<AdjacencyRow> Adjacencies { get; set; } = [];
 
     /// <summary>The units whose history gains this dealing, but for those that an undoing touches.</summary>
     public IEnumerable<UnitId> Touched =>

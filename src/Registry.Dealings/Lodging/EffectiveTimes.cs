@@ -7,20 +7,20 @@ namespace Registry.Dealings.Lodging;
 /// <summary>Keeps the dealings on each unit in one order on both time axes, so the register is sound at any effective time.</summary>
 internal static class EffectiveTimes
 {
-    public static async Task CheckAsync(Docket docket, DateTimeOffset effective)
+    public static async Task CheckAsync(DealingContext context, DateTimeOffset effective)
     {
-        var changes = docket.Changes;
-        var undone = changes.Undoes is { } mistake ? await docket.Session.UnitsTouchedByAsync(mistake) : [];
+        var changes = context.Changes;
+        var undone = changes.Undoes is { } mistake ? await context.Session.UnitsTouchedByAsync(mistake) : [];
         var ground = Box.Around(changes.Units.SelectMany(unit => unit.Parts).Select(part => part.Solid.Box));
-        var (earliest, now) = await docket.Session.EffectiveSpanAsync(
+        var (earliest, now) = await context.Session.EffectiveSpanAsync(
             [.. changes.Touched, .. undone, .. changes.Units.Select(unit => unit.Id)], ground);
         if (effective > now)
         {
-            docket.Findings.Add(Rules.Sequence.Error($"The dealing cannot take effect at {Time(effective)}, which is still to come."));
+            context.Findings.Add(Rules.Sequence.Error($"The dealing cannot take effect at {Time(effective)}, which is still to come."));
         }
         else if (earliest is { } last && effective < last)
         {
-            docket.Findings.Add(Rules.Sequence.Error(
+            context.Findings.Add(Rules.Sequence.Error(
                 $"The dealing cannot take effect at {Time(effective)}: it rests on one that took effect at {Time(last)}."));
         }
     }

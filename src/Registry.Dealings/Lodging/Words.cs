@@ -5,7 +5,7 @@ namespace Registry.Dealings.Lodging;
 /// <summary>Users' text on the way in, and lists on the way out.</summary>
 internal static class Words
 {
-    private const int MostListed = 8;
+    private const int MaxListed = 8;
 
     public static string? OrNull(string? text) => string.IsNullOrWhiteSpace(text) ? null : text.Trim();
 
@@ -20,7 +20,7 @@ internal static class Words
     {
         [] => "nobody",
         [var only] => only,
-        { Length: > MostListed } many => $"{string.Join(", ", many[..MostListed])} and {many.Length - MostListed} more",
+        { Length: > MaxListed } many => $"{string.Join(", ", many[..MaxListed])} and {many.Length - MaxListed} more",
         [.. var others, var last] => $"{string.Join(", ", others)} and {last}",
     };
 

@@ -17,7 +17,7 @@ internal static class Constructions
 {
     private delegate IReadOnlyList<Solid>[] Build(IReadOnlyList<Solid> solids, Tolerances tolerances);
 
-    public static Matter Prepare(Split split)
+    public static PreparedDealing Prepare(Split split)
     {
         string[] names = [Words.Name(split.FirstName, "A child's name"), Words.Name(split.SecondName, "A child's name")];
         if (names[0].Equals(names[1], StringComparison.OrdinalIgnoreCase))
@@ -34,7 +34,7 @@ internal static class Constructions
             Booleans.Cut(solids, new(split.Through, split.Normal), tolerances) is var (behind, inFront) ? [behind, inFront] : []);
     }
 
-    public static Matter Prepare(Merge merge) => merge.Units.Distinct().ToArray() is { Length: > 1 } units
+    public static PreparedDealing Prepare(Merge merge) => merge.Units.Distinct().ToArray() is { Length: > 1 } units
         ? Prepare("merge", Outline(merge.PlanId, "consolidation", units), [Words.Name(merge.Name, "The new unit's name")],
             (solids, tolerances) => [Booleans.Union(solids, tolerances)])
         : throw new InputException("A merge needs at least two different units.");
@@ -44,29 +44,29 @@ internal static class Constructions
             ? throw new InputException($"'{id}' cannot be a plan id, which needs text without slashes.")
             : new(name, PlanFormat.JsonFg, []) { Type = type, Extinguishes = parents };
 
-    private static Matter Prepare(string kind, Plan outline, string[] names, Build build) =>
-        new(kind, docket => DecideAsync(docket, outline, names, build)) { PlanId = outline.Id, Units = outline.Extinguishes };
+    private static PreparedDealing Prepare(string kind, Plan outline, string[] names, Build build) =>
+        new(kind, context => DecideAsync(context, outline, names, build)) { PlanId = outline.Id, Units = outline.Extinguishes };
 
-    private static async Task<string> DecideAsync(Docket docket, Plan outline, string[] names, Build build)
+    private static async Task<string> DecideAsync(DealingContext context, Plan outline, string[] names, Build build)
     {
-        var ids = (await docket.RequireAsync(outline.Extinguishes)).ConvertAll(parent => parent.Id);
-        if (docket.IsRefused)
+        var ids = (await context.RequireAsync(outline.Extinguishes)).ConvertAll(parent => parent.Id);
+        if (context.IsRefused)
         {
             return "";
         }
 
-        var parents = await docket.Session.SpacesAsync(ids);
+        var parents = await context.Session.SpacesAsync(ids);
         if (parents.Find(parent => (parent.Class, parent.Level) != (parents[0].Class, parents[0].Level)) is { } odd)
         {
             throw new InputException($"{parents[0].Id} and {odd.Id} differ in class or level, so only a plan can say what they become.");
         }
 
-        if (Shapes(docket, parents, build) is not { } children)
+        if (Shapes(context, parents, build) is not { } children)
         {
             return "";
         }
 
-        var uses = (await docket.Session.DetailsAsync(ids)).Select(detail => detail.Use).Distinct().ToList();
+        var uses = (await context.Session.DetailsAsync(ids)).Select(detail => detail.Use).Distinct().ToList();
         var kinds = parents.SelectMany(parent => parent.Parts).Select(part => part.Kind).Distinct().ToList();
         PlanUnit Child(string name, IReadOnlyList<Solid> pieces) =>
             new(name, parents[0].Class, [.. pieces.Select(piece => new PlanPart(piece.Shape, Kind: kinds is [var kind] ? kind : default))])
@@ -75,33 +75,33 @@ internal static class Constructions
                 Use = uses is [var shared] ? shared : null,
             };
 
-        var plan = outline with { Srid = docket.Setting.Srid, Units = [.. names.Zip(children, Child)] };
-        return await new PlanRegistration(docket, PlanCheck.Alone(plan, docket.Setting.Rules)).DecideAsync();
+        var plan = outline with { Srid = context.Setting.Srid, Units = [.. names.Zip(children, Child)] };
+        return await new PlanRegistration(context, PlanCheck.Alone(plan, context.Setting.Rules)).DecideAsync();
     }
 
-    private static IReadOnlyList<Solid>[]? Shapes(Docket docket, List<StoredSpace> parents, Build build)
+    private static IReadOnlyList<Solid>[]? Shapes(DealingContext context, List<StoredSpace> parents, Build build)
     {
         var ids = parents.ConvertAll(parent => parent.Id);
         if (parents.Find(parent => parent.Parts.Count == 0) is { } shapeless)
         {
-            docket.Findings.Add(Rules.Degenerate.Error($"{shapeless.Id} is stated only in words, and has no shape.", shapeless.Id));
+            context.Findings.Add(Rules.Degenerate.Error($"{shapeless.Id} is stated only in words, and has no shape.", shapeless.Id));
             return null;
         }
 
         try
         {
-            var children = build([.. parents.SelectMany(parent => parent.AsExtent().Parts)], docket.Setting.Rules.Tolerances);
+            var children = build([.. parents.SelectMany(parent => parent.AsExtent().Parts)], context.Setting.Rules.Tolerances);
             if (children.All(pieces => pieces.Count > 0))
             {
                 return children;
             }
 
-            docket.Findings.Add(
+            context.Findings.Add(
                 Rules.Degenerate.Error($"A child of {Words.List(ids)} would have no space: the cut must pass through.", ids));
         }
         catch (ConstructionException failure)
         {
-            docket.Findings.Add(
+            context.Findings.Add(
                 Rules.Degenerate.Error($"Nothing was made of {Words.List(ids)}: {failure.Message}.", ids) with { At = failure.At });
         }
 

@@ -7,7 +7,7 @@ using Registry.Validation;
 namespace Registry.Dealings.Plans;
 
 /// <summary>A plan's children and parents, and what each id that the plan mentions will stand for once it is registered.</summary>
-internal sealed class Family(Docket docket, Verdict verdict, Dictionary<UnitId, StoredUnit> named, Parentage parents)
+internal sealed class Family(DealingContext context, Verdict verdict, Dictionary<UnitId, StoredUnit> named, Parentage parents)
 {
     private readonly HashSet<UnitId> extinguished =
         [.. parents.Registered.Select(parent => parent.Id), .. parents.Drawn.Select(parent => parent.Id), .. parents.Unseen];
@@ -36,7 +36,7 @@ internal sealed class Family(Docket docket, Verdict verdict, Dictionary<UnitId, 
             : [];
         if (units.Length == 0)
         {
-            docket.Findings.Add(Rules.LeftOut.Warning(
+            context.Findings.Add(Rules.LeftOut.Warning(
                 $"The plan says that {claim} {id}, which is not a current unit, so only the lodged file records that.", id));
         }
 

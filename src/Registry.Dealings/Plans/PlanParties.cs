@@ -10,22 +10,22 @@ using Registry.Model.Plans;
 namespace Registry.Dealings.Plans;
 
 /// <summary>The party that each name in a plan stands for. A name that the plan describes means that party, whoever else has it.</summary>
-internal sealed class PlanParties(Docket docket)
+internal sealed class PlanParties(DealingContext context)
 {
     private readonly Dictionary<string, Party> described = [];
 
-    public Party this[string name] => described.GetValueOrDefault(name) ?? docket.Parties.Get(name);
+    public Party this[string name] => described.GetValueOrDefault(name) ?? context.Parties.Get(name);
 
-    public static async Task<PlanParties> LoadAsync(Docket docket, Plan plan, string? owner)
+    public static async Task<PlanParties> LoadAsync(DealingContext context, Plan plan, string? owner)
     {
-        await docket.Parties.LoadAsync(StatedRights.Parties(plan).Append(owner));
-        var parties = new PlanParties(docket);
+        await context.Parties.LoadAsync(StatedRights.Parties(plan).Append(owner));
+        var parties = new PlanParties(context);
         var corporations = plan.OwnersCorporations.DistinctBy(corporation => corporation.Name)
             .ToDictionary(corporation => corporation.Name);
         var stated = plan.Parties.DistinctBy(party => party.Name).ToList();
         foreach (var party in stated)
         {
-            parties.described[party.Name] = docket.Parties.Get(new Party(0, party.Name.Trim())
+            parties.described[party.Name] = context.Parties.Get(new Party(0, party.Name.Trim())
             {
                 Type = corporations.ContainsKey(party.Name) ? Party.Corporation
                     : party.Members.Count > 0 ? Party.Group
@@ -38,7 +38,7 @@ internal sealed class PlanParties(Docket docket)
 
         foreach (var corporation in corporations.Values)
         {
-            parties.described[corporation.Name] = Corporations.PartyOf(docket, corporation);
+            parties.described[corporation.Name] = Corporations.PartyOf(context, corporation);
         }
 
         foreach (var group in stated.Where(party => party.Members.Count > 0).DistinctBy(party => parties[party.Name]))
@@ -57,9 +57,9 @@ internal sealed class PlanParties(Docket docket)
         var (group, members) = (this[stated.Name], stated.Members.Select(member => (Party: this[member.Party], member.Share)).ToList());
         if (group.Id < 0)
         {
-            PartyDealings.AddMembers(docket, group, members);
+            PartyDealings.AddMembers(context, group, members);
         }
-        else if (!(await docket.Session.MembersAsync([group.Id])).ToHashSet()
+        else if (!(await context.Session.MembersAsync([group.Id])).ToHashSet()
             .SetEquals(members.Select(member => new PartyMember(group.Id, member.Party.Id, member.Share))))
         {
             throw new InputException(

@@ -11,7 +11,7 @@ using Registry.Validation;
 namespace Registry.Dealings.Plans;
 
 /// <summary>Decides a plan against the register, under the ground lock.</summary>
-internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
+internal sealed class PlanRegistration(DealingContext context, CheckedPlan plan)
 {
     /// <summary>The owner of what would otherwise have none.</summary>
     public string? Owner { get; init; }
@@ -20,7 +20,7 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
 
     public bool IsFirstLoad { get; init; }
 
-    public static async Task<Matter> PrepareAsync(PlanDealing request, Setting setting, Func<Task<Session>> read, CancellationToken cancel)
+    public static async Task<PreparedDealing> PrepareAsync(PlanDealing request, Setting setting, Func<Task<Session>> read, CancellationToken cancel)
     {
         var placed = await new Fitting(request, setting, read).PlaceAsync(PlanReading.Read(request, setting.Rules));
         if (request.IsFirstLoad && placed.Extinguishes.Count > 0)
@@ -29,11 +29,11 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
         }
 
         var plan = PlanCheck.Alone(placed, setting.Rules, cancel);
-        Task<string> DecideAsync(Docket docket)
+        Task<string> DecideAsync(DealingContext context)
         {
-            docket.Changes.Sources.Add(new(placed.Format.Code(), request.File.Name, request.File.Content));
+            context.Changes.Sources.Add(new(placed.Format.Code(), request.File.Name, request.File.Content));
             var (owner, adopts, isFirst) = (request.Owner, request.AdoptParents, request.IsFirstLoad);
-            return new PlanRegistration(docket, plan) { Owner = owner, AdoptsParents = adopts, IsFirstLoad = isFirst }.DecideAsync();
+            return new PlanRegistration(context, plan) { Owner = owner, AdoptsParents = adopts, IsFirstLoad = isFirst }.DecideAsync();
         }
 
         return new("plan", DecideAsync)
@@ -47,40 +47,40 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
 
     public async Task<string> DecideAsync()
     {
-        var (session, stated) = (docket.Session, plan.Plan);
+        var (session, stated) = (context.Session, plan.Plan);
         if (await session.IsPlanTakenAsync(stated.Id, stated.Units.Select(stated.IdOf)))
         {
             // Any other finding would only say that the plan overlaps itself.
-            docket.Findings.AddRange([Rules.DuplicatePlan.Error($"Plan {stated.Id} is already registered."), .. plan.Findings]);
-            docket.Units = Cores.Map(plan.Units, ReportedUnit.Of);
+            context.Findings.AddRange([Rules.DuplicatePlan.Error($"Plan {stated.Id} is already registered."), .. plan.Findings]);
+            context.Units = Cores.Map(plan.Units, ReportedUnit.Of);
             return "";
         }
 
-        var named = await docket.FindAsync(StatedRights.OtherUnits(stated));
+        var named = await context.FindAsync(StatedRights.OtherUnits(stated));
         var site = await Neighbourhood.LoadAsync(session, plan, [.. Current(stated.Extinguishes, named)]);
         var parents = Parentage.Of(plan, [.. site.Parents.Select(parent => parent.AsExtent())]);
         var adopted = Adopt(parents, named);
-        docket.Findings.AddRange(stated.Affects.Where(id => !IsOwn(id))
-            .Select(id => Docket.Absence(id, named.GetValueOrDefault(id))).OfType<Finding>());
+        context.Findings.AddRange(stated.Affects.Where(id => !IsOwn(id))
+            .Select(id => DealingContext.Absence(id, named.GetValueOrDefault(id))).OfType<Finding>());
 
         var neighbours = site.Neighbours.ConvertAll(neighbour => neighbour.AsExtent());
-        var sieve = IsFirstLoad ? new Sieve(plan) : null;
+        var filter = IsFirstLoad ? new FaultyUnitFilter(plan) : null;
         Verdict Judge(CheckedPlan judged) => parents.Judge(judged, neighbours, site.Affected, session.Cancel);
-        var verdict = sieve?.Run(Judge) ?? Judge(plan);
-        (stated, docket.Rejects) = (sieve?.Sound.Plan ?? stated, sieve?.Rejects);
-        docket.Findings.AddRange([.. verdict.Findings, .. StatedRights.Faults(stated)]);
-        docket.Units = Cores.Map(verdict.Units, ReportedUnit.Of);
-        docket.Parents = [.. site.Parents.Select(parent => parent.Id)];
+        var verdict = filter?.Run(Judge) ?? Judge(plan);
+        (stated, context.Rejects) = (filter?.Sound.Plan ?? stated, filter?.Rejects);
+        context.Findings.AddRange([.. verdict.Findings, .. StatedRights.Faults(stated)]);
+        context.Units = Cores.Map(verdict.Units, ReportedUnit.Of);
+        context.Parents = [.. site.Parents.Select(parent => parent.Id)];
 
-        var family = new Family(docket, verdict, named, parents);
-        var transfers = await PlanRights.DecideAsync(docket, stated, family, Owner);
-        PlanRelations.Add(docket, verdict, family, site.Relations);
-        if (!docket.IsRefused)
+        var family = new Family(context, verdict, named, parents);
+        var transfers = await PlanRights.DecideAsync(context, stated, family, Owner);
+        PlanRelations.Add(context, verdict, family, site.Relations);
+        if (!context.IsRefused)
         {
-            PlanRows.Add(docket.Changes, stated, verdict, adopted, site);
+            PlanRows.Add(context.Changes, stated, verdict, adopted, site);
         }
 
-        var ended = Words.List(docket.Changes.Extinguished.Concat(adopted.Select(unit => unit.Id)));
+        var ended = Words.List(context.Changes.Extinguished.Concat(adopted.Select(unit => unit.Id)));
         return $"Plan {stated.Id}, with {Words.Count(verdict.Units.Count, "unit")}"
             + (stated.Extinguishes.Count > 0 ? $", in place of {ended}." : ".")
             + (transfers.Count > 0 ? $" Transfer of {Words.List(transfers)}." : "");
@@ -96,14 +96,14 @@ internal sealed class PlanRegistration(Docket docket, CheckedPlan plan)
     {
         bool IsNew(UnitId id) => named.GetValueOrDefault(id) is null or { IsVoid: true };
         var adopted = parents.Drawn.Where(outline => AdoptsParents && IsNew(outline.Id) && !IsOwn(outline.Id)).ToList();
-        docket.Findings.AddRange(adopted.SelectMany(outline => outline.Findings));
+        context.Findings.AddRange(adopted.SelectMany(outline => outline.Findings));
         foreach (var id in parents.Drawn.Except(adopted).Select(outline => outline.Id).Concat(parents.Unseen))
         {
             var advice = !IsNew(id) || IsOwn(id) ? ""
                 : !parents.Unseen.Contains(id) ? " For a first registration, --adopt-parents takes it from the file."
                 : AdoptsParents ? " The file does not draw it, so it cannot be adopted." : "";
-            var absence = Docket.Absence(id, named.GetValueOrDefault(id))!;
-            docket.Findings.Add(absence with { Message = absence.Message + advice });
+            var absence = DealingContext.Absence(id, named.GetValueOrDefault(id))!;
+            context.Findings.Add(absence with { Message = absence.Message + advice });
         }
 
         return adopted;

@@ -7,7 +7,7 @@ namespace Registry.Dealings.Plans;
 /// <summary>Records what burdens, benefits and cuts through what. What follows from shapes is found afresh for children.</summary>
 internal static class PlanRelations
 {
-    public static void Add(Docket docket, Verdict verdict, Family family, List<Relation> ofParents)
+    public static void Add(DealingContext context, Verdict verdict, Family family, List<Relation> ofParents)
     {
         IEnumerable<Relation> all =
         [
@@ -22,7 +22,7 @@ internal static class PlanRelations
                from related in family.Successors(relation.Related)
                select new Relation(unit, relation.Type, related),
         ];
-        docket.Changes.Relations.AddRange(all.DistinctBy(relation => (relation.Unit, relation.Type, relation.Related)));
+        context.Changes.Relations.AddRange(all.DistinctBy(relation => (relation.Unit, relation.Type, relation.Related)));
     }
 
     private static IEnumerable<Relation> Stated(CheckedUnit child, Family family)

@@ -10,7 +10,7 @@ using Registry.Validation;
 namespace Registry.Dealings.Plans;
 
 /// <summary>Gives each new unit its owners and encumbrances: those that the plan states, and those that follow its space.</summary>
-internal sealed class PlanRights(Docket docket, Family family, PlanParties parties, string? defaultOwner)
+internal sealed class PlanRights(DealingContext context, Family family, PlanParties parties, string? defaultOwner)
 {
     private readonly Dictionary<UnitId, Party> vested = [];
     private readonly Dictionary<UnitId, Holding> formerOwners = [];
@@ -20,46 +20,46 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
     private Holding Default => field ??= defaultOwner is null ? Holding.None : Holding.Of(parties[defaultOwner]);
 
     /// <summary>Gives the transfers that the plan makes, each in words.</summary>
-    public static async Task<List<string>> DecideAsync(Docket docket, Plan plan, Family family, string? defaultOwner)
+    public static async Task<List<string>> DecideAsync(DealingContext context, Plan plan, Family family, string? defaultOwner)
     {
-        var parties = await PlanParties.LoadAsync(docket, plan, defaultOwner);
-        var rights = new PlanRights(docket, family, parties, defaultOwner);
+        var parties = await PlanParties.LoadAsync(context, plan, defaultOwner);
+        var rights = new PlanRights(context, family, parties, defaultOwner);
         await rights.LoadAsync(plan);
         var unowned = new List<UnitId>();
         foreach (var child in family.Children)
         {
             var owners = rights.OwnersOf(child);
-            owners?.Record(docket.Changes, child.Id);
+            owners?.Record(context.Changes, child.Id);
             unowned.AddRange(owners is { IsEmpty: true } && child.Stated.Class.IsPrimary ? [child.Id] : []);
             rights.Encumber(child);
         }
 
         if (unowned.Count > 0)
         {
-            docket.Findings.Add(Rules.Ownership.Warning(
+            context.Findings.Add(Rules.Ownership.Warning(
                 $"No owner is recorded for {Words.List(unowned)}. Use import-owners, or --owner when registering a file.", unowned));
         }
 
-        await PlanRolls.DecideAsync(docket, plan, family, parties);
+        await PlanRolls.DecideAsync(context, plan, family, parties);
         return rights.transfers;
     }
 
     private async Task LoadAsync(Plan plan)
     {
-        var registered = await docket.Session.InterestsAsync([.. family.Parents.Registered.Select(parent => parent.Id)]);
+        var registered = await context.Session.InterestsAsync([.. family.Parents.Registered.Select(parent => parent.Id)]);
         var drawn = family.Parents.Drawn.SelectMany(parent => Stated(parent, []));
         former = registered.SelectMany(interests => interests).Concat(drawn).ToLookup(interest => interest.Unit);
         foreach (var parent in family.Parents.Registered)
         {
             formerOwners[parent.Id] = Holding.In(former[parent.Id]);
             var justEnds = !parent.Class.IsPrimary && !family.ChildrenOf.Contains(parent.Id);
-            docket.Findings.AddRange(justEnds ? Encumbrances.InTheWayOfEnding(former[parent.Id]) : []);
+            context.Findings.AddRange(justEnds ? Encumbrances.InTheWayOfEnding(former[parent.Id]) : []);
         }
 
         foreach (var parent in family.Parents.Drawn)
         {
             formerOwners[parent.Id] = parties.HoldingOf(parent.Stated);
-            docket.Findings.AddRange(StatedRights.Faults(parent.Id, parent.Stated));
+            context.Findings.AddRange(StatedRights.Faults(parent.Id, parent.Stated));
         }
 
         foreach (var corporation in plan.OwnersCorporations)
@@ -81,7 +81,7 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
         if (stated is null && parents.Exists(parent => !parent.Owners.IsSameAs(parents[0].Owners)))
         {
             var sides = Words.List(parents.Select(parent => $"{parent.Id} of {parent.Owners}"));
-            docket.Findings.Add(Rules.Ownership.Error(
+            context.Findings.Add(Rules.Ownership.Error(
                 $"{child.Id} states no owners, and those of its parents differ: {sides}.",
                 [child.Id, .. parents.Select(parent => parent.Id)]));
             return null;
@@ -92,7 +92,7 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
         transfers.AddRange(changesHands ? [$"{child.Id} to {owners}"] : []);
         foreach (var (parent, _) in parents.Where(parent => !formerOwners[parent.Id].IsSameAs(owners)))
         {
-            docket.Findings.AddRange(Holding.Caveats(former[parent]).Select(caveat =>
+            context.Findings.AddRange(Holding.Caveats(former[parent]).Select(caveat =>
                 caveat with { Units = [parent, child.Id], Message = $"{child.Id} would pass to {owners}. {caveat.Message}" }));
         }
 
@@ -115,13 +115,13 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
         {
             if (interest.Rank <= rank)
             {
-                docket.Findings.Add(Rules.Encumbrance.Warning(
+                context.Findings.Add(Rules.Encumbrance.Warning(
                     $"On {child.Id} the mortgage to {interest.Party?.Name} moves from rank {interest.Rank}, now taken, to {rank + 1}.",
                     child.Id));
             }
 
             rank = interest.Rank is { } own ? Math.Max(own, rank + 1) : rank;
-            docket.Changes.Interests.Add(interest.Rank is null ? interest : interest with { Rank = rank });
+            context.Changes.Interests.Add(interest.Rank is null ? interest : interest with { Rank = rank });
         }
     }
 
@@ -132,11 +132,11 @@ internal sealed class PlanRights(Docket docket, Family family, PlanParties parti
         foreach (var stated in unit.Stated.Encumbrances)
         {
             var party = stated.Party is null ? null : parties[stated.Party];
-            var row = Encumbrances.Lay(docket, unit.Id, stated, party, inherited.Concat(laid));
+            var row = Encumbrances.Lay(context, unit.Id, stated, party, inherited.Concat(laid));
             if (stated.Benefits.Count > 0 || !inherited.Exists(other => other == row with { Id = other.Id, Rank = other.Rank }))
             {
                 laid.Add(row);
-                docket.Changes.Interests.AddRange(stated.Benefits.SelectMany(id => family.Resolve(id, $"a burden on {unit.Id} benefits"))
+                context.Changes.Interests.AddRange(stated.Benefits.SelectMany(id => family.Resolve(id, $"a burden on {unit.Id} benefits"))
                     .Distinct().Select(id => Encumbrances.BenefitOf(row, id)));
             }
         }

@@ -3,7 +3,6 @@ using Registry.Data.Writing;
 using Registry.Model.Plans;
 using Registry.Model.Units;
 using Registry.Validation;
-using AdjacencyRow = Registry.Data.Rows.Adjacency;
 
 namespace Registry.Dealings.Plans;
 

@@ -27,7 +27,7 @@ internal static class StatedRights
             .SelectMany(unit => unit.Owners.Select(owner => owner.Party).Concat(unit.Encumbrances.Select(stated => stated.Party))),
         .. plan.OwnersCorporations.Select(corporation => corporation.Name),
         .. plan.Parties.SelectMany(party => party.Members.Select(member => member.Party).Append(party.Name)),
-        .. plan.Parties.Select(party => Lodging.PartyBook.ReferenceTo(party.ExternalId)),
+        .. plan.Parties.Select(party => Lodging.PartyResolver.ReferenceTo(party.ExternalId)),
     ];
 
     public static IEnumerable<Finding> Faults(UnitId id, PlanUnit unit) => unit.Encumbrances

@@ -12,7 +12,7 @@ internal static class Configuration
 {
     private const double FinestNode = 0.0001, CoarsestTolerance = 1, WidestStrip = 10;
 
-    public static async Task<Matter> PrepareAsync(Configure request, Setting setting, Func<Task<Session>> read)
+    public static async Task<PreparedDealing> PrepareAsync(Configure request, Setting setting, Func<Task<Session>> read)
     {
         if (request.Srid is { } srid && srid != setting.Srid)
         {

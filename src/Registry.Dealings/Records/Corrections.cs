@@ -9,16 +9,16 @@ namespace Registry.Dealings.Records;
 /// <summary>Undoes a dealing by ending what it began and beginning again what it ended. Nothing is removed.</summary>
 internal static class Corrections
 {
-    public static Matter Prepare(Correction request) => new("correction", docket => DecideAsync(docket, request.Number));
+    public static PreparedDealing Prepare(Correction request) => new("correction", context => DecideAsync(context, request.Number));
 
-    private static async Task<string> DecideAsync(Docket docket, long number)
+    private static async Task<string> DecideAsync(DealingContext context, long number)
     {
-        var session = docket.Session;
+        var session = context.Session;
         var mistake = await session.DealingAsync(number) ?? throw new InputException($"The register has no dealing {number}.");
         var units = await session.UnitsTouchedByAsync(mistake.Id);
-        await docket.FindAsync(units);
+        await context.FindAsync(units);
 
-        var later = await session.BuiltOnAsync(mistake, units, docket.Setting.Rules.Tolerances.Thickness);
+        var later = await session.BuiltOnAsync(mistake, units, context.Setting.Rules.Tolerances.Thickness);
         var obstacle = mistake switch
         {
             { Kind: "settings" or "party" } => "it is put right by lodging the right values",
@@ -30,8 +30,8 @@ internal static class Corrections
                 + "undo the latest first",
             _ => null,
         };
-        docket.Findings.AddRange(obstacle is null ? [] : [Rules.Sequence.Error($"Dealing {number} cannot be undone: {obstacle}.")]);
-        docket.Changes.Undoes = mistake.Id;
+        context.Findings.AddRange(obstacle is null ? [] : [Rules.Sequence.Error($"Dealing {number} cannot be undone: {obstacle}.")]);
+        context.Changes.Undoes = mistake.Id;
         return $"Correction that undoes dealing {number}: {mistake.Summary}";
     }
 }

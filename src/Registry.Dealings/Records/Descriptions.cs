@@ -7,19 +7,19 @@ namespace Registry.Dealings.Records;
 
 internal static class Descriptions
 {
-    public static Matter Prepare(Describe request) => request is { Description: null, Use: null, Address: null, Titles: null }
+    public static PreparedDealing Prepare(Describe request) => request is { Description: null, Use: null, Address: null, Titles: null }
         ? throw new InputException("Give a title, an address, a use or a description.")
-        : new("description", docket => DecideAsync(docket, request)) { Units = [request.Unit] };
+        : new("description", context => DecideAsync(context, request)) { Units = [request.Unit] };
 
-    private static async Task<string> DecideAsync(Docket docket, Describe request)
+    private static async Task<string> DecideAsync(DealingContext context, Describe request)
     {
-        if (await docket.RequireAsync(request.Unit) is not [{ Id: var unit }])
+        if (await context.RequireAsync(request.Unit) is not [{ Id: var unit }])
         {
             return "";
         }
 
-        var old = (await docket.Session.DetailsAsync([unit]))[0];
-        docket.Changes.Details.Add(old with
+        var old = (await context.Session.DetailsAsync([unit]))[0];
+        context.Changes.Details.Add(old with
         {
             Description = Words.Amended(old.Description, request.Description),
             Use = Words.Amended(old.Use, request.Use),

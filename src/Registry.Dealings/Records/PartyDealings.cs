@@ -10,18 +10,18 @@ namespace Registry.Dealings.Records;
 
 internal static class PartyDealings
 {
-    public static Matter Prepare(AddParty request) => request switch
+    public static PreparedDealing Prepare(AddParty request) => request switch
     {
         { Members.Count: 1 } => throw new InputException("A group needs at least two members."),
         { Members.Count: > 1, Type: not null } => throw new InputException("A party with members is a group, and has no other type."),
-        _ => new("party", docket => AddAsync(docket, request)),
+        _ => new("party", context => AddAsync(context, request)),
     };
 
-    public static Matter Prepare(AmendParty request) => request is { Name: null, ExternalId: null }
+    public static PreparedDealing Prepare(AmendParty request) => request is { Name: null, ExternalId: null }
         ? throw new InputException("Give a new name or a new external id.")
-        : new("party", docket => AmendAsync(docket, request));
+        : new("party", context => AmendAsync(context, request));
 
-    public static void AddMembers(Docket docket, Party group, IReadOnlyList<(Party Party, Share? Share)> members)
+    public static void AddMembers(DealingContext context, Party group, IReadOnlyList<(Party Party, Share? Share)> members)
     {
         if (members.Select(member => member.Party).Append(group).Distinct().Count() <= members.Count)
         {
@@ -31,17 +31,17 @@ internal static class PartyDealings
         List<Share> shares = [.. members.Select(member => member.Share).OfType<Share>()];
         if (shares.Count > 0 && (shares.Count < members.Count || shares.Min()! <= Share.None || Share.Sum(shares) != Share.Whole))
         {
-            docket.Findings.Add(Rules.Shares.Error(
+            context.Findings.Add(Rules.Shares.Error(
                 $"Either no member of {group.Name} has a share, or all have one and they sum to one. These sum to {Share.Sum(shares)}."));
         }
 
-        docket.Changes.PartyMembers.AddRange(members.Select(member => new PartyMember(group.Id, member.Party.Id, member.Share)));
+        context.Changes.PartyMembers.AddRange(members.Select(member => new PartyMember(group.Id, member.Party.Id, member.Share)));
     }
 
-    private static async Task<string> AddAsync(Docket docket, AddParty request)
+    private static async Task<string> AddAsync(DealingContext context, AddParty request)
     {
-        var book = docket.Parties;
-        await book.LoadAsync([request.Name, PartyBook.ReferenceTo(request.ExternalId), .. request.Members.Select(member => member.Party)]);
+        var book = context.Parties;
+        await book.LoadAsync([request.Name, PartyResolver.ReferenceTo(request.ExternalId), .. request.Members.Select(member => member.Party)]);
         RequireFree(book, request.ExternalId, null);
         List<(Party Party, Share? Share)> members = [.. request.Members.Select(member => (book.Get(member.Party), member.Share))];
         var party = book.Add(new(0, request.Name.Trim())
@@ -49,25 +49,25 @@ internal static class PartyDealings
             Type = members.Count > 0 ? Party.Group : request.Type?.Code() ?? Party.Unstated,
             ExternalId = Words.OrNull(request.ExternalId),
         });
-        AddMembers(docket, party, members);
+        AddMembers(context, party, members);
         var group = members.Count > 0 ? $", a group of {Words.List(members.Select(member => member.Party.Name))}" : "";
         return $"New party {party.Name}{group}.";
     }
 
-    private static async Task<string> AmendAsync(Docket docket, AmendParty request)
+    private static async Task<string> AmendAsync(DealingContext context, AmendParty request)
     {
-        await docket.Parties.LoadAsync(request.Party, PartyBook.ReferenceTo(request.ExternalId));
-        var old = docket.Parties.Find(request.Party) ?? throw new InputException($"The register has no party '{request.Party}'.");
+        await context.Parties.LoadAsync(request.Party, PartyResolver.ReferenceTo(request.ExternalId));
+        var old = context.Parties.Find(request.Party) ?? throw new InputException($"The register has no party '{request.Party}'.");
         var name = Words.Name(request.Name ?? old.Name, "A party's name");
-        RequireFree(docket.Parties, request.ExternalId, old);
-        var amended = PartyBook.IsReference(name)
+        RequireFree(context.Parties, request.ExternalId, old);
+        var amended = PartyResolver.IsReference(name)
             ? throw new InputException($"A party cannot be called '{name}', which reads as an id.")
             : old with { Name = name, ExternalId = Words.Amended(old.ExternalId, request.ExternalId) };
-        docket.Changes.Parties.Add(amended);
+        context.Changes.Parties.Add(amended);
         return $"Party #{old.Id}, {old.Name}, is now {name}{(amended.ExternalId is { } id ? $", with the external id {id}" : "")}.";
     }
 
-    private static void RequireFree(PartyBook book, string? externalId, Party? self)
+    private static void RequireFree(PartyResolver book, string? externalId, Party? self)
     {
         if (book.WithExternalId(externalId) is { } holder && holder != self)
         {

@@ -12,15 +12,15 @@ namespace Registry.Dealings.Rights;
 /// <summary>Owners corporations: parties that hold common property, each with a roll of member lots.</summary>
 internal static class Corporations
 {
-    public static Matter Prepare(Incorporate request) => request.Corporation is { Members.Count: > 0 } stated
-        ? new("incorporation", docket => DecideAsync(docket, stated)) { Units = [.. UnitsOf(stated)] }
+    public static PreparedDealing Prepare(Incorporate request) => request.Corporation is { Members.Count: > 0 } stated
+        ? new("incorporation", context => DecideAsync(context, stated)) { Units = [.. UnitsOf(stated)] }
         : throw new InputException("An owners corporation needs a member lot.");
 
     public static IEnumerable<UnitId> UnitsOf(OwnersCorporation stated) =>
         stated.CommonProperty.Concat(stated.Members.Select(member => member.Lot));
 
     /// <summary>The corporation's party, which is added if it is new. Its name must have been loaded.</summary>
-    public static Party PartyOf(Docket docket, OwnersCorporation stated)
+    public static Party PartyOf(DealingContext context, OwnersCorporation stated)
     {
         if (stated.Members.FirstOrDefault(member => member.Entitlement < 0 || member.Liability < 0) is { } negative)
         {
@@ -32,10 +32,10 @@ internal static class Corporations
             throw new InputException($"{stated.Name}: {repeated} is on the roll twice.");
         }
 
-        var party = docket.Parties.Get(stated.Name, Party.Corporation);
+        var party = context.Parties.Get(stated.Name, Party.Corporation);
         if (party.Type is Party.Unstated or Party.Organisation && party.Id > 0)
         {
-            docket.Changes.Parties.Add(party with { Type = Party.Corporation });
+            context.Changes.Parties.Add(party with { Type = Party.Corporation });
         }
         else if (party.Type != Party.Corporation)
         {
@@ -45,14 +45,14 @@ internal static class Corporations
         return party;
     }
 
-    private static async Task<string> DecideAsync(Docket docket, OwnersCorporation stated)
+    private static async Task<string> DecideAsync(DealingContext context, OwnersCorporation stated)
     {
-        await docket.Parties.LoadAsync(stated.Name);
-        var party = PartyOf(docket, stated);
-        var units = (await docket.RequireAsync([.. UnitsOf(stated)])).ToDictionary(unit => unit.Id);
-        var former = await docket.Session.RollAsync([], [party.Id]);
-        await docket.FindAsync(former.ConvertAll(entry => entry.Lot));
-        if (docket.IsRefused)
+        await context.Parties.LoadAsync(stated.Name);
+        var party = PartyOf(context, stated);
+        var units = (await context.RequireAsync([.. UnitsOf(stated)])).ToDictionary(unit => unit.Id);
+        var former = await context.Session.RollAsync([], [party.Id]);
+        await context.FindAsync(former.ConvertAll(entry => entry.Lot));
+        if (context.IsRefused)
         {
             return "";
         }
@@ -60,17 +60,17 @@ internal static class Corporations
         List<UnitId> common = [.. stated.CommonProperty.Distinct().Select(id => units[id].Id)];
         List<RollEntry> roll =
             [.. stated.Members.Select(lot => new RollEntry(units[lot.Lot].Id, party.Id, lot.Entitlement, lot.Liability))];
-        docket.Findings.AddRange(common.Where(id => units[id].Class != UnitClass.CommonProperty).Select(id => Unfit(units[id], "held by")));
-        docket.Findings.AddRange(roll.Where(entry => units[entry.Lot].Class != UnitClass.Lot)
+        context.Findings.AddRange(common.Where(id => units[id].Class != UnitClass.CommonProperty).Select(id => Unfit(units[id], "held by")));
+        context.Findings.AddRange(roll.Where(entry => units[entry.Lot].Class != UnitClass.Lot)
             .Select(entry => Unfit(units[entry.Lot], "a member of")));
-        docket.Changes.EndedRoll.AddRange(former.Except(roll));
-        docket.Changes.Roll.AddRange(roll.Except(former));
+        context.Changes.EndedRoll.AddRange(former.Except(roll));
+        context.Changes.Roll.AddRange(roll.Except(former));
 
-        var (interests, holding) = (await docket.Session.InterestsAsync(common), Holding.Of(party));
+        var (interests, holding) = (await context.Session.InterestsAsync(common), Holding.Of(party));
         foreach (var unit in common.Where(unit => !Holding.In(interests[unit]).IsSameAs(holding)))
         {
-            docket.Findings.AddRange(Holding.Caveats(interests[unit]));
-            holding.Record(docket.Changes, unit, interests[unit]);
+            context.Findings.AddRange(Holding.Caveats(interests[unit]));
+            holding.Record(context.Changes, unit, interests[unit]);
         }
 
         return $"Roll of {party.Name}, with {Words.Count(roll.Count, "lot")}{(common.Count > 0 ? $", holding {Words.List(common)}" : "")}.";

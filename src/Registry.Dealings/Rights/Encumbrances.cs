@@ -14,7 +14,7 @@ namespace Registry.Dealings.Rights;
 /// <summary>Lays an encumbrance on the whole of a unit.</summary>
 internal static class Encumbrances
 {
-    public static Matter Prepare(Encumber request)
+    public static PreparedDealing Prepare(Encumber request)
     {
         var stated = new StatedEncumbrance(request.Kind, request.Party)
         {
@@ -27,7 +27,7 @@ internal static class Encumbrances
         };
         return (Omission(request) ?? Contradiction(stated)) is { } fault
             ? throw new InputException($"The {request.Kind.Code()} {fault}.")
-            : new(request.Kind.Code(), docket => DecideAsync(docket, request.Unit, stated)) { Units = [request.Unit, .. request.Benefits] };
+            : new(request.Kind.Code(), context => DecideAsync(context, request.Unit, stated)) { Units = [request.Unit, .. request.Benefits] };
     }
 
     public static InterestType AsInterest(this EncumbranceKind kind) => (InterestType)kind;
@@ -44,8 +44,8 @@ internal static class Encumbrances
     };
 
     /// <summary>The row for an encumbrance, given those that the unit has. A mortgage comes last unless it states its rank.</summary>
-    public static Interest Lay(Docket docket, UnitId unit, StatedEncumbrance stated, Party? party, IEnumerable<Interest> others) =>
-        new(unit, docket.Changes.NewId(), stated.Kind.AsInterest(), party)
+    public static Interest Lay(DealingContext context, UnitId unit, StatedEncumbrance stated, Party? party, IEnumerable<Interest> others) =>
+        new(unit, context.Changes.NewId(), stated.Kind.AsInterest(), party)
         {
             Rank = stated.Kind == EncumbranceKind.Mortgage ? stated.Rank ?? (others.Max(other => other.Rank) ?? 0) + 1 : null,
             Amount = stated.Amount,
@@ -73,21 +73,21 @@ internal static class Encumbrances
         _ => null,
     };
 
-    private static async Task<string> DecideAsync(Docket docket, UnitId wanted, StatedEncumbrance stated)
+    private static async Task<string> DecideAsync(DealingContext context, UnitId wanted, StatedEncumbrance stated)
     {
-        await docket.Parties.LoadAsync(stated.Party);
-        var party = stated.Party is null ? null : docket.Parties.Get(stated.Party);
-        var units = (await docket.RequireAsync([wanted, .. stated.Benefits])).ConvertAll(unit => unit.Id);
-        if (docket.IsRefused)
+        await context.Parties.LoadAsync(stated.Party);
+        var party = stated.Party is null ? null : context.Parties.Get(stated.Party);
+        var units = (await context.RequireAsync([wanted, .. stated.Benefits])).ConvertAll(unit => unit.Id);
+        if (context.IsRefused)
         {
             return "";
         }
 
         var (unit, benefited) = (units[0], units[1..]);
-        var others = (await docket.Session.InterestsAsync([unit]))[unit];
-        var laid = Lay(docket, unit, stated, party, others);
-        docket.Changes.Interests.AddRange([laid, .. benefited.Select(other => BenefitOf(laid, other))]);
-        docket.Findings.AddRange(others.Where(other => other.Type == laid.Type).Select(other => Clash(laid, other)).OfType<Finding>());
+        var others = (await context.Session.InterestsAsync([unit]))[unit];
+        var laid = Lay(context, unit, stated, party, others);
+        context.Changes.Interests.AddRange([laid, .. benefited.Select(other => BenefitOf(laid, other))]);
+        context.Findings.AddRange(others.Where(other => other.Type == laid.Type).Select(other => Clash(laid, other)).OfType<Finding>());
 
         var holders = Words.List([.. party is null ? [] : new[] { party.Name }, .. benefited.Select(other => $"{other}")]);
         var relation = laid.Type switch { InterestType.Caveat => "by", InterestType.Responsibility => "of", _ => "in favour of" };

@@ -10,12 +10,12 @@ using Registry.Model.Units;
 namespace Registry.Dealings.Rights;
 
 /// <summary>Records owners from a table. Every bad row gets a finding with its number.</summary>
-internal sealed class OwnerImport(Docket docket, ImportOwners import)
+internal sealed class OwnerImport(DealingContext context, ImportOwners import)
 {
     private readonly List<(int Row, Finding Finding)> faults = [];
 
-    public static Matter Prepare(ImportOwners import) =>
-        new("import", docket => new OwnerImport(docket, import).DecideAsync()) { Units = UnitsOf(import) };
+    public static PreparedDealing Prepare(ImportOwners import) =>
+        new("import", context => new OwnerImport(context, import).DecideAsync()) { Units = UnitsOf(import) };
 
     private static UnitId[] UnitsOf(ImportOwners import) =>
         [.. import.Rows.Select(row => UnitId.TryParse(row.Unit)).OfType<UnitId>().Distinct()];
@@ -24,10 +24,10 @@ internal sealed class OwnerImport(Docket docket, ImportOwners import)
 
     private async Task<string> DecideAsync()
     {
-        var units = await docket.FindAsync(UnitsOf(import));
-        var interests = await docket.Session.InterestsAsync(units.Keys);
-        await docket.Parties.LoadAsync(
-            import.Rows.SelectMany(row => new[] { row.Party, PartyBook.ReferenceTo(row.ExternalId) }).Where(IsName));
+        var units = await context.FindAsync(UnitsOf(import));
+        var interests = await context.Session.InterestsAsync(units.Keys);
+        await context.Parties.LoadAsync(
+            import.Rows.SelectMany(row => new[] { row.Party, PartyResolver.ReferenceTo(row.ExternalId) }).Where(IsName));
 
         // Rows with an external id go first, so that a name means the same whatever the order of the rows.
         var lines = import.Rows.OrderBy(row => row.ExternalId is null).Select(row => Read(row, units)).OrderBy(line => line.Row).ToList();
@@ -37,7 +37,7 @@ internal sealed class OwnerImport(Docket docket, ImportOwners import)
             Record(rows.Key, [.. rows], interests[rows.Key]);
         }
 
-        docket.Findings.AddRange(faults.OrderBy(fault => fault.Row).Select(fault => fault.Finding));
+        context.Findings.AddRange(faults.OrderBy(fault => fault.Row).Select(fault => fault.Finding));
         return $"Owners of {Words.Count(byUnit.Count, "unit")}, from {Words.Count(lines.Count, "row")}.";
     }
 
@@ -56,7 +56,7 @@ internal sealed class OwnerImport(Docket docket, ImportOwners import)
         {
             Refuse([row.Number], id is null
                 ? Rules.UnknownParent.Error($"'{row.Unit}' is not a unit id, such as 9/PS619178.")
-                : Docket.Absence(id, stored)!);
+                : DealingContext.Absence(id, stored)!);
         }
 
         var share = string.IsNullOrWhiteSpace(row.Share) ? Share.Whole : Share.TryParse(row.Share);
@@ -75,8 +75,8 @@ internal sealed class OwnerImport(Docket docket, ImportOwners import)
         {
             var name = Words.Name(row.Party, "The owner");
             return Words.OrNull(row.ExternalId) is { } id
-                ? docket.Parties.Get(new Party(0, name) { ExternalId = Words.Name(id, "The external id") })
-                : docket.Parties.Get(name);
+                ? context.Parties.Get(new Party(0, name) { ExternalId = Words.Name(id, "The external id") })
+                : context.Parties.Get(name);
         }
         catch (InputException unusable)
         {
@@ -100,7 +100,7 @@ internal sealed class OwnerImport(Docket docket, ImportOwners import)
         else if (!after.IsSameAs(before))
         {
             Holding.Caveats(interests).ToList().ForEach(caveat => Refuse(rows, caveat));
-            after.Record(docket.Changes, unit, interests);
+            after.Record(context.Changes, unit, interests);
         }
     }
 

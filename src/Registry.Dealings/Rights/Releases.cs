@@ -16,39 +16,39 @@ namespace Registry.Dealings.Rights;
 /// </summary>
 internal static class Releases
 {
-    public static Matter Prepare(Release release)
+    public static PreparedDealing Prepare(Release release)
     {
         var noun = release.Kind switch { EncumbranceKind.Mortgage => "Discharge", EncumbranceKind.Caveat => "Withdrawal", _ => "Release" };
-        return new(noun.ToLowerInvariant(), async docket => $"{noun} of {await DecideAsync(docket, release)}.") { Units = [release.Unit] };
+        return new(noun.ToLowerInvariant(), async context => $"{noun} of {await DecideAsync(context, release)}.") { Units = [release.Unit] };
     }
 
-    private static async Task<string> DecideAsync(Docket docket, Release release)
+    private static async Task<string> DecideAsync(DealingContext context, Release release)
     {
-        if (await docket.RequireAsync(release.Unit) is not [{ Id: var unit, Class: var unitClass }])
+        if (await context.RequireAsync(release.Unit) is not [{ Id: var unit, Class: var unitClass }])
         {
             return "";
         }
 
-        await docket.Parties.LoadAsync(release.Party);
-        var party = release.Party is null ? null : docket.Parties.Find(release.Party);
-        var interests = (await docket.Session.InterestsAsync([unit]))[unit];
+        await context.Parties.LoadAsync(release.Party);
+        var party = release.Party is null ? null : context.Parties.Find(release.Party);
+        var interests = (await context.Session.InterestsAsync([unit]))[unit];
         var ofKind = interests.Where(held => held.Type == release.Kind.AsInterest()).ToList();
         if (ofKind.Count == 0 && unitClass == ClassOf(release.Kind) && release is { Party: null, Id: null })
         {
-            docket.Findings.AddRange(Encumbrances.InTheWayOfEnding(interests));
-            docket.Changes.Extinguished.Add(unit);
+            context.Findings.AddRange(Encumbrances.InTheWayOfEnding(interests));
+            context.Changes.Extinguished.Add(unit);
             return $"{unitClass} {unit}";
         }
 
         switch (ofKind.FindAll(held => held.Id == (release.Id ?? held.Id) && (release.Party is null || party?.Equals(held.Party) is true)))
         {
             case [var only]:
-                docket.Changes.EndedInterests.AddRange([only, .. await LapsedBenefitsAsync(docket, only)]);
+                context.Changes.EndedInterests.AddRange([only, .. await LapsedBenefitsAsync(context, only)]);
                 return $"{only.Label} on {unit}";
             case []:
                 var instead = ofKind.Count == 0 ? "" : $" of that party or id, only {Words.List(ofKind.Select(held => held.Label))}";
                 var drawn = ClassOf(release.Kind) is null ? "" : " One that a plan drew is released by its own id.";
-                docket.Findings.Add(Rules.Encumbrance.Error($"{unit} has no {release.Kind.Code()}{instead}.{drawn}", unit));
+                context.Findings.Add(Rules.Encumbrance.Error($"{unit} has no {release.Kind.Code()}{instead}.{drawn}", unit));
                 return "";
             case var several:
                 throw new InputException($"{unit} has {Words.List(several.Select(held => held.Label))}: give the party or the id of one.");
@@ -64,10 +64,10 @@ internal static class Releases
     };
 
     /// <summary>The benefit of an easement or a covenant ends when the last unit that it burdens is released.</summary>
-    private static async Task<IEnumerable<Interest>> LapsedBenefitsAsync(Docket docket, Interest released)
+    private static async Task<IEnumerable<Interest>> LapsedBenefitsAsync(DealingContext context, Interest released)
     {
-        var rows = (await docket.Session.EncumbrancesAsync([released.Id])).ToLookup(row => row.Type == InterestType.Benefit);
-        await docket.FindAsync([.. rows[true].Select(benefit => benefit.Unit)]);
+        var rows = (await context.Session.EncumbrancesAsync([released.Id])).ToLookup(row => row.Type == InterestType.Benefit);
+        await context.FindAsync([.. rows[true].Select(benefit => benefit.Unit)]);
         return rows[false].Count() == 1 ? rows[true] : [];
     }
 }

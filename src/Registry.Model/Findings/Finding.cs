@@ -1,5 +1,6 @@
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
+using Registry.Model.Messages;
 using Registry.Model.Units;
 
 namespace Registry.Model.Findings;
@@ -11,6 +12,8 @@ namespace Registry.Model.Findings;
 /// <param name="Message">A sentence with the units and the numbers.</param>
 public sealed record Finding(string Rule, Severity Severity, IReadOnlyList<UnitId> Units, string Message)
 {
+    public string Message { get => Wording.ToString(); init => Wording = value; }
+
     /// <summary>The source's own number for the rule, such as the axiom A8.</summary>
     public string? Clause { get; init; }
 
@@ -27,6 +30,9 @@ public sealed record Finding(string Rule, Severity Severity, IReadOnlyList<UnitI
 
     /// <summary>The offending space itself.</summary>
     public IReadOnlyList<Shape> Region { get; init; } = [];
+
+    /// <summary>The message, with the options that it names as data.</summary>
+    internal Message Wording { get; init; } = Message;
 }
 
 public enum Severity

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Registry.Model.Messages;
 
 namespace Registry.Model.Plans;
 
@@ -32,6 +33,7 @@ public sealed record ReadOptions(string FileName)
         var id = (PlanId ?? (string.IsNullOrWhiteSpace(stated) ? unstated : stated)).Trim();
         return id.Length > 0 && !id.Any(letter => letter is '/' or '\\' || char.IsControl(letter))
             ? id
-            : throw new InputException($"{FileName}: '{id}' cannot be a plan id, which needs text without slashes; give one with --plan.");
+            : throw new InputException(
+                $"{FileName}: '{id}' cannot be a plan id, which needs text without slashes; give one with {Mention.Option("plan")}.");
     }
 }

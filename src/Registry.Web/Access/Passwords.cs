@@ -8,8 +8,8 @@ namespace Registry.Web.Access;
 /// <summary>Tests and sets passwords, and limits how fast they can be guessed.</summary>
 internal sealed class Passwords(Database database)
 {
-    public const int MostForAccount = 10;
-    public const int MostForAddress = 50;
+    public const int MaxForAccount = 10;
+    public const int MaxForAddress = 50;
     private const int Minutes = 15;
     private const int Shortest = 12;
     private const int Longest = 200;
@@ -27,7 +27,7 @@ internal sealed class Passwords(Database database)
             account = $"account {Convert.ToHexString(Secrets.Hash(key))}",
             address = $"address {http.Connection.RemoteIpAddress}",
         };
-        if (await CountAsync(attempt.address) > MostForAddress || await CountAsync(attempt.account) > MostForAccount)
+        if (await CountAsync(attempt.address) > MaxForAddress || await CountAsync(attempt.account) > MaxForAccount)
         {
             http.Response.Headers.RetryAfter = $"{Minutes * 60}";
             throw new ProblemException(429, $"Too many wrong passwords. Wait {Minutes} minutes, or ask for a sign-in link.");

@@ -39,7 +39,7 @@ internal static partial class Problems
         ProblemException problem => (problem.Status, problem.Message),
         InputException => (400, OptionWording.InApiTerms(error.Message)),
         BadHttpRequestException bad => (bad.StatusCode, BindingFaults.Describe(bad)),
-        _ when Faults.UnstorableText(error) is { } fault => (400, fault.Message),
+        _ when DatabaseErrors.UnstorableText(error) is { } fault => (400, fault.Message),
         DbException { SqlState: ['2', '2' or '3', ..] or ['4', '2', ..] } => (500, OwnFault),
         DbException or DatabaseException => (503, "The database did not answer. Try again; for a dealing, under the same idempotency key."),
         _ => (500, OwnFault),

@@ -7,13 +7,13 @@ namespace Registry.Web.Plans;
 /// <summary>Limits how many plans are in memory and under examination at once.</summary>
 internal sealed class CheckSlots : IDisposable
 {
-    public const int MostWaiting = 64;
+    public const int MaxWaiting = 64;
 
     private readonly ConcurrencyLimiter slots;
 
     public CheckSlots(BackOfficeOptions options, IMeterFactory meters)
     {
-        slots = new(new() { PermitLimit = options.MostChecks, QueueLimit = MostWaiting });
+        slots = new(new() { PermitLimit = options.MostChecks, QueueLimit = MaxWaiting });
         var meter = meters.Create(Telemetry.MeterName);
         meter.CreateObservableGauge("registry.checks.running", () => options.MostChecks - slots.GetStatistics()!.CurrentAvailablePermits);
         meter.CreateObservableGauge("registry.checks.waiting", () => Waiting);
@@ -23,7 +23,7 @@ internal sealed class CheckSlots : IDisposable
 
     public async Task<IDisposable> TakeAsync(CancellationToken cancel) => await slots.AcquireAsync(1, cancel) is { IsAcquired: true } slot
         ? slot
-        : throw new ProblemException(429, $"{MostWaiting} plans are already waiting to be examined. Try again shortly.");
+        : throw new ProblemException(429, $"{MaxWaiting} plans are already waiting to be examined. Try again shortly.");
 
     public void Dispose() => slots.Dispose();
 }

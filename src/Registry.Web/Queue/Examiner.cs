@@ -14,7 +14,7 @@ internal sealed partial class Examiner(
     JobBoard jobs, CheckSlots slots, LandRegister register, SceneBuilder scenes, Telemetry telemetry, ILogger<Examiner> log)
     : BackgroundService
 {
-    private const int MostAttempts = 3;
+    private const int MaxAttempts = 3;
 
     private static readonly TimeSpan Pulse = TimeSpan.FromMilliseconds(500);
     private static readonly Outcome Cancelled = new(Error: "It was cancelled, and nothing was changed.");
@@ -102,7 +102,7 @@ internal sealed partial class Examiner(
     {
         try
         {
-            return job.Attempt > MostAttempts ? new(Error: $"The server broke off this work {MostAttempts} times, so it was given up.")
+            return job.Attempt > MaxAttempts ? new(Error: $"The server broke off this work {MaxAttempts} times, so it was given up.")
                 : job.IsCancelled || await jobs.ContentAsync(job) is not { } content ? Cancelled
                 : await ExamineAsync(job, PlanOptions.Apply(new(new(job.File, content)), job.Options), cancel);
         }

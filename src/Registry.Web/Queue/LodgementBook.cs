@@ -9,7 +9,7 @@ namespace Registry.Web.Queue;
 /// <summary>What users do with lodgements. Each step is one conditional statement, so of two at once only one can succeed.</summary>
 internal sealed class LodgementBook(Database database, JobBoard jobs)
 {
-    public const int MostDrafts = 100;
+    public const int MaxDrafts = 100;
 
     private const string IsVisible = "(surveyor = @user or @isRegistrar and state <> 'draft')";
     private const string AskFor = "job_asked_at = now(), job_attempts = 0, job_is_cancelled = false, error = null, job";
@@ -21,12 +21,12 @@ internal sealed class LodgementBook(Database database, JobBoard jobs)
             $"""
             insert into office.lodgement (surveyor, file_name, content, options, job, job_asked_at)
             select @user, @Name, @Content, @options, 'check', now()
-            where (select count(*) from office.lodgement where surveyor = @user and state = 'draft') < {MostDrafts}
+            where (select count(*) from office.lodgement where surveyor = @user and state = 'draft') < {MaxDrafts}
             returning {Lodgement.Columns}
             """,
             new { user = user.Name(), file.Name, file.Content, options });
         jobs.Ring();
-        return added ?? throw new ProblemException(409, $"You have {MostDrafts} drafts, which is the limit. Discard some first.");
+        return added ?? throw new ProblemException(409, $"You have {MaxDrafts} drafts, which is the limit. Discard some first.");
     }
 
     /// <summary>The queue is in the order of lodging. Any other list has the newest first.</summary>

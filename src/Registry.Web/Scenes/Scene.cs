@@ -9,7 +9,7 @@ namespace Registry.Web.Scenes;
 internal sealed record Scene(IReadOnlyList<Figure> Figures)
 {
     /// <summary>A browser draws this many units smoothly.</summary>
-    public const int MostFigures = 1500;
+    public const int MaxFigures = 1500;
 
     public IReadOnlyList<BuildingElement> Walls { get; init; } = [];
 

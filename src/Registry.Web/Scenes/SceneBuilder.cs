@@ -17,11 +17,11 @@ internal sealed class SceneBuilder(Database database)
     public static Scene Of(Report report)
     {
         var faulty = report.Findings.SelectMany(finding => finding.Units).ToHashSet();
-        var units = report.Units.OrderByDescending(unit => faulty.Contains(unit.Id)).Take(Scene.MostFigures);
+        var units = report.Units.OrderByDescending(unit => faulty.Contains(unit.Id)).Take(Scene.MaxFigures);
         return new([.. units.Select(unit => new Figure(unit.Id, unit.Class, unit.Level, [.. unit.Shapes], IsSubject: true))])
         {
             Findings = report.Findings,
-            IsPartial = report.Units.Count > Scene.MostFigures,
+            IsPartial = report.Units.Count > Scene.MaxFigures,
         };
     }
 
@@ -38,7 +38,7 @@ internal sealed class SceneBuilder(Database database)
         return plan with
         {
             Figures = [.. plan.Figures, .. await FiguresAsync(session, others, isSubject: false, default)],
-            IsPartial = plan.IsPartial || others.Count > Scene.MostFigures,
+            IsPartial = plan.IsPartial || others.Count > Scene.MaxFigures,
         };
     }
 
@@ -52,7 +52,7 @@ internal sealed class SceneBuilder(Database database)
         return new(figures)
         {
             Walls = await session.ElementsAsync([.. plans], asOf),
-            IsPartial = Math.Max(subjects.Count, others.Count) > Scene.MostFigures,
+            IsPartial = Math.Max(subjects.Count, others.Count) > Scene.MaxFigures,
         };
     }
 
@@ -68,13 +68,13 @@ internal sealed class SceneBuilder(Database database)
                 and ladm.in_force(begin_dealing, end_dealing, @Recorded, null)
             group by unit_id
             order by min(footprint <#> st_makepoint((@west + @east) / 2, (@south + @north) / 2)), unit_id
-            limit {Scene.MostFigures + 1}
+            limit {Scene.MaxFigures + 1}
             """,
             new { west = box.Min.X, south = box.Min.Y, east = box.Max.X, north = box.Max.Y, asOf.Recorded })).ConvertAll(UnitId.Parse);
 
     private static async Task<List<Figure>> FiguresAsync(Session session, List<UnitId> units, bool isSubject, AsOf asOf)
     {
-        var shown = units.Take(Scene.MostFigures).ToList();
+        var shown = units.Take(Scene.MaxFigures).ToList();
         var owners = await session.OwnersAsync([.. shown.Select(id => id.ToString())], asOf);
         return (await session.SpacesAsync(shown, asOf)).ConvertAll(space =>
             new Figure(space.Id, space.Class, space.Level, [.. space.Parts.Select(part => part.Shape)], isSubject)

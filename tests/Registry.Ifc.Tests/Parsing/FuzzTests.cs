@@ -50,14 +50,14 @@ public sealed partial class FuzzTests
             .Select(half => CombinedShapeTests.Clipped(Sketch.Cube(), half)))
             .Concat(CasesOf<BoundaryShapeTests>(nameof(BoundaryShapeTests.Half_a_cylinder_has_half_the_volume))
             .Select(BoundaryShapeTests.HalfCylinder))
-            .Concat(BoundaryShapeTests.Tetrahedra.Cast<object[]>().Select(row => (string)row[0]));
+            .Concat(BoundaryShapeTests.Tetrahedra.Select(row => row.Data));
         var files = items.Select(item => Sketch.File(Sketch.Space(1, "A", item))).ToList();
         Seeds.Run(
             600, random => Survive(() => Reading.Read(Mutated(files[random.Next(files.Count)], random, changes: 1), "spaces").Judged()));
     }
 
     private static IEnumerable<string> CasesOf<T>(string test) => typeof(T).GetMethod(test) is { } method
-        ? method.GetCustomAttributes(false).OfType<InlineDataAttribute>().Select(data => (string)data.GetData(method).First()[0])
+        ? method.GetCustomAttributes(false).OfType<InlineDataAttribute>().Select(data => (string)data.Data[0]!)
         : [];
 
     /// <summary>Replaces values by odd ones, or by others from the file, which keeps it valid STEP.</summary>

@@ -3,15 +3,17 @@ using System.Text;
 namespace Registry.Register.Tests.Cli;
 
 /// <summary>Each option reaches the register, and comes back in what <c>show</c> and <c>history</c> say.</summary>
-public sealed class DealingCommandTests : IAsyncLifetime, IDisposable
+public sealed class DealingCommandTests : IAsyncLifetime
 {
     private readonly Desk desk = new();
 
-    public Task InitializeAsync() => desk.RegisterTwoLotsAsync();
+    public async ValueTask InitializeAsync() => await desk.RegisterTwoLotsAsync();
 
-    public Task DisposeAsync() => Task.CompletedTask;
-
-    public void Dispose() => desk.Dispose();
+    public ValueTask DisposeAsync()
+    {
+        desk.Dispose();
+        return ValueTask.CompletedTask;
+    }
 
     [Fact]
     public async Task Encumbrances_are_laid_and_lifted()

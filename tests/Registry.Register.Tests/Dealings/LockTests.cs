@@ -23,7 +23,7 @@ public sealed class LockTests : RegisterTest
         ["caveat"] = new Encumber(Id("1/PS1"), EncumbranceKind.Caveat) { Party = "Cy" },
     };
 
-    public override async Task InitializeAsync()
+    public override async ValueTask InitializeAsync()
     {
         await base.InitializeAsync();
         await Accepted(Plan("PS1", Lot("1", 0, 40, "Ada")));
@@ -100,7 +100,7 @@ public sealed class LockTests : RegisterTest
 
             Assert.Contains(first, held => second.Any(other => other.Key == held.Key && (held.IsExclusive || other.IsExclusive)));
             Assert.Equal(first.OrderBy(held => held.Key), first);
-            Assert.InRange(first.Length, 1, 8 * GroundCells.MostCells);
+            Assert.InRange(first.Length, 1, 8 * GroundCells.MaxCells);
         }
     }
 

@@ -11,7 +11,7 @@ public sealed class RightsTests : RegisterTest
 {
     private static readonly UnitId One = Id("1/PS1"), Two = Id("2/PS1");
 
-    public override async Task InitializeAsync()
+    public override async ValueTask InitializeAsync()
     {
         await base.InitializeAsync();
         await Accepted(Plan("PS1", Lot("1", 0, 20, "Ada"), Lot("2", 20, 40, "Ada"), Lot("CM1", 40, 45) with { Class = "common-property" }));

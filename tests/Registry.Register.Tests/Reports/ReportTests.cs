@@ -11,7 +11,7 @@ namespace Registry.Register.Tests.Reports;
 public sealed partial class ReportTests : RegisterTest
 {
     /// <summary>The register that docs/reports.md describes.</summary>
-    public override async Task InitializeAsync()
+    public override async ValueTask InitializeAsync()
     {
         await base.InitializeAsync();
         static DateTimeOffset Year(int year) => new(year, 1, 1, 0, 0, 0, TimeSpan.Zero);

@@ -11,7 +11,7 @@ public sealed class GuardTests : RegisterTest
     private const string Open =
         "insert into internal.open_dealing (id, kind, summary, lodged_by, settings) values (900, 'transfer', '', '', '{}');";
 
-    public override async Task InitializeAsync()
+    public override async ValueTask InitializeAsync()
     {
         await base.InitializeAsync();
         await Accepted(Plan("PS1", Lot("1", 0, 20, "Ada")), new Transfer(Id("1/PS1"), "Ada", "Bo") { Share = new(1, 3) });

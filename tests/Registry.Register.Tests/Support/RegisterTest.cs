@@ -16,9 +16,9 @@ public abstract class RegisterTest : IAsyncLifetime
 
     protected LandRegister Register { get; private set; } = null!;
 
-    public virtual async Task InitializeAsync() => Register = await LandRegister.OpenAsync(Database.ConnectionString);
+    public virtual async ValueTask InitializeAsync() => Register = await LandRegister.OpenAsync(Database.ConnectionString);
 
-    public async Task DisposeAsync()
+    public async ValueTask DisposeAsync()
     {
         await Register.DisposeAsync();
         Database.Dispose();

@@ -31,8 +31,8 @@ public sealed class LimitTests(Office office) : IClassFixture<Office>
         var only = await slots.TakeAsync(default);
         await Waiting.UntilAsync(() => Task.FromResult(slots.Waiting == 1), "the examiner waits");
 
-        var waiting = Enumerable.Range(1, CheckSlots.MostWaiting - 1).Select(_ => surveyor.UploadAsync("inspections", plan)).ToList();
-        await Waiting.UntilAsync(() => Task.FromResult(slots.Waiting == CheckSlots.MostWaiting), "the queue is full");
+        var waiting = Enumerable.Range(1, CheckSlots.MaxWaiting - 1).Select(_ => surveyor.UploadAsync("inspections", plan)).ToList();
+        await Waiting.UntilAsync(() => Task.FromResult(slots.Waiting == CheckSlots.MaxWaiting), "the queue is full");
         await surveyor.UploadAsync("checks", plan, status: 429);
         Assert.DoesNotContain(waiting, request => request.IsCompleted);
         only.Dispose();

@@ -79,7 +79,7 @@ public sealed class SignInTests(Office office) : IClassFixture<Office>
     public async Task Guessing_is_stopped_even_when_it_finds_the_password()
     {
         var (name, guesser) = ((await SignedInAsync()).Name, office.Stranger());
-        for (var guess = 0; guess < Passwords.MostForAccount; guess++)
+        for (var guess = 0; guess < Passwords.MaxForAccount; guess++)
         {
             await guesser.SignInAsync("/session", new { name, password = $"guess {guess}" }, 401);
         }
@@ -88,7 +88,7 @@ public sealed class SignInTests(Office office) : IClassFixture<Office>
         await office.SqlAsync<int>("update office.password_attempt set first_at = now() - interval '16 minutes'");
         await guesser.SignInAsync("/session", new { name, password = Password });
 
-        await office.SqlAsync<int>($"update office.password_attempt set count = {Passwords.MostForAddress} where subject like 'address%'");
+        await office.SqlAsync<int>($"update office.password_attempt set count = {Passwords.MaxForAddress} where subject like 'address%'");
         await guesser.SignInAsync("/session", new { name = "anybody", password = Password }, 429);
         await office.SqlAsync<int>("delete from office.password_attempt");
     }

@@ -5,7 +5,7 @@ public abstract class BrowserTest(Chromium chromium) : IAsyncLifetime
 {
     protected Chromium Browser => chromium;
 
-    public Task InitializeAsync() => Task.CompletedTask;
+    public ValueTask InitializeAsync() => ValueTask.CompletedTask;
 
-    public Task DisposeAsync() => chromium.CloseAllAsync();
+    public async ValueTask DisposeAsync() => await chromium.CloseAllAsync();
 }

@@ -15,9 +15,9 @@ public sealed class Office : IAsyncLifetime
 
     internal BackOffice Server => servers[0];
 
-    public Task InitializeAsync() => StartAsync();
+    public async ValueTask InitializeAsync() => await StartAsync();
 
-    public async Task DisposeAsync()
+    public async ValueTask DisposeAsync()
     {
         callers.ForEach(caller => caller.Dispose());
         await StopAllAsync();

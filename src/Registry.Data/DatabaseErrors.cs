@@ -5,7 +5,7 @@ using Registry.Model;
 namespace Registry.Data;
 
 /// <summary>Tells apart the ways in which a statement can fail.</summary>
-internal static class Faults
+internal static class DatabaseErrors
 {
     /// <summary>Another dealing added the same key first, or took the names of new parties in the opposite order.</summary>
     public static bool IsLostRace(Exception error) =>

@@ -13,12 +13,12 @@ using Registry.Model.Plans;
 namespace Registry.Dealings.Lodging;
 
 /// <summary>The road of every dealing: prepare without locks; then, in one transaction, lock, decide, write and commit.</summary>
-internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealings, CancellationToken cancel)
+internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealing> dealings, CancellationToken cancel)
 {
-    private const int MostAttempts = 20;
+    private const int MaxAttempts = 20;
 
     private readonly List<Box> moreGround = [];
-    private readonly List<Matter> matters = [];
+    private readonly List<PreparedDealing> matters = [];
     private Setting preparedFor = Setting.Initial;
 
     public async Task<Report> CheckAsync()
@@ -27,11 +27,11 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
         {
             await PrepareAsync();
             await using var session = await database.InspectAsync(cancel);
-            var docket = new Docket(session, matters[0].NewSetting ?? preparedFor, GroundCells.Everything);
-            await DecideAsync(0, docket);
-            return ReportOn([docket]);
+            var context = new DealingContext(session, matters[0].NewSetting ?? preparedFor, GroundCells.Everything);
+            await DecideAsync(0, context);
+            return ReportOn([context]);
         }
-        catch (Exception error) when (Faults.UnstorableText(error) is { } fault)
+        catch (Exception error) when (DatabaseErrors.UnstorableText(error) is { } fault)
         {
             throw fault;
         }
@@ -41,7 +41,7 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
     {
         var keys = new RequestKeys(dealings.Count > 0 ? dealings : throw new InputException("The batch holds no dealing."));
         await PrepareAsync();
-        for (var attempt = 1; attempt <= MostAttempts; attempt++)
+        for (var attempt = 1; attempt <= MaxAttempts; attempt++)
         {
             try
             {
@@ -56,17 +56,17 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
             {
                 moreGround.AddRange(unlocked.Ground);
             }
-            catch (Exception error) when (Faults.UnstorableText(error) is { } fault)
+            catch (Exception error) when (DatabaseErrors.UnstorableText(error) is { } fault)
             {
                 throw fault;
             }
-            catch (Exception error) when (Faults.IsLostRace(error) && attempt < MostAttempts)
+            catch (Exception error) when (DatabaseErrors.IsLostRace(error) && attempt < MaxAttempts)
             {
                 // The next attempt sees what the winner wrote.
             }
         }
 
-        throw new DatabaseException($"Other dealings changed the same ground {MostAttempts} times over, so nothing was written.");
+        throw new DatabaseException($"Other dealings changed the same ground {MaxAttempts} times over, so nothing was written.");
     }
 
     private async Task PrepareAsync()
@@ -79,7 +79,7 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
         matters.Clear();
         foreach (var dealing in dealings)
         {
-            matters.Add(await Matter.OfAsync(dealing, SettingAfter(matters.Count), () => database.InspectAsync(cancel), cancel));
+            matters.Add(await PreparedDealing.OfAsync(dealing, SettingAfter(matters.Count), () => database.InspectAsync(cancel), cancel));
         }
     }
 
@@ -98,23 +98,23 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
             return null;
         }
 
-        var (dockets, ids) = (new List<Docket>(), new List<long>());
+        var (contexts, ids) = (new List<DealingContext>(), new List<long>());
         foreach (var (index, dealing) in dealings.Index())
         {
-            var docket = new Docket(session, SettingAfter(index + 1), ground);
-            dockets.Add(docket);
-            var summary = await DecideAsync(index, docket);
-            if (docket.IsRefused)
+            var context = new DealingContext(session, SettingAfter(index + 1), ground);
+            contexts.Add(context);
+            var summary = await DecideAsync(index, context);
+            if (context.IsRefused)
             {
-                return ReportOn(dockets);
+                return ReportOn(contexts);
             }
 
             var lodgedBy = Words.OrNull(dealing.LodgedBy) ?? Environment.UserName;
-            var header = new DealingHeader(matters[index].Kind, summary, lodgedBy, dealing.Reason, dealing.Effective, docket.Setting);
-            ids.Add(await OpenDealing.WriteAsync(session, keys.Stamped(header, index), docket.Changes));
+            var header = new DealingHeader(matters[index].Kind, summary, lodgedBy, dealing.Reason, dealing.Effective, context.Setting);
+            ids.Add(await OpenDealing.WriteAsync(session, keys.Stamped(header, index), context.Changes));
         }
 
-        var report = ReportOn(dockets);
+        var report = ReportOn(contexts);
         await (beforeCommit?.Invoke(report) ?? Task.CompletedTask);
         return report with { Dealings = (await session.CommitDealingsAsync(ids)).ConvertAll(ReceiptFor) };
     }
@@ -132,14 +132,14 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
         return ground;
     }
 
-    private async Task<string> DecideAsync(int index, Docket docket)
+    private async Task<string> DecideAsync(int index, DealingContext context)
     {
-        var summary = await matters[index].DecideAsync(docket);
-        docket.Changes.Setting = matters[index].NewSetting;
-        docket.Changes.Sources.AddRange(dealings[index].Source is { } source ? [new(Source.Instrument, source.Name, source.Content)] : []);
-        if (dealings[index].Effective is { } effective && !docket.IsRefused)
+        var summary = await matters[index].DecideAsync(context);
+        context.Changes.Setting = matters[index].NewSetting;
+        context.Changes.Sources.AddRange(dealings[index].Source is { } source ? [new(Source.Instrument, source.Name, source.Content)] : []);
+        if (dealings[index].Effective is { } effective && !context.IsRefused)
         {
-            await EffectiveTimes.CheckAsync(docket, effective);
+            await EffectiveTimes.CheckAsync(context, effective);
         }
 
         return summary;
@@ -148,18 +148,18 @@ internal sealed class Lodgement(Database database, IReadOnlyList<Dealing> dealin
     private Setting SettingAfter(int count) =>
         matters.Take(count).Select(matter => matter.NewSetting).LastOrDefault(setting => setting is not null) ?? preparedFor;
 
-    private Report ReportOn(List<Docket> dockets)
+    private Report ReportOn(List<DealingContext> contexts)
     {
         Finding Placed(Finding finding, int index) =>
             dealings.Count == 1 ? finding : finding with { Message = $"Dealing {index + 1} of the batch: {finding.Message}" };
 
-        return new([.. dockets.SelectMany((docket, index) => docket.Findings.Select(finding => Placed(finding, index)))])
+        return new([.. contexts.SelectMany((context, index) => context.Findings.Select(finding => Placed(finding, index)))])
         {
             Plan = matters.Select(matter => matter.PlanId).OfType<string>().ToList() is [var only] ? only : null,
             Srid = SettingAfter(matters.Count).Srid,
-            Units = [.. dockets.SelectMany(docket => docket.Units)],
-            Parents = [.. dockets.SelectMany(docket => docket.Parents)],
-            Rejects = dockets.Select(docket => docket.Rejects).OfType<Plan>().FirstOrDefault(),
+            Units = [.. contexts.SelectMany(context => context.Units)],
+            Parents = [.. contexts.SelectMany(context => context.Parents)],
+            Rejects = contexts.Select(context => context.Rejects).OfType<Plan>().FirstOrDefault(),
         };
     }
 

@@ -12,7 +12,7 @@ using Registry.Model.Plans;
 namespace Registry.Ifc;
 
 /// <summary>Describes a model without building its units, so that one which cannot be registered as it is can still be looked at.</summary>
-internal static class Inspection
+internal static class ModelInspector
 {
     public static IfcContents Of(Selection selection, ReadOptions options)
     {

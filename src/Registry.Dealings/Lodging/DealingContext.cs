@@ -11,7 +11,7 @@ using Registry.Model.Units;
 namespace Registry.Dealings.Lodging;
 
 /// <summary>One dealing while it is decided: the register as it stands, what the rules find, and what would change.</summary>
-internal sealed class Docket(Session session, Setting setting, GroundCells locked)
+internal sealed class DealingContext(Session session, Setting setting, GroundCells locked)
 {
     public Session Session => session;
 
@@ -21,7 +21,7 @@ internal sealed class Docket(Session session, Setting setting, GroundCells locke
 
     public List<Finding> Findings { get; } = [];
 
-    public PartyBook Parties => field ??= new(session, Changes, Findings);
+    public PartyResolver Parties => field ??= new(session, Changes, Findings);
 
     /// <summary>The units that it creates, for the report.</summary>
     public IReadOnlyList<ReportedUnit> Units { get; set; } = [];

@@ -7,7 +7,7 @@ using Registry.Validation;
 namespace Registry.Dealings.Plans;
 
 /// <summary>For a first load: sets aside each unit that an error names. Of two that overlap neither is favoured, so both go.</summary>
-internal sealed class Sieve(CheckedPlan whole)
+internal sealed class FaultyUnitFilter(CheckedPlan whole)
 {
     private readonly HashSet<UnitId> rejected = [];
     private readonly List<Finding> findings = [];

@@ -9,7 +9,7 @@ using Registry.Model.Findings;
 namespace Registry.Dealings.Lodging;
 
 /// <summary>The parties that one dealing mentions, by name, <c>#ID</c> or <c>ext:EXTERNAL-ID</c>. Load them before use.</summary>
-internal sealed class PartyBook(Session session, ChangeSet changes, List<Finding> findings)
+internal sealed class PartyResolver(Session session, ChangeSet changes, List<Finding> findings)
 {
     private const string External = "ext:";
 

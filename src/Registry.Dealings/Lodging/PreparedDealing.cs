@@ -11,8 +11,8 @@ namespace Registry.Dealings.Lodging;
 
 /// <summary>A dealing made ready as far as it can be without locks: what it needs locked, and how it is then decided.</summary>
 /// <param name="Kind">A code of <c>ladm.dealing_type</c>.</param>
-/// <param name="DecideAsync">Fills the docket with findings and changes, and gives the change in a sentence.</param>
-internal sealed record Matter(string Kind, Func<Docket, Task<string>> DecideAsync)
+/// <param name="DecideAsync">Fills the context with findings and changes, and gives the change in a sentence.</param>
+internal sealed record PreparedDealing(string Kind, Func<DealingContext, Task<string>> DecideAsync)
 {
     /// <summary>The registered units that it is known to concern. Deciding may find more.</summary>
     public IReadOnlyCollection<UnitId> Units { get; init; } = [];
@@ -25,7 +25,7 @@ internal sealed record Matter(string Kind, Func<Docket, Task<string>> DecideAsyn
     /// <summary>The register's setting afterwards, if it changes that.</summary>
     public Setting? NewSetting { get; init; }
 
-    public static async Task<Matter> OfAsync(
+    public static async Task<PreparedDealing> OfAsync(
         Dealing dealing, Setting setting, Func<Task<Session>> read, CancellationToken cancel) => dealing switch
         {
             PlanDealing plan => await PlanRegistration.PrepareAsync(plan, setting, read, cancel),
