@@ -13,13 +13,19 @@ internal sealed class MeshSolid : Solid
     private const double Steep = 0.05;
 
     private readonly Polyhedron _shape;
-    private readonly Surface _surface;
-    private readonly Heights _lids;
+    private readonly MeshSurface _surface;
+    private readonly LidHeights _lids;
 
     /// <param name="shape">Its faces.</param>
     /// <param name="surface">The same faces, closed by lids where they are open.</param>
     /// <param name="lids">The heights of those lids.</param>
-    public MeshSolid(Polyhedron shape, Surface surface, Heights lids) => (_shape, _surface, _lids, Box) = (shape, surface, lids, shape.Box);
+    public MeshSolid(Polyhedron shape, MeshSurface surface, LidHeights lids)
+    {
+        _shape = shape;
+        _surface = surface;
+        _lids = lids;
+        Box = shape.Box;
+    }
 
     public override Shape Shape => _shape;
 
@@ -42,7 +48,7 @@ internal sealed class MeshSolid : Solid
         var faces = sound.Shells.SelectMany(shell => shell).ToList();
         var lids = Lids.For(faces);
         var mesh = Lids.Add(Mesh.Of(faces.ConvertAll(face => face.Mapped(lids.Closed)), tolerance: 0), lids);
-        return new(sound, Surface.Of(mesh, Tolerances.Default.Node), lids);
+        return new(sound, MeshSurface.Of(mesh, Tolerances.Default.Node), lids);
     }
 
     public override bool Contains(Point3 point) =>
@@ -71,10 +77,10 @@ internal sealed class MeshSolid : Solid
         var outlines = patch.Plane.Normal.Z > Steep ? patch.Faces().Select(Outlines.InPlan).ToList() : null;
         return outlines?.TrueForAll(outline => outline.IsValid) == true
             ? outlines
-            : patch.Triangles.Where(corners => Polygon.AreaVector(corners).Z > 1e-9).Select(corners => Outlines.InPlan(Face.Of(corners)));
+            : patch.Triangles.Where(corners => Polygon3.AreaVector(corners).Z > 1e-9).Select(corners => Outlines.InPlan(Face.Of(corners)));
     }
 
-    private Point3 ToHorizon(Point3 node) => Heights.Horizons.Closed(_lids.Opened(node));
+    private Point3 ToHorizon(Point3 node) => LidHeights.Horizons.Closed(_lids.Opened(node));
 
     /// <summary>The facets without the lids, and an upright strip from each edge of a lid to the horizon.</summary>
     private IEnumerable<Facet> OpenFacets()
@@ -84,7 +90,7 @@ internal sealed class MeshSolid : Solid
             .Select(edge => (From: _surface.Nodes[edge.From], To: _surface.Nodes[edge.To]))
             .Where(edge => !isLid[face] && _lids.IsOnLid(edge.From) && Math.Abs(edge.From.Z - edge.To.Z) < 1)
             .Select(edge => new[] { edge.To, edge.From, ToHorizon(edge.From), ToHorizon(edge.To) })
-            .Select(corners => new Facet(corners, new(corners[0], Polygon.AreaVector(corners) with { Z = 0 }), 0, face)));
+            .Select(corners => new Facet(corners, new(corners[0], Polygon3.AreaVector(corners) with { Z = 0 }), 0, face)));
         return _surface.Facets.Items.Where(facet => !isLid[facet.Face]).Concat(strips);
     }
 }

@@ -22,7 +22,7 @@ internal static class PlaneFit
     /// <summary>The mean, and the three-by-three scatter matrix about it.</summary>
     private static (Point3 Centre, double[] Spread) Spread(ReadOnlySpan<Point3> points)
     {
-        var centre = Convex.Polygon.Mean(points);
+        var centre = Convex.Polygon3.Mean(points);
         double xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0;
         foreach (var point in points)
         {

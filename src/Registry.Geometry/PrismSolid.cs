@@ -26,7 +26,7 @@ internal sealed class PrismSolid : Solid
     public Prism Prism { get; }
 
     /// <summary>With chords for arcs.</summary>
-    public Outline Outline { get; }
+    public PrismOutline Outline { get; }
 
     public override Shape Shape => Prism;
 
@@ -51,13 +51,13 @@ internal sealed class PrismSolid : Solid
 
     internal override Point3[] Normals => field ??= [.. Segment.Around(Outline.Rings[0]).Select(side => side.Rightward)];
 
-    private double Bottom => Math.Max(Prism.Lower, -Heights.Horizon);
+    private double Bottom => Math.Max(Prism.Lower, -LidHeights.Horizon);
 
-    private double Top => Math.Min(Prism.Upper, Heights.Horizon);
+    private double Top => Math.Min(Prism.Upper, LidHeights.Horizon);
 
     /// <summary>The outline as a face, with its touching rings noded as the check left them.</summary>
-    private Surface Floor => field ??=
-        Surface.Of(Mesh.Of([new Face(Outline.Rings)], Tolerances.Default.Node / 100).Noded(2 * Side.ChordError), Side.ChordError);
+    private MeshSurface Floor => field ??=
+        MeshSurface.Of(Mesh.Of([new Face(Outline.Rings)], Tolerances.Default.Node / 100).Noded(2 * Side.ChordError), Side.ChordError);
 
     public override bool Contains(Point3 point) => point.Z >= Prism.Lower && point.Z < Prism.Upper && Outline.Covers(point);
 
@@ -84,7 +84,7 @@ internal sealed class PrismSolid : Solid
     {
         var plane = new Plane(Box.Min with { Z = height }, normal);
         var pieces = !double.IsFinite(height) ? []
-            : Outline.IsConvex ? Polygon.InSmallPieces(Canonical.Ring(Outline.Rings[0]))
+            : Outline.IsConvex ? Polygon3.InSmallPieces(Canonical.Ring(Outline.Rings[0]))
             : Floor.Facets.Items.Select(facet => facet.Corners);
         return pieces.Select(piece => normal.Z > 0 ? piece : piece.Reverse())
             .Select(piece => new Facet([.. piece.Select(node => node with { Z = height })], plane, 0, face));

@@ -34,7 +34,7 @@ public abstract class Solid
     /// <summary>The boundary. An open face has nodes at infinite heights; no face lies wholly at infinity.</summary>
     public abstract IReadOnlyList<Face> Faces { get; }
 
-    /// <summary>The boundary in convex pieces. Open faces end at the <see cref="Heights.Horizon"/>.</summary>
+    /// <summary>The boundary in convex pieces. Open faces end at the <see cref="LidHeights.Horizon"/>.</summary>
     internal abstract BoxTree<Facet> Facets { get; }
 
     /// <summary>The nodes, with those at infinity brought in to the horizon.</summary>
@@ -50,7 +50,7 @@ public abstract class Solid
     public abstract bool Contains(Point3 point);
 
     /// <summary>Whether the point is inside, or within a distance of the boundary.</summary>
-    public bool Touches(Point3 point, double within) => Contains(point) || IsNearBoundary(Heights.Horizons.Closed(point), within);
+    public bool Touches(Point3 point, double within) => Contains(point) || IsNearBoundary(LidHeights.Horizons.Closed(point), within);
 
     /// <summary>The heights between which a vertical line is inside, from the top down.</summary>
     public abstract IReadOnlyList<(double Lower, double Upper)> SpansAt(double x, double y);

@@ -21,7 +21,7 @@ public static class IfcReader
     {
         PlanFiles.RefuseIdleOptions(options, PlanFormat.Ifc);
         var (rule, boundary) = (LotsRule.Parse(ifc.Lots), BoundaryKinds.Parse(ifc.Boundary));
-        return With(content, options, selection => new PlanAssembly(selection, ifc, boundary).Of(Schemes.Find(selection, options, rule)));
+        return With(content, options, selection => new PlanAssembly(selection, ifc, boundary).Of(LotFinder.Find(selection, options, rule)));
     }
 
     /// <summary>What the file holds, and which rules are likely to find its lots.</summary>
@@ -29,7 +29,7 @@ public static class IfcReader
     public static IfcContents Inspect(ReadOnlyMemory<byte> content, ReadOptions options) =>
         With(content, options, selection => ModelInspector.Of(selection, options));
 
-    private static T With<T>(ReadOnlyMemory<byte> content, ReadOptions options, Func<Selection, T> read)
+    private static T With<T>(ReadOnlyMemory<byte> content, ReadOptions options, Func<SelectedSpaces, T> read)
     {
         try
         {
@@ -37,7 +37,7 @@ public static class IfcReader
         }
         catch (StepException fault)
         {
-            throw new InputException($"{options.FileName}, {fault.Message}.", fault);
+            throw new InputException($"{options.FileName}, {fault.Wording}.", fault);
         }
         catch (RegexMatchTimeoutException fault)
         {

@@ -60,8 +60,8 @@ public static class IfcWriter
             space,
             LegalSets.SpatialUnit,
             ("suID", new Typed("IFCIDENTIFIER", name)),
-            ("lable", part.Label is null ? null : new Token(part.Label)),
-            ("Dimension", new Token(part.Shape is Prism { IsColumn: true } ? "2D" : "3D")));
+            ("lable", part.Label is null ? null : new StepLiteral(part.Label)),
+            ("Dimension", new StepLiteral(part.Shape is Prism { IsColumn: true } ? "2D" : "3D")));
         document.Describe(
             space, LegalSets.Part, ("Kind", $"{part.Kind}"), ("OpenBelow", Length(ends.Below)), ("OpenAbove", Length(ends.Above)));
         return space;

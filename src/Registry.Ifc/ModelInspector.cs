@@ -14,7 +14,7 @@ namespace Registry.Ifc;
 /// <summary>Describes a model without building its units, so that one which cannot be registered as it is can still be looked at.</summary>
 internal static class ModelInspector
 {
-    public static IfcContents Of(Selection selection, ReadOptions options)
+    public static IfcContents Of(SelectedSpaces selection, ReadOptions options)
     {
         var model = selection.Model;
         var header = model.File.Header("FILE_NAME");
@@ -36,14 +36,14 @@ internal static class ModelInspector
 
     private static SpaceGroup Group(Entity whole, int spaces) => new(whole.Name ?? whole.GlobalId, spaces);
 
-    private static List<LotsChoice> Choices(Selection selection, ReadOptions options)
+    private static List<LotsChoice> Choices(SelectedSpaces selection, ReadOptions options)
     {
         var law = new LegalReader(selection, options);
         var stated = law.HasUnits ? law.Read().Lots.Count : Luxembourg.Lots(selection).Count;
         return stated > 0 ? [new("auto", stated)] : selection.Spaces.Count > 0 ? LikelyRules.For(selection) : [];
     }
 
-    private static Georeferencing PositionOf(Selection selection)
+    private static Georeferencing PositionOf(SelectedSpaces selection)
     {
         var bodies = new Bodies(selection.Model, Tolerances.Default);
         try
@@ -53,7 +53,7 @@ internal static class ModelInspector
         }
         catch (StepException fault) when (!fault.IsFatal)
         {
-            return new(null, null, [Rules.Assumed.Warning($"The file's position is not known, because of {fault.Message}.")]);
+            return new(null, null, [Rules.Assumed.Warning($"The file's position is not known, because of {fault.Wording}.")]);
         }
     }
 }

@@ -9,13 +9,14 @@ using Registry.Ifc.Schema;
 using Registry.Ifc.Shapes;
 using Registry.Ifc.Step;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 using Registry.Model.Units;
 
 namespace Registry.Ifc;
 
 /// <summary>Gives a scheme's lots their shapes, deals with the spaces that are left over, and puts the plan on the map.</summary>
-internal sealed class PlanAssembly(Selection selection, IfcOptions options, BoundaryPosition? boundary)
+internal sealed class PlanAssembly(SelectedSpaces selection, IfcOptions options, BoundaryPosition? boundary)
 {
     private const int MostNamed = 12;
 
@@ -50,8 +51,8 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
             var pieces = Parts(space, lot.Kind, id);
             if (pieces is [] && lot.Spaces.Count > 1)
             {
-                findings.Add(
-                    Rules.Degenerate.Error($"{id} includes {space.Title}, which has no body; mend it or leave it out with --skip.", id));
+                findings.Add(Rules.Degenerate.Error(
+                    $"{id} includes {space.Title}, which has no body; mend it or leave it out with {Mention.Option("skip")}.", id));
             }
 
             parts.AddRange(pieces ?? []);
@@ -71,7 +72,7 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
         }
         catch (StepException fault) when (!fault.IsFatal)
         {
-            findings.Add(Rules.Degenerate.Error($"{id} has no shape for {space.Title}, because of {fault.Message}.", id));
+            findings.Add(Rules.Degenerate.Error($"{id} has no shape for {space.Title}, because of {fault.Wording}.", id));
             return null;
         }
         catch (StepException fault)
@@ -111,8 +112,8 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
         }
         else
         {
-            findings.Add(
-                Rules.LeftOut.Warning($"In no lot, and so left out: {Listed(loose)}. --remainder would make such space common property."));
+            findings.Add(Rules.LeftOut.Warning(
+                $"In no lot, and so left out: {Listed(loose)}. {Mention.Option("remainder")} would make such space common property."));
         }
 
         return units;
@@ -133,7 +134,8 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
 
         if (elements.Count == 0)
         {
-            throw new StepException("as a whole", "it has no walls or slabs to derive a boundary from, so use --boundary spaces");
+            throw new StepException(
+                "as a whole", $"it has no walls or slabs to derive a boundary from, so use {Mention.Option("boundary")} spaces");
         }
 
         var remainders = scheme.Lots.Where(lot => lot.Unit.IsRemainder).SelectMany(lot => lot.Spaces);
@@ -151,7 +153,7 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
         }
         catch (StepException fault) when (!fault.IsFatal)
         {
-            findings.Add(Rules.LeftOut.Warning($"Boundaries take no account of {space.Title}, because of {fault.Message}."));
+            findings.Add(Rules.LeftOut.Warning($"Boundaries take no account of {space.Title}, because of {fault.Wording}."));
             return [];
         }
     }
@@ -160,7 +162,7 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
     {
         if (selection.Skipped.Count > 0)
         {
-            findings.Add(Rules.LeftOut.Note($"Left out by --skip: {Listed(selection.Skipped)}."));
+            findings.Add(Rules.LeftOut.Note($"Left out by {Mention.Option("skip")}: {Listed(selection.Skipped)}."));
         }
 
         if (model.File.FirstTextInCodePage is { } text)
@@ -181,5 +183,5 @@ internal sealed class PlanAssembly(Selection selection, IfcOptions options, Boun
     }
 
     private static string Listed(IEnumerable<Entity> spaces) =>
-        Wording.Listed([.. spaces.Select(space => Selection.NameOf(space) is [_, ..] name ? name : space.GlobalId)], MostNamed);
+        Wording.Listed([.. spaces.Select(space => SelectedSpaces.NameOf(space) is [_, ..] name ? name : space.GlobalId)], MostNamed);
 }

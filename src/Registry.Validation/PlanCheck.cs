@@ -82,7 +82,7 @@ public static class PlanCheck
         return [.. findings.Select(finding => finding with
         {
             Severity = Severity.Warning,
-            Message = $"A boundary has crept from the one first registered. {finding.Message}",
+            Wording = $"A boundary has crept from the one first registered. {finding.Wording}",
         })];
     }
 

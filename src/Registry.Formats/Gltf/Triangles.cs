@@ -1,7 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Triangulate.Polygon;
-using Registry.Formats.Reading;
 using Registry.Geometry;
+using Registry.Geometry.Convex;
 using Registry.Geometry.Shapes;
 
 namespace Registry.Formats.Gltf;
@@ -18,7 +18,7 @@ internal static class Triangles
             return outer;
         }
 
-        var normal = FaceRings.Area(outer);
+        var normal = Polygon3.AreaVector(outer);
         var across = (Math.Abs(normal.Z) > normal.Length / 2 ? new Point3(0, 1, 0) : Point3.Up).Cross(normal).Normalized();
         var along = normal.Cross(across).Normalized();
         var nodes = new Dictionary<Coordinate, Point3>();

@@ -31,13 +31,13 @@ internal static class BoundaryBuilder
         }
 
         var surface = Unfolded(exact.Moved(node => places[node], tolerance).Noded(tolerance), region.Tolerances);
-        return Shells.Pieces(surface).ConvertAll(Shape (piece) => new Polyhedron(piece.ConvertAll(shell => Lids.Remove(shell, lids))));
+        return ShellFinder.Pieces(surface).ConvertAll(Shape (piece) => new Polyhedron(piece.ConvertAll(shell => Lids.Remove(shell, lids))));
     }
 
     /// <summary>Two faces that have come to lie back to back become one, in which the fin between them cancels.</summary>
-    private static Surface Unfolded(Mesh mesh, Tolerances tolerances)
+    private static MeshSurface Unfolded(Mesh mesh, Tolerances tolerances)
     {
-        var surface = Surface.Of(mesh, tolerances.Node);
+        var surface = MeshSurface.Of(mesh, tolerances.Node);
         var folds = FaceContacts.Find(surface, tolerances, crossings: false)
             .Where(fold => fold.Patch.Plane.Normal.Dot(fold.Other.Plane.Normal) < 0).ToList();
         if (folds.Count == 0)
@@ -49,10 +49,10 @@ internal static class BoundaryBuilder
         var joined = new DisjointSets(numbers.Count);
         folds.ForEach(fold => joined.Join(numbers[fold.Patch], numbers[fold.Other]));
         var faces = surface.Patches.GroupBy(patch => joined.GroupOf(numbers[patch]), patch => patch.Edges);
-        return Surface.Of(mesh with { Faces = [.. faces.Select(face => Edge.Net(face.SelectMany(edges => edges)))] }, tolerances.Node);
+        return MeshSurface.Of(mesh with { Faces = [.. faces.Select(face => Edge.Net(face.SelectMany(edges => edges)))] }, tolerances.Node);
     }
 
-    private static IEnumerable<(Point3 Node, double Reach)> AnchorsOf(Region region, Heights lids, double snap)
+    private static IEnumerable<(Point3 Node, double Reach)> AnchorsOf(Region region, LidHeights lids, double snap)
     {
         var box = region.Box.Grown(region.Tolerances.Thickness);
         foreach (var solid in region.Solids)

@@ -23,7 +23,7 @@ internal sealed class CellComplex
         var box = Lids.Closed(region.Box.Grown(Margin));
         Origin = new(Math.Round(box.Centre.X), Math.Round(box.Centre.Y), Math.Round(box.Centre.Z));
         var faces = region.Solids.SelectMany(solid => solid.Facets.Near(box).GroupBy(facet => facet.Face, Local)).ToList();
-        var (planes, fragments) = Sheets.Of(faces.Select(face => face.ToArray()), snap);
+        var (planes, fragments) = CoplanarFaces.Of(faces.Select(face => face.ToArray()), snap);
         _partition = new(new(box.Min - Origin, box.Max - Origin), planes, fragments);
         _portals = new List<Partition.Portal>?[_partition.Cells.Count];
         _isKept = [.. _partition.Cells.Select(cell => region.Contains(cell.Centre + Origin))];
@@ -36,7 +36,7 @@ internal sealed class CellComplex
     public Point3 Origin { get; }
 
     /// <summary>In the region's own coordinates.</summary>
-    public Heights Lids { get; }
+    public LidHeights Lids { get; }
 
     public double Volume => _partition.Cells.Where((_, i) => _isKept[i]).Sum(cell => cell.Volume);
 
@@ -48,7 +48,7 @@ internal sealed class CellComplex
     ];
 
     private Facet Local(Facet facet) => new(
-        Array.ConvertAll(facet.Corners, corner => (Math.Abs(corner.Z) < Heights.Horizon ? corner : Lids.Closed(corner)) - Origin),
+        Array.ConvertAll(facet.Corners, corner => (Math.Abs(corner.Z) < LidHeights.Horizon ? corner : Lids.Closed(corner)) - Origin),
         facet.Plane.Through(facet.Plane.Origin - Origin),
         facet.Warp,
         facet.Face);
@@ -64,13 +64,13 @@ internal sealed class CellComplex
         var doubtful = new List<(int Cell, Point3 Normal)>();
         foreach (var (i, cell) in _partition.Cells.Index())
         {
-            var broadest = cell.Walls.MaxBy(wall => Polygon.Area(wall.Corners)).Corners;
-            if (broadest is null || Polygon.Area(broadest) == 0)
+            var broadest = cell.Walls.MaxBy(wall => Polygon3.Area(wall.Corners)).Corners;
+            if (broadest is null || Polygon3.Area(broadest) == 0)
             {
                 continue;
             }
 
-            var plane = new Plane(broadest[0], Polygon.AreaVector(broadest));
+            var plane = new Plane(broadest[0], Polygon3.AreaVector(broadest));
             var thickness = plane.FurthestOf(cell.Corners);
             if (thickness < 2 * snap
                 || (thickness < 4 * (snap + warp) && region.Solids.Any(solid => solid.IsNearBoundary(cell.Centre + Origin, snap))))
@@ -94,7 +94,7 @@ internal sealed class CellComplex
         double total = 0, against = 0, againstBroadside = 0;
         foreach (var portal in PortalsOf(cell))
         {
-            var area = Polygon.Area(portal.Corners);
+            var area = Polygon3.Area(portal.Corners);
             var vote = _isKept[portal.Beyond] == _isKept[cell] ? -area : area;
             (total, against) = (total + area, against + vote);
             againstBroadside += Math.Abs(_partition.Planes[portal.Plane].Normal.Dot(broadSide)) > 0.99 ? vote : 0;

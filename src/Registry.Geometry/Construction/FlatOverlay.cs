@@ -34,7 +34,7 @@ internal sealed class FlatOverlay(Region region, PrismSolid[] prisms, MultiPolyg
         var tolerance = Math.Max(snapping.Distance, region.Tolerances.Node);
         var mesh = Mesh.Of([new Face([.. Outlines.Rings(area)]).Mapped(anchors.Pull)], tolerance).Noded(tolerance);
         var arcs = new ArcRestorer(prisms.SelectMany(prism => prism.Prism.Rings));
-        return [.. Surface.Of(mesh, tolerance).Faces
+        return [.. MeshSurface.Of(mesh, tolerance).Faces
             .Select(face => new Prism([.. face.Rings.Select(arcs.Restore)], region.Box.Min.Z, region.Box.Max.Z))];
     }
 }

@@ -15,7 +15,7 @@ internal static class HalfSpace
         Point3[] outline = [new(west, south, 0), new(east, south, 0), new(east, north, 0), new(west, north, 0)];
         if (Math.Abs(plane.Normal.Z) < 1e-12)
         {
-            return Polygon.Behind(outline, plane) is { Length: > 0 } kept ? Solid.Of(PrismOn(kept)) : null;
+            return Polygon3.Behind(outline, plane) is { Length: > 0 } kept ? Solid.Of(PrismOn(kept)) : null;
         }
 
         if (plane.Normal is { X: 0, Y: 0 })
@@ -30,7 +30,7 @@ internal static class HalfSpace
             throw new ConstructionException("the plane is too nearly vertical to cut an open shape; use a vertical one", plane.Origin);
         }
 
-        var lids = double.IsFinite(box.Size.Z) ? Heights.Horizons : Heights.Beyond([.. heights, box.Min.Z, box.Max.Z], Margin);
+        var lids = double.IsFinite(box.Size.Z) ? LidHeights.Horizons : LidHeights.Beyond([.. heights, box.Min.Z, box.Max.Z], Margin);
         bool IsLid(Point3[] wall) => Array.TrueForAll(wall, corner => lids.IsOnLid(corner) && corner.Z == wall[0].Z);
         var walls = Cell.Of(lids.Closed(box)).Split(plane, 1e-6).Behind?.Walls.Select(wall => wall.Corners).Where(wall => !IsLid(wall));
         return walls is null ? null : Solid.Of(new Polyhedron([[.. walls.Select(wall => Face.Of(wall).Mapped(lids.Opened))]]));

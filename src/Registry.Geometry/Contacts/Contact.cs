@@ -24,9 +24,9 @@ public sealed record Contact(double? BesideArea, double BesideLength, double Abo
     private static Contact OfFacets(Solid solid, Solid other, Tolerances tolerances)
     {
         var shared = Facing.Between(solid, other, -tolerances.Thickness, tolerances.Thickness)
-            .Where(facing => Polygon.Breadth(facing.Seen) > 2 * tolerances.Node)
+            .Where(facing => Polygon3.Breadth(facing.Seen) > 2 * tolerances.Node)
             .ToLookup(facing => Math.Abs(facing.Facet.Plane.Normal.Z) < Math.Sqrt(0.5) ? 0 : Math.Sign(facing.Facet.Plane.Normal.Z));
-        double Area(int side) => shared[side].Sum(facing => Polygon.Area(facing.Seen));
+        double Area(int side) => shared[side].Sum(facing => Polygon3.Area(facing.Seen));
         var isEndless = shared[0].Any(facing => facing.Seen.Any(corner => Math.Abs(corner.Z) > Shapes.Shape.GreatestHeight));
         return new(isEndless ? null : Area(0), LengthInPlan(shared[0]), Area(1), Area(-1));
     }
@@ -53,7 +53,7 @@ public sealed record Contact(double? BesideArea, double BesideLength, double Abo
     }
 
     /// <summary>The same answer for two columns, without building their facets.</summary>
-    private static double SharedLength(Outline first, Outline second, Box common, Tolerances tolerances)
+    private static double SharedLength(PrismOutline first, PrismOutline second, Box common, Tolerances tolerances)
     {
         var length = 0.0;
         foreach (var (side, _) in first.SidesNear(common.Grown(tolerances.Thickness)))

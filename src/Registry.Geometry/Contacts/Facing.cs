@@ -35,8 +35,8 @@ internal readonly record struct Facing(Facet Facet, Facet Other, Point3[] Seen)
         }
 
         var warp = facet.Warp + other.Warp;
-        var seen = Polygon.Behind(facet.Over(other.Corners), facet.Plane.Advanced(furthest + warp));
-        seen = Polygon.Behind(seen, facet.Plane.Advanced(nearest - warp).Reversed());
+        var seen = Polygon3.Behind(facet.Over(other.Corners), facet.Plane.Advanced(furthest + warp));
+        seen = Polygon3.Behind(seen, facet.Plane.Advanced(nearest - warp).Reversed());
         return seen.Length > 0 ? new(facet, other, seen) : null;
     }
 }

@@ -13,9 +13,9 @@ internal sealed class Cell
     public Point3[] Corners { get; }
 
     /// <summary>A point inside: the mean of the corners.</summary>
-    public Point3 Centre => Polygon.Mean(Corners);
+    public Point3 Centre => Polygon3.Mean(Corners);
 
-    public double Volume => Walls.Sum(wall => Polygon.AreaVector(wall.Corners).Dot(wall.Corners[0] - Corners[0])) / 3;
+    public double Volume => Walls.Sum(wall => Polygon3.AreaVector(wall.Corners).Dot(wall.Corners[0] - Corners[0])) / 3;
 
     public static Cell Of(Box box)
     {
@@ -47,7 +47,7 @@ internal sealed class Cell
         foreach (var wall in Walls)
         {
             (least, greatest) = plane.OffsetsOf(wall.Corners);
-            var back = greatest > onPlane ? Polygon.Behind(wall.Corners, plane, onPlane) : wall.Corners;
+            var back = greatest > onPlane ? Polygon3.Behind(wall.Corners, plane, onPlane) : wall.Corners;
             if (least < -onPlane)
             {
                 behind.Add(wall with { Corners = back });
@@ -55,7 +55,7 @@ internal sealed class Cell
 
             if (greatest > onPlane)
             {
-                inFront.Add(wall with { Corners = Polygon.Behind(wall.Corners, plane.Reversed(), onPlane) });
+                inFront.Add(wall with { Corners = Polygon3.Behind(wall.Corners, plane.Reversed(), onPlane) });
             }
 
             if (greatest >= -onPlane)
@@ -95,7 +95,7 @@ internal sealed class Cell
             return corners;
         }
 
-        var (centre, (across, along)) = (Polygon.Mean(corners), plane.Axes());
+        var (centre, (across, along)) = (Polygon3.Mean(corners), plane.Axes());
         var bearings = corners.Length <= 64 ? stackalloc double[corners.Length] : new double[corners.Length];
         for (var i = 0; i < corners.Length; i++)
         {

@@ -53,7 +53,7 @@ internal sealed class Facet(Point3[] corners, Plane plane, double warp, int face
     {
         foreach (var rim in Rims)
         {
-            polygon = Polygon.Behind(polygon, rim.Advanced(-inset));
+            polygon = Polygon3.Behind(polygon, rim.Advanced(-inset));
         }
 
         return polygon;

@@ -13,7 +13,7 @@ internal sealed class Partition
     private const int CandidatesTried = 6;
     private const int FewFragments = 24;
 
-    private readonly List<Cut> _cuts = [];
+    private readonly List<SplitNode> _cuts = [];
 
     /// <param name="box">Should lie near the origin, where doubles are finest.</param>
     /// <param name="planes">The planes that the fragments lie in.</param>
@@ -75,7 +75,7 @@ internal sealed class Partition
                 }
 
                 var (plane, sides) = (Planes[_cuts[next.Branch].Plane], _cuts[next.Branch].Sides);
-                var behind = Polygon.Behind(next.Corners, plane, OnPlane);
+                var behind = Polygon3.Behind(next.Corners, plane, OnPlane);
                 if (behind.Length > 0)
                 {
                     pending.Push((sides[0], behind));
@@ -83,7 +83,7 @@ internal sealed class Partition
 
                 if (behind != next.Corners)
                 {
-                    pending.Push((sides[1], Polygon.Behind(next.Corners, plane.Reversed(), OnPlane)));
+                    pending.Push((sides[1], Polygon3.Behind(next.Corners, plane.Reversed(), OnPlane)));
                 }
             }
         }
@@ -96,7 +96,7 @@ internal sealed class Partition
         List<Fragment> behind = [];
         foreach (var fragment in fragments)
         {
-            if (Polygon.Behind(fragment.Corners, plane, OnPlane) is { Length: > 0 } corners)
+            if (Polygon3.Behind(fragment.Corners, plane, OnPlane) is { Length: > 0 } corners)
             {
                 behind.Add(fragment with { Corners = corners });
             }
@@ -130,7 +130,7 @@ internal sealed class Partition
             .MinBy(candidate => candidate.Item2);
 
         // No face of a round or scattered boundary halves it. An odd fraction keeps the added plane off the real ones.
-        var centres = Box.Around(fragments.Select(fragment => Polygon.Mean(fragment.Corners)));
+        var centres = Box.Around(fragments.Select(fragment => Polygon3.Mean(fragment.Corners)));
         var across = new Plane(centres.Min + (centres.Size * 0.4871), centres.LongestAxis);
         if (larger < 0.75 * fragments.Count || LargerSide(fragments, across) >= Math.Min(larger, 0.85 * fragments.Count))
         {
@@ -148,5 +148,5 @@ internal sealed class Partition
     internal readonly record struct Portal(Point3[] Corners, int Beyond, int Plane, bool IsFacingBack);
 
     /// <summary>Its sides, behind and in front, are each a further cut or the complement of a cell's number.</summary>
-    private readonly record struct Cut(int Plane, int[] Sides);
+    private readonly record struct SplitNode(int Plane, int[] Sides);
 }

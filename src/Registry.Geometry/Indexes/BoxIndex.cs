@@ -34,7 +34,7 @@ internal sealed class BoxIndex
     /// <summary>Adds the item of each box that touches the given one.</summary>
     public void Collect<T>(in Box box, T[] items, List<T> found) => Collect(0, 0, _order.Length, box, items, found);
 
-    private static double Finite(double height) => Math.Abs(height) < Heights.Horizon ? height : 0;
+    private static double Finite(double height) => Math.Abs(height) < LidHeights.Horizon ? height : 0;
 
     private Box Build(int branch, int start, int end, Point3[] centres)
     {

@@ -2,16 +2,16 @@ using Registry.Geometry.Shapes;
 
 namespace Registry.Geometry.Meshes;
 
-/// <summary>Closes a boundary that is open above or below, at finite <see cref="Heights"/>, to be treated as any other.</summary>
+/// <summary>Closes a boundary that is open above or below, at finite <see cref="LidHeights"/>, to be treated as any other.</summary>
 internal static class Lids
 {
     private const double Margin = 10;
 
-    public static Heights For(IEnumerable<Face> faces) =>
-        Heights.Beyond(faces.SelectMany(face => face.Rings).SelectMany(ring => ring).Select(node => node.Z), Margin);
+    public static LidHeights For(IEnumerable<Face> faces) =>
+        LidHeights.Beyond(faces.SelectMany(face => face.Rings).SelectMany(ring => ring).Select(node => node.Z), Margin);
 
     /// <summary>The mesh with two more faces, either of which may be empty: the lid below and the lid above.</summary>
-    public static Mesh Add(Mesh mesh, Heights heights)
+    public static Mesh Add(Mesh mesh, LidHeights heights)
     {
         List<Edge> Lid(double height) => Edge.Net(mesh.Edges
             .Where(edge => Math.Abs(mesh.Nodes.Points[edge.From].Z - height) + Math.Abs(mesh.Nodes.Points[edge.To].Z - height) < 1e-5)
@@ -20,11 +20,11 @@ internal static class Lids
         return mesh with { Faces = [.. mesh.Faces, Lid(heights.Bottom), Lid(heights.Top)] };
     }
 
-    public static bool IsLid(Patch patch, Heights heights) =>
+    public static bool IsLid(Patch patch, LidHeights heights) =>
         Math.Abs(patch.Plane.Normal.Z) > 0.5 && patch.Corners.All(heights.IsOnLid);
 
     /// <summary>The faces without the lids, reaching infinity again.</summary>
-    public static Face[] Remove(Surface surface, Heights heights) =>
+    public static Face[] Remove(MeshSurface surface, LidHeights heights) =>
         [.. surface.Patches.Where(patch => !IsLid(patch, heights))
             .SelectMany(patch => patch.Faces()).Select(face => face.Mapped(heights.Opened))];
 }

@@ -81,7 +81,7 @@ internal sealed class Patch
         Edges.Sum(edge => (_meshNodes[edge.From] - Plane.Origin).Cross(_meshNodes[edge.To] - Plane.Origin).Dot(Plane.Origin - apex)) / 6;
 
     public IEnumerable<Facet> Facets(int face) => (_convexRing is null ? ConvexPieces.Of(_flat, _triangles) : [_convexRing])
-        .SelectMany(piece => Polygon.InSmallPieces(Array.ConvertAll(piece, node => Plane.Project(_corners[node]))))
+        .SelectMany(piece => Polygon3.InSmallPieces(Array.ConvertAll(piece, node => Plane.Project(_corners[node]))))
         .Select(piece => new Facet(piece, Plane, Warp, face));
 
     /// <summary>The face as rings: several faces if it is in several pieces.</summary>
@@ -116,7 +116,7 @@ internal sealed class Patch
             ring[i] = next[ring[i - 1]];
         }
 
-        return Array.LastIndexOf(ring, 0) == 0 && Polygon.IsConvexInPlan(Array.ConvertAll(ring, node => _flat[node])) ? ring : null;
+        return Array.LastIndexOf(ring, 0) == 0 && Polygon3.IsConvexInPlan(Array.ConvertAll(ring, node => _flat[node])) ? ring : null;
     }
 
     private Point3? Triangulate(List<Edge> edges)

@@ -15,7 +15,7 @@ internal static class RingTracer
         }
 
         var measured = rings.Select(ring => (Nodes: ring, Corners: Array.ConvertAll(ring, node => points[node])))
-            .Select(ring => (ring.Nodes, ring.Corners, Area: Polygon.AreaVector(ring.Corners).Z))
+            .Select(ring => (ring.Nodes, ring.Corners, Area: Polygon3.AreaVector(ring.Corners).Z))
             .OrderBy(ring => ring.Area).ToList();
         var holes = measured.Take(Math.Min(measured.Count(ring => ring.Area <= 0), measured.Count - 1)).ToList();
         var outers = measured[holes.Count..];
@@ -23,7 +23,7 @@ internal static class RingTracer
         foreach (var hole in holes)
         {
             var onHole = (hole.Corners[0] + hole.Corners[1]) / 2;
-            var owner = outers.FindIndex(outer => Polygon.WindingInPlan(outer.Corners, onHole) != 0);
+            var owner = outers.FindIndex(outer => Polygon3.WindingInPlan(outer.Corners, onHole) != 0);
             pieces[owner < 0 ? ^1 : owner].Add(hole.Nodes);
         }
 

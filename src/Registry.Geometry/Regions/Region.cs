@@ -12,7 +12,7 @@ public sealed class Region
 {
     private readonly BoxTree<int> _removed;
     private readonly Lazy<Point3?> _witness;
-    private Heights? _lids;
+    private LidHeights? _lids;
 
     private Region(Space[] within, IReadOnlyList<Solid> removed)
     {
@@ -40,9 +40,9 @@ public sealed class Region
     internal bool IsFlat => Solids.All(solid => solid is PrismSolid && solid.Box.Min.Z <= Box.Min.Z && solid.Box.Max.Z >= Box.Max.Z);
 
     /// <summary>Stand-ins for an open top or bottom, far enough out for the widest ball that the region could hold.</summary>
-    internal Heights Lids => _lids ??= double.IsFinite(Box.Size.Z)
-        ? Heights.Horizons
-        : Heights.Beyond(
+    internal LidHeights Lids => _lids ??= double.IsFinite(Box.Size.Z)
+        ? LidHeights.Horizons
+        : LidHeights.Beyond(
             Solids.SelectMany(solid => solid is PrismSolid ? [solid.Box.Min.Z, solid.Box.Max.Z] : solid.Nodes.Select(node => node.Z)),
             margin: Math.Max(2, Math.Min(Box.Size.X, Box.Size.Y)));
 

@@ -53,7 +53,7 @@ public sealed class Space(IReadOnlyList<Solid> solids, Tolerances tolerances)
 
     private IEnumerable<Facet> Without(Facet facet, Facet seam)
     {
-        if (seam.Rims.Length < 3 || Polygon.Breadth(seam.Over(facet.Corners)) < 1e-6)
+        if (seam.Rims.Length < 3 || Polygon3.Breadth(seam.Over(facet.Corners)) < 1e-6)
         {
             yield return facet;
             yield break;
@@ -62,12 +62,12 @@ public sealed class Space(IReadOnlyList<Solid> solids, Tolerances tolerances)
         var rest = facet.Corners;
         foreach (var rim in seam.Rims)
         {
-            if (Polygon.Behind(rest, rim.Reversed()) is var outside && Polygon.Breadth(outside) > SeamWidth)
+            if (Polygon3.Behind(rest, rim.Reversed()) is var outside && Polygon3.Breadth(outside) > SeamWidth)
             {
                 yield return facet.With(outside);
             }
 
-            rest = Polygon.Behind(rest, rim);
+            rest = Polygon3.Behind(rest, rim);
         }
     }
 }

@@ -23,7 +23,7 @@ internal sealed class WitnessSearch(Region region) : IBallSearch
             return null;
         }
 
-        List<Job> jobs = [new(Cell.Of(box), [.. region.BoundaryNear(box.Grown(radius))])];
+        List<SearchCell> jobs = [new(Cell.Of(box), [.. region.BoundaryNear(box.Grown(radius))])];
         while (jobs.Count < 4 * Environment.ProcessorCount && jobs.Find(job => job.Facets.Length > ManyFacets) is { Cell: not null } crowded
             && Halves(crowded, radius) is { } halves)
         {
@@ -58,7 +58,7 @@ internal sealed class WitnessSearch(Region region) : IBallSearch
     }
 
     /// <summary>A crowded cell in two, if that shares its facets out.</summary>
-    private static Job[]? Halves(Job job, double radius)
+    private static SearchCell[]? Halves(SearchCell job, double radius)
     {
         var box = Box.Around(job.Cell.Corners);
         var centres = Box.Around(Array.ConvertAll(job.Facets, near => near.Facet.Box.Intersection(box).Centre));
@@ -68,7 +68,7 @@ internal sealed class WitnessSearch(Region region) : IBallSearch
             return null;
         }
 
-        Job[] halves = [new(first, Near(first, job.Facets, radius)), new(second, Near(second, job.Facets, radius))];
+        SearchCell[] halves = [new(first, Near(first, job.Facets, radius)), new(second, Near(second, job.Facets, radius))];
         return Array.TrueForAll(halves, half => half.Facets.Length < 0.9 * job.Facets.Length) ? halves : null;
     }
 
@@ -118,9 +118,9 @@ internal sealed class WitnessSearch(Region region) : IBallSearch
         return furthest;
     }
 
-    private Point3? Find(Job whole, double radius, Solid? piece)
+    private Point3? Find(SearchCell whole, double radius, Solid? piece)
     {
-        var pending = new Stack<Job>([whole]);
+        var pending = new Stack<SearchCell>([whole]);
         while (pending.TryPop(out var job))
         {
             var centre = job.Cell.Centre;
@@ -147,7 +147,7 @@ internal sealed class WitnessSearch(Region region) : IBallSearch
             }
 
             var next = (job.Facets.Length > FewFacets ? Halves(job, radius) : null)
-                ?? Carve(job.Cell, chosen, radius).Select(cell => new Job(cell, Near(cell, job.Facets, radius, except: chosen)));
+                ?? Carve(job.Cell, chosen, radius).Select(cell => new SearchCell(cell, Near(cell, job.Facets, radius, except: chosen)));
             foreach (var part in next.Reverse())
             {
                 pending.Push(part);
@@ -158,5 +158,5 @@ internal sealed class WitnessSearch(Region region) : IBallSearch
     }
 
     /// <summary>A cell, with every facet that may come within the radius of it.</summary>
-    private readonly record struct Job(Cell Cell, (Facet Facet, int Owner)[] Facets);
+    private readonly record struct SearchCell(Cell Cell, (Facet Facet, int Owner)[] Facets);
 }

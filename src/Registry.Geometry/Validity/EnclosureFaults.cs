@@ -9,7 +9,7 @@ namespace Registry.Geometry.Validity;
 /// </summary>
 internal static class EnclosureFaults
 {
-    public static List<ShapeFault> Of(Surface surface, Tolerances tolerances, FaultWriter writer)
+    public static List<ShapeFault> Of(MeshSurface surface, Tolerances tolerances, FaultWriter writer)
     {
         var wrong = WronglyEnclosed(surface, tolerances.Node);
         List<ShapeFault> faults = [.. FaceContacts.Faults(surface, tolerances, writer, crossings: wrong is not null)];
@@ -25,7 +25,7 @@ internal static class EnclosureFaults
         return faults;
     }
 
-    private static Point3? WronglyEnclosed(Surface surface, double tolerance)
+    private static Point3? WronglyEnclosed(MeshSurface surface, double tolerance)
     {
         var (facets, origin) = (surface.Facets, surface.Facets.Box.Centre);
         var partition = new Partition(

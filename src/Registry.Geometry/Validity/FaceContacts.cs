@@ -6,7 +6,7 @@ namespace Registry.Geometry.Validity;
 /// <summary>Pairs of faces that lie on each other (S1) or pass through each other (A3, A10). Merely touching is allowed.</summary>
 internal static class FaceContacts
 {
-    public static IEnumerable<ShapeFault> Faults(Surface surface, Tolerances tolerances, FaultWriter writer, bool crossings) =>
+    public static IEnumerable<ShapeFault> Faults(MeshSurface surface, Tolerances tolerances, FaultWriter writer, bool crossings) =>
         Find(surface, tolerances, crossings).Select(contact =>
         {
             var (patch, other, at, isCrossing) = contact;
@@ -17,7 +17,7 @@ internal static class FaceContacts
         });
 
     public static IEnumerable<(Patch Patch, Patch Other, Point3 At, bool IsCrossing)> Find(
-        Surface surface, Tolerances tolerances, bool crossings)
+        MeshSurface surface, Tolerances tolerances, bool crossings)
     {
         var (facets, patches) = (surface.Facets, surface.Patches);
         HashSet<(int, int)> judged = [];
@@ -36,7 +36,7 @@ internal static class FaceContacts
                     judged.Add((facet.Face, other.Face));
                     if (!Diverge(patches[facet.Face], patches[other.Face], tolerances.Node))
                     {
-                        yield return (patches[facet.Face], patches[other.Face], Polygon.Mean(covered), false);
+                        yield return (patches[facet.Face], patches[other.Face], Polygon3.Mean(covered), false);
                     }
                 }
                 else if (crossings && Crossing(facet, other, tolerances.Node) is { } at)
@@ -67,8 +67,8 @@ internal static class FaceContacts
             return null;
         }
 
-        var onPlane = Polygon.Behind(over, facet.Plane).Where(corner => facet.Plane.OffsetOf(corner) > -1e-4);
-        return Polygon.Mean([.. onPlane.DefaultIfEmpty(over[0])]);
+        var onPlane = Polygon3.Behind(over, facet.Plane).Where(corner => facet.Plane.OffsetOf(corner) > -1e-4);
+        return Polygon3.Mean([.. onPlane.DefaultIfEmpty(over[0])]);
     }
 
     private static bool Straddles(Facet facet, Facet other, double depth) =>

@@ -5,7 +5,7 @@ namespace Registry.Geometry.Validity;
 /// <summary>What can be wrong with one face: it is not flat (A8), an open edge leans (AE1), or its rings cross (A3, A5).</summary>
 internal static class FaceFaults
 {
-    public static IEnumerable<ShapeFault> Of(Surface surface, Tolerances tolerances, FaultWriter writer)
+    public static IEnumerable<ShapeFault> Of(MeshSurface surface, Tolerances tolerances, FaultWriter writer)
     {
         foreach (var patch in surface.Patches)
         {

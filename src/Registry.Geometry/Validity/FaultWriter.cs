@@ -3,9 +3,9 @@ namespace Registry.Geometry.Validity;
 /// <summary>Words faults for one polyhedron, without letting the lids that close an open one show.</summary>
 /// <param name="lids">Their heights.</param>
 /// <param name="statedFaces">How many faces the polyhedron has of its own.</param>
-internal sealed class FaultWriter(Heights lids, int statedFaces)
+internal sealed class FaultWriter(LidHeights lids, int statedFaces)
 {
-    public Heights Lids => lids;
+    public LidHeights Lids => lids;
 
     public string Face(int face) => face < statedFaces ? $"face {face + 1}" : "its open end";
 

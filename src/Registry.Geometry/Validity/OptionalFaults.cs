@@ -5,19 +5,19 @@ namespace Registry.Geometry.Validity;
 /// <summary>Axioms A2 and A7, which forbid needless nodes and holes but make no inside uncertain.</summary>
 internal static class OptionalFaults
 {
-    public static IEnumerable<ShapeFault> Of(Surface surface, OptionalAxioms axioms, FaultWriter writer) =>
+    public static IEnumerable<ShapeFault> Of(MeshSurface surface, OptionalAxioms axioms, FaultWriter writer) =>
     [
         .. axioms.HasFlag(OptionalAxioms.A2) ? NodesWithFewFaces(surface, writer) : [],
         .. axioms.HasFlag(OptionalAxioms.A7) ? HolesOnHoles(surface, writer) : [],
     ];
 
-    private static IEnumerable<ShapeFault> NodesWithFewFaces(Surface surface, FaultWriter writer) =>
+    private static IEnumerable<ShapeFault> NodesWithFewFaces(MeshSurface surface, FaultWriter writer) =>
         surface.Patches.SelectMany(patch => patch.Corners).CountBy(node => node)
             .Where(node => node.Value < 3 && !writer.Lids.IsOnLid(node.Key))
             .Select(node => node.Key)
             .Select(at => new ShapeFault(FaultKind.Degenerate, "A2", $"only two faces meet at the node at {writer.Place(at)}", at));
 
-    private static IEnumerable<ShapeFault> HolesOnHoles(Surface surface, FaultWriter writer)
+    private static IEnumerable<ShapeFault> HolesOnHoles(MeshSurface surface, FaultWriter writer)
     {
         var outer = surface.Patches.SelectMany(patch => patch.Edges.Except(patch.HoleEdges())).ToHashSet();
         return from patch in surface.Patches

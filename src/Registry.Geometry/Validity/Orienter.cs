@@ -42,25 +42,25 @@ internal static class Orienter
     }
 
     /// <summary>The faces of each shell that is wholly inside out.</summary>
-    public static HashSet<int> WrongWayOut(Surface surface, Polyhedron shape)
+    public static HashSet<int> WrongWayOut(MeshSurface surface, Polyhedron shape)
     {
         var wrong = shape.IsMesh ? AgainstNesting(surface) : AgainstStatement(surface, shape);
         return [.. wrong.SelectMany(shell => shell.Patches).Select(patch => patch.Source)];
     }
 
     /// <summary>The first shell is stated to be the outside, and the rest to be cavities. Lids belong to the first.</summary>
-    private static IEnumerable<Surface> AgainstStatement(Surface surface, Polyhedron shape)
+    private static IEnumerable<MeshSurface> AgainstStatement(MeshSurface surface, Polyhedron shape)
     {
         var shellOf = shape.Shells.SelectMany((faces, shell) => faces.Select(_ => shell)).ToArray();
         return from stated in surface.Patches.GroupBy(patch => shellOf.ElementAtOrDefault(patch.Source))
-               let shell = new Surface(surface.Nodes, [.. stated])
+               let shell = new MeshSurface(surface.Nodes, [.. stated])
                where shell.Volume > 0 != (stated.Key == 0)
                    && (shape.Shells.Count == 1 || Edge.Net(stated.SelectMany(patch => patch.Edges)).Count == 0)
                select shell;
     }
 
     /// <summary>A mesh states nothing, so a connected shell is a cavity when an odd number of others surround it.</summary>
-    private static IEnumerable<Surface> AgainstNesting(Surface surface)
+    private static IEnumerable<MeshSurface> AgainstNesting(MeshSurface surface)
     {
         var connected = new Indexes.DisjointSets(surface.Nodes.Length);
         foreach (var patch in surface.Patches)
@@ -69,8 +69,8 @@ internal static class Orienter
         }
 
         var shells = surface.Patches.GroupBy(patch => connected.GroupOf(patch.Edges[0].From))
-            .Select(patches => new Surface(surface.Nodes, [.. patches])).ToList();
-        bool Surrounds(Surface outer, Surface inner) => outer != inner && Math.Abs(outer.Volume) > Math.Abs(inner.Volume)
+            .Select(patches => new MeshSurface(surface.Nodes, [.. patches])).ToList();
+        bool Surrounds(MeshSurface outer, MeshSurface inner) => outer != inner && Math.Abs(outer.Volume) > Math.Abs(inner.Volume)
             && inner.Patches.All(patch => outer.WindingAt(patch.Corners[0]) != 0);
         return shells.Where(shell => shell.Volume > 0 != (shells.Count(other => Surrounds(other, shell)) % 2 == 0));
     }

@@ -12,7 +12,7 @@ internal sealed class PolyhedronCheck
     private readonly OptionalAxioms _optional;
     private readonly List<string> _mends = [];
     private readonly List<Face> _faces;
-    private readonly Heights _lids;
+    private readonly LidHeights _lids;
     private readonly FaultWriter _writer;
 
     public PolyhedronCheck(Polyhedron shape, Tolerances tolerances, OptionalAxioms optional)
@@ -26,7 +26,7 @@ internal sealed class PolyhedronCheck
     public ShapeVerdict Verdict()
     {
         var mesh = Prepared();
-        var surface = Surface.Of(mesh, _tolerances.Node);
+        var surface = MeshSurface.Of(mesh, _tolerances.Node);
         if (surface.Patches.Count == 0)
         {
             return Empty();
@@ -39,7 +39,7 @@ internal sealed class PolyhedronCheck
         }
 
         var turned = Orienter.WrongWayOut(surface, _shape);
-        surface = turned.Count == 0 ? surface : Surface.Of(mesh.WithTurned(turned.Contains), _tolerances.Node);
+        surface = turned.Count == 0 ? surface : MeshSurface.Of(mesh.WithTurned(turned.Contains), _tolerances.Node);
         var isConvex = IsConvex(surface);
         faults = [.. isConvex ? [] : EnclosureFaults.Of(surface, _tolerances, _writer), .. OptionalFaults.Of(surface, _optional, _writer)];
         if (faults.Count > 0 || surface.Volume <= 0)
@@ -47,8 +47,8 @@ internal sealed class PolyhedronCheck
             return faults.Count > 0 ? new(null, faults) : Empty();
         }
 
-        var pieces = isConvex ? [[surface]] : Shells.Pieces(surface);
-        var (connectivity, weakPoint) = Connection.Of(pieces, _tolerances.Node);
+        var pieces = isConvex ? [[surface]] : ShellFinder.Pieces(surface);
+        var (connectivity, weakPoint) = ConnectivityCheck.Of(pieces, _tolerances.Node);
         var shells = pieces is [var only] ? only : [surface];
         var cleaned = new Polyhedron([.. shells.Select(shell => Lids.Remove(shell, _lids))]);
         return new(AsColumn(surface) ?? new MeshSolid(cleaned, surface, _lids), [])
@@ -83,7 +83,7 @@ internal sealed class PolyhedronCheck
 
     private Face WithHolesWound(Face face)
     {
-        bool IsWoundAsOuter(IReadOnlyList<Point3> hole) => Polygon.AreaVector([.. hole]).Dot(Polygon.AreaVector([.. face.Rings[0]])) > 0;
+        bool IsWoundAsOuter(IReadOnlyList<Point3> hole) => Polygon3.AreaVector([.. hole]).Dot(Polygon3.AreaVector([.. face.Rings[0]])) > 0;
         if (!face.Rings.Skip(1).Any(IsWoundAsOuter))
         {
             return face;
@@ -94,7 +94,7 @@ internal sealed class PolyhedronCheck
     }
 
     /// <summary>A convex manifold with some thickness cannot meet itself, which spares most solids the costly checks.</summary>
-    private bool IsConvex(Surface surface)
+    private bool IsConvex(MeshSurface surface)
     {
         const int MostWork = 5000;
         var edges = surface.Patches.SelectMany(patch => patch.Edges).ToList();
@@ -102,11 +102,11 @@ internal sealed class PolyhedronCheck
             && surface.Patches.All(patch => patch.Plane.OffsetsOf(surface.Nodes) is var (least, greatest)
                 && greatest <= patch.Warp + (_tolerances.Node / 2) && -least > patch.Warp + _tolerances.Thickness)
             && edges.Distinct().Count() == edges.Count
-            && surface.WindingAt(Polygon.Mean(surface.Nodes)) == 1;
+            && surface.WindingAt(Polygon3.Mean(surface.Nodes)) == 1;
     }
 
     /// <summary>Faces that all dissolve into tall ones (the paper's Appendix I) bound a 2D shape.</summary>
-    private Solid? AsColumn(Surface surface)
+    private Solid? AsColumn(MeshSurface surface)
     {
         var caps = surface.Patches.Where(patch => Math.Abs(patch.Plane.Normal.Z) > 1e-9).ToList();
         return caps.Count == 2 && caps.TrueForAll(cap => Lids.IsLid(cap, _lids))

@@ -11,7 +11,7 @@ public static class ShapeCheck
 {
     public static ShapeVerdict Of(Shape shape, Tolerances tolerances, OptionalAxioms optional = OptionalAxioms.None)
     {
-        if (shape is Prism parcel && PlainParcel.IsSound(parcel, tolerances.Node))
+        if (shape is Prism parcel && SimplePrismCheck.IsSound(parcel, tolerances.Node))
         {
             return new(new PrismSolid(parcel), []);
         }

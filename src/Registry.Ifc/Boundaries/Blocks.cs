@@ -57,7 +57,7 @@ internal static class Blocks
 
         return area.Tidied().Pieces.Select(piece => new Face([.. piece.Rings])).Select(Shape (outline) =>
             block.Lower.Steepness + block.Upper.Steepness == 0
-                ? new Prism([.. outline.Rings.Select(ring => Trace.Through(ring).InPlan())], block.Lower.Constant, block.Upper.Constant)
+                ? new Prism([.. outline.Rings.Select(ring => CurvePath.Through(ring).InPlan())], block.Lower.Constant, block.Upper.Constant)
                 : Meshes.Of(Meshes.Loft([outline.Mapped(block.Lower.Over), outline.Mapped(block.Upper.Over)])));
     }
 

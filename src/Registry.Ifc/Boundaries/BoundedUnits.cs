@@ -7,7 +7,7 @@ using Registry.Model.Plans;
 namespace Registry.Ifc.Boundaries;
 
 /// <summary>Replaces the rooms of a plan's primary units by the solids that their legal boundaries enclose.</summary>
-internal sealed class BoundedUnits(IReadOnlyList<Element> elements, BoundaryPosition kind, Tolerances tolerances)
+internal sealed class BoundedUnits(IReadOnlyList<BoundingElement> elements, BoundaryPosition kind, Tolerances tolerances)
 {
     private readonly LegalBoundaries boundaries = new(elements, kind, tolerances);
 

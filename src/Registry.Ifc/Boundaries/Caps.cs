@@ -1,6 +1,6 @@
 using NetTopologySuite.Geometries;
-using Registry.Formats.Reading;
 using Registry.Geometry;
+using Registry.Geometry.Convex;
 using Registry.Geometry.Shapes;
 
 namespace Registry.Ifc.Boundaries;
@@ -20,7 +20,7 @@ internal sealed class Caps
     {
         List<(Incline Height, List<MultiPolygon> Faces)> planes = [];
         foreach (var (face, normal) in faces.Where(face => face.Rings is [{ Count: > 2 }, ..])
-            .Select(face => (face, Normal: FaceRings.Area(face.Rings[0])))
+            .Select(face => (face, Normal: Polygon3.AreaVector(face.Rings[0])))
             .Where(one => Math.Abs(one.Normal.Z) > Upright * one.Normal.Length).OrderByDescending(one => one.Normal.Length))
         {
             var (ring, gradient) = (face.Rings[0], new Point3(-normal.X / normal.Z, -normal.Y / normal.Z, 0));

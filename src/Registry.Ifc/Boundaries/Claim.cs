@@ -16,7 +16,7 @@ internal sealed record Claim(Room Room, MultiPolygon Area, IReadOnlyList<List<St
 
     public Box Box => Box.Around(Area.Corners.SelectMany(corner => new[] { Room.Floor.Over(corner), Room.Ceiling.Over(corner) }));
 
-    public static Claim Of(Room room, BoxTree<Room> rooms, BoxTree<Element> elements, BoundaryPosition kind)
+    public static Claim Of(Room room, BoxTree<Room> rooms, BoxTree<BoundingElement> elements, BoundaryPosition kind)
     {
         var around = room.Box.Grown(Reach.Furthest);
         var beside = rooms.Near(around).FindAll(room.IsLevelWith);
@@ -37,7 +37,7 @@ internal sealed record Claim(Room Room, MultiPolygon Area, IReadOnlyList<List<St
     }
 
     /// <summary>Adds the junctions of walls that the lot's rooms enclose, unless the file keeps such a wall out of the lot.</summary>
-    public Claim WithJunctions(BoxTree<Claim> claims, BoxTree<Element> elements)
+    public Claim WithJunctions(BoxTree<Claim> claims, BoxTree<BoundingElement> elements)
     {
         var own = claims.Near(Box.Grown(Reach.ThickestWall)).Where(other => other.Room.Owner == Room.Owner && other.Room.IsLevelWith(Room));
         var holes = Areas.Union(own.Select(other => other.Area)).Holes

@@ -3,6 +3,7 @@ using Registry.Ifc.Law;
 using Registry.Ifc.Schema;
 using Registry.Ifc.Shapes;
 using Registry.Ifc.Step;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 
 namespace Registry.Ifc.Boundaries;
@@ -22,14 +23,14 @@ internal sealed class Elements(IfcModel model, Bodies bodies)
     private readonly HashSet<string> ids = [];
 
     /// <summary>Those whose shapes could not be evaluated, each with the cause.</summary>
-    public List<string> Unread { get; } = [];
+    public List<Message> Unread { get; } = [];
 
     public static int CountIn(IfcModel model) => Kinds.Sum(kind => model.File.All(kind.Types).Count());
 
-    public List<Element> Read() =>
-        [.. Kinds.SelectMany(kind => model.File.All(kind.Types).Select(entity => Read(entity, kind.Kind))).OfType<Element>()];
+    public List<BoundingElement> Read() =>
+        [.. Kinds.SelectMany(kind => model.File.All(kind.Types).Select(entity => Read(entity, kind.Kind))).OfType<BoundingElement>()];
 
-    private Element? Read(Entity entity, string kind)
+    private BoundingElement? Read(Entity entity, string kind)
     {
         List<IReadOnlyList<Face>> pieces;
         try
@@ -38,7 +39,7 @@ internal sealed class Elements(IfcModel model, Bodies bodies)
         }
         catch (StepException fault) when (!fault.IsFatal)
         {
-            Unread.Add($"{entity.Title}, because of {fault.Message}");
+            Unread.Add($"{entity.Title}, because of {fault.Wording}");
             return null;
         }
 

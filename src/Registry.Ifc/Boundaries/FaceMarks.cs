@@ -1,5 +1,5 @@
-using Registry.Formats.Reading;
 using Registry.Geometry;
+using Registry.Geometry.Convex;
 using Registry.Geometry.Indexes;
 using Registry.Geometry.Shapes;
 using Registry.Ifc.Shapes;
@@ -10,7 +10,7 @@ namespace Registry.Ifc.Boundaries;
 /// <summary>Gives each face of a derived solid the elements that it runs along, and the solid those that stand within it.</summary>
 internal static class FaceMarks
 {
-    public static List<BoundaryMark> Of(Solid solid, BoxTree<BoundaryMark> measured, BoxTree<Element> elements)
+    public static List<BoundaryMark> Of(Solid solid, BoxTree<BoundaryMark> measured, BoxTree<BoundingElement> elements)
     {
         var marks = measured.Near(solid.Box).Where(mark => mark.Position == BoundaryPosition.Within && solid.Contains(mark.At))
             .DistinctBy(mark => mark.Element).ToList();
@@ -25,9 +25,9 @@ internal static class FaceMarks
     }
 
     /// <summary>A step between two limits was not measured itself, so it takes whatever lies on each side of it.</summary>
-    private static IEnumerable<BoundaryMark> Unmeasured(Face face, BoxTree<Element> elements)
+    private static IEnumerable<BoundaryMark> Unmeasured(Face face, BoxTree<BoundingElement> elements)
     {
-        var frame = Frame.Along(face.Rings[0][0], FaceRings.Area(face.Rings[0]).Normalized());
+        var frame = Frame.Along(face.Rings[0][0], Polygon3.AreaVector(face.Rings[0]).Normalized());
         if (Areas.Of(face.Mapped(frame.Locate).Rings) is not { IsEmpty: false } flat)
         {
             return [];

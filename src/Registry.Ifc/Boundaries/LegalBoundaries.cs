@@ -13,9 +13,9 @@ internal sealed record DerivedLot(IReadOnlyList<Solid> Solids, IReadOnlyList<Bou
 /// Builds lots from their rooms and the elements around them. Each room first claims its share of the walls in plan; each claim
 /// then reaches up and down to its share of the slabs. All of it is local, so the time grows as the number of rooms does.
 /// </summary>
-internal sealed class LegalBoundaries(IReadOnlyList<Element> all, BoundaryPosition kind, Tolerances tolerances)
+internal sealed class LegalBoundaries(IReadOnlyList<BoundingElement> all, BoundaryPosition kind, Tolerances tolerances)
 {
-    private readonly BoxTree<Element> elements = new(all, element => element.Box);
+    private readonly BoxTree<BoundingElement> elements = new(all, element => element.Box);
 
     /// <param name="lots">The spaces of each lot.</param>
     /// <param name="common">The spaces of no lot, which make a wall a shared one.</param>

@@ -21,7 +21,7 @@ internal sealed record Room(int Owner, MultiPolygon Area, Incline Floor, Incline
     public IReadOnlyList<Point3[]> Rings { get; } = [.. Area.Rings];
 
     /// <summary>The rooms of a space, less any walls that it was drawn into.</summary>
-    public static IEnumerable<Room> In(Solid space, int owner, BoxTree<Element> elements)
+    public static IEnumerable<Room> In(Solid space, int owner, BoxTree<BoundingElement> elements)
     {
         var caps = new Caps(space.Faces);
         var outlines = caps.All.Select(cap => cap.Area).ToList();
@@ -42,7 +42,7 @@ internal sealed record Room(int Owner, MultiPolygon Area, Incline Floor, Incline
     public Room On(MultiPolygon area) => new(Owner, area, Floor, Ceiling);
 
     // A stairwell or a double-height room has other walls and other neighbours on each storey.
-    private IEnumerable<Room> Storeys(BoxTree<Element> elements)
+    private IEnumerable<Room> Storeys(BoxTree<BoundingElement> elements)
     {
         var (lowest, highest) = (Area.Corners.Max(Floor.At), Area.Corners.Min(Ceiling.At));
         List<double> levels = [];
@@ -61,7 +61,7 @@ internal sealed record Room(int Owner, MultiPolygon Area, Incline Floor, Incline
         return planes.Zip(planes.Skip(1), (floor, ceiling) => new Room(Owner, Area, floor, ceiling));
     }
 
-    private IEnumerable<Room> Cleared(BoxTree<Element> elements)
+    private IEnumerable<Room> Cleared(BoxTree<BoundingElement> elements)
     {
         var near = elements.Near(Box).Where(element => element.StandsBetween(Box.Min.Z, Box.Max.Z)).ToList();
         var posts = Area.Holes.Where(hole => near.Exists(post => post.IsPost && post.Footprint.Holds(hole.Inside))).ToList();

@@ -4,13 +4,13 @@ using Registry.Model.Plans;
 namespace Registry.Ifc.Boundaries;
 
 /// <summary>An element on a line out of a room, with the distances from the room to its two faces.</summary>
-internal sealed record Layer(Element Element, Incline Near, Incline Far);
+internal sealed record SectionLayer(BoundingElement Element, Incline Near, Incline Far);
 
 /// <summary>The next room on such a line.</summary>
-internal sealed record Neighbour(int Owner, Incline Near)
+internal sealed record NextRoom(int Owner, Incline Near)
 {
     /// <summary>Something that is neither the lot's own nor the open air.</summary>
-    public static Neighbour Unknown { get; } = new(int.MinValue, default);
+    public static NextRoom Unknown { get; } = new(int.MinValue, default);
 }
 
 /// <summary>Where a lot ends on such a line.</summary>
@@ -20,7 +20,7 @@ internal sealed record Neighbour(int Owner, Incline Near)
 /// </param>
 /// <param name="Element">What it ends in, if anything.</param>
 /// <param name="Passed">The elements that lie wholly on the lot's side.</param>
-internal sealed record Limit(Incline Depth, BoundaryPosition Position, Element? Element, IReadOnlyList<Layer> Passed)
+internal sealed record Limit(Incline Depth, BoundaryPosition Position, BoundingElement? Element, IReadOnlyList<SectionLayer> Passed)
 {
     /// <summary>The marks for the line that leaves a room at a point.</summary>
     public IEnumerable<BoundaryMark> Marks(Point3 start, Point3 direction)
@@ -38,7 +38,7 @@ internal sealed record Limit(Incline Depth, BoundaryPosition Position, Element? 
 /// <summary>
 /// What a line meets as it leaves a room: the elements that stand together there, nearest first, and the room right behind them.
 /// </summary>
-internal sealed record Section(Point3 At, IReadOnlyList<Layer> Layers, Neighbour? Beyond)
+internal sealed record Section(Point3 At, IReadOnlyList<SectionLayer> Layers, NextRoom? Beyond)
 {
     /// <summary>An element thinner than this share of the thickest is a lining or a finish, and does not shift the median.</summary>
     private const double Leaf = 0.6;
@@ -51,9 +51,10 @@ internal sealed record Section(Point3 At, IReadOnlyList<Layer> Layers, Neighbour
     /// <param name="next">The first room on the line.</param>
     /// <param name="gaps">How far off the first layer may be, and how far each further one.</param>
     /// <param name="overshoot">How far into the next room a layer may start.</param>
-    public static Section Of(Point3 at, IEnumerable<Layer> crossed, Neighbour? next, (double First, double Later) gaps, double overshoot)
+    public static Section Of(
+        Point3 at, IEnumerable<SectionLayer> crossed, NextRoom? next, (double First, double Later) gaps, double overshoot)
     {
-        var (layers, reach) = (new List<Layer>(), gaps.First);
+        var (layers, reach) = (new List<SectionLayer>(), gaps.First);
         var stop = next?.Near.At(at) + overshoot ?? double.PositiveInfinity;
         foreach (var layer in crossed.OrderBy(layer => layer.Near.At(at)).TakeWhile(layer => layer.Near.At(at) < Math.Min(reach, stop)))
         {
@@ -89,15 +90,15 @@ internal sealed record Section(Point3 At, IReadOnlyList<Layer> Layers, Neighbour
         };
     }
 
-    private Limit Median(List<Layer> leaves)
+    private Limit Median(List<SectionLayer> leaves)
     {
         var depth = (leaves[0].Near + leaves.MaxBy(leaf => leaf.Far.At(At))!.Far) * 0.5;
         var reached = leaves.FindLast(leaf => (depth - leaf.Near).At(At) > Areas.Sliver) ?? leaves[0];
         return Ending(depth, (reached.Far - depth).At(At) > Areas.Sliver ? BoundaryPosition.Median : BoundaryPosition.Exterior, reached);
     }
 
-    private Limit Ending(Incline depth, BoundaryPosition position, Layer layer) =>
+    private Limit Ending(Incline depth, BoundaryPosition position, SectionLayer layer) =>
         new(depth, position, layer.Element, [.. Layers.Where(other => other != layer && (other.Far - depth).At(At) < Areas.Sliver)]);
 
-    private double Thickness(Layer layer) => (layer.Far - layer.Near).At(At);
+    private double Thickness(SectionLayer layer) => (layer.Far - layer.Near).At(At);
 }

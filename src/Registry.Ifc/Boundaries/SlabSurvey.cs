@@ -12,14 +12,14 @@ internal sealed class SlabSurvey
     private readonly Room room;
     private readonly int sign;
     private readonly Incline face;
-    private readonly List<Element> slabs;
+    private readonly List<BoundingElement> slabs;
     private readonly List<Claim> facing;
 
     /// <param name="claim">Where to measure from.</param>
     /// <param name="sign">One for up, minus one for down.</param>
     /// <param name="claims">Those of all rooms.</param>
     /// <param name="elements">All elements.</param>
-    public SlabSurvey(Claim claim, int sign, BoxTree<Claim> claims, BoxTree<Element> elements)
+    public SlabSurvey(Claim claim, int sign, BoxTree<Claim> claims, BoxTree<BoundingElement> elements)
     {
         (this.claim, room, this.sign) = (claim, claim.Room, sign);
         face = sign > 0 ? room.Ceiling : room.Floor;
@@ -58,17 +58,17 @@ internal sealed class SlabSurvey
             [.. patches.Where(patch => patch.IsInRoom).SelectMany(patch => limits[patch].Marks(face.Over(patch.At), Point3.Up * sign))]);
     }
 
-    private static Patch? Nearest(IEnumerable<Patch> candidates, Point3 to) =>
+    private static ProbedArea? Nearest(IEnumerable<ProbedArea> candidates, Point3 to) =>
         candidates.MinBy(candidate => (Math.Round(candidate.Area.Distance(new Point(to.X, to.Y)), 3), -candidate.Area.Area));
 
-    private Patch Probe(MultiPolygon area)
+    private ProbedArea Probe(MultiPolygon area)
     {
         var at = area.Inside;
         var (isInRoom, height) = (room.Area.Holds(at), (room.Ceiling - room.Floor).At(at));
         var layers = (
             from slab in isInRoom ? slabs : []
             from span in slab.Over(at)
-            let layer = new Layer(slab, Distance(sign > 0 ? span.Lower : span.Upper), Distance(sign > 0 ? span.Upper : span.Lower))
+            let layer = new SectionLayer(slab, Distance(sign > 0 ? span.Lower : span.Upper), Distance(sign > 0 ? span.Upper : span.Lower))
             where layer.Far.At(at) > -Math.Min(Reach.Overshoot, height / 4) && layer.Near.At(at) > -Math.Max(height / 2, Reach.Finish)
             select layer).ToList();
 
@@ -77,22 +77,22 @@ internal sealed class SlabSurvey
         return new(area, at, isInRoom, isEnd ? [] : layers, NeighbourAt(at));
     }
 
-    private Neighbour? NeighbourAt(Point3 at)
+    private NextRoom? NeighbourAt(Point3 at)
     {
         var overlap = Math.Clamp((room.Ceiling - room.Floor).At(at) / 2, Areas.Sliver, 2 * Reach.Overshoot);
         return facing.Where(other => other.Area.Holds(at))
-            .Select(other => new Neighbour(other.Room.Owner, Distance(sign > 0 ? other.Room.Floor : other.Room.Ceiling)))
+            .Select(other => new NextRoom(other.Room.Owner, Distance(sign > 0 ? other.Room.Floor : other.Room.Ceiling)))
             .Where(other => other.Near.At(at) > -overlap && other.Near.At(at) < Reach.Furthest)
             .MinBy(other => (Math.Round(other.Near.At(at), 3), other.Owner == room.Owner));
     }
 
-    private Section SectionOf(Patch patch, List<Patch> covered)
+    private Section SectionOf(ProbedArea patch, List<ProbedArea> covered)
     {
         // Slabs stop at walls as often as they run through them, so what lies in a wall, or under one, follows the slab beside it.
         var isInWall = patch.Layers.Count == 0 && (!patch.IsInRoom || patch.Area.Breadth < Reach.ThickestWall);
         var adjoining = covered.Where(other => isInWall && other.Area.IsWithinDistance(patch.Area, Reach.ThickestWall));
         var model = Nearest(adjoining, patch.At) ?? patch;
-        var next = patch.Next ?? (model.Next is { } beside ? Neighbour.Unknown with { Near = beside.Near } : null);
+        var next = patch.Next ?? (model.Next is { } beside ? NextRoom.Unknown with { Near = beside.Near } : null);
         var gaps = next is not null ? (Reach.Furthest, Reach.Furthest) : (sign > 0 ? Reach.CeilingVoid : Reach.FloorVoid, Reach.Cavity);
         var section = Section.Of(patch.At, model.Layers, next, gaps, Reach.Overshoot);
 
@@ -105,5 +105,5 @@ internal sealed class SlabSurvey
     /// <summary>
     /// A piece of the claim with the same slabs and the same room beyond it throughout. Slabs are measured only over the room.
     /// </summary>
-    private sealed record Patch(MultiPolygon Area, Point3 At, bool IsInRoom, List<Layer> Layers, Neighbour? Next);
+    private sealed record ProbedArea(MultiPolygon Area, Point3 At, bool IsInRoom, List<SectionLayer> Layers, NextRoom? Next);
 }

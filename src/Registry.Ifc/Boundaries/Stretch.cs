@@ -9,7 +9,7 @@ namespace Registry.Ifc.Boundaries;
 /// <param name="Limit">Where the lot ends in front of it.</param>
 /// <param name="IsJunction">Whether it faces the end of a wall, and so measures nothing.</param>
 /// <param name="IsOpen">Whether no room lies beyond it.</param>
-internal sealed record Stretch(Edge Edge, double From, double To, Limit Limit, bool IsJunction, bool IsOpen)
+internal sealed record Stretch(RoomEdge Edge, double From, double To, Limit Limit, bool IsJunction, bool IsOpen)
 {
     public Point3 Start => Edge.At(From);
 

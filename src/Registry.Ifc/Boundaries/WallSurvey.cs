@@ -4,7 +4,7 @@ using Registry.Model.Plans;
 namespace Registry.Ifc.Boundaries;
 
 /// <summary>Measures, square to each edge of a room, where its lot ends in the walls around it.</summary>
-internal sealed class WallSurvey(Room room, List<Element> elements, List<Room> rooms, BoundaryPosition kind)
+internal sealed class WallSurvey(Room room, List<BoundingElement> elements, List<Room> rooms, BoundaryPosition kind)
 {
     /// <summary>In metres: an edge this short can lie wholly against the end of a wall.</summary>
     private const double Jog = 1;
@@ -12,7 +12,7 @@ internal sealed class WallSurvey(Room room, List<Element> elements, List<Room> r
     /// <summary>The stretches of one ring, in order.</summary>
     public List<Stretch> Around(Point3[] ring)
     {
-        var measured = Stretch.Joined(Edge.Around(ring).SelectMany(Along), (a, b) =>
+        var measured = Stretch.Joined(RoomEdge.Around(ring).SelectMany(Along), (a, b) =>
             (a.Limit.Position, a.Limit.Element, a.IsJunction, a.IsOpen) == (b.Limit.Position, b.Limit.Element, b.IsJunction, b.IsOpen)
             && a.Limit.Passed.Select(layer => layer.Element).SequenceEqual(b.Limit.Passed.Select(layer => layer.Element)));
         return [.. measured.Select((stretch, index) => IsDoubtful(stretch) ? Settled(measured, index) : stretch)];
@@ -22,7 +22,7 @@ internal sealed class WallSurvey(Room room, List<Element> elements, List<Room> r
     private static bool IsDoubtful(Stretch stretch) => stretch.IsJunction
         || stretch.To - stretch.From < (stretch.IsOpen ? Reach.Cavity : stretch.Edge.Length > Jog ? Reach.Finish : 0);
 
-    private IEnumerable<Stretch> Along(Edge edge)
+    private IEnumerable<Stretch> Along(RoomEdge edge)
     {
         var middle = edge.At(edge.Length / 2);
         var front =
@@ -35,23 +35,23 @@ internal sealed class WallSurvey(Room room, List<Element> elements, List<Room> r
         return edge.Stretches(corners).Select(stretch => Measure(edge, stretch.From, stretch.To, walls, others));
     }
 
-    private Stretch Measure(Edge edge, double from, double to, List<Element> walls, List<Room> others)
+    private Stretch Measure(RoomEdge edge, double from, double to, List<BoundingElement> walls, List<Room> others)
     {
         var at = edge.At((from + to) / 2);
         var crossed = (
             from wall in walls
-            from span in Edge.Crossings(wall.Rings, at, edge.Outward)
+            from span in RoomEdge.Crossings(wall.Rings, at, edge.Outward)
             where span.Far.At(at) > Areas.Sliver && span.Near.At(at) < Reach.Furthest
             select wall.IsPost
                 ? new(wall, Incline.Level(span.Near.At(at)), Incline.Level(span.Far.At(at)))
-                : new Layer(wall, span.Near, span.Far))
+                : new SectionLayer(wall, span.Near, span.Far))
             .ToLookup(layer => RunsAlong(layer, edge, at));
         var next = (
             from other in others
-            from span in Edge.Crossings(other.Rings, at, edge.Outward)
+            from span in RoomEdge.Crossings(other.Rings, at, edge.Outward)
             where span.Far.At(at) > Areas.Sliver && (span.Near.At(at) > -Reach.Finish || other.Owner == room.Owner)
             orderby Math.Round(span.Near.At(at), 2), other.Owner == room.Owner
-            select new Neighbour(other.Owner, span.Near.At(at) > Areas.Noise ? span.Near : default)).FirstOrDefault();
+            select new NextRoom(other.Owner, span.Near.At(at) > Areas.Noise ? span.Near : default)).FirstOrDefault();
 
         var section = Section.Of(at, crossed[true], next, (Reach.Finish, Reach.Cavity), overshoot: 0);
         var clear = section.Beyond?.Near.At(at) ?? section.End + Reach.Finish;
@@ -61,19 +61,19 @@ internal sealed class WallSurvey(Room room, List<Element> elements, List<Room> r
 
         // Whatever is behind a junction, the wall in front of it is not known to be an outer one, nor the lot's own.
         var limit = isJunction
-            ? (section with { Beyond = Neighbour.Unknown }).LimitFor(room.Owner, kind)
+            ? (section with { Beyond = NextRoom.Unknown }).LimitFor(room.Owner, kind)
             : section.LimitFor(room.Owner, kind);
         return new(edge, from, to, limit, isJunction, IsOpen: section.Beyond is null);
     }
 
     /// <summary>Whether both faces of a wall follow the edge, and the wall is longer that way than it is thick.</summary>
-    private static bool RunsAlong(Layer layer, Edge edge, Point3 at)
+    private static bool RunsAlong(SectionLayer layer, RoomEdge edge, Point3 at)
     {
         var (near, far) = (layer.Near.At(at), layer.Far.At(at));
         var core = at + (edge.Outward * ((near + far) / 2));
         return layer.Element.IsPost
             || (Math.Max(layer.Near.Steepness, layer.Far.Steepness) < Reach.Parallel && far < Reach.Furthest
-                && Edge.Crossings(layer.Element.Rings, core, edge.Along)
+                && RoomEdge.Crossings(layer.Element.Rings, core, edge.Along)
                     .Any(span => span.Near.At(core) <= 0 && span.Far.At(core) >= 0 && (span.Far - span.Near).At(core) > far - near));
     }
 

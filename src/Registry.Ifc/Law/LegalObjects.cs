@@ -7,7 +7,7 @@ namespace Registry.Ifc.Law;
 /// <summary>Finds the objects of a model that stand for units.</summary>
 internal static class LegalObjects
 {
-    public static List<LegalObject> In(Selection selection, Interests interests)
+    public static List<LegalObject> In(SelectedSpaces selection, Interests interests)
     {
         var model = selection.Model;
         var candidates = model.File.All("IFCZONE", "IFCGROUP", "IFCSPATIALZONE", "IFCSPACE", "IFCEXTERNALSPATIALELEMENT", "IFCSITE")

@@ -2,6 +2,7 @@ using Registry.Ifc.Lots;
 using Registry.Ifc.Schema;
 using Registry.Ifc.Step;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 using Registry.Model.Units;
 
@@ -16,7 +17,7 @@ internal sealed record Scheme(Plan Plan, List<Lot> Lots, List<(UnitId? Parent, L
 /// <summary>Reads the law in a file: its units, who holds what over them, and the documents and groups that they belong to.</summary>
 internal sealed class LegalReader
 {
-    private readonly Selection selection;
+    private readonly SelectedSpaces selection;
     private readonly IfcModel model;
     private readonly Parties parties;
     private readonly Interests interests;
@@ -26,7 +27,7 @@ internal sealed class LegalReader
     private readonly string? statedPlanId;
     private readonly List<Finding> findings = [];
 
-    public LegalReader(Selection selection, ReadOptions options)
+    public LegalReader(SelectedSpaces selection, ReadOptions options)
     {
         (this.selection, model) = (selection, selection.Model);
         parties = new(model);
@@ -44,9 +45,8 @@ internal sealed class LegalReader
     /// <summary>A plan of lots that a rule found. Whatever law the file holds is then not used, and a warning says so.</summary>
     public Scheme Without(List<Lot> lots)
     {
-        Finding[] unused = HasUnits
-            ? [Rules.LeftOut.Warning("The file's own legal units, owners and interests are left out, as --lots is not auto.")]
-            : [];
+        Message warning = $"The file's own legal units, owners and interests are left out, as {Mention.Option("lots")} is not auto.";
+        Finding[] unused = HasUnits ? [Rules.LeftOut.Warning(warning)] : [];
         return new(Header() with { Findings = unused }, Lot.ToldApart(lots), []);
     }
 
@@ -76,10 +76,10 @@ internal sealed class LegalReader
             Type = header.Type ?? created.Select(one => one.PlanType).FirstOrDefault(type => type is not null),
             Extinguishes = [.. header.Extinguishes.Union(parents.Select(parent => parent.RegisteredId))],
             Affects = [.. header.Affects.Union(objects.Where(one => one.State == "affected").Select(one => one.RegisteredId))],
-            OwnersCorporations = Corporations.Of(planId, subjects),
+            OwnersCorporations = OwnersCorporationReader.Of(planId, subjects),
             Documents = Documents(subjects.Select(one => (one.Id, one.Object.Subjects))),
             Parties = [.. parties.Named],
-            Findings = [.. findings, .. Corporations.Assumptions(subjects), .. Unattached()],
+            Findings = [.. findings, .. OwnersCorporationReader.Assumptions(subjects), .. Unattached()],
         };
         var others = objects.Except(created).Except(land)
             .Select(one => (one.State == "extinguished" ? one.RegisteredId : null, Drawn(one)));

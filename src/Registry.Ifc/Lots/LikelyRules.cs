@@ -13,7 +13,7 @@ internal static partial class LikelyRules
         ["^([A-Za-z]+)[0-9]", "^([^-._/ ]+)[-._/]", "^([^ ]+ [0-9]+[A-Za-z]?)[-._/ ]", "[ _]([A-Za-z]+-?[0-9]+)$"];
 
     /// <summary>The likeliest first, each with the number of lots that it gives. The last is always <c>spaces</c>.</summary>
-    public static List<LotsChoice> For(Selection selection)
+    public static List<LotsChoice> For(SelectedSpaces selection)
     {
         var properties =
             from space in selection.Spaces

@@ -10,7 +10,7 @@ namespace Registry.Ifc.Lots;
 /// </summary>
 internal static partial class Luxembourg
 {
-    public static List<Lot> Lots(Selection selection)
+    public static List<Lot> Lots(SelectedSpaces selection)
     {
         var zones = selection.Zones.Concat(selection.Skipped).Where(zone => LotName().IsMatch(zone.Name ?? "")).ToHashSet();
         var byName = zones.ToLookup(zone => zone.Name, StringComparer.OrdinalIgnoreCase);

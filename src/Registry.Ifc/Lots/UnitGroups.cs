@@ -7,7 +7,7 @@ namespace Registry.Ifc.Lots;
 /// <summary>Reads storeys, and zones that are neither units nor interests, as groups of units.</summary>
 internal static class UnitGroups
 {
-    public static List<StatedGroup> Of(Selection selection, Scheme scheme)
+    public static List<StatedGroup> Of(SelectedSpaces selection, Scheme scheme)
     {
         var model = selection.Model;
         var origins = scheme.Lots.Select(lot => lot.Origin).ToHashSet();

@@ -3,6 +3,7 @@ using Registry.Ifc.Schema;
 using Registry.Ifc.Shapes;
 using Registry.Ifc.Step;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 
 namespace Registry.Ifc.Position;
 
@@ -15,7 +16,6 @@ namespace Registry.Ifc.Position;
 /// <param name="Findings">What was assumed or distrusted.</param>
 internal sealed record Georeferencing(Frame? ToMap, int? Srid, IReadOnlyList<Finding> Findings)
 {
-    private const string Remedy = "give the position with --origin, --rotation and --crs";
 
     /// <summary>In metres: an offset this small is a default that nobody filled in.</summary>
     private const double Placeholder = 100;
@@ -25,6 +25,9 @@ internal sealed record Georeferencing(Frame? ToMap, int? Srid, IReadOnlyList<Fin
 
     /// <summary>Grid scale factors stay well within this of one. Any other scale is a change of units.</summary>
     private const double GridFactor = 0.01;
+
+    private static readonly Message Remedy =
+        $"give the position with {Mention.Option("origin")}, {Mention.Option("rotation")} and {Mention.Option("crs")}";
 
     public static Georeferencing Unknown { get; } = new(null, null, []);
 
@@ -76,7 +79,8 @@ internal sealed record Georeferencing(Frame? ToMap, int? Srid, IReadOnlyList<Fin
 
         if (stated.Srid is null)
         {
-            findings.Add(Rules.Assumed.Warning($"The file calls its CRS '{stated.CrsName}', which has no EPSG code: give one with --crs."));
+            findings.Add(Rules.Assumed.Warning(
+                $"The file calls its CRS '{stated.CrsName}', which has no EPSG code: give one with {Mention.Option("crs")}."));
         }
 
         var x = stated.XAxis.Normalized() * (scale * stated.Factors.X);

@@ -51,7 +51,7 @@ internal static class FloorPlan
     /// <summary>The space over an outline between two heights, each of which may slope.</summary>
     public static Shape Between(Point3[] outline, Func<Point3, double> lower, Func<Point3, double> upper) =>
         outline.All(corner => (lower(corner), upper(corner)) == (lower(outline[0]), upper(outline[0])))
-            ? new Prism([Trace.Through(outline).InPlan()], lower(outline[0]), upper(outline[0]))
+            ? new Prism([CurvePath.Through(outline).InPlan()], lower(outline[0]), upper(outline[0]))
             : Meshes.Of(
                 Meshes.Loft([.. new[] { lower, upper }.Select(height => Face.Of(outline).Mapped(at => at with { Z = height(at) }))]));
 

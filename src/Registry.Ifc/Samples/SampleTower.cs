@@ -28,10 +28,10 @@ public sealed class SampleTower
     private SampleTower(TextWriter text, int storeys, TowerSite site)
     {
         var toMap = Frame.Along(default, Point3.Up, new(double.CosPi(Turn / 180), double.SinPi(Turn / 180), 0));
-        var parcel = Trace.Through(Points((-30, -25), (30, -25), (30, 25), (-30, 25)).Select(toMap.Locate));
+        var parcel = CurvePath.Through(Points((-30, -25), (30, -25), (30, 25), (-30, 25)).Select(toMap.Locate));
         document = new(text, "Example Tower", DateTime.UnixEpoch, (site.Parent, new Prism([parcel.InPlan()])));
         document.Locate(7855, site.Middle, Turn);
-        document.Describe(document.Site, LegalSets.LegalObject, ("LegalObjectState", new Token("Extinguished")));
+        document.Describe(document.Site, LegalSets.LegalObject, ("LegalObjectState", new StepLiteral("Extinguished")));
         (this.storeys, lots) = (storeys, new(site.PlanId));
     }
 

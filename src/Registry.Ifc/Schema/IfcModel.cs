@@ -5,7 +5,7 @@ namespace Registry.Ifc.Schema;
 /// <summary>A STEP file read as IFC: its project, its units and the relationships between its objects, each indexed on first use.</summary>
 internal sealed class IfcModel
 {
-    private readonly Dictionary<string, Relation> relations = [];
+    private readonly Dictionary<string, RelationshipIndex> relations = [];
 
     public IfcModel(StepFile file)
     {
@@ -38,28 +38,28 @@ internal sealed class IfcModel
     public PropertyIndex Properties { get; }
 
     /// <summary>From a whole to its parts.</summary>
-    public Relation Aggregates => Related(4, 5, "IFCRELAGGREGATES");
+    public RelationshipIndex Aggregates => Related(4, 5, "IFCRELAGGREGATES");
 
     /// <summary>From a storey or a site to what stands in it.</summary>
-    public Relation Contains => Related(5, 4, "IFCRELCONTAINEDINSPATIALSTRUCTURE");
+    public RelationshipIndex Contains => Related(5, 4, "IFCRELCONTAINEDINSPATIALSTRUCTURE");
 
     /// <summary>From a spatial zone to what it spans.</summary>
-    public Relation References => Related(5, 4, "IFCRELREFERENCEDINSPATIALSTRUCTURE");
+    public RelationshipIndex References => Related(5, 4, "IFCRELREFERENCEDINSPATIALSTRUCTURE");
 
     /// <summary>From a zone or a group to its members.</summary>
-    public Relation Groups => Related(6, 4, "IFCRELASSIGNSTOGROUP", "IFCRELASSIGNSTOGROUPBYFACTOR");
+    public RelationshipIndex Groups => Related(6, 4, "IFCRELASSIGNSTOGROUP", "IFCRELASSIGNSTOGROUPBYFACTOR");
 
     /// <summary>From an actor to what is assigned to it.</summary>
-    public Relation Actors => Related(6, 4, "IFCRELASSIGNSTOACTOR", "IFCRELOCCUPIESSPACES");
+    public RelationshipIndex Actors => Related(6, 4, "IFCRELASSIGNSTOACTOR", "IFCRELOCCUPIESSPACES");
 
     /// <summary>From a document to what it concerns.</summary>
-    public Relation Documents => Related(5, 4, "IFCRELASSOCIATESDOCUMENT");
+    public RelationshipIndex Documents => Related(5, 4, "IFCRELASSOCIATESDOCUMENT");
 
     /// <summary>From a type to its occurrences.</summary>
-    public Relation Types => Related(5, 4, "IFCRELDEFINESBYTYPE");
+    public RelationshipIndex Types => Related(5, 4, "IFCRELDEFINESBYTYPE");
 
     /// <summary>From a property set to what it describes.</summary>
-    public Relation Defines => Related(5, 4, "IFCRELDEFINESBYPROPERTIES");
+    public RelationshipIndex Defines => Related(5, 4, "IFCRELDEFINESBYPROPERTIES");
 
     public IEnumerable<Entity> MembersOf(Entity whole) => Groups.From(whole).Concat(References.From(whole)).Concat(Aggregates.From(whole));
 
@@ -82,6 +82,6 @@ internal sealed class IfcModel
         return found[1..];
     }
 
-    private Relation Related(int relating, int related, params string[] types) =>
+    private RelationshipIndex Related(int relating, int related, params string[] types) =>
         relations.TryGetValue(types[0], out var known) ? known : relations[types[0]] = new(File, File.All(types), relating, related);
 }

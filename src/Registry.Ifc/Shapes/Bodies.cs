@@ -22,7 +22,7 @@ internal sealed class Bodies
     private readonly Nesting nesting = new();
     private readonly Curves curves;
     private readonly Sweeps sweeps;
-    private readonly Shells shells;
+    private readonly BrepReader shells;
     private readonly Placements placements;
     private readonly BooleanResults booleans;
 
@@ -89,7 +89,7 @@ internal sealed class Bodies
             [Meshes.Placed(shells.Brep(item), frame)],
         "IFCFACEBASEDSURFACEMODEL" or "IFCSHELLBASEDSURFACEMODEL" =>
             [.. item[0].Entities.Select(shell => Meshes.Placed([shells.Faces(shell)], frame))],
-        "IFCTRIANGULATEDFACESET" or "IFCPOLYGONALFACESET" => [Meshes.Placed([Shells.Tessellation(item)], frame)],
+        "IFCTRIANGULATEDFACESET" or "IFCPOLYGONALFACESET" => [Meshes.Placed([BrepReader.Tessellation(item)], frame)],
         "IFCMAPPEDITEM" when item[0].Entity is var map =>
             Items(map[1].Entity, frame * Axes.Operator(item[1].Entity) * Axes.Placement(map[0])),
         "IFCCSGSOLID" => Item(item[0].Entity, frame),

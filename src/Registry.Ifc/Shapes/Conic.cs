@@ -19,18 +19,18 @@ internal sealed record Conic(Frame Frame, double RadiusX, double RadiusY)
     }
 
     /// <summary>From one angle to another, the whole way round if they are the same. A circle stays arcs.</summary>
-    public Trace Between(double from, double to, bool forward, double error)
+    public CurvePath Between(double from, double to, bool forward, double error)
     {
         var turn = (forward ? to - from : from - to) % Math.Tau;
         var sweep = (forward ? 1 : -1) * (Math.Abs(turn) < 1e-9 ? Math.Tau : turn < 0 ? turn + Math.Tau : turn);
         var isCircle = RadiusX == RadiusY;
-        var pieces = isCircle ? (Math.Abs(sweep) > 4 ? 2 : 1) : Trace.Chords(Math.Max(RadiusX, RadiusY), sweep, error);
-        var trace = new Trace().To(At(from));
+        var pieces = isCircle ? (Math.Abs(sweep) > 4 ? 2 : 1) : CurvePath.Chords(Math.Max(RadiusX, RadiusY), sweep, error);
+        var path = new CurvePath().To(At(from));
         for (var i = 1; i <= pieces; i++)
         {
-            trace.To(At(from + (sweep * i / pieces)), isCircle ? At(from + (sweep * (i - 0.5) / pieces)) : null);
+            path.To(At(from + (sweep * i / pieces)), isCircle ? At(from + (sweep * (i - 0.5) / pieces)) : null);
         }
 
-        return trace;
+        return path;
     }
 }

@@ -1,7 +1,7 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Triangulate.Polygon;
-using Registry.Formats.Reading;
 using Registry.Geometry;
+using Registry.Geometry.Convex;
 using Registry.Geometry.Shapes;
 using Registry.Ifc.Step;
 
@@ -11,7 +11,7 @@ namespace Registry.Ifc.Shapes;
 /// Triangulates a face of a curved surface in the surface's parameters. The nodes of its edges are kept, and any that is added
 /// lies on the line between two of them, so it still meets its neighbours.
 /// </summary>
-internal sealed class CurvedFace(Entity face, Surface surface, double error)
+internal sealed class CurvedFace(Entity face, ParametricSurface surface, double error)
 {
     private const int MostSplits = 24;
 
@@ -34,7 +34,7 @@ internal sealed class CurvedFace(Entity face, Surface surface, double error)
         foreach (var triangle in Triangulated(polygon))
         {
             var corners = triangle.Coordinates.Take(3).Select(corner => nodes[new(corner.X, corner.Y, 0)]).ToArray();
-            var agrees = FaceRings.Area([.. corners.Select(corner => corner.At)]).Z > 0 == outlines[0].IsCCW;
+            var agrees = Polygon3.AreaVector([.. corners.Select(corner => corner.At)]).Z > 0 == outlines[0].IsCCW;
             Refine(corners[0], corners[agrees ? 1 : 2], corners[agrees ? 2 : 1], splits: 0, triangles);
         }
 
@@ -55,9 +55,9 @@ internal sealed class CurvedFace(Entity face, Surface surface, double error)
     }
 
     /// <summary>The ring's nodes and the first again, with parameters that run on past a seam instead of jumping back.</summary>
-    private List<Node> Unrolled(Point3[] ring)
+    private List<SurfaceNode> Unrolled(Point3[] ring)
     {
-        var nodes = new List<Node>();
+        var nodes = new List<SurfaceNode>();
         foreach (var point in ring.Append(ring[0]))
         {
             var at = surface.Locate(point);
@@ -68,7 +68,7 @@ internal sealed class CurvedFace(Entity face, Surface surface, double error)
     }
 
     /// <summary>Closed loops, the outer first. Two rings that each go right round the surface are joined by a seam.</summary>
-    private List<List<Node>> Joined(List<List<Node>> loops)
+    private List<List<SurfaceNode>> Joined(List<List<SurfaceNode>> loops)
     {
         var (closed, round) = (loops.FindAll(loop => loop[0].At == loop[^1].At), loops.FindAll(loop => loop[0].At != loop[^1].At));
         if (round is [var first, var second])
@@ -84,13 +84,13 @@ internal sealed class CurvedFace(Entity face, Surface surface, double error)
             throw Untrimmable();
         }
 
-        var sorted = closed.OrderByDescending(loop => FaceRings.Area([.. loop.Select(node => node.At)]).Length).ToArray();
+        var sorted = closed.OrderByDescending(loop => Polygon3.AreaVector([.. loop.Select(node => node.At)]).Length).ToArray();
         var centre = Box.Around(sorted[0].Select(node => node.At)).Centre;
         return [sorted[0], .. sorted.Skip(1).Select(hole => Shifted(hole, Near(hole[0].At, centre) - hole[0].At))];
     }
 
     // Whether an edge bends depends on its ends alone, so the triangles on both sides agree. Halving the longest keeps them stout.
-    private void Refine(Node a, Node b, Node c, int splits, List<Face> triangles)
+    private void Refine(SurfaceNode a, SurfaceNode b, SurfaceNode c, int splits, List<Face> triangles)
     {
         if (surface.IsRuled || !(Bends(a, b) || Bends(b, c) || Bends(c, a)))
         {
@@ -105,13 +105,13 @@ internal sealed class CurvedFace(Entity face, Surface surface, double error)
 
         var (from, to, opposite) = new[] { (a, b, c), (b, c, a), (c, a, b) }.MaxBy(turn => turn.Item1.At.DistanceTo(turn.Item2.At));
         var (at, bends) = ((from.At + to.At) / 2, Bends(from, to));
-        var middle = new Node(at, bends ? surface.At(at) : (from.Point + to.Point) / 2);
+        var middle = new SurfaceNode(at, bends ? surface.At(at) : (from.Point + to.Point) / 2);
         straight.UnionWith(bends ? [] : [(from.At, at), (at, to.At)]);
         Refine(from, middle, opposite, splits + 1, triangles);
         Refine(middle, to, opposite, splits + 1, triangles);
     }
 
-    private bool Bends(Node from, Node to)
+    private bool Bends(SurfaceNode from, SurfaceNode to)
     {
         if (straight.Contains((from.At, to.At)) || straight.Contains((to.At, from.At)) || from.Point.DistanceTo(to.Point) < 10 * error)
         {
@@ -127,9 +127,10 @@ internal sealed class CurvedFace(Entity face, Surface surface, double error)
     private static double Near(double value, double other, double period) =>
         period > 0 ? value + (period * Math.Round((other - value) / period)) : value;
 
-    private static List<Node> Shifted(List<Node> nodes, Point3 shift) => nodes.ConvertAll(node => node with { At = node.At + shift });
+    private static List<SurfaceNode> Shifted(List<SurfaceNode> nodes, Point3 shift) =>
+        nodes.ConvertAll(node => node with { At = node.At + shift });
 
     private StepException Untrimmable() => face.Fault("its edges do not enclose a piece of its surface");
 
-    private readonly record struct Node(Point3 At, Point3 Point);
+    private readonly record struct SurfaceNode(Point3 At, Point3 Point);
 }

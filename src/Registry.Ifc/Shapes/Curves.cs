@@ -14,27 +14,27 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
     /// <summary>How far chords may stray from a curve, in the file's units.</summary>
     public double ChordError => Side.ChordError / units.Length;
 
-    public Trace Read(Entity curve)
+    public CurvePath Read(Entity curve)
     {
-        var trace = nesting.Enter(curve, () => curve.Type switch
+        var path = nesting.Enter(curve, () => curve.Type switch
         {
-            "IFCPOLYLINE" => Trace.Through(curve[0].Entities.Select(Axes.Point)),
+            "IFCPOLYLINE" => CurvePath.Through(curve[0].Entities.Select(Axes.Point)),
             "IFCINDEXEDPOLYCURVE" => Indexed(curve),
             "IFCCOMPOSITECURVE" or "IFC2DCOMPOSITECURVE" => Composite(curve),
             "IFCTRIMMEDCURVE" => Trimmed(curve),
             "IFCCIRCLE" or "IFCELLIPSE" => Conic.Of(curve).Between(0, 0, forward: true, ChordError),
-            "IFCLINE" => Trace.Through([OnLine(curve, 0), OnLine(curve, 1)]),
+            "IFCLINE" => CurvePath.Through([OnLine(curve, 0), OnLine(curve, 1)]),
             "IFCBSPLINECURVEWITHKNOTS" or "IFCRATIONALBSPLINECURVEWITHKNOTS" => new SplineCurve(curve).Sampled(ChordError),
             _ => throw curve.Fault("this kind of curve cannot be evaluated"),
         });
-        curve.File.Spend(curve, trace.Count);
-        return trace.Count > 0 ? trace : throw curve.Fault("the curve has no points");
+        curve.File.Spend(curve, path.Count);
+        return path.Count > 0 ? path : throw curve.Fault("the curve has no points");
     }
 
     /// <summary>The stretch of a curve from one of its points to another: all of a closed curve when they are the same.</summary>
-    public Trace Between(Entity curve, Point3 start, Point3 end, bool forward) => curve.Type switch
+    public CurvePath Between(Entity curve, Point3 start, Point3 end, bool forward) => curve.Type switch
     {
-        "IFCLINE" => Trace.Through([start, end]),
+        "IFCLINE" => CurvePath.Through([start, end]),
         "IFCCIRCLE" or "IFCELLIPSE" when Conic.Of(curve) is var conic =>
             conic.Between(conic.AngleOf(start), conic.AngleOf(end), forward, ChordError),
         "IFCTRIMMEDCURVE" => nesting.Enter(curve, () => Between(curve[0].Entity, start, end, forward != curve[3].IsFalse)),
@@ -59,7 +59,7 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
         return station;
     }
 
-    private Trace Stretch(List<Point3> chain, Point3 start, Point3 end)
+    private CurvePath Stretch(List<Point3> chain, Point3 start, Point3 end)
     {
         var (from, to, links) = (Station(chain, start), Station(chain, end), chain.Count - 1);
         if (to <= from && chain[0].DistanceTo(chain[^1]) < ChordError)
@@ -70,28 +70,28 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
         var first = (int)Math.Min(from, to) + 1;
         var inner = Enumerable.Range(first, Math.Max(0, (int)Math.Ceiling(Math.Max(from, to)) - first))
             .Select(index => chain[index % links]);
-        return Trace.Through([start, .. from < to ? inner : inner.Reverse(), end]);
+        return CurvePath.Through([start, .. from < to ? inner : inner.Reverse(), end]);
     }
 
-    private Trace Indexed(Entity curve)
+    private CurvePath Indexed(Entity curve)
     {
         var points = Axes.Points(curve[0].Entity);
-        var trace = curve[1].Items.Length == 0 ? Trace.Through(points) : new Trace();
+        var path = curve[1].Items.Length == 0 ? CurvePath.Through(points) : new CurvePath();
         foreach (var segment in curve[1].Items)
         {
             var stops = segment.Items.Select(index => index.Pick(points)).ToArray();
             var piece = (segment.TypeName, stops) is ("IFCARCINDEX", [var start, var via, var end])
-                ? new Trace().To(start).To(end, via)
-                : Trace.Through(stops);
-            trace = Joined(trace, piece, curve);
+                ? new CurvePath().To(start).To(end, via)
+                : CurvePath.Through(stops);
+            path = Joined(path, piece, curve);
         }
 
-        return trace;
+        return path;
     }
 
-    private Trace Composite(Entity curve)
+    private CurvePath Composite(Entity curve)
     {
-        var whole = new Trace();
+        var whole = new CurvePath();
         foreach (var segment in curve[0].Entities)
         {
             var piece = segment.Type.EndsWith("COMPOSITECURVESEGMENT", StringComparison.Ordinal)
@@ -104,7 +104,7 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
     }
 
     /// <summary>Exporters get the sense of a segment wrong, even of the first, but the ends that meet leave no doubt.</summary>
-    private Trace Joined(Trace whole, Trace piece, Entity curve)
+    private CurvePath Joined(CurvePath whole, CurvePath piece, Entity curve)
     {
         if (whole.Count == 0 || piece.Count == 0)
         {
@@ -123,7 +123,7 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
         return whole.Then(isBackwards ? piece.Reversed() : piece);
     }
 
-    private Trace Trimmed(Entity curve)
+    private CurvePath Trimmed(Entity curve)
     {
         var (basis, forward) = (curve[0].Entity, !curve[3].IsFalse);
         return Between(basis, Trim(curve[1]), Trim(curve[2]), forward);

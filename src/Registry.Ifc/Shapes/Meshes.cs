@@ -1,5 +1,6 @@
 using Registry.Formats.Reading;
 using Registry.Geometry;
+using Registry.Geometry.Convex;
 using Registry.Geometry.Shapes;
 
 namespace Registry.Ifc.Shapes;
@@ -32,7 +33,7 @@ internal static class Meshes
     public static double Volume(IReadOnlyList<Face> shell)
     {
         var rings = shell.SelectMany(face => face.Rings).Where(ring => ring.Count > 0).ToArray();
-        return rings.Sum(ring => FaceRings.Area(ring).Dot(ring[0] - rings[0][0])) / 3;
+        return rings.Sum(ring => Polygon3.AreaVector(ring).Dot(ring[0] - rings[0][0])) / 3;
     }
 
     /// <summary>Whether some edge has a face on one side only.</summary>
@@ -53,7 +54,8 @@ internal static class Meshes
             {
                 var next = (i + 1) % lower.Count;
                 Point3[] side = [.. new[] { lower[i], lower[next], upper[next], upper[i] }.Distinct()];
-                if (side is [var a, var b, var c, var d] && Math.Abs(FaceRings.Area(side).Dot(b - a)) > 1e-6 * FaceRings.Area(side).Length)
+                var normal = Polygon3.AreaVector(side);
+                if (side is [var a, var b, var c, var d] && Math.Abs(normal.Dot(b - a)) > 1e-6 * normal.Length)
                 {
                     faces.AddRange([new([[a, b, c]]), new([[a, c, d]])]);
                 }

@@ -6,7 +6,7 @@ namespace Registry.Ifc.Shapes;
 /// <summary>Evaluates profile definitions into areas, each an outer loop and then its voids.</summary>
 internal sealed class Profiles(Curves curves, Nesting nesting)
 {
-    public List<Trace[]> Read(Entity profile) => nesting.Enter(profile, () => profile.Type switch
+    public List<CurvePath[]> Read(Entity profile) => nesting.Enter(profile, () => profile.Type switch
     {
         "IFCARBITRARYCLOSEDPROFILEDEF" or "IFCARBITRARYPROFILEDEFWITHVOIDS" =>
             [[curves.Read(profile[2].Entity), .. profile[3].Entities.Select(curves.Read)]],
@@ -16,11 +16,11 @@ internal sealed class Profiles(Curves curves, Nesting nesting)
         _ => Placed([Parameterised(profile)], Axes.Placement(profile[2])),
     });
 
-    private List<Trace[]> Placed(List<Trace[]> areas, Frame frame) =>
+    private List<CurvePath[]> Placed(List<CurvePath[]> areas, Frame frame) =>
         [.. areas.Select(loops => loops.Select(loop => loop.Placed(frame, curves.ChordError)).ToArray())];
 
     // Each is centred on its bounding box. The fillets and tapers of steel sections are left square.
-    private Trace[] Parameterised(Entity profile)
+    private CurvePath[] Parameterised(Entity profile)
     {
         double Size(int index) =>
             profile[index].Number is > 0 and var size ? size : throw profile.Fault("one of its sizes is not above zero");
@@ -62,21 +62,21 @@ internal sealed class Profiles(Curves curves, Nesting nesting)
         }
     }
 
-    private Trace Ellipse(double x, double y) => new Conic(Frame.Identity, x, y).Between(0, 0, forward: true, curves.ChordError);
+    private CurvePath Ellipse(double x, double y) => new Conic(Frame.Identity, x, y).Between(0, 0, forward: true, curves.ChordError);
 
-    private static Trace[] Polygon(params (double X, double Y)[] corners) =>
-        [Trace.Through(corners.Select(at => new Point3(at.X, at.Y, 0)))];
+    private static CurvePath[] Polygon(params (double X, double Y)[] corners) =>
+        [CurvePath.Through(corners.Select(at => new Point3(at.X, at.Y, 0)))];
 
-    private static Trace Rectangle(double x, double y, double radius)
+    private static CurvePath Rectangle(double x, double y, double radius)
     {
-        var trace = new Trace();
+        var path = new CurvePath();
         var (from, to) = (new Point3(1, 0, 0), new Point3(0, 1, 0));
         for (var corner = 0; corner < 4; corner++, (from, to) = (to, -from))
         {
             var centre = new Point3((from + to).X * (x - radius), (from + to).Y * (y - radius), 0);
-            trace.To(centre + (from * radius)).To(centre + (to * radius), centre + ((from + to).Normalized() * radius));
+            path.To(centre + (from * radius)).To(centre + (to * radius), centre + ((from + to).Normalized() * radius));
         }
 
-        return trace;
+        return path;
     }
 }

@@ -27,7 +27,7 @@ internal static class SiteOutline
         _ => [item],
     };
 
-    private static IEnumerable<Ring> Loops(Entity site, List<Trace> lines)
+    private static IEnumerable<Ring> Loops(Entity site, List<CurvePath> lines)
     {
         site.File.Spend(site, (long)lines.Count * lines.Count);
         while (lines is [var loop, ..])

@@ -4,7 +4,7 @@ using Registry.Ifc.Step;
 namespace Registry.Ifc.Shapes;
 
 /// <summary>A B-spline surface, rational or not. Its parameters are scaled to the lengths of its control net.</summary>
-internal sealed class SplineSurface : Surface
+internal sealed class SplineSurface : ParametricSurface
 {
     private const int NewtonSteps = 30;
 

@@ -106,23 +106,23 @@ internal sealed class SplineCurve
         return sum / total;
     }
 
-    public Trace Sampled(double error)
+    public CurvePath Sampled(double error)
     {
         var stations = basis.Stations();
-        var trace = new Trace().To(At(stations[0]));
-        for (var i = 1; i < stations.Length && trace.Count < IfcLimits.MostNodesInBody; i++)
+        var path = new CurvePath().To(At(stations[0]));
+        for (var i = 1; i < stations.Length && path.Count < IfcLimits.MostNodesInBody; i++)
         {
             Extend(stations[i - 1], stations[i], MostHalvings);
         }
 
-        return trace.To(At(basis.Last));
+        return path.To(At(basis.Last));
 
         void Extend(double from, double to, int halvings)
         {
-            var (start, end, middle) = (trace.End, At(to), (from + to) / 2);
+            var (start, end, middle) = (path.End, At(to), (from + to) / 2);
             if (halvings == 0 || (At(middle) - start).Cross(end - start).Length <= error * start.DistanceTo(end))
             {
-                trace.To(end);
+                path.To(end);
                 return;
             }
 

@@ -21,7 +21,7 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
         return profiles.Read(solid[0].Entity).Select(loops => Extruded(loops, frame * Axes.Placement(solid[1]), run));
     }
 
-    public Shape Extruded(Trace[] loops, Frame frame, Point3 run)
+    public Shape Extruded(CurvePath[] loops, Frame frame, Point3 run)
     {
         var placed = loops.Select(loop => loop.Placed(frame, curves.ChordError)).ToArray();
         var rise = frame.Turn(run);
@@ -57,7 +57,7 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
         {
             var section = Section(loops, SurfaceError / units.Length).Mapped(axis.Locate);
             var radius = section.Rings[0].Max(point => (point with { Z = 0 }).Length);
-            var steps = Trace.Chords(radius, sweep, SurfaceError / units.Length);
+            var steps = CurvePath.Chords(radius, sweep, SurfaceError / units.Length);
             solid.File.Spend(solid, 10L * steps * section.Rings.Sum(ring => ring.Count));
             var sections = Enumerable.Range(0, steps + 1).Select(step => isLoop ? step % steps : step).Select(step =>
                 section.Mapped(
@@ -93,7 +93,7 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
     public Shape Block(Entity block, Frame frame)
     {
         var (x, y) = (block[1].Number, block[2].Number);
-        var outline = Trace.Through([default, new(x, 0, 0), new(x, y, 0), new(0, y, 0)]);
+        var outline = CurvePath.Through([default, new(x, 0, 0), new(x, y, 0), new(0, y, 0)]);
         return Extruded([outline], frame * Axes.Placement(block[0]), Point3.Up * block[3].Number);
     }
 
@@ -103,7 +103,7 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
         return Extruded([circle], frame * Axes.Placement(cylinder[0]), Point3.Up * cylinder[1].Number);
     }
 
-    private static Face Section(Trace[] loops, double error) =>
+    private static Face Section(CurvePath[] loops, double error) =>
         FaceRings.Sorted([.. loops.Select(loop => loop.Flattened(error))
             .Select(ring => ring.Count > 1 && ring[0].DistanceTo(ring[^1]) < 1e-9 ? ring[..^1] : ring)]);
 }

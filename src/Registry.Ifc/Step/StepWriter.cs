@@ -8,7 +8,7 @@ namespace Registry.Ifc.Step;
 internal readonly record struct Ref(int Id);
 
 /// <summary>A parameter that is written as it stands, such as <c>.ELEMENT.</c> or <c>*</c>.</summary>
-internal readonly record struct Token(string Text);
+internal readonly record struct StepLiteral(string Text);
 
 /// <summary>A value wrapped in the name of its type.</summary>
 internal sealed record Typed(string Type, object Value);
@@ -73,7 +73,7 @@ internal sealed class StepWriter(TextWriter text)
         string words => StepText.Encode(words),
         bool truth => truth ? ".T." : ".F.",
         Ref record => $"#{record.Id}",
-        Token token => token.Text,
+        StepLiteral token => token.Text,
         int whole => whole.ToString(CultureInfo.InvariantCulture),
         double real when double.IsFinite(real) => WithPoint((Math.Round(real, 9) + 0.0).ToString("R", CultureInfo.InvariantCulture)),
         _ => throw new ArgumentException($"STEP has no form for {value}.", nameof(value)),

@@ -12,7 +12,7 @@ internal sealed class IfcDocument
 {
     private const string GlobalIdDigits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
 
-    private static readonly Token Element = new(".ELEMENT.");
+    private static readonly StepLiteral Element = new(".ELEMENT.");
 
     private readonly string seed;
     private readonly Ref context;
@@ -38,7 +38,7 @@ internal sealed class IfcDocument
         Step.Statement("DATA");
 
         Ref Unit(string kind, string unit) =>
-            Step.Add("IFCSIUNIT", new Token("*"), new Token($".{kind}UNIT."), null, new Token($".{unit}."));
+            Step.Add("IFCSIUNIT", new StepLiteral("*"), new StepLiteral($".{kind}UNIT."), null, new StepLiteral($".{unit}."));
 
         var origin = Step.Add("IFCAXIS2PLACEMENT3D", Step.Add("IFCCARTESIANPOINT", (0.0, 0.0, 0.0)), null, null);
         context = Step.Add("IFCGEOMETRICREPRESENTATIONCONTEXT", null, "Model", 3, 1e-5, origin, null);
@@ -104,7 +104,7 @@ internal sealed class IfcDocument
             .Select(property => property.Value switch
             {
                 string[] list => Step.Add("IFCPROPERTYLISTVALUE", property.Name, null, list.Select(Wrapped), null),
-                Token code => Step.Add("IFCPROPERTYENUMERATEDVALUE", property.Name, null, List(Wrapped(code.Text)), null),
+                StepLiteral code => Step.Add("IFCPROPERTYENUMERATEDVALUE", property.Name, null, List(Wrapped(code.Text)), null),
                 var value => Step.Add("IFCPROPERTYSINGLEVALUE", property.Name, null, Wrapped(value!), null),
             }).ToArray();
         if (written.Length > 0)

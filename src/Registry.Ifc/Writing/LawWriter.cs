@@ -25,7 +25,7 @@ internal sealed class LawWriter(IfcDocument document, Plan plan)
         var id = plan.IdOf(unit);
         var zone = zones[id] = document.Zone(unit.Name, "LA_BAUnit", spaces, unit.Description);
         var type = unit.Class.IsPrimary ? "basicPropertyUnit" : unit.Class == UnitClass.Lease ? "leasedUnit" : "rightOfUseUnit";
-        document.Describe(zone, LegalSets.BAUnit, ("Name", unit.Name), ("Type", new Token(type)), ("uID", Identifier($"{id}")));
+        document.Describe(zone, LegalSets.BAUnit, ("Name", unit.Name), ("Type", new StepLiteral(type)), ("uID", Identifier($"{id}")));
         document.Describe(
             zone, LegalSets.Unit, ("Class", unit.Class.Code), ("Level", unit.Level == Level.Stratum ? "stratum" : "base"),
             ("Remainder", unit.IsRemainder ? true : null), ("Address", unit.Address), ("Titles", unit.Titles.ToArray()),
@@ -41,7 +41,7 @@ internal sealed class LawWriter(IfcDocument document, Plan plan)
         {
             var right = Interest(zone, $"{unit.Name} held by {owner.Party}", owner.Party, "LA_Right");
             var share = Math.Exp(BigInteger.Log(owner.Share.Numerator) - BigInteger.Log(owner.Share.Denominator));
-            document.Describe(right, LegalSets.Right, ("Type", new Token(unit.Class.IsPrimary ? "ownership" : unit.Class.Code)));
+            document.Describe(right, LegalSets.Right, ("Type", new StepLiteral(unit.Class.IsPrimary ? "ownership" : unit.Class.Code)));
             document.Describe(right, LegalSets.Rrr, ("Share", share), ("shareCheck", true));
             document.Describe(right, LegalSets.Interest, ("Share", $"{owner.Share}"));
         }
@@ -82,7 +82,10 @@ internal sealed class LawWriter(IfcDocument document, Plan plan)
         var interest = Interest(zone, $"{kind} of {unit.Name}", stated.Party, set["Pset_".Length..]);
         var term = stated.From is null && stated.Until is null ? null : $"{Day(stated.From)}/{Day(stated.Until)}";
         document.Describe(
-            interest, set, ("Type", new Token(kind)), ("partyRequired", set == LegalSets.Restriction ? stated.Party is not null : null));
+            interest,
+            set,
+            ("Type", new StepLiteral(kind)),
+            ("partyRequired", set == LegalSets.Restriction ? stated.Party is not null : null));
         document.Describe(
             interest, LegalSets.Rrr, ("Description", Text(stated.Description)), ("shareCheck", false), ("timeSpec", Text(term)));
         document.Describe(
@@ -109,7 +112,7 @@ internal sealed class LawWriter(IfcDocument document, Plan plan)
         }
 
         var party = parties[name].FirstOrDefault() ?? new(name);
-        var roles = party.Role is null ? null : List(document.Step.Add("IFCACTORROLE", new Token(".USERDEFINED."), party.Role, null));
+        var roles = party.Role is null ? null : List(document.Step.Add("IFCACTORROLE", new StepLiteral(".USERDEFINED."), party.Role, null));
         var who = party.Type == PartyType.Person
             ? document.Step.Add("IFCPERSON", null, name, null, null, null, null, roles, null)
             : document.Step.Add("IFCORGANIZATION", null, name, null, roles, null);
@@ -121,13 +124,17 @@ internal sealed class LawWriter(IfcDocument document, Plan plan)
             { Type: PartyType.Organisation } => "nonNaturalPerson",
             _ => "unknown",
         };
-        document.Describe(actor, LegalSets.Party, ("Name", name), ("Type", new Token(type)), ("extPID", Identifier(party.ExternalId)));
+        document.Describe(
+            actor, LegalSets.Party, ("Name", name), ("Type", new StepLiteral(type)), ("extPID", Identifier(party.ExternalId)));
         if (party.Members.Count > 0)
         {
             var group = document.Grouping(
                 document.Rooted("IFCGROUP", name, null, "LA_GroupParty"), [.. party.Members.Select(member => Actor(member.Party))]);
             document.Describe(
-                group, LegalSets.GroupParty, ("groupID", Identifier(name)), ("Type", party.GroupType is { } kind ? new Token(kind) : null));
+                group,
+                LegalSets.GroupParty,
+                ("groupID", Identifier(name)),
+                ("Type", party.GroupType is { } kind ? new StepLiteral(kind) : null));
             foreach (var member in party.Members.Where(member => member.Share is not null))
             {
                 document.Describe(Actor(member.Party), $"{LegalSets.Member}{group.Id}", ("Group", name), ("Share", $"{member.Share}"));

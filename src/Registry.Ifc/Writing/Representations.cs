@@ -26,10 +26,10 @@ internal sealed class Representations(StepWriter step, Ref context, Ref origin)
 
     private static Ref Subcontext(StepWriter step, Ref context, string name)
     {
-        var derived = new Token("*");
+        var derived = new StepLiteral("*");
         return step.Add(
             "IFCGEOMETRICREPRESENTATIONSUBCONTEXT",
-            name, "Model", derived, derived, derived, derived, context, null, new Token(".MODEL_VIEW."), null);
+            name, "Model", derived, derived, derived, derived, context, null, new StepLiteral(".MODEL_VIEW."), null);
     }
 
     private Ref Product(Ref subcontext, string name, string kind, Ref item) =>
@@ -37,7 +37,7 @@ internal sealed class Representations(StepWriter step, Ref context, Ref origin)
 
     private Ref Extrusion(Prism prism)
     {
-        var (curves, area) = (prism.Rings.Select(Curve).ToArray(), new Token(".AREA."));
+        var (curves, area) = (prism.Rings.Select(Curve).ToArray(), new StepLiteral(".AREA."));
         var profile = curves.Length == 1
             ? step.Add("IFCARBITRARYCLOSEDPROFILEDEF", area, null, curves[0])
             : step.Add("IFCARBITRARYPROFILEDEFWITHVOIDS", area, null, curves[0], curves[1..]);

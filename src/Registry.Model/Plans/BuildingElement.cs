@@ -1,4 +1,5 @@
 using Registry.Geometry;
+using Registry.Geometry.Convex;
 using Registry.Geometry.Shapes;
 
 namespace Registry.Model.Plans;
@@ -22,8 +23,7 @@ public sealed record BoundaryMark(Point3 At, BoundaryPosition Position, string? 
     public bool LiesOn(Face face)
     {
         var outer = face.Rings[0];
-        var normal = outer.Skip(1).Zip(outer.Skip(2), (a, b) => (a - outer[0]).Cross(b - outer[0]))
-            .Aggregate(default(Point3), (sum, area) => sum + area);
+        var normal = Polygon3.AreaVector(outer);
         if (Position == BoundaryPosition.Within || !(Math.Abs((At - outer[0]).Dot(normal)) < Nearness * normal.Length))
         {
             return false;

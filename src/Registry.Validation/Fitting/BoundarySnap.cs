@@ -19,8 +19,8 @@ public sealed class BoundarySnap
 
     private readonly double reach;
     private readonly Tolerances tolerances;
-    private readonly Outline registered;
-    private readonly Outline drawn;
+    private readonly OuterBoundary registered;
+    private readonly OuterBoundary drawn;
     private readonly PointIndex landCorners;
     private readonly PointIndex missedCorners;
     private readonly Dictionary<Point3, Point3> moves = [];

@@ -1,5 +1,6 @@
 using Registry.Geometry.Regions;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Units;
 
 namespace Registry.Validation.Fitting;
@@ -35,12 +36,18 @@ public static class ParentSearch
         var overlapped = findings.Where(IsOverlap).SelectMany(finding => finding.Units).ToHashSet();
         var suspects = neighbours.Where(neighbour => overlapped.Contains(neighbour.Id)).ToList();
         var likely = suspects.Count == 0 ? [] : Covered(plan, suspects).ToHashSet();
-        return likely.Count == 0 ? findings :
-        [
-            .. findings.Select(finding => IsOverlap(finding) && finding.Units.FirstOrDefault(likely.Contains) is { } parent
-                ? finding with { Message = $"{finding.Message} If {parent} is a parent, add --extinguishes {parent} or --find-parents." }
-                : finding),
-        ];
+        Finding WithAdvice(Finding finding)
+        {
+            if (!IsOverlap(finding) || finding.Units.FirstOrDefault(likely.Contains) is not { } parent)
+            {
+                return finding;
+            }
+
+            Message advice = $"If {parent} is a parent, add {Mention.Option("extinguishes")} {parent} or {Mention.Option("find-parents")}.";
+            return finding with { Wording = $"{finding.Wording} {advice}" };
+        }
+
+        return likely.Count == 0 ? findings : [.. findings.Select(WithAdvice)];
     }
 
     private static bool IsMostOf(Extent unit, Region shared) =>

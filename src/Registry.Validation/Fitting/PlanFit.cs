@@ -1,5 +1,6 @@
 using Registry.Geometry;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 
 namespace Registry.Validation.Fitting;
@@ -16,7 +17,7 @@ public static class PlanFit
     /// <summary>The plan as placed, with findings that say how; or the plan unmoved, with an error that says why.</summary>
     public static Plan Onto(Plan plan, IReadOnlyList<Extent> parents, Tolerances tolerances)
     {
-        var known = new Outline(parents, tolerances).Turns();
+        var known = new OuterBoundary(parents, tolerances).Turns();
         var placings = new CornerMatching(new(CornersOf(plan)), new(known)).Placings();
         if (placings.Count == 0)
         {
@@ -31,7 +32,8 @@ public static class PlanFit
         if (equals is [var least, var next, ..] && Math.Abs(least.Move.Degrees) > Math.Abs(next.Move.Degrees) / 2)
         {
             return plan.With(Rules.Fit.Error(
-                $"The plan fits its parents equally well when turned by {turns}; turn it roughly the right way with --rotation."));
+                $"The plan fits its parents equally well when turned by {turns}; "
+                + $"turn it roughly the right way with {Mention.Option("rotation")}."));
         }
 
         // North on a plan is seldom far from north on the grid, so a much smaller turn is taken, but not in silence.

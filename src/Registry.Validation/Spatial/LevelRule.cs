@@ -7,14 +7,14 @@ namespace Registry.Validation.Spatial;
 /// <summary>A stratum may cut through a base unit, but only where the later of their plans says so.</summary>
 internal static class LevelRule
 {
-    public static Cut? CutOf(Occupant unit, Occupant other)
+    public static StratumCut? CutOf(Occupant unit, Occupant other)
     {
         var (stratum, under) = unit.Level == Level.Stratum ? (unit, other) : (other, unit);
         return unit.Level != other.Level && Region.Shared(stratum.Space, under.Space) is { } shared ? new(stratum, under, shared) : null;
     }
 
     /// <summary>Whether the plan names the registered one of the two, or a parent of the new one already had this cut.</summary>
-    public static Func<Cut, bool> Permits(IReadOnlyList<UnitId> named, Surroundings surroundings, IEnumerable<Descent> lineage)
+    public static Func<StratumCut, bool> Permits(IReadOnlyList<UnitId> named, Surroundings surroundings, IEnumerable<Descent> lineage)
     {
         var (affects, affected) = (named.ToHashSet(), surroundings.Affected.ToHashSet());
         var parents = lineage.ToLookup(descent => descent.Child, descent => descent.Parent);
@@ -23,7 +23,7 @@ internal static class LevelRule
             || parents[cut.Base.Id].Any(parent => affected.Contains((cut.Stratum.Id, parent)));
     }
 
-    internal sealed record Cut(Occupant Stratum, Occupant Base, Region Shared)
+    internal sealed record StratumCut(Occupant Stratum, Occupant Base, Region Shared)
     {
         public Taking AsTaking()
         {

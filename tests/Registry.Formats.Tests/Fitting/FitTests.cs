@@ -63,6 +63,7 @@ public class FitTests
         var fitted = Fit(local, Oblong40By30);
 
         fitted.Says(Severity.Error, "--rotation");
+        Assert.Contains(fitted.Findings.SelectMany(finding => finding.Wording.Parts), part => part.Option == "rotation");
         Assert.Equal(0, fitted.DistanceTo(local));
     }
 

@@ -56,7 +56,7 @@ public class AwkwardConstructionProperties
     {
         var placement = Placement.Upright(random);
         var first = Registered("P", placement.Place(random.Next(2) == 0 ? Column(0, 0, 20, 30) : Block(0, 0, 0, 20, 30, 12)));
-        var (lots, middle) = (first.Parts.ToList(), Heights.Beyond([first.Box.Min.Z, first.Box.Max.Z], 5).Closed(first.Box).Centre);
+        var (lots, middle) = (first.Parts.ToList(), LidHeights.Beyond([first.Box.Min.Z, first.Box.Max.Z], 5).Closed(first.Box).Centre);
         for (var dealing = 0; dealing < 8; dealing++)
         {
             var parents = random.Shuffled(lots).Take(random.Next(1, 4)).ToArray();

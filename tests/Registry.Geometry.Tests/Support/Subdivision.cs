@@ -44,7 +44,7 @@ internal sealed record Subdivision(Shape Parent, Shape[] Lots, double[] Sizes)
             [new Ring([.. ceiling.Select(corner => new Corner(corner.X, corner.Y))])],
             storeys ? box.Min.Z : -Make.Open,
             storeys ? box.Max.Z : Make.Open);
-        static Point3[] Ceiling(Cell cell) => cell.Walls.MaxBy(wall => Polygon.AreaVector(wall.Corners).Z).Corners;
+        static Point3[] Ceiling(Cell cell) => cell.Walls.MaxBy(wall => Polygon3.AreaVector(wall.Corners).Z).Corners;
 
         return new(
             AsPrism([.. parent.Shells[0][1].Rings[0]], parent.Box),
@@ -56,7 +56,7 @@ internal sealed record Subdivision(Shape Parent, Shape[] Lots, double[] Sizes)
 
     /// <summary>How far sizes may differ if the boundaries of these solids all move by the distance.</summary>
     public static double Leeway(IEnumerable<Solid> solids, double distance) => distance * solids.Sum(solid =>
-        solid.IsBounded ? solid.Facets.Items.Sum(facet => Polygon.Area(facet.Corners)) : solid.Footprint.Length);
+        solid.IsBounded ? solid.Facets.Items.Sum(facet => Polygon3.Area(facet.Corners)) : solid.Footprint.Length);
 
     public Subdivision Placed(Placement placement) => new(placement.Place(Parent), Array.ConvertAll(Lots, placement.Place), Sizes);
 
@@ -72,7 +72,7 @@ internal sealed record Subdivision(Shape Parent, Shape[] Lots, double[] Sizes)
             // Nothing is surveyed with a corner a few millimetres from a boundary that it does not lie on.
             if (cell.Corners.All(corner => Math.Abs(plane.OffsetOf(corner)) > 0.1)
                 && cell.Split(plane, 1e-9) is ({ } second, { } first)
-                && new[] { first, second }.All(half => half.Volume > 1 && half.Walls.All(wall => Polygon.Breadth(wall.Corners) > 0.03)))
+                && new[] { first, second }.All(half => half.Volume > 1 && half.Walls.All(wall => Polygon3.Breadth(wall.Corners) > 0.03)))
             {
                 cells.Remove(cell);
                 cells.AddRange(first, second);

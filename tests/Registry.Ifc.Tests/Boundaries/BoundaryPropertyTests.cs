@@ -43,7 +43,7 @@ public sealed class BoundaryPropertyTests
         {
             var (halfway, ceiling) =
                 ((building.Level(cell.Storey) + building.Level(cell.Storey + 1)) * 0.5, building.Level(cell.Storey + 1));
-            foreach (var edge in Edge.Around([.. cell.Room]))
+            foreach (var edge in RoomEdge.Around([.. cell.Room]))
             {
                 var at = edge.At(edge.Length / 2);
                 Assert.Equal(cell.Lot, ownerAt(halfway.Over(at - (edge.Outward * 0.012))));
@@ -79,7 +79,7 @@ public sealed class BoundaryPropertyTests
         Point3[] Grown(double by) => FloorPlan.Inset(star, (_, _) => -by);
 
         using var building = new Building().Room("A", FloorPlan.Between(star, _ => 0, _ => 3));
-        foreach (var (inner, outer) in Edge.Around(star).Zip(Edge.Around(Grown(thickness))))
+        foreach (var (inner, outer) in RoomEdge.Around(star).Zip(RoomEdge.Around(Grown(thickness))))
         {
             building.Wall(FloorPlan.Between([outer.Start, outer.End, inner.End, inner.Start], _ => 0, _ => 3));
         }

@@ -70,7 +70,7 @@ internal sealed class RandomBuilding : IDisposable
 
     private static Point3 Heading(double angle) => new(Math.Cos(angle), Math.Sin(angle), 0);
 
-    private static bool IsRoomy(List<Point3> ring) => ring.Count > 2 && Edge.Around([.. ring]).ToList() is var edges
+    private static bool IsRoomy(List<Point3> ring) => ring.Count > 2 && RoomEdge.Around([.. ring]).ToList() is var edges
         && edges.TrueForAll(edge => edge.Length > ShortestSide)
         && edges.Zip([.. edges[1..], edges[0]]).All(pair => Math.Abs(pair.First.Along.Dot(pair.Second.Along)) < 0.85);
 

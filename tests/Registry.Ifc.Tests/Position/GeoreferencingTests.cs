@@ -1,5 +1,6 @@
 using System.Text;
 using Registry.Ifc.Tests.Support;
+using Registry.Model;
 using Registry.Model.Findings;
 using static Registry.Ifc.Tests.Support.Sketch;
 
@@ -71,6 +72,9 @@ public sealed class GeoreferencingTests
     {
         var text = File(Space(1, "A") + Conversion($"{InMetres},1", Foot.Replace("FOOT", "METRE")));
         Assert.Matches("called METRE but is 0.3048 m long.*--origin", Reading.Refusal(text));
+        Assert.Equal(["origin", "rotation", "crs"], Assert.Throws<InputException>(() => Reading.Read(text, "spaces")).Wording.Options());
+        var inspected = IfcReader.Inspect(Encoding.UTF8.GetBytes(text), new("test.ifc"));
+        Assert.Equal(["origin", "rotation", "crs"], Assert.Single(inspected.Findings).Wording.Options());
         var plan = IfcReader.Read(Encoding.UTF8.GetBytes(text), new("test.ifc"), new() { Lots = "spaces", IgnoresPosition = true });
         Reading.AssertNear(new(1, 1, 1), plan.Units[0].Box().Centre);
     }

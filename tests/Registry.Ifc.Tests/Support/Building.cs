@@ -63,7 +63,7 @@ internal sealed class Building : IDisposable
     private Building Add(string type, string name, Shape shape, string? position)
     {
         var element = document.Built(document.Building, type, name, shape.Moved(Move));
-        document.Describe(element, LegalSets.Boundary, ("Position", position is null ? null : new Token(position)));
+        document.Describe(element, LegalSets.Boundary, ("Position", position is null ? null : new StepLiteral(position)));
         return this;
     }
 }

@@ -4,6 +4,7 @@ using Registry.Geometry;
 using Registry.Geometry.Validity;
 using Registry.Model;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 using Registry.Validation;
 
@@ -22,6 +23,9 @@ internal static class Reading
 
     public static string Refusal(string text, string? lots = "spaces", string? boundary = null) =>
         Assert.Throws<InputException>(() => Read(text, lots, boundary)).Message;
+
+    /// <summary>The options that a message holds as data.</summary>
+    public static IEnumerable<string> Options(this Message message) => message.Parts.Select(part => part.Option).OfType<string>();
 
     public static PlanUnit Unit(this Plan plan, string name) => Assert.Single(plan.Units, unit => unit.Name == name);
 

@@ -31,7 +31,7 @@ public sealed class SfcgalTests : IDisposable
             }
         }
 
-        foreach (var random in Seeds.Or(3).Select(seed => new Random(seed)))
+        foreach (var random in Seeds.Or(8).Select(seed => new Random(seed)))
         {
             var exact = Placement.Any(random) with { Origin = default, IsRounded = false };
             var plan = (random.Next(3) == 0 ? Subdivision.Interlocking(random) : Subdivision.Sloping(random)).Placed(exact);

@@ -12,7 +12,7 @@ namespace Registry.Validation.Fitting;
 /// The outer boundary in plan of several solids, holes included. Their union, with the slivers between them closed, only says
 /// which points are on it: positions always come from the solids' own corners and sides, so that arcs stay exact.
 /// </summary>
-internal sealed class Outline
+internal sealed class OuterBoundary
 {
     /// <summary>A smaller change of direction, in degrees, is a point on a side or on an arc's chords.</summary>
     private const double LeastTurn = 5;
@@ -24,7 +24,7 @@ internal sealed class Outline
     private readonly BoxTree<Side> rim;
     private readonly BoxTree<Side> sides;
 
-    public Outline(IReadOnlyList<Solid> solids, Tolerances tolerances)
+    public OuterBoundary(IReadOnlyList<Solid> solids, Tolerances tolerances)
     {
         nearness = tolerances.Thickness / 2;
         var union = solids.Count == 0 ? Polygon.Empty : OverlayNGRobust.Union(solids.Select(solid => solid.Footprint));
@@ -36,7 +36,7 @@ internal sealed class Outline
         Corners = [.. sides.Items.Select(side => side.Start).Distinct().Where(Holds).Order()];
     }
 
-    public Outline(IEnumerable<Extent> units, Tolerances tolerances)
+    public OuterBoundary(IEnumerable<Extent> units, Tolerances tolerances)
         : this([.. units.Where(unit => unit.Class.IsPrimary).SelectMany(unit => unit.Parts)], tolerances)
     {
     }

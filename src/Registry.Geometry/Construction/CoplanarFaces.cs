@@ -7,7 +7,7 @@ namespace Registry.Geometry.Construction;
 /// Gathers faces that touch and lie in one plane, within a snapping distance, onto one sheet. Rounding gives each lot along
 /// a wall a slightly different plane; on one sheet their faces cancel or merge exactly.
 /// </summary>
-internal static class Sheets
+internal static class CoplanarFaces
 {
     /// <summary>The planes, largest face first, and every facet laid in its plane.</summary>
     public static (List<Plane> Planes, List<Partition.Fragment> Fragments) Of(IEnumerable<Facet[]> faces, double snap)
@@ -72,7 +72,7 @@ internal static class Sheets
 
         public Box Box => Box.Around(Corners);
 
-        public double Area { get; } = facets.Sum(facet => Polygon.Area(facet.Corners));
+        public double Area { get; } = facets.Sum(facet => Polygon3.Area(facet.Corners));
 
         public Plane Plane => facets[0].Plane;
 

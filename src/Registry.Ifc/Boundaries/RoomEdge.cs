@@ -3,7 +3,7 @@ using Registry.Geometry;
 namespace Registry.Ifc.Boundaries;
 
 /// <summary>A straight side of a room in plan, with the room on its left.</summary>
-internal sealed record Edge(Point3 Start, Point3 End)
+internal sealed record RoomEdge(Point3 Start, Point3 End)
 {
     public double Length { get; } = Start.DistanceTo(End);
 
@@ -11,7 +11,8 @@ internal sealed record Edge(Point3 Start, Point3 End)
 
     public Point3 Outward => Along.Cross(Point3.Up);
 
-    public static IEnumerable<Edge> Around(Point3[] ring) => ring.Select((corner, i) => new Edge(corner, ring[(i + 1) % ring.Length]));
+    public static IEnumerable<RoomEdge> Around(Point3[] ring) =>
+        ring.Select((corner, i) => new RoomEdge(corner, ring[(i + 1) % ring.Length]));
 
     public Point3 At(double station) => Start + (Along * station);
 

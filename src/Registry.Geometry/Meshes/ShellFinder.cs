@@ -6,9 +6,9 @@ namespace Registry.Geometry.Meshes;
 /// Splits a closed surface into strongly connected (C2) shells: faces that meet at a fold, with the inside between them,
 /// belong together. A shell with a positive volume is the outside of one piece; one with a negative volume is a cavity.
 /// </summary>
-internal static class Shells
+internal static class ShellFinder
 {
-    public static List<Surface> Of(Surface surface)
+    public static List<MeshSurface> Of(MeshSurface surface)
     {
         var (patches, shells) = (surface.Patches, new DisjointSets(surface.Patches.Count));
         var uses = patches.SelectMany((patch, face) => patch.Edges.Select(edge => (Edge: edge, Face: face)));
@@ -32,14 +32,14 @@ internal static class Shells
         }
 
         return [.. Enumerable.Range(0, patches.Count).GroupBy(shells.GroupOf, face => patches[face])
-            .Select(shell => new Surface(surface.Nodes, [.. shell]))];
+            .Select(shell => new MeshSurface(surface.Nodes, [.. shell]))];
     }
 
     /// <summary>Each piece's outer shell, then the cavities in it.</summary>
-    public static List<List<Surface>> Pieces(Surface surface)
+    public static List<List<MeshSurface>> Pieces(MeshSurface surface)
     {
         var shells = Of(surface).ToLookup(shell => shell.Volume > 0);
-        var pieces = shells[true].OrderBy(shell => shell.Volume).Select(outer => new List<Surface> { outer }).ToList();
+        var pieces = shells[true].OrderBy(shell => shell.Volume).Select(outer => new List<MeshSurface> { outer }).ToList();
         foreach (var cavity in pieces.Count > 0 ? shells[false] : [])
         {
             var justInside = pieces.Count > 1 ? JustBehind(cavity) : default;
@@ -50,10 +50,10 @@ internal static class Shells
     }
 
     /// <summary>A point a hair behind the middle of a shell's largest triangle.</summary>
-    private static Point3 JustBehind(Surface shell)
+    private static Point3 JustBehind(MeshSurface shell)
     {
-        var triangle = shell.Patches.SelectMany(patch => patch.Triangles).MaxBy(corners => Convex.Polygon.Area(corners))!;
-        return Convex.Polygon.Mean(triangle) - (Convex.Polygon.AreaVector(triangle).Normalized() * 1e-5);
+        var triangle = shell.Patches.SelectMany(patch => patch.Triangles).MaxBy(corners => Convex.Polygon3.Area(corners))!;
+        return Convex.Polygon3.Mean(triangle) - (Convex.Polygon3.AreaVector(triangle).Normalized() * 1e-5);
     }
 
     private static double Bearing(Plane plane, Point3 direction)

@@ -4,7 +4,7 @@ using Registry.Geometry.Shapes;
 namespace Registry.Geometry.Validity;
 
 /// <summary>The quick proof for the usual prism: one short ring, whose sides neither cross nor come near another's corner.</summary>
-internal static class PlainParcel
+internal static class SimplePrismCheck
 {
     private const int FewCorners = 64;
 

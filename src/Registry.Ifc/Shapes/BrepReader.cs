@@ -6,7 +6,7 @@ using Registry.Ifc.Step;
 namespace Registry.Ifc.Shapes;
 
 /// <summary>Evaluates the faces of B-reps, surface models and tessellations, in the file's own units.</summary>
-internal sealed class Shells(Curves curves, double surfaceError)
+internal sealed class BrepReader(Curves curves, double surfaceError)
 {
     public static List<Face> Tessellation(Entity set)
     {
@@ -44,7 +44,7 @@ internal sealed class Shells(Curves curves, double surfaceError)
         }
 
         return face[1].OptionalEntity is { Type: not "IFCPLANE" } surface
-            ? new CurvedFace(face, Surface.Of(surface, curves), surfaceError).Triangles(rings)
+            ? new CurvedFace(face, ParametricSurface.Of(surface, curves), surfaceError).Triangles(rings)
             : [FaceRings.Sorted(rings)];
     }
 

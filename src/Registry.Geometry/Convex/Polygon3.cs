@@ -1,7 +1,7 @@
 namespace Registry.Geometry.Convex;
 
 /// <summary>Operations on a loop of corners in space. Those that cut need it flat and convex.</summary>
-internal static class Polygon
+internal static class Polygon3
 {
     public static Point3 Mean(ReadOnlySpan<Point3> corners)
     {
@@ -14,7 +14,7 @@ internal static class Polygon
         return corners[0] + (sum / corners.Length);
     }
 
-    /// <summary>The normal that the winding gives, as long as the area is large.</summary>
+    /// <summary>The ring's area vector: its length is the area, and the ring runs anticlockwise as seen from its tip.</summary>
     public static Point3 AreaVector(ReadOnlySpan<Point3> corners)
     {
         Point3 sum = default;
@@ -25,6 +25,9 @@ internal static class Polygon
 
         return sum / 2;
     }
+
+    /// <summary>The same for a ring of a face.</summary>
+    public static Point3 AreaVector(IReadOnlyList<Point3> ring) => AreaVector((ring as Point3[] ?? [.. ring]).AsSpan());
 
     public static double Area(ReadOnlySpan<Point3> corners) => AreaVector(corners).Length;
 

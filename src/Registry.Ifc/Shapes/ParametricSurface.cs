@@ -6,7 +6,7 @@ namespace Registry.Ifc.Shapes;
 /// <summary>
 /// A curved surface and its parameters, which are held as the X and Y of a point and scaled so that even triangles fit well.
 /// </summary>
-internal abstract class Surface
+internal abstract class ParametricSurface
 {
     /// <summary>After how much each parameter comes round to the same place, or zero if it does not.</summary>
     public Point3 Period { get; protected init; }
@@ -14,7 +14,7 @@ internal abstract class Surface
     /// <summary>Whether it is straight in one direction, so that triangles between its edges need no nodes inside.</summary>
     public virtual bool IsRuled => false;
 
-    public static Surface Of(Entity surface, Curves curves) => surface.Type switch
+    public static ParametricSurface Of(Entity surface, Curves curves) => surface.Type switch
     {
         "IFCCYLINDRICALSURFACE" when Axes.Placement(surface[0]) is var frame && surface[1].Number is > 0 and var radius =>
             new ExtrudedSurface(surface, new Conic(frame, radius, radius).Between(0, 0, true, 0).Flattened(curves.ChordError), frame.Z),
@@ -34,7 +34,7 @@ internal abstract class Surface
 }
 
 /// <summary>A curve swept along a line: a cylinder or an extruded surface.</summary>
-internal sealed class ExtrudedSurface : Surface
+internal sealed class ExtrudedSurface : ParametricSurface
 {
     // Lengths along the straight direction shrink, so that triangles run that way rather than cut across the curve.
     private const double Shrink = 1e-3;
@@ -47,7 +47,7 @@ internal sealed class ExtrudedSurface : Surface
     public ExtrudedSurface(Entity source, List<Point3> curve, Point3 axis)
     {
         (this.source, this.axis) = (source, axis);
-        section = Trace.Through(curve.Select(Flattened)).Flattened(0);
+        section = CurvePath.Through(curve.Select(Flattened)).Flattened(0);
         lengths = section.Count > 1 ? new double[section.Count] : throw source.Fault("it sweeps no curve");
         for (var i = 1; i < section.Count; i++)
         {

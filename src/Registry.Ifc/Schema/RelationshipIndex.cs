@@ -6,14 +6,14 @@ namespace Registry.Ifc.Schema;
 /// One kind of objectified relationship, searchable from either end. Ends are looked up only when asked for,
 /// so a dangling reference matters only if it concerns something that is registered.
 /// </summary>
-internal sealed class Relation
+internal sealed class RelationshipIndex
 {
     private readonly StepFile file;
     private readonly List<(long From, long To, long Link)> pairs = [];
     private ILookup<long, (long From, long To, long Link)>? byFrom;
     private ILookup<long, (long From, long To, long Link)>? byTo;
 
-    public Relation(StepFile file, IEnumerable<Entity> links, int relating, int related)
+    public RelationshipIndex(StepFile file, IEnumerable<Entity> links, int relating, int related)
     {
         this.file = file;
         foreach (var link in links)

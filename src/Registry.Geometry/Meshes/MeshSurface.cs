@@ -8,7 +8,7 @@ namespace Registry.Geometry.Meshes;
 /// A bounded boundary, seen as a set of vertical columns. A triangle that is not vertical is a cap, counting 1 if it faces up
 /// and -1 if down, and a point is inside when the caps above it sum to 1. That needs no manifold, and holds for cavities.
 /// </summary>
-internal sealed class Surface(Point3[] nodes, IReadOnlyList<Patch> patches)
+internal sealed class MeshSurface(Point3[] nodes, IReadOnlyList<Patch> patches)
 {
     public Point3[] Nodes => nodes;
 
@@ -22,10 +22,10 @@ internal sealed class Surface(Point3[] nodes, IReadOnlyList<Patch> patches)
     public BoxTree<Facet> Facets => field ??= Canonical.Facets(patches.SelectMany((patch, face) => patch.Facets(face)));
 
     private BoxTree<Point3[]> Caps => field ??= new(
-        patches.SelectMany(patch => patch.Triangles).Where(triangle => Polygon.AreaVector(triangle).Z != 0),
+        patches.SelectMany(patch => patch.Triangles).Where(triangle => Polygon3.AreaVector(triangle).Z != 0),
         triangle => Box.Around(triangle));
 
-    public static Surface Of(Mesh mesh, double tolerance) => new(
+    public static MeshSurface Of(Mesh mesh, double tolerance) => new(
         mesh.Nodes.Points,
         [.. mesh.Faces.SelectMany((edges, face) => edges.Count == 0 ? [] : new Patch(mesh.Nodes.Points, edges, face, tolerance).Pieces())]);
 
@@ -35,7 +35,7 @@ internal sealed class Surface(Point3[] nodes, IReadOnlyList<Patch> patches)
         var winding = 0;
         foreach (var cap in Caps.Near(new(point, point with { Z = double.PositiveInfinity })))
         {
-            winding += Polygon.WindingInPlan(cap, point) is not 0 and var sign && HeightOf(cap, point) > point.Z ? sign : 0;
+            winding += Polygon3.WindingInPlan(cap, point) is not 0 and var sign && HeightOf(cap, point) > point.Z ? sign : 0;
         }
 
         return winding;
@@ -44,13 +44,13 @@ internal sealed class Surface(Point3[] nodes, IReadOnlyList<Patch> patches)
     /// <summary>The caps that a vertical line passes through, from the top down.</summary>
     public IEnumerable<(double Height, int Sign)> CapsAt(Point3 point) => Caps
         .Near(new Box(point, point).WithHeights(double.NegativeInfinity, double.PositiveInfinity))
-        .Select(cap => (Height: HeightOf(cap, point), Sign: Polygon.WindingInPlan(cap, point)))
+        .Select(cap => (Height: HeightOf(cap, point), Sign: Polygon3.WindingInPlan(cap, point)))
         .Where(cap => cap.Sign != 0)
         .OrderByDescending(cap => cap.Height);
 
     private static double HeightOf(Point3[] cap, Point3 point)
     {
-        var (normal, offset) = (Polygon.AreaVector(cap), point - cap[0]);
+        var (normal, offset) = (Polygon3.AreaVector(cap), point - cap[0]);
         var height = cap[0].Z - (((normal.X * offset.X) + (normal.Y * offset.Y)) / normal.Z);
         return Math.Clamp(height, Math.Min(cap[0].Z, Math.Min(cap[1].Z, cap[2].Z)), Math.Max(cap[0].Z, Math.Max(cap[1].Z, cap[2].Z)));
     }

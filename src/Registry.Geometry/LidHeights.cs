@@ -6,15 +6,15 @@ namespace Registry.Geometry;
 /// Two finite heights that stand in for the infinities while something open is worked on. Beyond its highest and lowest
 /// nodes an open shape no longer changes, so lids set out there lose nothing.
 /// </summary>
-internal readonly record struct Heights(double Bottom, double Top)
+internal readonly record struct LidHeights(double Bottom, double Top)
 {
     /// <summary>Where the facets of an open solid end: beyond every finite height.</summary>
     public const double Horizon = 2 * Shape.GreatestHeight;
 
-    public static Heights Horizons => new(-Horizon, Horizon);
+    public static LidHeights Horizons => new(-Horizon, Horizon);
 
     /// <summary>Lids a margin clear of every finite height.</summary>
-    public static Heights Beyond(IEnumerable<double> heights, double margin)
+    public static LidHeights Beyond(IEnumerable<double> heights, double margin)
     {
         var finite = heights.Where(height => Math.Abs(height) < Horizon).DefaultIfEmpty().ToArray();
         return new(Math.Floor(finite.Min() - margin), Math.Ceiling(finite.Max() + margin));

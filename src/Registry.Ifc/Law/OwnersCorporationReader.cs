@@ -6,7 +6,7 @@ using Registry.Model.Units;
 namespace Registry.Ifc.Law;
 
 /// <summary>Forms owners corporations from lot entitlements and liabilities.</summary>
-internal static class Corporations
+internal static class OwnersCorporationReader
 {
     /// <summary>Units that name no corporation share the plan's own, which exists only if a lot states an entitlement.</summary>
     public static List<OwnersCorporation> Of(string planId, List<(UnitId Id, LegalObject Object, UnitClass Class)> units)

@@ -1,6 +1,6 @@
 using NetTopologySuite.Geometries;
-using Registry.Formats.Reading;
 using Registry.Geometry;
+using Registry.Geometry.Convex;
 using Registry.Geometry.Shapes;
 using Registry.Model.Plans;
 
@@ -10,7 +10,7 @@ namespace Registry.Ifc.Boundaries;
 /// <param name="stated">What the plan keeps of it.</param>
 /// <param name="pieces">The closed bodies that make it up.</param>
 /// <param name="position">Where boundaries lie in it, if the file chooses that for this element.</param>
-internal sealed class Element(BuildingElement stated, IReadOnlyList<IReadOnlyList<Face>> pieces, BoundaryPosition? position)
+internal sealed class BoundingElement(BuildingElement stated, IReadOnlyList<IReadOnlyList<Face>> pieces, BoundaryPosition? position)
 {
     /// <summary>A face whose normal rises more than this is a top or a bottom, not a leaning side.</summary>
     private const double Leaning = 0.5;
@@ -63,7 +63,7 @@ internal sealed class Element(BuildingElement stated, IReadOnlyList<IReadOnlyLis
 
     private static bool Leans(IEnumerable<IReadOnlyList<Face>> pieces)
     {
-        var normals = pieces.SelectMany(faces => faces).SelectMany(face => face.Rings.Take(1)).Select(FaceRings.Area).ToList();
+        var normals = pieces.SelectMany(faces => faces).SelectMany(face => face.Rings.Take(1)).Select(Polygon3.AreaVector).ToList();
         var leaning = normals.Where(normal => Math.Abs(normal.Z) / normal.Length is > Caps.Upright and < Leaning);
         var upright = normals.Where(normal => Math.Abs(normal.Z) <= Caps.Upright * normal.Length);
         return leaning.Sum(normal => normal.Length) > upright.Sum(normal => normal.Length) / 2 || !upright.Any();

@@ -4,9 +4,9 @@ using Registry.Geometry.Meshes;
 namespace Registry.Geometry.Validity;
 
 /// <summary>How the strongly connected pieces of one shape hang together. A node or an edge may rest on a face.</summary>
-internal static class Connection
+internal static class ConnectivityCheck
 {
-    public static (Connectivity Connectivity, Point3? WeakPoint) Of(List<List<Surface>> pieces, double tolerance)
+    public static (Connectivity Connectivity, Point3? WeakPoint) Of(List<List<MeshSurface>> pieces, double tolerance)
     {
         if (pieces.Count <= 1)
         {

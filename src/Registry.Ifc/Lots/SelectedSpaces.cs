@@ -6,11 +6,11 @@ using Registry.Ifc.Step;
 namespace Registry.Ifc.Lots;
 
 /// <summary>The spaces and zones of a model that <c>--skip</c> leaves in.</summary>
-internal sealed class Selection
+internal sealed class SelectedSpaces
 {
     private readonly Regex? skip;
 
-    public Selection(IfcModel model, Regex? skip)
+    public SelectedSpaces(IfcModel model, Regex? skip)
     {
         (Model, this.skip) = (model, skip);
         var all = model.File.All("IFCSPACE", "IFCZONE", "IFCSPATIALZONE", "IFCEXTERNALSPATIALELEMENT").ToList();

@@ -4,7 +4,7 @@ using Registry.Geometry.Indexes;
 namespace Registry.Geometry;
 
 /// <summary>Straight-sided rings at height zero, with the inside on their left. A long one answers through an index.</summary>
-internal sealed class Outline(Point3[][] rings)
+internal sealed class PrismOutline(Point3[][] rings)
 {
     private const int FewSides = 64;
 
@@ -15,7 +15,7 @@ internal sealed class Outline(Point3[][] rings)
 
     public IEnumerable<Segment> Sides => rings.SelectMany(Segment.Around);
 
-    public bool IsConvex => rings is [var only] && Polygon.IsConvexInPlan(only);
+    public bool IsConvex => rings is [var only] && Polygon3.IsConvexInPlan(only);
 
     private BoxTree<(Segment Side, Point3 Next)> Index => field ??= new(rings.SelectMany(WithNext), near => near.Side.Box);
 
@@ -53,14 +53,14 @@ internal sealed class Outline(Point3[][] rings)
         {
             foreach (var ring in rings)
             {
-                winding += Polygon.WindingInPlan(ring, point);
+                winding += Polygon3.WindingInPlan(ring, point);
             }
         }
         else
         {
             foreach (var (side, _) in SidesNear(new(point, point with { X = double.PositiveInfinity })))
             {
-                winding += Polygon.WindingInPlan(side.Start, side.End, point);
+                winding += Polygon3.WindingInPlan(side.Start, side.End, point);
             }
         }
 

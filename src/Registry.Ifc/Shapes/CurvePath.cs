@@ -4,7 +4,7 @@ using Registry.Geometry.Shapes;
 namespace Registry.Ifc.Shapes;
 
 /// <summary>A curve in space as a chain of straight lines and circular arcs.</summary>
-internal sealed class Trace
+internal sealed class CurvePath
 {
     private const int MostChords = 2_000;
 
@@ -17,7 +17,7 @@ internal sealed class Trace
 
     public Point3 End => stops[^1].Point;
 
-    public static Trace Through(IEnumerable<Point3> points) => points.Aggregate(new Trace(), (trace, point) => trace.To(point));
+    public static CurvePath Through(IEnumerable<Point3> points) => points.Aggregate(new CurvePath(), (path, point) => path.To(point));
 
     /// <summary>How many chords keep within <paramref name="error"/> of an arc.</summary>
     public static int Chords(double radius, double sweep, double error) =>
@@ -25,7 +25,7 @@ internal sealed class Trace
             ? (int)Math.Min(Math.Ceiling(chords), MostChords)
             : 1;
 
-    public Trace To(Point3 point, Point3? via = null)
+    public CurvePath To(Point3 point, Point3? via = null)
     {
         if (stops.Count == 0 || End.DistanceTo(point) > 1e-9)
         {
@@ -35,11 +35,11 @@ internal sealed class Trace
         return this;
     }
 
-    public Trace Then(Trace next) => next.stops.Aggregate(this, (trace, stop) => trace.To(stop.Point, stop.Via));
+    public CurvePath Then(CurvePath next) => next.stops.Aggregate(this, (path, stop) => path.To(stop.Point, stop.Via));
 
-    public Trace Reversed()
+    public CurvePath Reversed()
     {
-        var reversed = new Trace();
+        var reversed = new CurvePath();
         for (var i = stops.Count - 1; i >= 0; i--)
         {
             reversed.To(stops[i].Point, i + 1 < stops.Count ? stops[i + 1].Via : null);
@@ -49,8 +49,8 @@ internal sealed class Trace
     }
 
     /// <summary>The same curve in another frame. Arcs become chords only if the frame would distort them.</summary>
-    public Trace Placed(Frame frame, double error) => frame.KeepsCircles
-        ? stops.Aggregate(new Trace(), (trace, stop) => trace.To(frame.Place(stop.Point), stop.Via is { } via ? frame.Place(via) : null))
+    public CurvePath Placed(Frame frame, double error) => frame.KeepsCircles
+        ? stops.Aggregate(new CurvePath(), (path, stop) => path.To(frame.Place(stop.Point), stop.Via is { } via ? frame.Place(via) : null))
         : Through(Flattened(error).Select(frame.Place));
 
     public List<Point3> Flattened(double error)
