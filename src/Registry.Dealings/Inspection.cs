@@ -1,6 +1,6 @@
 using Registry.Dealings.Plans;
 using Registry.Dealings.Requests;
-using Registry.Formats;
+using Registry.Formats.Reading;
 using Registry.Geometry;
 using Registry.Ifc;
 using Registry.Model;
@@ -34,13 +34,13 @@ public sealed record Inspection(Plan? Plan, IfcContents? Building)
 
     public static Inspection Of(PlanDealing request)
     {
-        var (name, content) = request.File;
-        if (PlanFiles.Recognises(content) || !IfcReader.Recognises(content))
+        var source = new PlanSource(request.File.Name, request.File.Content);
+        if (PlanFormats.Readers.All.OfType<IBuildingModelReader>().FirstOrDefault(each => each.Recognises(source)) is not { } reader)
         {
             return new(PlanReading.Read(request, RegisterSettings.Default), null);
         }
 
-        var building = IfcReader.Inspect(content, new(name));
+        var building = reader.Inspect(source);
         return building.Rules is [var likeliest, ..]
             ? new(PlanReading.Read(request with { Lots = likeliest.Rule }, RegisterSettings.Default), building)
             : new(null, building);

@@ -5,6 +5,7 @@ using Registry.Dealings.Lodging;
 using Registry.Dealings.Plans;
 using Registry.Dealings.Questions;
 using Registry.Dealings.Requests;
+using Registry.Formats.Writing;
 using Registry.Model;
 using Registry.Model.Plans;
 using Registry.Model.Records;
@@ -70,13 +71,20 @@ public sealed class LandRegister : IAsyncDisposable
         string name, IReadOnlyList<string> values, AsOf asOf = default, CancellationToken cancel = default) =>
         AskAsync(asOf, (session, time) => NamedReport.Called(name).RunAsync(session, values, time), cancel);
 
-    /// <summary>Gives units with their shapes, owners and interests, as a plan that could be registered again.</summary>
+    /// <summary>Gives units with their shapes, owners and interests, all in memory, as a plan that could be registered again.</summary>
     public Task<Plan> ExportAsync(Selection selection, CancellationToken cancel = default) =>
-        ExportAsync(selection, plan => plan with { Units = [.. plan.Units] }, cancel);
+        ExtractAsync(selection, extract => extract.ReadPlanAsync(selection.WithElements), cancel);
 
-    /// <summary>The same for any number of units: they are read in pages from one snapshot, until <paramref name="use"/> returns.</summary>
-    public Task<T> ExportAsync<T>(Selection selection, Func<Plan, T> use, CancellationToken cancel = default) =>
-        AskAsync(selection.AsOf, async (session, time) => use(await Extract.ReadAsync(session, selection, time)), cancel);
+    /// <summary>Passes the same plan to <paramref name="use"/>. Here too, all its units are in memory.</summary>
+    public async Task<T> ExportAsync<T>(Selection selection, Func<Plan, T> use, CancellationToken cancel = default) =>
+        use(await ExportAsync(selection, cancel));
+
+    /// <summary>Writes any number of units, which are read in pages from one snapshot. Returns the writer's notes.</summary>
+    internal Task<IReadOnlyList<string>> ExportAsync(Selection selection, IPlanWriter writer, Stream output, CancellationToken cancel) =>
+        ExtractAsync(
+            selection,
+            async extract => await writer.WriteAsync(await extract.ReadHeaderAsync(writer.WantsElements), extract, output),
+            cancel);
 
     /// <summary>Validates the whole register again from one snapshot of what is stored.</summary>
     public async Task<Report> AuditAsync(CancellationToken cancel = default)
@@ -86,6 +94,9 @@ public sealed class LandRegister : IAsyncDisposable
     }
 
     public ValueTask DisposeAsync() => database.DisposeAsync();
+
+    private Task<T> ExtractAsync<T>(Selection selection, Func<Extract, Task<T>> use, CancellationToken cancel) =>
+        AskAsync(selection.AsOf, async (session, time) => await use(await Extract.SelectAsync(session, selection, time)), cancel);
 
     private async Task<T> AskAsync<T>(AsOf asOf, Func<Session, AsOf, Task<T>> ask, CancellationToken cancel)
     {

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Registry.Formats;
+using Registry.Formats.Reading;
 using Registry.Ifc.Boundaries;
 using Registry.Ifc.Lots;
 using Registry.Ifc.Schema;
@@ -19,15 +19,30 @@ public static class IfcReader
     /// <exception cref="InputException">The file is damaged or past a limit, or the options do not fit it.</exception>
     public static Plan Read(ReadOnlyMemory<byte> content, ReadOptions options, IfcOptions ifc)
     {
-        PlanFiles.RefuseIdleOptions(options, PlanFormat.Ifc);
-        var (rule, boundary) = (LotsRule.Parse(ifc.Lots), BoundaryKinds.Parse(ifc.Boundary));
-        return With(content, options, selection => new PlanAssembly(selection, ifc, boundary).Of(LotFinder.Find(selection, options, rule)));
+        var request = new ReadRequest(options)
+        {
+            Lots = ifc.Lots,
+            Boundary = ifc.Boundary,
+            IgnoresPosition = ifc.IgnoresPosition,
+            HasRemainder = ifc.HasRemainder,
+            OmitsElements = ifc.OmitsElements,
+            Tolerances = ifc.Tolerances,
+        };
+        return PlanReaders.ReadWith(new IfcPlanReader(), new(options.FileName, content), request);
     }
 
     /// <summary>What the file holds, and which rules are likely to find its lots.</summary>
     /// <exception cref="InputException">The file is damaged or past a limit.</exception>
     public static IfcContents Inspect(ReadOnlyMemory<byte> content, ReadOptions options) =>
         With(content, options, selection => ModelInspector.Of(selection, options));
+
+    internal static Plan ReadModel(ReadOnlyMemory<byte> content, ReadRequest request)
+    {
+        var rule = LotsRule.Parse(request.Lots);
+        var boundary = BoundaryKinds.Parse(request.Boundary);
+        return With(content, request.Options, selection =>
+            new PlanAssembly(selection, request, boundary).Of(LotFinder.Find(selection, request.Options, rule)));
+    }
 
     private static T With<T>(ReadOnlyMemory<byte> content, ReadOptions options, Func<SelectedSpaces, T> read)
     {

@@ -16,7 +16,7 @@ using Registry.Model.Units;
 namespace Registry.Ifc;
 
 /// <summary>Gives a scheme's lots their shapes, deals with the spaces that are left over, and puts the plan on the map.</summary>
-internal sealed class PlanAssembly(SelectedSpaces selection, IfcOptions options, BoundaryPosition? boundary)
+internal sealed class PlanAssembly(SelectedSpaces selection, ReadRequest options, BoundaryPosition? boundary)
 {
     private const int MostNamed = 12;
 

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using Registry.Cli.Output;
 using Registry.Cli.Parsing;
+using Registry.Dealings;
 using Registry.Dealings.Requests;
 using Registry.Formats.Writing;
 using Registry.Geometry;
-using Registry.Ifc;
 using Registry.Model;
 using Registry.Model.Units;
 
@@ -13,7 +13,7 @@ namespace Registry.Cli.Commands;
 /// <summary>Takes units out of the register as a plan file, a page of them at a time.</summary>
 internal static class ExportCommand
 {
-    private static IEnumerable<PlanWriter> Writers => PlanWriter.All.Append(IfcWriter.Format);
+    private static IEnumerable<IPlanWriter> Writers => PlanFormats.Writers;
 
     public static Verb Create() => new Verb("export", "Write a plan, some units, an area or the whole register to a file.")
         .Example("export --plan PS900500 --output tower.ifc")
@@ -76,24 +76,23 @@ internal static class ExportCommand
             Units = call.All("ID", UnitId.Parse),
             Area = call.Value("--area", Area),
             AsOf = QuestionCommands.TimeOf(call),
-            WithElements = writer.Name is "ifc" or "gltf" or "glb",
         };
-        return async stream => await (await call.RegisterAsync()).ExportAsync(selection, plan => writer.Write(plan, stream), call.Cancel);
+        return async stream => await (await call.RegisterAsync()).ExportAsync(selection, writer, stream, call.Cancel);
     }
 
-    private static PlanWriter WriterOf(Call call) => (call.Has("--format"), call.Text("--output")) switch
+    private static IPlanWriter WriterOf(Call call) => (call.Has("--format"), call.Text("--output")) switch
     {
         (true, _) => call.Get("--format", Named),
         (_, null) => Named("jsonfg"),
         var (_, file) => ByExtension(file),
     };
 
-    private static PlanWriter ByExtension(string file) =>
+    private static IPlanWriter ByExtension(string file) =>
         Writers.FirstOrDefault(writer => writer.Extensions.Any(end => file.EndsWith(end, StringComparison.OrdinalIgnoreCase)))
         ?? throw new InputException(
             $"{file}: end the name in one of {string.Join(", ", Writers.Select(writer => writer.Extensions[0]))}, or give --format.");
 
-    private static PlanWriter Named(string format) =>
+    private static IPlanWriter Named(string format) =>
         Writers.FirstOrDefault(writer => writer.Name.Equals(format.Replace("-", ""), StringComparison.OrdinalIgnoreCase))
         ?? throw new FormatException($"one of {string.Join(", ", Writers.Select(writer => writer.Name))}");
 

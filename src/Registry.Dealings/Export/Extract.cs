@@ -3,6 +3,7 @@ using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
 using Registry.Dealings.Requests;
+using Registry.Formats.Writing;
 using Registry.Model;
 using Registry.Model.Plans;
 using Registry.Model.Records;
@@ -13,16 +14,21 @@ namespace Registry.Dealings.Export;
 /// <summary>
 /// Some of a register as a plan. The units of one plan keep its id and their names. Those of several are named by their whole
 /// ids, in a plan called EXPORT. Either way a unit's source is its id in the register.
+/// The units are read from the session a page at a time, so an extract is of use only while its session lasts.
 /// </summary>
-internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, ExtractParties parties)
+internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, ExtractParties parties) : IUnitSource
 {
     private const string SeveralPlans = "EXPORT";
+    private const int PageSize = 5000;
 
     private readonly HashSet<UnitId> selected = [.. ids];
     private readonly string[] plans = [.. ids.Select(id => id.Plan).Distinct()];
 
-    /// <summary>The plan's units are read as they are asked for, so only while the session lasts.</summary>
-    public static async Task<Plan> ReadAsync(Session session, Selection selection, AsOf asOf)
+    /// <summary>Kept if it is the only page, since most writers make two passes.</summary>
+    private List<PlanUnit>? onlyPage;
+
+    /// <exception cref="InputException">The register does not have what the selection names.</exception>
+    public static async Task<Extract> SelectAsync(Session session, Selection selection, AsOf asOf)
     {
         var then = asOf == default ? "has no current" : "had at that time no";
         await session.KeepToIndexesAsync();
@@ -37,21 +43,41 @@ internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, Extr
             throw new InputException($"The register {then} unit of plan {plan}{(selection.Units.Count > 0 ? " among those given" : "")}.");
         }
 
-        return await new Extract(session, asOf, ids, await ExtractParties.ReadAsync(session, ids, asOf)).PlanAsync(selection);
+        return new(session, asOf, ids, await ExtractParties.ReadAsync(session, ids, asOf));
     }
 
-    private UnitId Renamed(UnitId id) => plans.Length > 1 && selected.Contains(id) ? new(id.ToString(), SeveralPlans) : id;
+    public async IAsyncEnumerable<IReadOnlyList<PlanUnit>> ReadPagesAsync()
+    {
+        foreach (var page in ids.Chunk(PageSize))
+        {
+            var units = onlyPage ?? await ReadUnitsAsync([.. page]);
+            if (ids.Count <= PageSize)
+            {
+                onlyPage = units;
+            }
 
-    private async Task<Plan> PlanAsync(Selection selection)
+            yield return units;
+        }
+    }
+
+    /// <summary>The whole plan, with all its units in memory.</summary>
+    public async Task<Plan> ReadPlanAsync(bool withElements)
+    {
+        var header = await ReadHeaderAsync(withElements);
+        return header with { Units = await ReadPagesAsync().SelectMany(page => page).ToListAsync() };
+    }
+
+    /// <summary>All of the plan but its units.</summary>
+    public async Task<Plan> ReadHeaderAsync(bool withElements)
     {
         var cuts = (await session.RelationsAsync(ids, asOf)).Where(relation => relation.Type == RelationType.Affects);
-        var plan = new Plan(plans is [var only] ? only : SeveralPlans, PlanFormat.JsonFg, new PagedList<PlanUnit>(ids.Count, UnitsAsync))
+        var plan = new Plan(plans is [var only] ? only : SeveralPlans, PlanFormat.JsonFg, Units: [])
         {
             Srid = (await Setting.ReadAsync(session)).Srid,
             Affects = [.. cuts.SelectMany(cut => new[] { cut.Unit, cut.Related }).Distinct().Where(id => !selected.Contains(id))],
             Parties = parties.Described,
             OwnersCorporations = await parties.CorporationsAsync(Renamed),
-            Elements = selection.WithElements ? await session.ElementsAsync(plans, asOf) : [],
+            Elements = withElements ? await session.ElementsAsync(plans, asOf) : [],
         };
         if (plans.Length != 1)
         {
@@ -67,9 +93,10 @@ internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, Extr
         };
     }
 
-    private async Task<List<PlanUnit>> UnitsAsync(Range range)
+    private UnitId Renamed(UnitId id) => plans.Length > 1 && selected.Contains(id) ? new(id.ToString(), SeveralPlans) : id;
+
+    private async Task<List<PlanUnit>> ReadUnitsAsync(List<UnitId> page)
     {
-        var page = ids[range];
         var spaces = (await session.SpacesAsync(page, asOf)).ToDictionary(space => space.Id);
         var interests = await session.InterestsAsync(page, asOf);
         var encumbrances = interests.SelectMany(held => held).Where(held => held.Type is InterestType.Easement or InterestType.Covenant);

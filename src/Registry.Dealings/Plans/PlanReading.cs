@@ -1,8 +1,6 @@
 using System.Text.RegularExpressions;
 using Registry.Dealings.Lodging;
 using Registry.Dealings.Requests;
-using Registry.Formats;
-using Registry.Ifc;
 using Registry.Model;
 using Registry.Model.Plans;
 using Registry.Model.Units;
@@ -44,22 +42,15 @@ internal static class PlanReading
         };
         try
         {
-            if (!PlanFiles.Recognises(content) && IfcReader.Recognises(content))
+            return PlanFormats.Readers.Read(content, new(options)
             {
-                return IfcReader.Read(content, options, new()
-                {
-                    Lots = request.Lots,
-                    Boundary = request.Boundary,
-                    IgnoresPosition = request.Origin is not null,
-                    HasRemainder = request.Remainder is not null,
-                    OmitsElements = omitsElements,
-                    Tolerances = settings.Tolerances,
-                });
-            }
-
-            return (request.Lots ?? request.Boundary) is null
-                ? PlanFiles.Read(content, options)
-                : throw new InputException($"{name}: --lots and --boundary are for IFC, and this file is not IFC.");
+                Lots = request.Lots,
+                Boundary = request.Boundary,
+                IgnoresPosition = request.Origin is not null,
+                HasRemainder = request.Remainder is not null,
+                OmitsElements = omitsElements,
+                Tolerances = settings.Tolerances,
+            });
         }
         catch (RegexMatchTimeoutException slow)
         {

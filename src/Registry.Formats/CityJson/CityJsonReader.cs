@@ -9,17 +9,24 @@ using Registry.Model.Plans;
 namespace Registry.Formats.CityJson;
 
 /// <summary>Reads CityJSON 1.0 to 2.0 and CityJSONSeq. Each object with a solid is a unit.</summary>
-internal static class CityJsonReader
+internal sealed class CityJsonReader : IPlanReader
 {
-    public static Plan Read(JsonText json, ReadOptions options)
+    public string Name => "CityJSON";
+
+    public IReadOnlyList<FormatOption> Options => [FormatOption.NameField];
+
+    public bool Recognises(PlanSource source) => source.JsonType == "cityjson";
+
+    public Plan Read(PlanSource source, ReadRequest request)
     {
+        var json = source.Json;
         var root = json.Roots[0];
         if (json.Roots.Skip(1).FirstOrDefault(line => line.Type != "cityjsonfeature") is { } stranger)
         {
             throw json.Fault(stranger.Whole.Start, "after its first line, a CityJSONSeq holds only CityJSONFeature objects.");
         }
 
-        var header = PlanHeader.Read(json, PlanFormat.CityJson, options);
+        var header = PlanHeader.Read(json, PlanFormat.CityJson, request.Options);
         var crs = root["metadata"] is { } metadata
             ? json.Read(metadata, value => value.Member("referenceSystem") is { } name ? JsonCrs.Read(name) : null)
             : null;

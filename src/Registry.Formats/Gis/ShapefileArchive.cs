@@ -1,9 +1,5 @@
 using System.IO.Compression;
-using System.Text;
-using Registry.Formats.Crs;
 using Registry.Formats.Reading;
-using Registry.Model;
-using Registry.Model.Plans;
 
 namespace Registry.Formats.Gis;
 
@@ -12,7 +8,7 @@ internal static class ShapefileArchive
 {
     private static readonly string[] Companions = [".cpg", ".dbf", ".prj", ".shx"];
 
-    public static bool Recognises(ReadOnlyMemory<byte> content)
+    public static bool HasShapefile(ReadOnlyMemory<byte> content)
     {
         try
         {
@@ -56,56 +52,16 @@ internal static class ShapefileArchive
         return packed.ToArray();
     }
 
-    public static Plan Read(ReadOnlyMemory<byte> content, ReadOptions options)
-    {
-        try
-        {
-            using var zip = new ZipArchive(EncodedText.StreamOver(content));
-            var layers = Layers(zip);
-            var chosen = LayerPlan.Choose(layers.ConvertAll(layer => Path.GetFileName(layer)), options);
-            var stem = layers.First(layer => Path.GetFileName(layer) == chosen);
-            return Read(extension => Unzipped(zip, stem + extension), options);
-        }
-        catch (Exception fault) when (fault is InvalidDataException or IOException or ValueException)
-        {
-            var cause = fault is ValueException ? fault.Message : "the zip archive is damaged or cut short.";
-            throw new InputException($"{options.FileName}: {cause}", fault);
-        }
-    }
-
-    private static Plan Read(Func<string, byte[]?> file, ReadOptions options)
-    {
-        string? Text(string extension) => file(extension) is { } bytes ? Encoding.UTF8.GetString(bytes).Trim('\uFEFF').Trim() : null;
-        var attributes = file(".dbf") ?? throw new ValueException("the .dbf file, which holds the names, is missing.");
-        var table = new DbaseTable(attributes, Text(".cpg"));
-        var records = new ShapeRecords(file(".shp")!, file(".shx"));
-        if (!records.IsSound() || records.Count != table.Count)
-        {
-            throw new ValueException(records.IsSound()
-                ? $"the .shp file has {records.Count} shapes but the .dbf file has {table.Count} rows."
-                : "the .shp file is damaged or cut short, or the .shx file is not its own.");
-        }
-
-        var plan = new LayerPlan(PlanFormat.Shapefile, options, table.Fields);
-        foreach (var record in Enumerable.Range(0, table.Count).Where(record => !table.IsDeleted(record)))
-        {
-            plan.Add(record + 1, field => table.Text(record, field), () => records.Read(record));
-        }
-
-        var crs = Text(".prj") ?? "";
-        return plan.ToPlan(Epsg.OfWellKnownText(crs), crs.Split('"').ElementAtOrDefault(1));
-    }
-
     private static bool Same(string a, string b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The paths of its .shp files, less the extension. macOS adds a hidden twin of each file that it zips.</summary>
-    private static List<string> Layers(ZipArchive zip) =>
+    public static List<string> Layers(ZipArchive zip) =>
     [
         .. zip.Entries.Where(entry => Same(Path.GetExtension(entry.Name), ".shp") && !entry.Name.StartsWith("._", StringComparison.Ordinal))
             .Select(entry => entry.FullName[..^".shp".Length]),
     ];
 
-    private static byte[]? Unzipped(ZipArchive zip, string path)
+    public static byte[]? Unzipped(ZipArchive zip, string path)
     {
         if (zip.Entries.FirstOrDefault(each => Same(each.FullName, path)) is not { } entry)
         {

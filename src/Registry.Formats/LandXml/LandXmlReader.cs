@@ -10,11 +10,17 @@ using Registry.Model.Units;
 namespace Registry.Formats.LandXml;
 
 /// <summary>Reads LandXML 1.0 to 2.0 in any dialect that has a profile, and examines it.</summary>
-internal static class LandXmlReader
+internal sealed class LandXmlReader : IPlanReader
 {
-    public static Plan Read(EncodedText text, ReadOptions options)
+    public string Name => "LandXML";
+
+    public IReadOnlyList<FormatOption> Options => [FormatOption.Profile];
+
+    public bool Recognises(PlanSource source) => source.FirstLetter == '<';
+
+    public Plan Read(PlanSource source, ReadRequest request)
     {
-        var file = new LandXmlFile(ElementReader.Read(text), options);
+        var file = new LandXmlFile(ElementReader.Read(new EncodedText(source.Content, source.FileName)), request.Options);
         var parcels = new ParcelSet(file);
         RefuseDoubts(file, parcels);
         ReportLeftOut(file, parcels);

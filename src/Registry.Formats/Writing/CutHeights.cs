@@ -16,7 +16,7 @@ public readonly record struct CutHeights(double Lower, double Upper)
         return new(Math.Floor(heights.Min()) - Margin, Math.Ceiling(heights.Max()) + Margin);
     }
 
-    public static CutHeights Around(Plan plan) => Around(Specimens.Of(plan));
+    public static CutHeights Around(Plan plan) => Around(plan.Units.SelectMany(unit => unit.Parts).Select(part => part.Shape));
 
     internal static IEnumerable<double> FiniteHeights(Shape shape) => (shape is Polyhedron solid
         ? solid.Shells.SelectMany(shell => shell).SelectMany(face => face.Rings).SelectMany(ring => ring).Select(node => node.Z)

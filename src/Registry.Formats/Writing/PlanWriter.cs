@@ -12,13 +12,20 @@ namespace Registry.Formats.Writing;
 /// <param name="Write">Writes the plan, and returns a sentence for each thing that the format could not hold as it is.</param>
 public sealed record PlanWriter(string Name, IReadOnlyList<string> Extensions, Func<Plan, Stream, IReadOnlyList<string>> Write)
 {
+    // Only the formats that this public list has always had. The program's own list is PlanFormats, in Registry.Dealings.
     public static IReadOnlyList<PlanWriter> All { get; } =
     [
-        new("landxml", [".xml"], LandXmlWriter.Write),
-        new("cityjson", [".city.json", ".cityjson"], CityJsonWriter.Write),
-        new("jsonfg", [".json", ".jsonfg"], JsonFgWriter.WriteJsonFg),
-        new("geojson", [".geojson"], JsonFgWriter.WriteGeoJson),
-        new("gltf", [".gltf"], GltfWriter.WriteText),
-        new("glb", [".glb"], GltfWriter.WriteBinary),
+        Over(new LandXmlWriter()),
+        Over(new CityJsonWriter()),
+        Over(new JsonFgWriter()),
+        Over(new GeoJsonWriter()),
+        Over(new GltfWriter(isBinary: false)),
+        Over(new GltfWriter(isBinary: true)),
     ];
+
+    /// <summary>A writer awaits only its units, so with those in memory its task is complete when it returns.</summary>
+    internal static PlanWriter Over(IPlanWriter writer) => new(
+        writer.Name,
+        writer.Extensions,
+        (plan, output) => writer.WriteAsync(plan, new UnitsInMemory(plan.Units), output).GetAwaiter().GetResult());
 }

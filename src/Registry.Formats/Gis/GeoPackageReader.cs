@@ -10,17 +10,23 @@ using Registry.Model.Plans;
 namespace Registry.Formats.Gis;
 
 /// <summary>Reads one layer of a GeoPackage. The database is opened read-only in memory, and none of its views is ever run.</summary>
-internal static class GeoPackageLayer
+internal sealed class GeoPackageReader : IPlanReader
 {
     private const int ReadOnlyFlag = 4;
     private const int JournalModeOffset = 18;
 
-    public static bool Recognises(ReadOnlySpan<byte> content) => content.StartsWith("SQLite format 3\0"u8) && content.Length > 100;
+    public static bool IsSqlite(ReadOnlySpan<byte> content) => content.StartsWith("SQLite format 3\0"u8) && content.Length > 100;
 
-    public static Plan Read(ReadOnlyMemory<byte> content, ReadOptions options)
+    public string Name => "a GeoPackage";
+
+    public IReadOnlyList<FormatOption> Options => [FormatOption.NameField, FormatOption.Layer];
+
+    public bool Recognises(PlanSource source) => IsSqlite(source.Content.Span);
+
+    public Plan Read(PlanSource source, ReadRequest request)
     {
         // SQLite opens a file in memory only if it is marked as having no write-ahead log.
-        var image = content.ToArray();
+        var image = source.Content.ToArray();
         image.AsSpan(JournalModeOffset, 2).Fill(1);
         var pinned = GCHandle.Alloc(image, GCHandleType.Pinned);
         try
@@ -30,12 +36,12 @@ internal static class GeoPackageLayer
             var status = SQLitePCL.raw.sqlite3_deserialize(
                 database.Handle, "main", pinned.AddrOfPinnedObject(), image.Length, image.Length, ReadOnlyFlag);
             SqliteException.ThrowExceptionForRC(status, database.Handle);
-            return Read(database, options);
+            return Read(database, request.Options);
         }
         catch (SqliteException fault)
         {
             var cause = Wording.Plain(fault.Message.TrimEnd('.'));
-            throw new InputException($"{options.FileName}: the GeoPackage is damaged ({cause}).", fault);
+            throw new InputException($"{source.FileName}: the GeoPackage is damaged ({cause}).", fault);
         }
         finally
         {
