@@ -5,6 +5,7 @@ using Registry.Geometry;
 using Registry.Ifc;
 using Registry.Model;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 
 namespace Registry.Dealings;
@@ -71,7 +72,10 @@ public sealed record Inspection(Plan? Plan, IfcContents? Building)
         yield return new("--crs", "EPSG:n", "The file names no CRS: put its code in place of n.");
         if (isLocal)
         {
-            yield return new("--origin", "E,N,H", "The coordinates are local: say where their origin lies, and any --rotation.");
+            yield return new("--origin", "E,N,H", "")
+            {
+                Wording = $"The coordinates are local: say where their origin lies, and any {Mention.Option("rotation")}.",
+            };
         }
     }
 
@@ -85,4 +89,12 @@ public sealed record Inspection(Plan? Plan, IfcContents? Building)
 }
 
 /// <summary>An option of <c>register</c>, its value if it takes one, and why it is suggested.</summary>
-public sealed record Suggestion(string Option, string? Value, string Reason);
+public sealed record Suggestion(string Option, string? Value, string Reason)
+{
+    public string Reason { get => Wording.ToString(); init => Wording = value; }
+
+    /// <summary>The reason, with the options that it names as data.</summary>
+    internal Message Wording { get; init; } = Reason;
+
+    internal string OptionName => Option.TrimStart('-');
+}

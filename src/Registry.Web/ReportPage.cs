@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
 using Registry.Dealings;
+using Registry.Dealings.Json;
 using Registry.Web.Hosting;
 using Registry.Web.Scenes;
 
@@ -14,10 +16,17 @@ public static class ReportPage
     {
         await using var database = connectionString is null ? null : await Data.Database.OpenAsync(connectionString, cancel);
         var scene = database is null ? SceneBuilder.Of(report) : await new SceneBuilder(database).AroundAsync(report, cancel);
-        return Of(WrittenJson.Of(report), WrittenJson.Of(scene), isAlone: database is null);
+        using var json = new MemoryStream();
+        using (var writer = new Utf8JsonWriter(json))
+        {
+            // The page goes to a user of the command line, so its messages name flags.
+            ReportJson.Write(writer, report);
+        }
+
+        return Of(json.ToArray(), ApiJson.Of(scene), isAlone: database is null);
     }
 
-    /// <summary>Both are <see cref="WrittenJson"/>, in which no text can close the element that holds it.</summary>
+    /// <summary>Both must be JSON that is escaped for HTML, as the default encoder does it.</summary>
     internal static byte[] Of(byte[] report, byte[] scene, bool isAlone = false)
     {
         var (style, script) = (Pages.Read("styles.css"), Pages.Read("report.js"));

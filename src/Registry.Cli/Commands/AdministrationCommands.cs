@@ -52,20 +52,5 @@ internal static class AdministrationCommands
                     page.Line($"  Source: {rule.Source}");
                 }
             },
-            json =>
-            {
-                json.WriteStartObject();
-                json.WriteStartArray("rules");
-                foreach (var rule in Rules.All)
-                {
-                    json.WriteStartObject();
-                    json.WriteString("name", rule.Name);
-                    json.WriteString("demands", rule.Demands);
-                    json.WriteString("source", rule.Source);
-                    json.WriteEndObject();
-                }
-
-                json.WriteEndArray();
-                json.WriteEndObject();
-            }));
+            CommandJson.Of(new RulesAnswer(Rules.All))));
 }

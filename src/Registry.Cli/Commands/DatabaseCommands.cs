@@ -20,7 +20,7 @@ internal static class DatabaseCommands
         {
             await call.RegisterAsync();
             var url = ConnectionStrings.ToUri(call.ConnectionString());
-            return Answer.Saying(url, "url", url);
+            return Answer.Saying(url, new UrlAnswer(url));
         });
 
     private static Verb Stop() => new Verb("stop", "Stop the private database. The next command starts it again.")
@@ -31,7 +31,7 @@ internal static class DatabaseCommands
                 ? call.Cluster.Stop()
                 : throw new InputException("Only the private database is stopped from here, and --db or REGISTRY_DB names another server.");
             var line = stopped ? "The database has stopped." : "The database was not running.";
-            return Answer.Saying(line, "stopped", json => json.WriteBooleanValue(stopped));
+            return Answer.Saying(line, new StopAnswer(stopped));
         });
 
     private static Verb Backup() => new Verb("backup", "Copy the register and its history to a new file. Dealings may go on meanwhile.")
@@ -46,7 +46,7 @@ internal static class DatabaseCommands
             }
 
             await UserFiles.WriteAsync(file, stream => Task.Run(() => Backups.Write(call.ConnectionString(), stream.Name)));
-            return Answer.Saying($"The register is backed up in {file}.", "file", file);
+            return Answer.Saying($"The register is backed up in {file}.", new FileAnswer(file));
         });
 
     private static Verb Restore() => new Verb("restore", "Load a backup into a database that holds no register, and audit it.")

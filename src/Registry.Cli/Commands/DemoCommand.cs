@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Registry.Cli.Output;
 using Registry.Cli.Parsing;
 using Registry.Data.Server;
@@ -55,7 +54,7 @@ internal static class DemoCommand
 
             return call.Has("--serve") || call.Has("--urls")
                 ? await DemoOffice.ServeAsync(call, cluster)
-                : new(page => Tell(page, answers, cluster.Folder), json => Tell(json, answers, cluster.Folder));
+                : new(page => Tell(page, answers, cluster.Folder), CommandJson.Of(AnswerOf(answers, cluster.Folder)));
         });
 
     public static void CopySamplesTo(string folder)
@@ -114,23 +113,8 @@ internal static class DemoCommand
         page.Line("  registry demo --serve");
     }
 
-    private static void Tell(Utf8JsonWriter json, List<Answer> answers, string folder)
-    {
-        json.WriteStartObject();
-        json.WriteString("data", folder);
-        json.WriteStartArray("steps");
-        foreach (var (step, answer) in Steps.Zip(answers))
-        {
-            json.WriteStartObject();
-            json.WriteString("command", step.Line);
-            json.WritePropertyName("answer");
-            answer.AsJson(json);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
-        json.WriteEndObject();
-    }
+    private static DemoAnswer AnswerOf(List<Answer> answers, string folder) =>
+        new(folder, Steps.Zip(answers, (step, answer) => new DemoStepAnswer(step.Line, new(answer.AsJson))));
 
     private sealed record Step(string Story, string Line, ExitStatus Expected = ExitStatus.Done);
 }

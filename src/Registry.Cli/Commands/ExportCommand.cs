@@ -34,15 +34,7 @@ internal static class ExportCommand
         await UserFiles.WriteAsync(file, async stream => notes = await export(stream));
         return new(
             page => notes.Append($"Wrote {file}.").ToList().ForEach(page.Line),
-            json =>
-            {
-                json.WriteStartObject();
-                json.WriteString("file", file);
-                json.WriteStartArray("notes");
-                notes.ToList().ForEach(json.WriteStringValue);
-                json.WriteEndArray();
-                json.WriteEndObject();
-            });
+            CommandJson.Of(new ExportAnswer(file, notes)));
     }
 
     /// <summary>Goes through a temporary file, so that a failure prints nothing and a slow reader holds no snapshot open.</summary>

@@ -2,7 +2,6 @@ using System.Globalization;
 using Registry.Cli.Output;
 using Registry.Cli.Parsing;
 using Registry.Dealings;
-using Registry.Dealings.Json;
 using Registry.Geometry;
 using Registry.Ifc;
 
@@ -20,15 +19,7 @@ internal static class InspectCommand
         {
             var inspection = Inspection.Of(PlanCommands.FileOf(call));
             var command = inspection.Plan is null ? null : CommandFor(call, inspection);
-            return new Answer(
-                page => Write(page, inspection, command),
-                json =>
-                {
-                    json.WriteStartObject();
-                    InspectionJson.WriteMembers(json, inspection);
-                    json.WriteString("command", command);
-                    json.WriteEndObject();
-                });
+            return new Answer(page => Write(page, inspection, command), CommandJson.Of(new InspectAnswer(inspection, command)));
         });
 
     private static string CommandFor(Call call, Inspection inspection)

@@ -60,20 +60,7 @@ internal static class LoadCommand
 
         return ReportText.Answer(report, $"{ReportText.Counted(report.Units.Count, "unit")} would be registered. Nothing was.") with
         {
-            AsJson = json => ReportJson.Write(json, report, () =>
-            {
-                if (report.Repeated)
-                {
-                    // Only the first run judged the parcels.
-                    json.WriteNull("rejected");
-                }
-                else
-                {
-                    json.WriteNumber("rejected", rejected);
-                }
-
-                json.WriteString("rejects", rejected > 0 ? path : null);
-            }),
+            AsJson = CommandJson.Of(new LoadReport<string>(report, CommandLineWording.Instance, rejected > 0 ? path : null)),
         };
     }
 }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Registry.Cli.Output;
 using Registry.Cli.Parsing;
 using Registry.Dealings;
-using Registry.Dealings.Json;
 using Registry.Model.Records;
 
 namespace Registry.Cli.Commands;
@@ -27,7 +26,7 @@ internal static class QuestionCommands
         {
             var (id, time) = (call.Unit(), TimeOf(call));
             var unit = await (await call.RegisterAsync()).ShowAsync(id, time, call.Cancel);
-            return new(page => RecordText.Write(page, unit), json => RecordJson.Write(json, unit));
+            return new(page => RecordText.Write(page, unit), CommandJson.Of(unit));
         });
 
     private static Verb History() => new Verb("history", "List a unit's dealings, ancestors and descendants.")
@@ -38,7 +37,7 @@ internal static class QuestionCommands
         {
             var (id, time) = (call.Unit(), TimeOf(call));
             var history = await (await call.RegisterAsync()).HistoryAsync(id, time, call.Cancel);
-            return new(page => RecordText.Write(page, history), json => RecordJson.Write(json, history));
+            return new(page => RecordText.Write(page, history), CommandJson.Of(history));
         });
 
     private static Verb At() => new Verb("at", "Say whose space a point is. Without a height, list everything there from the top down.")
@@ -53,7 +52,7 @@ internal static class QuestionCommands
             var (east, north, height) = (call.Get("E", Values.Number), call.Get("N", Values.Number), call.Value("H", Values.Number));
             var time = TimeOf(call);
             var location = await (await call.RegisterAsync()).AtAsync(east, north, height, time, call.Cancel);
-            return new(page => RecordText.Write(page, location), json => RecordJson.Write(json, location));
+            return new(page => RecordText.Write(page, location), CommandJson.Of(location));
         });
 
     private static Verb Report() => new Verb("report", "Run a named report. Without a name, list the reports.")

@@ -21,6 +21,6 @@ internal static class SampleCommand
                 await using var text = new StreamWriter(file, leaveOpen: true);
                 SampleTower.Write(text, storeys);
             });
-            return Answer.Saying($"Wrote a tower of {storeys} storeys to {path}.", "file", path);
+            return Answer.Saying($"Wrote a tower of {storeys} storeys to {path}.", new FileAnswer(path));
         });
 }

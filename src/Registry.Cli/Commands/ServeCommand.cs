@@ -27,18 +27,7 @@ internal static class ServeCommand
             page.Line($"Serving on {string.Join(" and ", office.Urls)}. Ctrl-C stops it.");
             page.Line(link is null ? "To let somebody in: registry user add NAME --role ROLE" : $"Sign in, once, at {link}", Colour.Bold);
         },
-        json =>
-        {
-            json.WriteStartObject();
-            json.WriteString("url", office.Urls[0]);
-            json.WriteString("link", link);
-            if (BackOffice.LackOfPages is { } warning)
-            {
-                json.WriteString("warning", warning);
-            }
-
-            json.WriteEndObject();
-        })
+        CommandJson.Of(new ServeAnswer(office.Urls[0], link, BackOffice.LackOfPages)))
     {
         Asides = BackOffice.LackOfPages is { } lack ? [$"Only the API is served. {lack}"] : [],
         Afterwards = async () =>

@@ -37,9 +37,14 @@ internal static class UserCommands
         return WithAccounts(call, async accounts =>
         {
             var name = (await accounts.AddAsync(call["NAME"], role)).Name;
-            return Facts(
-                ("name", name), ("role", Code(role)), ("token", await accounts.IssueTokenAsync(name)),
-                ("link", await accounts.IssueLinkAsync(name)));
+            var added = new AddedUserAnswer(name, role.Code(), await accounts.IssueTokenAsync(name), await accounts.IssueLinkAsync(name));
+            return new(
+                page =>
+                {
+                    page.Facts(("name", added.Name), ("role", added.Role), ("token", added.Token), ("link", added.Link));
+                    ExplainLink(page);
+                },
+                CommandJson.Of(added));
         });
     }
 
@@ -47,7 +52,7 @@ internal static class UserCommands
     {
         var tokens = (await accounts.TokensAsync()).ToLookup(token => token.Account, token => $"{token.Id} {token.Label}".Trim());
         var rows = (await accounts.ListAsync()).Select(user =>
-            (object?[])[user.Name, Code(user.Role), user.IsEnabled, user.HasPassword, string.Join("; ", tokens[user.Name])]);
+            (object?[])[user.Name, user.Role.Code(), user.IsEnabled, user.HasPassword, string.Join("; ", tokens[user.Name])]);
         var table = new QueryResult(["name", "role", "enabled", "password", "tokens"], [.. rows]);
         return new(page => page.Table(table), json => JsonTable.Write(table, json));
     });
@@ -56,50 +61,47 @@ internal static class UserCommands
     {
         var account = await accounts.ChangeAsync(
             call["NAME"], call.Value("--role", Values.Choice<Role>), call.Value("--enabled", Values.YesOrNo));
-        return Facts(("name", account.Name), ("role", Code(account.Role)), ("enabled", account.IsEnabled));
+        var changed = new ChangedUserAnswer(account.Name, account.Role.Code(), account.IsEnabled);
+        return new(
+            page => page.Facts(("name", changed.Name), ("role", changed.Role), ("enabled", changed.Enabled ? "yes" : "no")),
+            CommandJson.Of(changed));
     });
 
-    private static Task<Answer> LinkAsync(Call call) =>
-        WithAccounts(call, async accounts => Facts(("link", await accounts.IssueLinkAsync(call["NAME"]))));
+    private static Task<Answer> LinkAsync(Call call) => WithAccounts(call, async accounts =>
+    {
+        var link = await accounts.IssueLinkAsync(call["NAME"]);
+        return new(
+            page =>
+            {
+                page.Facts(("link", link));
+                ExplainLink(page);
+            },
+            CommandJson.Of(new LinkAnswer(link)));
+    });
 
-    private static Task<Answer> TokenAsync(Call call) =>
-        WithAccounts(call, async accounts => Facts(("token", await accounts.IssueTokenAsync(call["NAME"], call.Text("--label")))));
+    private static Task<Answer> TokenAsync(Call call) => WithAccounts(call, async accounts =>
+    {
+        var token = await accounts.IssueTokenAsync(call["NAME"], call.Text("--label"));
+        return new(page => page.Facts(("token", token)), CommandJson.Of(new TokenAnswer(token)));
+    });
 
     private static Task<Answer> RevokeAsync(Call call) => WithAccounts(call, async accounts =>
-        call.Get("TOKEN", Values.Serial) is var token && await accounts.RevokeAsync(token)
-            ? Answer.Saying($"Token {token} is revoked.", "revoked", json => json.WriteNumberValue(token))
-            : throw new InputException($"There is no token {token}."));
+    {
+        var token = call.Get("TOKEN", Values.Serial);
+        if (!await accounts.RevokeAsync(token))
+        {
+            throw new InputException($"There is no token {token}.");
+        }
+
+        return Answer.Saying($"Token {token} is revoked.", new RevokeAnswer(token));
+    });
 
     private static Task<Answer> WithAccounts(Call call, Func<AccountBook, Task<Answer>> use) =>
         AccountBook.UseAsync(call.ConnectionString(), use, call.Cancel);
 
-    private static string Code(Role role) => role.ToString().ToLowerInvariant();
-
-    private static Answer Facts(params (string Name, object Value)[] facts) => new(
-        page =>
-        {
-            page.Facts([.. facts.Select(fact => (fact.Name, fact.Value is bool flag ? flag ? "yes" : "no" : fact.Value.ToString()))]);
-            if (facts.Any(fact => fact.Name == "link"))
-            {
-                page.Gap();
-                page.Line("The link follows the server's address, as in http://127.0.0.1:5152/sign-in#... It works once, within a day.");
-            }
-        },
-        json =>
-        {
-            json.WriteStartObject();
-            foreach (var (name, value) in facts)
-            {
-                if (value is bool flag)
-                {
-                    json.WriteBoolean(name, flag);
-                }
-                else
-                {
-                    json.WriteString(name, value.ToString());
-                }
-            }
-
-            json.WriteEndObject();
-        });
+    private static void ExplainLink(Page page)
+    {
+        page.Gap();
+        page.Line("The link follows the server's address, as in http://127.0.0.1:5152/sign-in#... It works once, within a day.");
+    }
 }

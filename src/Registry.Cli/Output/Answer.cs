@@ -11,16 +11,6 @@ internal sealed record Answer(Action<Page> ForPeople, Action<Utf8JsonWriter> AsJ
     /// <summary>Remarks for standard error, where standard output is a file's content.</summary>
     public IReadOnlyList<string> Asides { get; init; } = [];
 
-    /// <summary>One line for people, and an object with one member for scripts.</summary>
-    public static Answer Saying(string line, string member, Action<Utf8JsonWriter> value) => new(
-        page => page.Line(line),
-        json =>
-        {
-            json.WriteStartObject();
-            json.WritePropertyName(member);
-            value(json);
-            json.WriteEndObject();
-        });
-
-    public static Answer Saying(string line, string member, string value) => Saying(line, member, json => json.WriteStringValue(value));
+    /// <summary>One line for people, and a record for scripts.</summary>
+    public static Answer Saying<T>(string line, T answer) => new(page => page.Line(line), CommandJson.Of(answer));
 }

@@ -11,13 +11,13 @@ internal static class Help
     public static Answer Version()
     {
         var version = typeof(Help).Assembly.GetName().Version!.ToString(3);
-        return Answer.Saying(version, "version", version);
+        return Answer.Saying(version, new VersionAnswer(version));
     }
 
     public static Answer For(Verb verb)
     {
         var lines = Lines(verb).ToList();
-        return Answer.Saying("", "help", string.Join('\n', lines)) with { ForPeople = page => lines.ForEach(page.Line) };
+        return new(page => lines.ForEach(page.Line), CommandJson.Of(new HelpAnswer(string.Join('\n', lines))));
     }
 
     private static IEnumerable<string> Lines(Verb verb)

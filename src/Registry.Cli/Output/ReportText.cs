@@ -17,7 +17,7 @@ internal static class ReportText
             WriteFindings(page, report.Findings);
             WriteVerdict(page, report, passed, failed);
         },
-        json => ReportJson.Write(json, report),
+        CommandJson.Of(PlanReport.Of(report, CommandLineWording.Instance)),
         report.Accepted ? ExitStatus.Done : ExitStatus.Refused);
 
     public static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";

@@ -29,7 +29,7 @@ internal static class TableOutput
             }
 
             await UserFiles.WriteAsync(file, stream => WriteAsync(stream, rows, format, call.Cancel));
-            return Answer.Saying($"Wrote {ReportText.Counted(rows.Rows.Count, "row")} to {file}.", "file", file);
+            return Answer.Saying($"Wrote {ReportText.Counted(rows.Rows.Count, "row")} to {file}.", new FileAnswer(file));
         });
 
     private static Format FormatOf(Call call) => (call.Value("--format", Values.Choice<Format>), call.Text("--output")) switch

@@ -35,7 +35,7 @@ internal sealed class Terminal(Stream output, Stream errors)
         {
             if (asJson)
             {
-                WriteJson(output, Answer.Saying(message, "error", message).AsJson, IsOutputWatched);
+                WriteJson(output, CommandJson.Of(new ErrorAnswer(message)), IsOutputWatched);
                 return;
             }
         }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using Registry.Data.Queries;
 using Registry.Data.Reading;
 using Registry.Geometry;
@@ -22,7 +21,7 @@ internal static class ViewRoutes
         views.MapGet("/register", OverviewAsync).WithSummary("The register's CRS, and its extent as west, south, east and north.");
         views.MapGet("/tiles/{zoom:int:range(0,24)}/{x:int}/{y:int}", TileAsync).Produces<Stream>(200, TileType)
             .WithSummary("A vector tile in the register's CRS, 2^(24 - zoom) metres wide. x counts east from its origin, and y north.");
-        views.MapGet("/scene", SceneAsync).Produces<JsonElement>()
+        views.MapGet("/scene", SceneAsync).Produces<DrawnScene>()
             .WithSummary("The faces of a unit or a plan with its surroundings, or of all that lies in a bbox (west,south,east,north).");
     }
 
@@ -56,7 +55,7 @@ internal static class ViewRoutes
                 _ => throw new InputException("Give exactly one of unit, plan and bbox."),
             };
             var scene = await SceneBuilder.OfAsync(session, subjects, bbox is null ? null : Area(bbox), question.AsOf);
-            return WrittenJson.Answer(WrittenJson.Of(scene));
+            return ApiJson.Answer(ApiJson.Of(scene));
         });
 
     private static Box Area(string bbox)

@@ -8,15 +8,16 @@ internal static class ApiDescription
 {
     private const string Bearer = "bearer";
 
-    public static void Complete(OpenApiOptions options) => options.AddDocumentTransformer((document, _, _) =>
+    public static void Complete(OpenApiOptions options)
     {
-        document.Info = new() { Title = "Registry", Version = "1", Description = "Who owns which space: on, above and below the ground." };
-        document.Servers = [];
-        document.AddComponent<IOpenApiSecurityScheme>(
-            Bearer, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = Bearer });
-        document.Security = [new() { [new(Bearer, document)] = [] }];
-        return Task.CompletedTask;
-    });
+        options.CreateSchemaReferenceId = ApiSchemas.NameOf;
+        options.AddSchemaTransformer(ApiSchemas.CompleteAsync);
+        options.AddDocumentTransformer((document, _, _) =>
+        {
+            Introduce(document);
+            return Task.CompletedTask;
+        });
+    }
 
     /// <summary>For a route that reads its query string itself.</summary>
     public static RouteHandlerBuilder WithQuery(
@@ -36,4 +37,13 @@ internal static class ApiDescription
             ];
             return Task.CompletedTask;
         });
+
+    private static void Introduce(OpenApiDocument document)
+    {
+        document.Info = new() { Title = "Registry", Version = "1", Description = "Who owns which space: on, above and below the ground." };
+        document.Servers = [];
+        document.AddComponent<IOpenApiSecurityScheme>(
+            Bearer, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = Bearer });
+        document.Security = [new() { [new(Bearer, document)] = [] }];
+    }
 }

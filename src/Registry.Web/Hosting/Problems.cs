@@ -2,15 +2,18 @@ using System.Data.Common;
 using System.Diagnostics;
 using Registry.Data;
 using Registry.Data.Server;
+using Registry.Dealings.Json;
 using Registry.Model;
-using Registry.Web.Plans;
+using Registry.Model.Messages;
 
 namespace Registry.Web.Hosting;
 
 /// <summary>A request that cannot be met, with its HTTP status and a sentence for the user.</summary>
-internal sealed class ProblemException(int status, string message) : Exception(message)
+internal sealed class ProblemException(int status, Message message) : Exception(message.ToString())
 {
     public int Status => status;
+
+    public Message Wording => message;
 }
 
 /// <summary>Answers every failure with problem details (RFC 9457), and logs one line for each request.</summary>
@@ -33,13 +36,13 @@ internal static partial class Problems
     }
 
     /// <summary>SQLSTATE classes 22, 23 and 42 blame the statement, so trying again would not help.</summary>
-    public static (int Status, string Detail) Explain(Exception error) => error switch
+    public static (int Status, Message Detail) Explain(Exception error) => error switch
     {
         AggregateException { InnerException: { } cause } => Explain(cause),
-        ProblemException problem => (problem.Status, problem.Message),
-        InputException => (400, OptionWording.InApiTerms(error.Message)),
+        ProblemException problem => (problem.Status, problem.Wording),
+        InputException input => (400, input.Wording),
         BadHttpRequestException bad => (bad.StatusCode, BindingFaults.Describe(bad)),
-        _ when DatabaseErrors.UnstorableText(error) is { } fault => (400, fault.Message),
+        _ when DatabaseErrors.UnstorableText(error) is { } fault => (400, fault.Wording),
         DbException { SqlState: ['2', '2' or '3', ..] or ['4', '2', ..] } => (500, OwnFault),
         DbException or DatabaseException => (503, "The database did not answer. Try again; for a dealing, under the same idempotency key."),
         _ => (500, OwnFault),
@@ -54,7 +57,7 @@ internal static partial class Problems
         }
         catch (InputException absent)
         {
-            throw new ProblemException(404, absent.Message);
+            throw new ProblemException(404, absent.Wording);
         }
     }
 
@@ -90,25 +93,26 @@ internal static partial class Problems
         }
     }
 
-    private static string? DetailOf(HttpResponse response) => response.StatusCode switch
+    private static Message? DetailOf(HttpResponse response) => response.StatusCode switch
     {
         401 => "Sign in, or send a valid token as 'Authorization: Bearer TOKEN'.",
         403 => "Your role does not allow this.",
         404 => "There is nothing at this address.",
         405 => $"This address takes only {response.Headers.Allow}.",
         415 => "Send the body as application/json.",
-        _ => null,
+        _ => default(Message),
     };
 
-    private static Task WriteAsync(HttpContext http, int status, string? detail)
+    private static Task WriteAsync(HttpContext http, int status, Message? detail)
     {
         if (status is 429 or 503)
         {
             http.Response.Headers.TryAdd("Retry-After", "2");
         }
 
-        var extensions = new Dictionary<string, object?> { ["request"] = http.TraceIdentifier };
-        return Results.Problem(detail, statusCode: status, extensions: extensions).ExecuteAsync(http);
+        var extensions = new Dictionary<string, object?> { ["request"] = http.TraceIdentifier, ["detailParts"] = MessageParts.Of(detail) };
+        var text = detail is null ? null : ApiWording.Instance.Text(detail);
+        return Results.Problem(text, statusCode: status, extensions: extensions).ExecuteAsync(http);
     }
 
     [LoggerMessage("{Method} {Path} gave {Status} to {User} in {Milliseconds} ms ({Request})")]

@@ -47,6 +47,7 @@ internal static class Services
     /// <summary>A misspelt member must not be taken for an absent one: a transfer without its share moves everything.</summary>
     private static void BeStrict(JsonSerializerOptions json)
     {
+        json.TypeInfoResolverChain.Insert(0, ApiJson.Types);
         json.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
         json.AllowDuplicateProperties = false;
         json.RespectNullableAnnotations = true;

@@ -20,6 +20,6 @@ internal sealed record Clerk(
         // Each user has keys of their own, so nobody can take or probe another's.
         var key = string.IsNullOrWhiteSpace(Key) ? null : $"{User.Name()} {Key}";
         var report = Telemetry.Counted(await Register.LodgeAsync(dealing with { LodgedBy = User.Name(), Key = key }, Cancel));
-        return WrittenJson.Answer(WrittenJson.Of(report.InApiTerms()), report.Accepted ? 200 : 422);
+        return ApiJson.Answer(ApiJson.Of(report), report.Accepted ? 200 : 422);
     }
 }

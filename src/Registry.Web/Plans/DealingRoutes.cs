@@ -1,3 +1,4 @@
+using Registry.Dealings.Json;
 using Registry.Web.Access;
 
 namespace Registry.Web.Plans;

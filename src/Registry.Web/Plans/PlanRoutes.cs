@@ -1,5 +1,5 @@
-using System.Text.Json;
 using Registry.Dealings;
+using Registry.Dealings.Json;
 using Registry.Web.Access;
 using Registry.Web.Hosting;
 
@@ -11,7 +11,7 @@ internal static class PlanRoutes
     public static void MapPlans(this RouteGroupBuilder api)
     {
         var plans = api.MapGroup("").WithTags("Plans");
-        plans.MapPost("/inspections", InspectAsync).For(Role.Surveyor).TakesPlan().Produces<JsonElement>()
+        plans.MapPost("/inspections", InspectAsync).For(Role.Surveyor).TakesPlan().Produces<PlanInspection>()
             .WithSummary("Say what a plan file holds, and which options it is likely to need.");
         plans.MapPost("/checks", CheckAsync).For(Role.Surveyor).TakesPlan().Produces<PlanReport>()
             .WithQuery([(PlanOptions.Alone, "true to use no register: the parents are the file's outlines.")])
@@ -26,7 +26,7 @@ internal static class PlanRoutes
         route.Accepts<Stream>("*/*").WithQuery(PlanOptions.Described).ProducesProblem(413).ProducesProblem(429);
 
     private static Task<IResult> InspectAsync(HttpContext http, PlanDesk desk) =>
-        desk.ReceiveAsync(http, plan => Task.FromResult(WrittenJson.Answer(WrittenJson.Of(Inspection.Of(plan).InApiTerms()))));
+        desk.ReceiveAsync(http, plan => Task.FromResult(ApiJson.Answer(ApiJson.Of(Inspection.Of(plan)))));
 
     private static Task<IResult> CheckAsync(HttpContext http, PlanDesk desk, LandRegister register, Telemetry tally) => desk.ReceiveAsync(
         http,
@@ -35,7 +35,7 @@ internal static class PlanRoutes
             var report = PlanOptions.IsSet(http.Request, PlanOptions.Alone)
                 ? await LandRegister.CheckAloneAsync(plan, _ => Task.FromResult(register), http.RequestAborted)
                 : await register.CheckAsync(plan, http.RequestAborted);
-            return WrittenJson.Answer(WrittenJson.Of(tally.Counted(report).InApiTerms()));
+            return ApiJson.Answer(ApiJson.Of(tally.Counted(report)));
         },
         PlanOptions.Alone);
 

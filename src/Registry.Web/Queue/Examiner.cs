@@ -117,7 +117,7 @@ internal sealed partial class Examiner(
                 LogFailure(error, job.Id);
             }
 
-            return new(Error: detail.Replace('\0', ' '));
+            return new(Error: ApiWording.Instance.Text(detail).Replace('\0', ' '));
         }
     }
 
@@ -125,7 +125,7 @@ internal sealed partial class Examiner(
     {
         if (!job.IsInspected)
         {
-            await jobs.KeepInspectionAsync(job, Encoding.UTF8.GetString(WrittenJson.Of(Inspection.Of(plan).InApiTerms())));
+            await jobs.KeepInspectionAsync(job, Encoding.UTF8.GetString(ApiJson.Of(Inspection.Of(plan))));
         }
 
         var provenance = $"Lodgement {job.Id}, by {job.Surveyor}";
@@ -136,8 +136,8 @@ internal sealed partial class Examiner(
         return report.Repeated ? new() : new(
             report.Plan,
             report.Accepted,
-            WrittenJson.Of(report.InApiTerms()),
-            WrittenJson.Of(await scenes.AroundAsync(report, CancellationToken.None)));
+            ApiJson.Of(report),
+            ApiJson.Of(await scenes.AroundAsync(report, CancellationToken.None)));
     }
 
     [LoggerMessage(LogLevel.Error, "The work on lodgement {Lodgement} failed")]

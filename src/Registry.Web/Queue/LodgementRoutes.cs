@@ -1,10 +1,11 @@
 using System.Security.Claims;
-using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
+using Registry.Dealings.Json;
 using Registry.Model;
 using Registry.Web.Access;
 using Registry.Web.Hosting;
 using Registry.Web.Plans;
+using Registry.Web.Scenes;
 
 namespace Registry.Web.Queue;
 
@@ -21,11 +22,11 @@ internal static class LodgementRoutes
         one.MapGet("", ([AsParameters] Asked it) => it.Book.FindAsync(it.User, it.Id)).WithSummary("Its state, and that of any job.");
         one.MapGet("/file", FileAsync).Produces<Stream>(200, "application/octet-stream").WithSummary("The file as it was uploaded.");
         one.MapGet("/inspection", ([AsParameters] Asked it) => it.JsonAsync("inspection", "convert_to(inspection, 'UTF8')"))
-            .Produces<JsonElement>().WithSummary("What the file holds.");
+            .Produces<PlanInspection>().WithSummary("What the file holds.");
         one.MapGet("/report", ([AsParameters] Asked it) => it.JsonAsync("report", "report"))
             .Produces<PlanReport>().WithSummary("The last report.");
         one.MapGet("/scene", ([AsParameters] Asked it) => it.JsonAsync("scene", "scene"))
-            .Produces<JsonElement>().WithSummary("The plan, its neighbours and its faults, as faces to draw.");
+            .Produces<DrawnScene>().WithSummary("The plan, its neighbours and its faults, as faces to draw.");
         one.MapGet("/report.html", PageAsync).Produces<string>(200, "text/html").WithSummary("The report and its 3D view, as one file.");
 
         var steps = one.MapGroup("").ProducesProblem(409);
@@ -78,6 +79,6 @@ internal static class LodgementRoutes
         public async Task<byte[]> BytesAsync(string what, string column) =>
             await Book.ReadAsync<byte[]>(User, Id, column) ?? throw new ProblemException(404, $"You have no {what} of lodgement {Id}.");
 
-        public async Task<IResult> JsonAsync(string what, string column) => WrittenJson.Answer(await BytesAsync(what, column));
+        public async Task<IResult> JsonAsync(string what, string column) => ApiJson.Answer(await BytesAsync(what, column));
     }
 }

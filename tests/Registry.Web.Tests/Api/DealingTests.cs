@@ -1,6 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using Registry.Web.Plans;
+using Registry.Dealings.Json;
 
 namespace Registry.Web.Tests.Api;
 
