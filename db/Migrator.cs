@@ -1,27 +1,53 @@
+using System.Data;
+using FluentMigrator;
+using FluentMigrator.Infrastructure;
 using FluentMigrator.Runner;
+using FluentMigrator.Runner.Processors.Postgres;
 using FluentMigrator.Runner.VersionTableInfo;
 using Microsoft.Extensions.DependencyInjection;
+using Registry.Db.Migrations;
 
 namespace Registry.Db;
 
+/// <summary>Has FluentMigrator run the numbered migrations that a database lacks.</summary>
 internal static class Migrator
 {
-    /// <summary>The number of the last migration. A constant, so that checking it loads none of FluentMigrator.</summary>
-    public const long Latest = 3;
-
-    public static void Run(string connectionString)
+    /// <summary>Runs them in the caller's transaction, and leaves it open.</summary>
+    public static void Run(IDbTransaction transaction, IReadOnlyList<SqlScript> migrations)
     {
         using var services = new ServiceCollection()
             .AddFluentMigratorCore()
             .ConfigureRunner(runner => runner
                 .AddPostgres15_0()
-                .WithGlobalConnectionString(connectionString)
-                .WithGlobalCommandTimeout(TimeSpan.FromHours(1))
-                .WithVersionTable(new VersionTable())
-                .ScanIn(typeof(Migrator).Assembly).For.Migrations())
+                .WithGlobalConnectionString(transaction.Connection!.ConnectionString)
+                .WithVersionTable(new VersionTable()))
+            .AddSingleton(transaction)
+            .AddScoped<Postgres15_0Processor, SharedTransactionProcessor>()
+            .AddSingleton<IMigrationInformationLoader>(new Loader(migrations))
             .BuildServiceProvider();
         using var scope = services.CreateScope();
         scope.ServiceProvider.GetRequiredService<IMigrationRunner>().MigrateUp();
+    }
+
+    private sealed class FileMigration(SqlScript file) : ScriptMigration
+    {
+        public override void Up() => Run(file);
+    }
+
+    private sealed class Loader(IReadOnlyList<SqlScript> files) : IMigrationInformationLoader
+    {
+        public SortedList<long, IMigrationInfo> LoadMigrations()
+        {
+            var migrations = new SortedList<long, IMigrationInfo>();
+            foreach (var file in files)
+            {
+                var version = migrations.Count + 1;
+                var name = Path.GetFileNameWithoutExtension(file.Path);
+                migrations.Add(version, new MigrationInfo(version, name, TransactionBehavior.Default, false, () => new FileMigration(file)));
+            }
+
+            return migrations;
+        }
     }
 
     private sealed class VersionTable : IVersionTableMetaData

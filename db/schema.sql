@@ -11,10 +11,6 @@ CREATE FUNCTION internal.add_share(total numeric[], numerator numeric, denominat
     LANGUAGE sql IMMUTABLE STRICT
     RETURN ARRAY[div((((total)[1] * denominator) + (numerator * (total)[2])), gcd((total)[2], denominator)), lcm((total)[2], denominator)];
 COMMENT ON FUNCTION internal.add_share(total numeric[], numerator numeric, denominator numeric) IS 'Adds a fraction to a pair of numerator and denominator.';
-CREATE FUNCTION internal.binary_columns(name text) RETURNS text
-    LANGUAGE sql STABLE
-    RETURN (SELECT string_agg(format('%s(%I)'::text, t.typsend, pg_attribute.attname), ', '::text ORDER BY pg_attribute.attnum) AS string_agg FROM (pg_attribute JOIN pg_type t ON ((t.oid = pg_attribute.atttypid))) WHERE ((pg_attribute.attrelid = ((format('ladm.%I'::text, binary_columns.name))::regclass)::oid) AND (pg_attribute.attnum > 0) AND (NOT pg_attribute.attisdropped) AND (pg_attribute.attname <> 'end_dealing'::name)));
-COMMENT ON FUNCTION internal.binary_columns(name text) IS 'The same columns, each in PostgreSQL''s binary form, which is far cheaper to make than its text.';
 CREATE TABLE ladm.dealing (
     id bigint NOT NULL,
     number bigint NOT NULL,
@@ -30,6 +26,7 @@ CREATE TABLE ladm.dealing (
     request_hash bytea,
     content_hash bytea NOT NULL,
     hash bytea NOT NULL,
+    hash_version integer NOT NULL,
     CONSTRAINT dealing_check CHECK ((effective_at <= recorded_at))
 );
 COMMENT ON TABLE ladm.dealing IS 'One committed change to the register. Its two times are those of every version that it began or ended.';
@@ -47,13 +44,23 @@ COMMENT ON COLUMN ladm.dealing.request_key IS 'The lodger''s key, which stops it
 COMMENT ON COLUMN ladm.dealing.request_hash IS 'SHA-256 of what was asked under that key.';
 COMMENT ON COLUMN ladm.dealing.content_hash IS 'SHA-256 of the rows that it began and ended.';
 COMMENT ON COLUMN ladm.dealing.hash IS 'SHA-256 of the previous dealing''s hash and of every other column here.';
+COMMENT ON COLUMN ladm.dealing.hash_version IS 'Which definition its two hashes follow.';
 CREATE FUNCTION internal.chain_hash(previous bytea, d ladm.dealing) RETURNS bytea
-    LANGUAGE sql STABLE
+    LANGUAGE plpgsql STABLE
+    SET client_encoding TO 'UTF8'
     SET "DateStyle" TO 'ISO'
     SET "TimeZone" TO 'UTC'
     SET bytea_output TO 'hex'
-    RETURN sha256((COALESCE(previous, '\x'::bytea) || convert_to((ROW((d).id, (d).number, (d).kind, (d).summary, (d).lodged_by, (d).reason, (d).recorded_at, (d).effective_at, (d).settings, (d).corrects, (d).request_key, (d).request_hash, (d).content_hash))::text, 'UTF8'::name)));
-COMMENT ON FUNCTION internal.chain_hash(previous bytea, d ladm.dealing) IS 'A dealing''s link in the chain, given the hash of the one before it.';
+    AS $$
+begin
+    if d.hash_version = 1 then
+        return sha256(coalesce(previous, '') || internal.dealing_bytes_v1(d));
+    elsif d.hash_version = 2 then
+        return sha256(coalesce(previous, '') || internal.dealing_bytes_v2(d));
+    end if;
+    return null;
+end $$;
+COMMENT ON FUNCTION internal.chain_hash(previous bytea, d ladm.dealing) IS 'A dealing''s hash, given that of the dealing before it, as docs/hashes.md defines it. Null for an unknown version.';
 CREATE SEQUENCE ladm.ids
     START WITH 1
     INCREMENT BY 1
@@ -118,21 +125,41 @@ begin
         raise check_violation using message = format('The shares in %s do not sum to one.', wrong);
     end if;
 end $$;
-COMMENT ON PROCEDURE internal.check_shares(IN dealing internal.open_dealing) IS 'Raises unless the shares that a dealing touched sum to one. Only a correction may leave a living unit with no owner again.';
-CREATE FUNCTION internal.content_hash(dealing bigint) RETURNS bytea
+COMMENT ON PROCEDURE internal.check_shares(IN dealing internal.open_dealing) IS 'Raises unless the shares that a dealing touched sum to one. Only a correction may leave a current unit with no owner.';
+CREATE FUNCTION internal.columns_of(table_name text) RETURNS TABLE(name text, type regtype)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT (pg_attribute.attname)::text AS attname,
+     (pg_attribute.atttypid)::regtype AS atttypid
+    FROM pg_attribute
+   WHERE ((pg_attribute.attrelid = ((format('ladm.%I'::text, columns_of.table_name))::regclass)::oid) AND (pg_attribute.attnum > 0) AND (NOT pg_attribute.attisdropped));
+END;
+COMMENT ON FUNCTION internal.columns_of(table_name text) IS 'The columns that a table of schema ladm has now.';
+CREATE FUNCTION internal.content_hash(dealing bigint, hash_version integer) RETURNS bytea
     LANGUAGE plpgsql STABLE
     SET client_encoding TO 'UTF8'
     AS $$
 begin
-    return (
-        select sha256(coalesce(string_agg(digest, '' order by digest), ''))
-        from (
-            select sha256('+'::bytea || content) as digest from internal.version where begin_dealing = dealing
-            union all
-            select sha256('-'::bytea || content) from internal.version where end_dealing = dealing
-        ) digests);
+    if hash_version = 1 then
+        return (
+            select sha256(coalesce(string_agg(digest, '' order by digest), ''))
+            from (
+                select sha256('+'::bytea || content) as digest from internal.hashed_row_v1 where begin_dealing = dealing
+                union all
+                select sha256('-'::bytea || content) from internal.hashed_row_v1 where end_dealing = dealing
+            ) digests);
+    elsif hash_version = 2 then
+        return (
+            select sha256(coalesce(string_agg(digest, '' order by digest), ''))
+            from (
+                select sha256('+'::bytea || content) as digest from internal.hashed_row_v2 where begin_dealing = dealing
+                union all
+                select sha256('-'::bytea || content) from internal.hashed_row_v2 where end_dealing = dealing
+            ) digests);
+    end if;
+    return null;
 end $$;
-COMMENT ON FUNCTION internal.content_hash(dealing bigint) IS 'SHA-256 of the rows that a dealing began and ended, in no order but that of their own hashes. The setting fixes the bytes of text.';
+COMMENT ON FUNCTION internal.content_hash(dealing bigint, hash_version integer) IS 'The SHA-256 of the rows that a dealing began and ended, as docs/hashes.md defines it. Null for an unknown version. The send functions give text in the client''s encoding, so that is fixed here.';
 CREATE FUNCTION internal.current_dealing() RETURNS bigint
     LANGUAGE plpgsql STABLE
     AS $$
@@ -145,10 +172,71 @@ begin
     return dealing;
 end $$;
 COMMENT ON FUNCTION internal.current_dealing() IS 'The id of the dealing that this transaction opened last. Without one, nothing may be written.';
-CREATE FUNCTION internal.fixed_columns(name text) RETURNS text
+CREATE FUNCTION internal.dealing_bytes_v1(r ladm.dealing) RETURNS bytea
     LANGUAGE sql STABLE
-    RETURN (SELECT string_agg(quote_ident((pg_attribute.attname)::text), ', '::text ORDER BY pg_attribute.attnum) AS string_agg FROM pg_attribute WHERE ((pg_attribute.attrelid = ((format('ladm.%I'::text, fixed_columns.name))::regclass)::oid) AND (pg_attribute.attnum > 0) AND (NOT pg_attribute.attisdropped) AND (pg_attribute.attname <> 'end_dealing'::name)));
-COMMENT ON FUNCTION internal.fixed_columns(name text) IS 'A table''s columns but end_dealing, as a list for SQL.';
+    RETURN (convert_to((ROW((r).id, (r).number, (r).kind, (r).summary, (r).lodged_by, (r).reason, (r).recorded_at, (r).effective_at, (r).settings, (r).corrects, (r).request_key, (r).request_hash, (r).content_hash))::text, 'UTF8'::name) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21));
+COMMENT ON FUNCTION internal.dealing_bytes_v1(r ladm.dealing) IS 'The bytes of a dealing, for hashes of version 1. internal.chain_hash sets the formats.';
+CREATE FUNCTION internal.json_bytes(value jsonb) RETURNS bytea
+    LANGUAGE plpgsql STABLE STRICT
+    AS $$
+declare
+    items bytea[];
+begin
+    case jsonb_typeof(value)
+        when 'object' then
+            items := array(
+                select convert_to(m.key, 'UTF8') || '\x00'::bytea || internal.json_bytes(m.value)
+                from jsonb_each(json_bytes.value) m
+                order by m.key collate "C");
+            return 'o'::bytea || substr(array_send(items), 21);
+        when 'array' then
+            items := array(
+                select internal.json_bytes(e.item) from jsonb_array_elements(value) with ordinality e (item, place) order by e.place);
+            return 'a'::bytea || substr(array_send(items), 21);
+        when 'string' then
+            return convert_to('s' || (value #>> '{}'), 'UTF8');
+        when 'number' then
+            return convert_to('n' || trim_scale(value::numeric), 'UTF8');
+        else
+            return convert_to('l' || value::text, 'UTF8');
+    end case;
+end $$;
+COMMENT ON FUNCTION internal.json_bytes(value jsonb) IS 'The bytes that stand for a JSON value in a hash of version 2: a letter for its type, and then its content.';
+CREATE FUNCTION internal.dealing_bytes_v2(r ladm.dealing) RETURNS bytea
+    LANGUAGE sql STABLE
+    RETURN substr(array_send(('\x6465616c696e67'::bytea || array_remove(ARRAY[('\x636f6e74656e745f6861736800'::bytea || (r).content_hash), ('\x636f72726563747300'::bytea || int8send((r).corrects)), ('\x6566666563746976655f617400'::bytea || timestamptz_send((r).effective_at)), ('\x686173685f76657273696f6e00'::bytea || int8send(((r).hash_version)::bigint)), ('\x696400'::bytea || int8send((r).id)), ('\x6b696e6400'::bytea || textsend((r).kind)), ('\x6c6f646765645f627900'::bytea || textsend((r).lodged_by)), ('\x6e756d62657200'::bytea || int8send((r).number)), ('\x726561736f6e00'::bytea || textsend((r).reason)), ('\x7265636f726465645f617400'::bytea || timestamptz_send((r).recorded_at)), ('\x726571756573745f6861736800'::bytea || (r).request_hash), ('\x726571756573745f6b657900'::bytea || textsend((r).request_key)), ('\x73657474696e677300'::bytea || internal.json_bytes((r).settings)), ('\x73756d6d61727900'::bytea || textsend((r).summary))], NULL::bytea))), 21);
+COMMENT ON FUNCTION internal.dealing_bytes_v2(r ladm.dealing) IS 'The bytes of a dealing, for hashes of version 2.';
+CREATE FUNCTION internal.value_sql(value text, type regtype) RETURNS text
+    LANGUAGE plpgsql STABLE
+    AS $_$
+begin
+    case
+        when type = any ('{text, bigint, double precision, boolean, uuid, date, timestamptz}'::regtype[]) then
+            return format('%s(%s)', (select typsend from pg_type where oid = type), value);
+        when type = 'bytea'::regtype then
+            return value;
+        when type = 'integer'::regtype then
+            return format('int8send(%s)', value);
+        when type = 'numeric'::regtype then
+            return format('textsend(trim_scale(%s)::text)', value);
+        when type = 'public.geometry'::regtype then
+            return format('public.st_asewkb(%s, ''NDR'')', value);
+        when type = 'jsonb'::regtype then
+            return format('internal.json_bytes(%s)', value);
+        when type = 'integer[]'::regtype then
+            return internal.value_sql(value || '::bigint[]', 'bigint[]');
+        when type = any ('{text[], bigint[], double precision[], uuid[]}'::regtype[]) then
+            -- The program writes no array that starts at another index than 1. One that does keeps its header, so the hash differs.
+            return format('case when array_lower(%1$s, 1) <> 1 then array_send(%1$s) else %2$s end', value, internal.list_sql(value));
+        else
+            raise feature_not_supported using message = format('%s has the type %s, for which hashes define no bytes', value, type);
+    end case;
+end $_$;
+COMMENT ON FUNCTION internal.value_sql(value text, type regtype) IS 'SQL for the bytes that stand for a value in a hash of version 2. It raises for a type that docs/hashes.md does not define.';
+CREATE FUNCTION internal.fields_sql(table_name text, left_out text[]) RETURNS text
+    LANGUAGE sql STABLE
+    RETURN (SELECT format('array_remove(array[%s]::bytea[], null)'::text, string_agg(format('%L::bytea || %s'::text, (convert_to(c.name, 'UTF8'::name) || '\x00'::bytea), internal.value_sql(format('r.%I'::text, c.name), c.type)), ', '::text ORDER BY (c.name COLLATE "C"))) AS format FROM internal.columns_of(fields_sql.table_name) c(name, type) WHERE (c.name <> ALL (fields_sql.left_out)));
+COMMENT ON FUNCTION internal.fields_sql(table_name text, left_out text[]) IS 'SQL for an array of the fields of the row r: each column that is not null, as its name, a zero byte and its value, in order of name.';
 CREATE FUNCTION internal.guard_insert() RETURNS trigger
     LANGUAGE plpgsql
     AS $_$
@@ -202,37 +290,11 @@ COMMENT ON FUNCTION internal.guard_update() IS 'The only change that a row allow
 CREATE FUNCTION internal.is_whole(total numeric[]) RETURNS boolean
     LANGUAGE sql IMMUTABLE
     RETURN ((total)[1] = (total)[2]);
-COMMENT ON FUNCTION internal.is_whole(total numeric[]) IS 'Whether such a pair is one.';
-CREATE PROCEDURE internal.keep_versions(IN name text, IN hashed boolean, IN undone boolean, IN refers text[] DEFAULT '{}'::text[])
-    LANGUAGE plpgsql
-    AS $$
-begin
-    insert into internal.versioned_table values (name, hashed, undone);
-    execute format(
-        'create trigger guard_insert after insert on ladm.%I referencing new table as added execute function internal.guard_insert(%s)',
-        name, (select string_agg(quote_literal(reference), ', ') from unnest(refers) reference));
-    execute format('create trigger guard_update before update on ladm.%I for each row execute function internal.guard_update()', name);
-    execute format('create trigger refuse_removal before delete or truncate on ladm.%I execute function internal.refuse_removal()', name);
-    if hashed then
-        execute format('create index %I on ladm.%I (begin_dealing)', name || '_begun', name);
-        execute format('create index %I on ladm.%I (end_dealing) where end_dealing is not null', name || '_ended', name);
-    end if;
-end $$;
-COMMENT ON PROCEDURE internal.keep_versions(IN name text, IN hashed boolean, IN undone boolean, IN refers text[]) IS 'Puts a table of schema ladm under the guards. Each of refers reads ''column table.column''.';
-CREATE PROCEDURE internal.list_versions()
-    LANGUAGE plpgsql
-    AS $_$
-begin
-    execute 'create or replace view internal.version as ' || (
-        select string_agg(
-            format('select begin_dealing, end_dealing, rtrim(substr(array_send(array[%1$L::bytea, %2$s]), 21), ''\xff'') as content
-                from ladm.%1$I', name, internal.binary_columns(name)),
-            ' union all ' order by position)
-        from internal.versioned_table
-        where is_hashed);
-    comment on view internal.version is 'The bytes of every row that the hashes of dealings cover.';
-end $_$;
-COMMENT ON PROCEDURE internal.list_versions() IS 'Makes internal.version, which has the bytes of every hashed row. A migration that adds a table or a column calls it again. A row is its table''s name and then each value after its length, as in an array without its 20-byte header. A null has a length of all ones. Those at the end are trimmed, so a new nullable column spoils no hash.';
+COMMENT ON FUNCTION internal.is_whole(total numeric[]) IS 'Whether a pair of numerator and denominator equals one.';
+CREATE FUNCTION internal.list_sql(items text) RETURNS text
+    LANGUAGE sql IMMUTABLE
+    RETURN format('substr(array_send(%s), 21)'::text, items);
+COMMENT ON FUNCTION internal.list_sql(items text) IS 'SQL for the items of an array as a list: each item''s length in four bytes, and then the item. That is what array_send gives after its header of 20 bytes, and it is far cheaper than joining the items one by one.';
 CREATE FUNCTION internal.refuse_removal() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -248,7 +310,7 @@ CREATE PROCEDURE internal.renew_statistics()
 begin
     execute 'analyze (skip_locked) ' || (select string_agg(format('ladm.%I', name), ', ') from internal.versioned_table);
 end $$;
-COMMENT ON PROCEDURE internal.renew_statistics() IS 'A quick ANALYZE for the end of a great dealing. Until autovacuum came by, small dealings would otherwise read whole tables.';
+COMMENT ON PROCEDURE internal.renew_statistics() IS 'A quick ANALYZE after a dealing with many rows. Without it, later dealings would scan whole tables until autovacuum ran.';
 CREATE FUNCTION internal.run_query(statement text) RETURNS SETOF text
     LANGUAGE plpgsql SECURITY DEFINER
     SET search_path TO 'report', 'public', 'pg_temp'
@@ -273,6 +335,7 @@ CREATE FUNCTION internal.seal() RETURNS trigger
     SET search_path TO 'pg_catalog', 'pg_temp'
     AS $$
 declare
+    hash_version constant integer := 2;
     opened internal.open_dealing;
     sealed ladm.dealing;
     previous ladm.dealing;
@@ -282,7 +345,7 @@ declare
 begin
     for opened in select * from internal.open_dealing order by id loop
         call internal.check_shares(opened);
-        contents := contents || internal.content_hash(opened.id);
+        contents := contents || internal.content_hash(opened.id, hash_version);
     end loop;
     if contents is null then
         return null; -- An earlier firing sealed the whole batch.
@@ -292,10 +355,14 @@ begin
     moment := greatest(clock_timestamp(), previous.recorded_at + interval '1 microsecond');
     for opened in select * from internal.open_dealing order by id loop
         place := place + 1;
-        sealed := row(
-            opened.id, coalesce(previous.number, 0) + 1, opened.kind, opened.summary, opened.lodged_by, opened.reason,
-            moment, coalesce(opened.effective_at, moment), opened.settings, opened.corrects, opened.request_key, opened.request_hash,
-            contents[place], null::bytea);
+        insert into ladm.dealing_type values (opened.kind) on conflict do nothing;
+        -- Columns are copied by name, so one that is added to both tables needs no change here.
+        sealed := jsonb_populate_record(null::ladm.dealing, to_jsonb(opened));
+        sealed.number := coalesce(previous.number, 0) + 1;
+        sealed.recorded_at := moment;
+        sealed.effective_at := coalesce(opened.effective_at, moment);
+        sealed.hash_version := hash_version;
+        sealed.content_hash := contents[place];
         sealed.hash := internal.chain_hash(previous.hash, sealed);
         insert into ladm.dealing values (sealed.*);
         previous := sealed;
@@ -312,7 +379,7 @@ begin
 exception when internal_error then
     return null;
 end $$;
-COMMENT ON FUNCTION internal.transform(shape public.geometry, srid integer) IS 'ST_Transform, or null where a point has no place in one of the two systems. PostGIS raises that as an internal error, which clients take for a failed server.';
+COMMENT ON FUNCTION internal.transform(shape public.geometry, srid integer) IS 'ST_Transform, or null where a point is outside the area that either CRS covers. PostGIS raises that as an internal error, which clients take for a failed server.';
 CREATE PROCEDURE internal.undo(IN mistake bigint)
     LANGUAGE plpgsql
     AS $_$
@@ -327,7 +394,9 @@ begin
         from pg_index i
         join pg_attribute a on a.attrelid = i.indrelid and a.attnum = any (i.indkey)
         where i.indrelid = format('ladm.%I', target)::regclass and i.indisprimary and a.attname <> 'begin_dealing';
-        columns := substr(internal.fixed_columns(target), length('begin_dealing, ') + 1);
+        select string_agg(quote_ident(name), ', ') into columns
+        from internal.columns_of(target)
+        where name not in ('begin_dealing', 'end_dealing');
         execute format(
             'update ladm.%1$I set end_dealing = $1
              where end_dealing is null and (%2$s) in (select %2$s from ladm.%1$I where begin_dealing = $2)', target, key)
@@ -403,13 +472,13 @@ COMMENT ON FUNCTION ladm.had_happened(dealing bigint, recorded timestamp with ti
 CREATE FUNCTION ladm.in_force(begun bigint, ended bigint, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
     LANGUAGE sql STABLE PARALLEL SAFE
     RETURN CASE WHEN ((recorded IS NULL) AND (effective IS NULL)) THEN (ended IS NULL) ELSE (ladm.had_happened(begun, recorded, effective) AND ((ended IS NULL) OR (NOT ladm.had_happened(ended, recorded, effective)))) END;
-COMMENT ON FUNCTION ladm.in_force(begun bigint, ended bigint, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a version was in force at those times. With both null, the planner reduces it to the test of the partial indexes.';
+COMMENT ON FUNCTION ladm.in_force(begun bigint, ended bigint, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a version was in force at a recorded and an effective time. With both null, the planner reduces it to the test of the partial indexes.';
 CREATE FUNCTION ladm.map_tile(zoom integer, x bigint, y bigint, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS bytea
     LANGUAGE plpgsql STABLE
     SET plan_cache_mode TO 'force_custom_plan'
     AS $$
 declare
-    most_parts constant integer := 8000;
+    max_parts constant integer := 8000;
     side constant double precision := 2 ^ (24 - zoom);
     square constant double precision := side / 128;
     tile constant geometry := st_makeenvelope(x * side, y * side, (x + 1) * side, (y + 1) * side);
@@ -417,9 +486,9 @@ declare
         select s.id from ladm.la_spatial_unit s
         where s.footprint && tile and (s.end_dealing is null or s.end_dealing is not null)
             and ladm.in_force(s.begin_dealing, s.end_dealing, recorded, null)
-        limit most_parts);
+        limit max_parts);
 begin
-    if cardinality(parts) < most_parts then
+    if cardinality(parts) < max_parts then
         return (
             select st_asmvt(part, 'parts')
             from (
@@ -684,7 +753,7 @@ CREATE FUNCTION ladm.search_texts(wanted text, recorded timestamp with time zone
      LATERAL concat_ws(' · '::text, d.address, NULLIF(array_to_string(d.titles, ', '::text), ''::text)) said(text)
    WHERE ((strpos(upper(said.text), upper(search_texts.wanted)) > 0) AND ladm.in_force(d.begin_dealing, d.end_dealing, search_texts.recorded, NULL::timestamp with time zone));
 END;
-COMMENT ON FUNCTION ladm.search_texts(wanted text, recorded timestamp with time zone) IS 'The plans, parties, titles and addresses that hold some text anywhere. It reads them all.';
+COMMENT ON FUNCTION ladm.search_texts(wanted text, recorded timestamp with time zone) IS 'The plans, parties, titles and addresses that contain some text. No index helps, so it scans their tables.';
 CREATE FUNCTION ladm.search(wanted text, anywhere boolean, most integer, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(kind text, id text, label text, detail text)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
@@ -1344,6 +1413,7 @@ CREATE AGGREGATE internal.sum_to_one(numeric, numeric) (
     INITCOND = '{0, 1}',
     FINALFUNC = internal.is_whole
 );
+COMMENT ON AGGREGATE internal.sum_to_one(numeric, numeric) IS 'Whether fractions, each given as numerator and denominator, sum to exactly one.';
 CREATE VIEW internal.correction AS
  SELECT dealing.id,
     dealing.corrects
@@ -1355,16 +1425,11 @@ UNION ALL
    FROM internal.open_dealing
   WHERE (open_dealing.corrects IS NOT NULL);
 COMMENT ON VIEW internal.correction IS 'The corrections that this transaction can see, its own among them.';
-CREATE TABLE internal.source_file (
-    dealing_id bigint NOT NULL,
-    "position" integer NOT NULL,
-    content bytea NOT NULL
+CREATE TABLE internal.definition (
+    name text NOT NULL
 );
-ALTER TABLE ONLY internal.source_file ALTER COLUMN content SET COMPRESSION lz4;
-COMMENT ON TABLE internal.source_file IS 'The lodged files, byte for byte.';
-COMMENT ON COLUMN internal.source_file.dealing_id IS 'The begin_dealing of its row in ladm.la_source.';
-COMMENT ON COLUMN internal.source_file."position" IS 'The position of that row.';
-COMMENT ON COLUMN internal.source_file.content IS 'The file.';
+COMMENT ON TABLE internal.definition IS 'The views and functions that the program made. An upgrade replaces or drops these, and takes any other for a user''s own.';
+COMMENT ON COLUMN internal.definition.name IS 'With its schema.';
 CREATE TABLE ladm.boundary_element (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -1489,102 +1554,268 @@ COMMENT ON COLUMN ladm.survey_point.mark_type IS 'Such as peg or pin.';
 COMMENT ON COLUMN ladm.survey_point.mark_state IS 'Such as found or placed.';
 COMMENT ON COLUMN ladm.survey_point.mark_condition IS 'Such as reliable or disturbed.';
 COMMENT ON COLUMN ladm.survey_point.mark_description IS 'In the surveyor''s words.';
-CREATE VIEW internal.version AS
- SELECT setting.begin_dealing,
-    setting.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x73657474696e67'::bytea, int8send(setting.begin_dealing), int4send(setting.srid), jsonb_send(setting.settings)]), 21), '\xff'::bytea) AS content
-   FROM ladm.setting
+CREATE VIEW internal.hashed_row_v1 AS
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x73657474696e67'::bytea, int8send(r.begin_dealing), int4send(r.srid), jsonb_send(r.settings)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.setting r
 UNION ALL
- SELECT la_source.begin_dealing,
-    la_source.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x6c615f736f75726365'::bytea, int8send(la_source.begin_dealing), int4send(la_source."position"), textsend(la_source.type), textsend(la_source.name), byteasend(la_source.sha256), textsend(la_source.location), textsend(la_source.description), array_send(la_source.unit_ids)]), 21), '\xff'::bytea) AS content
-   FROM ladm.la_source
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x6c615f736f75726365'::bytea, int8send(r.begin_dealing), int4send(r."position"), textsend(r.type), textsend(r.name), byteasend(r.sha256), textsend(r.location), textsend(r.description), array_send(r.unit_ids)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.la_source r
 UNION ALL
- SELECT la_party.begin_dealing,
-    la_party.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x6c615f7061727479'::bytea, int8send(la_party.begin_dealing), int8send(la_party.id), textsend(la_party.type), textsend(la_party.name), textsend(la_party.lookup_key), textsend(la_party.external_id), textsend(la_party.role), textsend(la_party.group_type)]), 21), '\xff'::bytea) AS content
-   FROM ladm.la_party
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x6c615f7061727479'::bytea, int8send(r.begin_dealing), int8send(r.id), textsend(r.type), textsend(r.name), textsend(r.lookup_key), textsend(r.external_id), textsend(r.role), textsend(r.group_type)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.la_party r
 UNION ALL
- SELECT la_party_member.begin_dealing,
-    la_party_member.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x6c615f70617274795f6d656d626572'::bytea, int8send(la_party_member.begin_dealing), int8send(la_party_member.group_id), int8send(la_party_member.party_id), numeric_send(la_party_member.share_numerator), numeric_send(la_party_member.share_denominator)]), 21), '\xff'::bytea) AS content
-   FROM ladm.la_party_member
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x6c615f70617274795f6d656d626572'::bytea, int8send(r.begin_dealing), int8send(r.group_id), int8send(r.party_id), numeric_send(r.share_numerator), numeric_send(r.share_denominator)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.la_party_member r
 UNION ALL
- SELECT plan.begin_dealing,
-    plan.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x706c616e'::bytea, int8send(plan.begin_dealing), textsend(plan.id), textsend(plan.lookup_key), textsend(plan.type), textsend(plan.surveyor)]), 21), '\xff'::bytea) AS content
-   FROM ladm.plan
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x706c616e'::bytea, int8send(r.begin_dealing), textsend(r.id), textsend(r.lookup_key), textsend(r.type), textsend(r.surveyor)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.plan r
 UNION ALL
- SELECT la_baunit.begin_dealing,
-    la_baunit.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x6c615f6261756e6974'::bytea, int8send(la_baunit.begin_dealing), textsend(la_baunit.id), textsend(la_baunit.lookup_key), textsend(la_baunit.name), textsend(la_baunit.plan_id), textsend(la_baunit.class), textsend(la_baunit.level), textsend(la_baunit.source_name), float8send(la_baunit.area), float8send(la_baunit.volume)]), 21), '\xff'::bytea) AS content
-   FROM ladm.la_baunit
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x6c615f6261756e6974'::bytea, int8send(r.begin_dealing), textsend(r.id), textsend(r.lookup_key), textsend(r.name), textsend(r.plan_id), textsend(r.class), textsend(r.level), textsend(r.source_name), float8send(r.area), float8send(r.volume)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.la_baunit r
 UNION ALL
- SELECT baunit_detail.begin_dealing,
-    baunit_detail.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x6261756e69745f64657461696c'::bytea, int8send(baunit_detail.begin_dealing), textsend(baunit_detail.unit_id), textsend(baunit_detail.description), textsend(baunit_detail.land_use), textsend(baunit_detail.address), array_send(baunit_detail.titles), array_send(baunit_detail.parent_titles), float8send(baunit_detail.stated_area), float8send(baunit_detail.stated_volume)]), 21), '\xff'::bytea) AS content
-   FROM ladm.baunit_detail
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x6261756e69745f64657461696c'::bytea, int8send(r.begin_dealing), textsend(r.unit_id), textsend(r.description), textsend(r.land_use), textsend(r.address), array_send(r.titles), array_send(r.parent_titles), float8send(r.stated_area), float8send(r.stated_volume)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.baunit_detail r
 UNION ALL
- SELECT la_rrr.begin_dealing,
-    la_rrr.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x6c615f727272'::bytea, int8send(la_rrr.begin_dealing), textsend(la_rrr.unit_id), int8send(la_rrr.id), textsend(la_rrr.type), int8send(la_rrr.party_id), numeric_send(la_rrr.share_numerator), numeric_send(la_rrr.share_denominator), int4send(la_rrr.rank), numeric_send(la_rrr.amount), date_send(la_rrr.term_from), date_send(la_rrr.term_until), textsend(la_rrr.description)]), 21), '\xff'::bytea) AS content
-   FROM ladm.la_rrr
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x6c615f727272'::bytea, int8send(r.begin_dealing), textsend(r.unit_id), int8send(r.id), textsend(r.type), int8send(r.party_id), numeric_send(r.share_numerator), numeric_send(r.share_denominator), int4send(r.rank), numeric_send(r.amount), date_send(r.term_from), date_send(r.term_until), textsend(r.description)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.la_rrr r
 UNION ALL
- SELECT corporation_member.begin_dealing,
-    corporation_member.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x636f72706f726174696f6e5f6d656d626572'::bytea, int8send(corporation_member.begin_dealing), textsend(corporation_member.unit_id), int8send(corporation_member.corporation_id), numeric_send(corporation_member.entitlement), numeric_send(corporation_member.liability)]), 21), '\xff'::bytea) AS content
-   FROM ladm.corporation_member
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x636f72706f726174696f6e5f6d656d626572'::bytea, int8send(r.begin_dealing), textsend(r.unit_id), int8send(r.corporation_id), numeric_send(r.entitlement), numeric_send(r.liability)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.corporation_member r
 UNION ALL
- SELECT la_required_relationship_baunit.begin_dealing,
-    la_required_relationship_baunit.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x6c615f72657175697265645f72656c6174696f6e736869705f6261756e6974'::bytea, int8send(la_required_relationship_baunit.begin_dealing), textsend(la_required_relationship_baunit.unit_id), textsend(la_required_relationship_baunit.type), textsend(la_required_relationship_baunit.related_id), float8send(la_required_relationship_baunit.area), float8send(la_required_relationship_baunit.volume)]), 21), '\xff'::bytea) AS content
-   FROM ladm.la_required_relationship_baunit
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x6c615f72657175697265645f72656c6174696f6e736869705f6261756e6974'::bytea, int8send(r.begin_dealing), textsend(r.unit_id), textsend(r.type), textsend(r.related_id), float8send(r.area), float8send(r.volume)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.la_required_relationship_baunit r
 UNION ALL
- SELECT lineage.begin_dealing,
-    lineage.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x6c696e65616765'::bytea, int8send(lineage.begin_dealing), textsend(lineage.child_id), textsend(lineage.parent_id)]), 21), '\xff'::bytea) AS content
-   FROM ladm.lineage
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x6c696e65616765'::bytea, int8send(r.begin_dealing), textsend(r.child_id), textsend(r.parent_id)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.lineage r
 UNION ALL
- SELECT la_spatial_unit.begin_dealing,
-    la_spatial_unit.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x6c615f7370617469616c5f756e6974'::bytea, int8send(la_spatial_unit.begin_dealing), int8send(la_spatial_unit.id), textsend(la_spatial_unit.unit_id), int4send(la_spatial_unit.part), textsend(la_spatial_unit.label), textsend(la_spatial_unit.type), textsend(la_spatial_unit.level), textsend(la_spatial_unit.dimension), textsend(la_spatial_unit.connectivity), float8send(la_spatial_unit.area), float8send(la_spatial_unit.volume), float8send(la_spatial_unit.lower), float8send(la_spatial_unit.upper), public.geometry_send(la_spatial_unit.footprint), public.geometry_send(la_spatial_unit.solid), public.geometry_send(la_spatial_unit.outline), public.geometry_send(la_spatial_unit.open_solid), array_send(la_spatial_unit.shell_sizes), array_send(la_spatial_unit.plus_face_strings), array_send(la_spatial_unit.minus_face_strings), array_send(la_spatial_unit.plus_faces), array_send(la_spatial_unit.minus_faces)]), 21), '\xff'::bytea) AS content
-   FROM ladm.la_spatial_unit
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x6c615f7370617469616c5f756e6974'::bytea, int8send(r.begin_dealing), int8send(r.id), textsend(r.unit_id), int4send(r.part), textsend(r.label), textsend(r.type), textsend(r.level), textsend(r.dimension), textsend(r.connectivity), float8send(r.area), float8send(r.volume), float8send(r.lower), float8send(r.upper), public.geometry_send(r.footprint), public.geometry_send(r.solid), public.geometry_send(r.outline), public.geometry_send(r.open_solid), array_send(r.shell_sizes), array_send(r.plus_face_strings), array_send(r.minus_face_strings), array_send(r.plus_faces), array_send(r.minus_faces)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.la_spatial_unit r
 UNION ALL
- SELECT la_spatial_unit_group.begin_dealing,
-    la_spatial_unit_group.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x6c615f7370617469616c5f756e69745f67726f7570'::bytea, int8send(la_spatial_unit_group.begin_dealing), textsend(la_spatial_unit_group.plan_id), int4send(la_spatial_unit_group."position"), textsend(la_spatial_unit_group.name), textsend(la_spatial_unit_group.type), int4send(la_spatial_unit_group.hierarchy_level), array_send(la_spatial_unit_group.unit_ids)]), 21), '\xff'::bytea) AS content
-   FROM ladm.la_spatial_unit_group
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x6c615f7370617469616c5f756e69745f67726f7570'::bytea, int8send(r.begin_dealing), textsend(r.plan_id), int4send(r."position"), textsend(r.name), textsend(r.type), int4send(r.hierarchy_level), array_send(r.unit_ids)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.la_spatial_unit_group r
 UNION ALL
- SELECT adjacency.begin_dealing,
-    adjacency.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x61646a6163656e6379'::bytea, int8send(adjacency.begin_dealing), int8send(adjacency.spatial_unit_id), array_send(adjacency.other_ids), array_send(adjacency.beside_lengths), array_send(adjacency.beside_areas), array_send(adjacency.above_areas), array_send(adjacency.below_areas)]), 21), '\xff'::bytea) AS content
-   FROM ladm.adjacency
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x61646a6163656e6379'::bytea, int8send(r.begin_dealing), int8send(r.spatial_unit_id), array_send(r.other_ids), array_send(r.beside_lengths), array_send(r.beside_areas), array_send(r.above_areas), array_send(r.below_areas)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.adjacency r
 UNION ALL
- SELECT building_element.begin_dealing,
-    building_element.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x6275696c64696e675f656c656d656e74'::bytea, int8send(building_element.begin_dealing), textsend(building_element.plan_id), textsend(building_element.global_id), textsend(building_element.kind), textsend(building_element.name), public.geometry_send(building_element.body)]), 21), '\xff'::bytea) AS content
-   FROM ladm.building_element
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x6275696c64696e675f656c656d656e74'::bytea, int8send(r.begin_dealing), textsend(r.plan_id), textsend(r.global_id), textsend(r.kind), textsend(r.name), public.geometry_send(r.body)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.building_element r
 UNION ALL
- SELECT boundary_element.begin_dealing,
-    boundary_element.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x626f756e646172795f656c656d656e74'::bytea, int8send(boundary_element.begin_dealing), int8send(boundary_element.spatial_unit_id), uuid_send(boundary_element.face_id), textsend(boundary_element.global_id), textsend(boundary_element."position")]), 21), '\xff'::bytea) AS content
-   FROM ladm.boundary_element
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x626f756e646172795f656c656d656e74'::bytea, int8send(r.begin_dealing), int8send(r.spatial_unit_id), uuid_send(r.face_id), textsend(r.global_id), textsend(r."position")]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.boundary_element r
 UNION ALL
- SELECT survey.begin_dealing,
-    survey.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x737572766579'::bytea, int8send(survey.begin_dealing), textsend(survey.plan_id), textsend(survey.jurisdiction), date_send(survey.surveyed_on), textsend(survey.firm), textsend(survey.licence), array_send(survey.notations)]), 21), '\xff'::bytea) AS content
-   FROM ladm.survey
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x737572766579'::bytea, int8send(r.begin_dealing), textsend(r.plan_id), textsend(r.jurisdiction), date_send(r.surveyed_on), textsend(r.firm), textsend(r.licence), array_send(r.notations)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.survey r
 UNION ALL
- SELECT survey_point.begin_dealing,
-    survey_point.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x7375727665795f706f696e74'::bytea, int8send(survey_point.begin_dealing), textsend(survey_point.plan_id), int4send(survey_point."position"), textsend(survey_point.name), public.geometry_send(survey_point.location), textsend(survey_point.role), boolsend(survey_point.is_marked), textsend(survey_point.mark_type), textsend(survey_point.mark_state), textsend(survey_point.mark_condition), textsend(survey_point.mark_description)]), 21), '\xff'::bytea) AS content
-   FROM ladm.survey_point
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x7375727665795f706f696e74'::bytea, int8send(r.begin_dealing), textsend(r.plan_id), int4send(r."position"), textsend(r.name), public.geometry_send(r.location), textsend(r.role), boolsend(r.is_marked), textsend(r.mark_type), textsend(r.mark_state), textsend(r.mark_condition), textsend(r.mark_description)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.survey_point r
 UNION ALL
- SELECT observation.begin_dealing,
-    observation.end_dealing,
-    rtrim(substr(array_send(ARRAY['\x6f62736572766174696f6e'::bytea, int8send(observation.begin_dealing), textsend(observation.plan_id), int4send(observation."position"), textsend(observation.name), textsend(observation.from_point), textsend(observation.to_point), float8send(observation.bearing), float8send(observation.distance), float8send(observation.radius), textsend(observation.purpose)]), 21), '\xff'::bytea) AS content
-   FROM ladm.observation;
-COMMENT ON VIEW internal.version IS 'The bytes of every row that the hashes of dealings cover.';
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x6f62736572766174696f6e'::bytea, int8send(r.begin_dealing), textsend(r.plan_id), int4send(r."position"), textsend(r.name), textsend(r.from_point), textsend(r.to_point), float8send(r.bearing), float8send(r.distance), float8send(r.radius), textsend(r.purpose)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+   FROM ladm.observation r;
+COMMENT ON VIEW internal.hashed_row_v1 IS 'The bytes of every hashed row, for hashes of version 1.';
+CREATE VIEW internal.hashed_row_v2 AS
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x73657474696e67'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x73657474696e677300'::bytea || internal.json_bytes(r.settings)), ('\x7372696400'::bytea || int8send((r.srid)::bigint))], NULL::bytea))), 21) AS content
+   FROM ladm.setting r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x6c615f736f75726365'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x6465736372697074696f6e00'::bytea || textsend(r.description)), ('\x6c6f636174696f6e00'::bytea || textsend(r.location)), ('\x6e616d6500'::bytea || textsend(r.name)), ('\x706f736974696f6e00'::bytea || int8send((r."position")::bigint)), ('\x73686132353600'::bytea || r.sha256), ('\x7479706500'::bytea || textsend(r.type)), ('\x756e69745f69647300'::bytea ||
+        CASE
+            WHEN (array_lower(r.unit_ids, 1) <> 1) THEN array_send(r.unit_ids)
+            ELSE substr(array_send(r.unit_ids), 21)
+        END)], NULL::bytea))), 21) AS content
+   FROM ladm.la_source r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x6c615f7061727479'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x65787465726e616c5f696400'::bytea || textsend(r.external_id)), ('\x67726f75705f7479706500'::bytea || textsend(r.group_type)), ('\x696400'::bytea || int8send(r.id)), ('\x6c6f6f6b75705f6b657900'::bytea || textsend(r.lookup_key)), ('\x6e616d6500'::bytea || textsend(r.name)), ('\x726f6c6500'::bytea || textsend(r.role)), ('\x7479706500'::bytea || textsend(r.type))], NULL::bytea))), 21) AS content
+   FROM ladm.la_party r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x6c615f70617274795f6d656d626572'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x67726f75705f696400'::bytea || int8send(r.group_id)), ('\x70617274795f696400'::bytea || int8send(r.party_id)), ('\x73686172655f64656e6f6d696e61746f7200'::bytea || textsend((trim_scale(r.share_denominator))::text)), ('\x73686172655f6e756d657261746f7200'::bytea || textsend((trim_scale(r.share_numerator))::text))], NULL::bytea))), 21) AS content
+   FROM ladm.la_party_member r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x706c616e'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x696400'::bytea || textsend(r.id)), ('\x6c6f6f6b75705f6b657900'::bytea || textsend(r.lookup_key)), ('\x7375727665796f7200'::bytea || textsend(r.surveyor)), ('\x7479706500'::bytea || textsend(r.type))], NULL::bytea))), 21) AS content
+   FROM ladm.plan r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x6c615f6261756e6974'::bytea || array_remove(ARRAY[('\x6172656100'::bytea || float8send(r.area)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x636c61737300'::bytea || textsend(r.class)), ('\x696400'::bytea || textsend(r.id)), ('\x6c6576656c00'::bytea || textsend(r.level)), ('\x6c6f6f6b75705f6b657900'::bytea || textsend(r.lookup_key)), ('\x6e616d6500'::bytea || textsend(r.name)), ('\x706c616e5f696400'::bytea || textsend(r.plan_id)), ('\x736f757263655f6e616d6500'::bytea || textsend(r.source_name)), ('\x766f6c756d6500'::bytea || float8send(r.volume))], NULL::bytea))), 21) AS content
+   FROM ladm.la_baunit r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x6261756e69745f64657461696c'::bytea || array_remove(ARRAY[('\x6164647265737300'::bytea || textsend(r.address)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x6465736372697074696f6e00'::bytea || textsend(r.description)), ('\x6c616e645f75736500'::bytea || textsend(r.land_use)), ('\x706172656e745f7469746c657300'::bytea ||
+        CASE
+            WHEN (array_lower(r.parent_titles, 1) <> 1) THEN array_send(r.parent_titles)
+            ELSE substr(array_send(r.parent_titles), 21)
+        END), ('\x7374617465645f6172656100'::bytea || float8send(r.stated_area)), ('\x7374617465645f766f6c756d6500'::bytea || float8send(r.stated_volume)), ('\x7469746c657300'::bytea ||
+        CASE
+            WHEN (array_lower(r.titles, 1) <> 1) THEN array_send(r.titles)
+            ELSE substr(array_send(r.titles), 21)
+        END), ('\x756e69745f696400'::bytea || textsend(r.unit_id))], NULL::bytea))), 21) AS content
+   FROM ladm.baunit_detail r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x6c615f727272'::bytea || array_remove(ARRAY[('\x616d6f756e7400'::bytea || textsend((trim_scale(r.amount))::text)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x6465736372697074696f6e00'::bytea || textsend(r.description)), ('\x696400'::bytea || int8send(r.id)), ('\x70617274795f696400'::bytea || int8send(r.party_id)), ('\x72616e6b00'::bytea || int8send((r.rank)::bigint)), ('\x73686172655f64656e6f6d696e61746f7200'::bytea || textsend((trim_scale(r.share_denominator))::text)), ('\x73686172655f6e756d657261746f7200'::bytea || textsend((trim_scale(r.share_numerator))::text)), ('\x7465726d5f66726f6d00'::bytea || date_send(r.term_from)), ('\x7465726d5f756e74696c00'::bytea || date_send(r.term_until)), ('\x7479706500'::bytea || textsend(r.type)), ('\x756e69745f696400'::bytea || textsend(r.unit_id))], NULL::bytea))), 21) AS content
+   FROM ladm.la_rrr r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x636f72706f726174696f6e5f6d656d626572'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x636f72706f726174696f6e5f696400'::bytea || int8send(r.corporation_id)), ('\x656e7469746c656d656e7400'::bytea || textsend((trim_scale(r.entitlement))::text)), ('\x6c696162696c69747900'::bytea || textsend((trim_scale(r.liability))::text)), ('\x756e69745f696400'::bytea || textsend(r.unit_id))], NULL::bytea))), 21) AS content
+   FROM ladm.corporation_member r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x6c615f72657175697265645f72656c6174696f6e736869705f6261756e6974'::bytea || array_remove(ARRAY[('\x6172656100'::bytea || float8send(r.area)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x72656c617465645f696400'::bytea || textsend(r.related_id)), ('\x7479706500'::bytea || textsend(r.type)), ('\x756e69745f696400'::bytea || textsend(r.unit_id)), ('\x766f6c756d6500'::bytea || float8send(r.volume))], NULL::bytea))), 21) AS content
+   FROM ladm.la_required_relationship_baunit r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x6c696e65616765'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x6368696c645f696400'::bytea || textsend(r.child_id)), ('\x706172656e745f696400'::bytea || textsend(r.parent_id))], NULL::bytea))), 21) AS content
+   FROM ladm.lineage r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x6c615f7370617469616c5f756e6974'::bytea || array_remove(ARRAY[('\x6172656100'::bytea || float8send(r.area)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x636f6e6e656374697669747900'::bytea || textsend(r.connectivity)), ('\x64696d656e73696f6e00'::bytea || textsend(r.dimension)), ('\x666f6f747072696e7400'::bytea || public.st_asewkb(r.footprint, 'NDR'::text)), ('\x696400'::bytea || int8send(r.id)), ('\x6c6162656c00'::bytea || textsend(r.label)), ('\x6c6576656c00'::bytea || textsend(r.level)), ('\x6c6f77657200'::bytea || float8send(r.lower)), ('\x6d696e75735f666163655f737472696e677300'::bytea ||
+        CASE
+            WHEN (array_lower(r.minus_face_strings, 1) <> 1) THEN array_send(r.minus_face_strings)
+            ELSE substr(array_send(r.minus_face_strings), 21)
+        END), ('\x6d696e75735f666163657300'::bytea ||
+        CASE
+            WHEN (array_lower(r.minus_faces, 1) <> 1) THEN array_send(r.minus_faces)
+            ELSE substr(array_send(r.minus_faces), 21)
+        END), ('\x6f70656e5f736f6c696400'::bytea || public.st_asewkb(r.open_solid, 'NDR'::text)), ('\x6f75746c696e6500'::bytea || public.st_asewkb(r.outline, 'NDR'::text)), ('\x7061727400'::bytea || int8send((r.part)::bigint)), ('\x706c75735f666163655f737472696e677300'::bytea ||
+        CASE
+            WHEN (array_lower(r.plus_face_strings, 1) <> 1) THEN array_send(r.plus_face_strings)
+            ELSE substr(array_send(r.plus_face_strings), 21)
+        END), ('\x706c75735f666163657300'::bytea ||
+        CASE
+            WHEN (array_lower(r.plus_faces, 1) <> 1) THEN array_send(r.plus_faces)
+            ELSE substr(array_send(r.plus_faces), 21)
+        END), ('\x7368656c6c5f73697a657300'::bytea ||
+        CASE
+            WHEN (array_lower((r.shell_sizes)::bigint[], 1) <> 1) THEN array_send((r.shell_sizes)::bigint[])
+            ELSE substr(array_send((r.shell_sizes)::bigint[]), 21)
+        END), ('\x736f6c696400'::bytea || public.st_asewkb(r.solid, 'NDR'::text)), ('\x7479706500'::bytea || textsend(r.type)), ('\x756e69745f696400'::bytea || textsend(r.unit_id)), ('\x757070657200'::bytea || float8send(r.upper)), ('\x766f6c756d6500'::bytea || float8send(r.volume))], NULL::bytea))), 21) AS content
+   FROM ladm.la_spatial_unit r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x6c615f7370617469616c5f756e69745f67726f7570'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x6869657261726368795f6c6576656c00'::bytea || int8send((r.hierarchy_level)::bigint)), ('\x6e616d6500'::bytea || textsend(r.name)), ('\x706c616e5f696400'::bytea || textsend(r.plan_id)), ('\x706f736974696f6e00'::bytea || int8send((r."position")::bigint)), ('\x7479706500'::bytea || textsend(r.type)), ('\x756e69745f69647300'::bytea ||
+        CASE
+            WHEN (array_lower(r.unit_ids, 1) <> 1) THEN array_send(r.unit_ids)
+            ELSE substr(array_send(r.unit_ids), 21)
+        END)], NULL::bytea))), 21) AS content
+   FROM ladm.la_spatial_unit_group r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x61646a6163656e6379'::bytea || array_remove(ARRAY[('\x61626f76655f617265617300'::bytea ||
+        CASE
+            WHEN (array_lower(r.above_areas, 1) <> 1) THEN array_send(r.above_areas)
+            ELSE substr(array_send(r.above_areas), 21)
+        END), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x62656c6f775f617265617300'::bytea ||
+        CASE
+            WHEN (array_lower(r.below_areas, 1) <> 1) THEN array_send(r.below_areas)
+            ELSE substr(array_send(r.below_areas), 21)
+        END), ('\x6265736964655f617265617300'::bytea ||
+        CASE
+            WHEN (array_lower(r.beside_areas, 1) <> 1) THEN array_send(r.beside_areas)
+            ELSE substr(array_send(r.beside_areas), 21)
+        END), ('\x6265736964655f6c656e6774687300'::bytea ||
+        CASE
+            WHEN (array_lower(r.beside_lengths, 1) <> 1) THEN array_send(r.beside_lengths)
+            ELSE substr(array_send(r.beside_lengths), 21)
+        END), ('\x6f746865725f69647300'::bytea ||
+        CASE
+            WHEN (array_lower(r.other_ids, 1) <> 1) THEN array_send(r.other_ids)
+            ELSE substr(array_send(r.other_ids), 21)
+        END), ('\x7370617469616c5f756e69745f696400'::bytea || int8send(r.spatial_unit_id))], NULL::bytea))), 21) AS content
+   FROM ladm.adjacency r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x6275696c64696e675f656c656d656e74'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x626f647900'::bytea || public.st_asewkb(r.body, 'NDR'::text)), ('\x676c6f62616c5f696400'::bytea || textsend(r.global_id)), ('\x6b696e6400'::bytea || textsend(r.kind)), ('\x6e616d6500'::bytea || textsend(r.name)), ('\x706c616e5f696400'::bytea || textsend(r.plan_id))], NULL::bytea))), 21) AS content
+   FROM ladm.building_element r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x626f756e646172795f656c656d656e74'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x666163655f696400'::bytea || uuid_send(r.face_id)), ('\x676c6f62616c5f696400'::bytea || textsend(r.global_id)), ('\x706f736974696f6e00'::bytea || textsend(r."position")), ('\x7370617469616c5f756e69745f696400'::bytea || int8send(r.spatial_unit_id))], NULL::bytea))), 21) AS content
+   FROM ladm.boundary_element r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x737572766579'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x6669726d00'::bytea || textsend(r.firm)), ('\x6a7572697364696374696f6e00'::bytea || textsend(r.jurisdiction)), ('\x6c6963656e636500'::bytea || textsend(r.licence)), ('\x6e6f746174696f6e7300'::bytea ||
+        CASE
+            WHEN (array_lower(r.notations, 1) <> 1) THEN array_send(r.notations)
+            ELSE substr(array_send(r.notations), 21)
+        END), ('\x706c616e5f696400'::bytea || textsend(r.plan_id)), ('\x73757276657965645f6f6e00'::bytea || date_send(r.surveyed_on))], NULL::bytea))), 21) AS content
+   FROM ladm.survey r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x7375727665795f706f696e74'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x69735f6d61726b656400'::bytea || boolsend(r.is_marked)), ('\x6c6f636174696f6e00'::bytea || public.st_asewkb(r.location, 'NDR'::text)), ('\x6d61726b5f636f6e646974696f6e00'::bytea || textsend(r.mark_condition)), ('\x6d61726b5f6465736372697074696f6e00'::bytea || textsend(r.mark_description)), ('\x6d61726b5f737461746500'::bytea || textsend(r.mark_state)), ('\x6d61726b5f7479706500'::bytea || textsend(r.mark_type)), ('\x6e616d6500'::bytea || textsend(r.name)), ('\x706c616e5f696400'::bytea || textsend(r.plan_id)), ('\x706f736974696f6e00'::bytea || int8send((r."position")::bigint)), ('\x726f6c6500'::bytea || textsend(r.role))], NULL::bytea))), 21) AS content
+   FROM ladm.survey_point r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x6f62736572766174696f6e'::bytea || array_remove(ARRAY[('\x62656172696e6700'::bytea || float8send(r.bearing)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x64697374616e636500'::bytea || float8send(r.distance)), ('\x66726f6d5f706f696e7400'::bytea || textsend(r.from_point)), ('\x6e616d6500'::bytea || textsend(r.name)), ('\x706c616e5f696400'::bytea || textsend(r.plan_id)), ('\x706f736974696f6e00'::bytea || int8send((r."position")::bigint)), ('\x707572706f736500'::bytea || textsend(r.purpose)), ('\x72616469757300'::bytea || float8send(r.radius)), ('\x746f5f706f696e7400'::bytea || textsend(r.to_point))], NULL::bytea))), 21) AS content
+   FROM ladm.observation r;
+COMMENT ON VIEW internal.hashed_row_v2 IS 'The bytes of every hashed row, for hashes of version 2.';
+CREATE TABLE internal.source_file (
+    dealing_id bigint NOT NULL,
+    "position" integer NOT NULL,
+    content bytea NOT NULL
+);
+ALTER TABLE ONLY internal.source_file ALTER COLUMN content SET COMPRESSION lz4;
+COMMENT ON TABLE internal.source_file IS 'The lodged files, byte for byte.';
+COMMENT ON COLUMN internal.source_file.dealing_id IS 'The begin_dealing of its row in ladm.la_source.';
+COMMENT ON COLUMN internal.source_file."position" IS 'The position of that row.';
+COMMENT ON COLUMN internal.source_file.content IS 'The file.';
 CREATE TABLE internal.versioned_object (
     begin_dealing bigint NOT NULL,
     end_dealing bigint
@@ -1596,13 +1827,15 @@ CREATE TABLE internal.versioned_table (
     name text NOT NULL,
     is_hashed boolean NOT NULL,
     is_undone boolean NOT NULL,
-    "position" integer NOT NULL
+    "position" integer NOT NULL,
+    v1_columns text[] DEFAULT '{}'::text[] NOT NULL
 );
 COMMENT ON TABLE internal.versioned_table IS 'The tables that hold versions.';
 COMMENT ON COLUMN internal.versioned_table.name IS 'The table, in schema ladm.';
 COMMENT ON COLUMN internal.versioned_table.is_hashed IS 'Whether dealings'' hashes cover it. An audit rebuilds the others from hashed rows.';
 COMMENT ON COLUMN internal.versioned_table.is_undone IS 'Whether a correction undoes what a dealing did to it.';
 COMMENT ON COLUMN internal.versioned_table."position" IS 'A table comes after those that it refers to.';
+COMMENT ON COLUMN internal.versioned_table.v1_columns IS 'The columns that hashes of version 1 cover, in their order. It never changes, and is empty for a later table.';
 ALTER TABLE internal.versioned_table ALTER COLUMN "position" ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME internal.versioned_table_position_seq
     START WITH 1
@@ -1995,6 +2228,7 @@ CREATE TABLE office.lodgement (
     job_seen_at timestamp with time zone,
     job_attempts integer DEFAULT 0 NOT NULL,
     job_is_cancelled boolean DEFAULT false NOT NULL,
+    error_parts text,
     CONSTRAINT lodgement_job_check CHECK ((job = ANY (ARRAY['check'::text, 'register'::text]))),
     CONSTRAINT lodgement_state_check CHECK ((state = ANY (ARRAY['draft'::text, 'lodged'::text, 'withdrawn'::text, 'returned'::text, 'registered'::text])))
 );
@@ -2024,6 +2258,7 @@ COMMENT ON COLUMN office.lodgement.job_claim IS 'Identifies the attempt that is 
 COMMENT ON COLUMN office.lodgement.job_seen_at IS 'That attempt''s last sign of life. When it is old, another process takes over.';
 COMMENT ON COLUMN office.lodgement.job_attempts IS 'Limits the harm of a file that ends every process that reads it.';
 COMMENT ON COLUMN office.lodgement.job_is_cancelled IS 'Whether a user has asked to stop it.';
+COMMENT ON COLUMN office.lodgement.error_parts IS 'The error with the options that it names as data, as JSON.';
 ALTER TABLE office.lodgement ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME office.lodgement_id_seq
     START WITH 1
@@ -2253,6 +2488,8 @@ CREATE VIEW report.settings AS
     settings_as_of.value
    FROM report.settings_as_of() settings_as_of(name, value);
 COMMENT ON VIEW report.settings IS 'The register''s CRS, tolerances and options. It is empty until the first plan or the first change of settings.';
+ALTER TABLE ONLY internal.definition
+    ADD CONSTRAINT definition_pkey PRIMARY KEY (name);
 ALTER TABLE ONLY internal.open_dealing
     ADD CONSTRAINT open_dealing_pkey PRIMARY KEY (id);
 ALTER TABLE ONLY internal.source_file
@@ -2544,7 +2781,6 @@ GRANT SELECT,INSERT ON TABLE ladm.la_party_member TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_party_member TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.la_party_member TO registry_dealings;
 GRANT SELECT ON TABLE internal.correction TO registry_dealings;
-GRANT SELECT,INSERT ON TABLE internal.source_file TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.boundary_element TO registry_dealings;
 GRANT SELECT ON TABLE ladm.boundary_element TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.boundary_element TO registry_dealings;
@@ -2563,7 +2799,9 @@ GRANT UPDATE(end_dealing) ON TABLE ladm.survey TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.survey_point TO registry_dealings;
 GRANT SELECT ON TABLE ladm.survey_point TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.survey_point TO registry_dealings;
-GRANT SELECT ON TABLE internal.version TO registry_dealings;
+GRANT SELECT ON TABLE internal.hashed_row_v1 TO registry_dealings;
+GRANT SELECT ON TABLE internal.hashed_row_v2 TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE internal.source_file TO registry_dealings;
 GRANT SELECT ON TABLE internal.versioned_table TO registry_dealings;
 GRANT SELECT ON TABLE ladm.dealing_type TO registry_dealings;
 GRANT SELECT ON TABLE ladm.dealing_type TO registry_reporting;

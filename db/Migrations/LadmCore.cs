@@ -2,38 +2,9 @@ using FluentMigrator;
 
 namespace Registry.Db.Migrations;
 
+/// <summary>Migration 1, for callers of release 0.1.0. The program runs the file itself.</summary>
 [Migration(1, "The LADM core, its dealings and its guards")]
 public sealed class LadmCore : ScriptMigration
 {
-    public override void Up()
-    {
-        Run("roles", "schemas");
-        RunAsOwner(
-            "tables/code_lists",
-            "tables/dealings",
-            "tables/sources",
-            "tables/parties",
-            "tables/administrative",
-            "tables/spatial",
-            "tables/boundaries",
-            "tables/buildings",
-            "tables/surveys",
-            "functions/current_dealing",
-            "functions/guard_insert",
-            "functions/guard_update",
-            "functions/guard_srid",
-            "functions/refuse_removal",
-            "functions/keep_versions",
-            "guards",
-            "functions/list_versions",
-            "functions/in_force",
-            "functions/dealing_unit",
-            "functions/share_sum",
-            "functions/hashes",
-            "functions/seal",
-            "functions/undo",
-            "functions/renew_statistics",
-            "functions/transform",
-            "functions/ladm_classes");
-    }
+    public override void Up() => RunShipped(1);
 }

@@ -1,5 +1,7 @@
+using Dapper;
 using Npgsql;
 using Registry.Data.Server;
+using Registry.Data.Upgrading;
 using Registry.Db;
 
 namespace Registry.Data;
@@ -8,61 +10,66 @@ namespace Registry.Data;
 public static class RegisterSchema
 {
     /// <summary>Migrates an empty or older database, also when several programs try at once, and refuses a newer one.</summary>
-    public static void Ensure(string connectionString)
-    {
-        var unpooled = new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false, CommandTimeout = 0 }.ConnectionString;
-        using var connection = new NpgsqlConnection(unpooled);
-        connection.Open();
-        Run(connection, "select pg_advisory_lock(19152, 0)");
-        if (!IsCurrent(connection))
-        {
-            ServerRequirements.Check(connection);
-            try
-            {
-                Migrator.Run(unpooled);
-            }
-            catch (Exception error) when (error.GetBaseException() is PostgresException cause)
-            {
-                throw new DatabaseException($"The register's schema could not be made: {cause.MessageText}.", error);
-            }
-        }
-    }
+    public static void Ensure(string connectionString) => Upgrade.Run(connectionString, SchemaScripts.Shipped);
 
     /// <summary>Makes the register's roles, which belong to the server and so are not in a database's dump.</summary>
     public static void CreateRoles(string connectionString)
     {
         using var connection = new NpgsqlConnection(connectionString);
         connection.Open();
-        Run(connection, SqlScript.Read("roles"));
+        SqlScript.Run(connection, SchemaScripts.Roles.Text);
     }
 
-    /// <summary>A first migration that fails leaves its empty list of versions, which a restore would trip over.</summary>
+    /// <summary>Where the first migration of release 0.1.0 failed, it left an empty table of versions, which would fail a restore.</summary>
     internal static void ClearFailedStart(string connectionString)
     {
         using var connection = new NpgsqlConnection(connectionString);
-        connection.Open();
-        if (Run(connection, "select to_regclass('public.schema_version_version') is not null") is true
-            && Run(connection, "select count(*) from public.schema_version") is 0L)
+        if (connection.ExecuteScalar<bool>("select to_regclass('public.schema_version_version') is not null")
+            && connection.ExecuteScalar<long>("select count(*) from public.schema_version") == 0)
         {
-            Run(connection, "drop table public.schema_version");
+            connection.Execute("drop table public.schema_version");
         }
     }
 
-    internal static bool IsCurrent(NpgsqlConnection connection)
+    internal static bool IsCurrent(NpgsqlConnection connection) => IsCurrent(connection, SchemaScripts.Shipped);
+
+    /// <summary>Takes one round trip, which any of the register's roles may make. It throws if the database is newer.</summary>
+    internal static bool IsCurrent(NpgsqlConnection connection, SchemaScripts scripts)
     {
-        var version = Run(connection, "select to_regclass('public.schema_version') is not null") is true
-            ? Run(connection, "select max(version) from public.schema_version") as long?
-            : null;
-        return version > Migrator.Latest
-            ? throw new DatabaseException(
-                $"The register's schema is version {version}, newer than the {Migrator.Latest} that this program knows: "
-                + "upgrade the program.")
-            : version == Migrator.Latest;
+        if (ReadInstalled(connection) is not var (version, revision, checksum))
+        {
+            return false;
+        }
+
+        if (version > scripts.Version)
+        {
+            throw Newer($"schema is version {version}", scripts.Version);
+        }
+
+        if (revision > scripts.Revision)
+        {
+            throw Newer($"views and functions are revision {revision}", scripts.Revision);
+        }
+
+        return version == scripts.Version && revision == scripts.Revision && checksum == scripts.RepeatablesChecksum;
     }
 
-    private static object? Run(NpgsqlConnection connection, string sql)
+    private static DatabaseException Newer(string installed, int known) =>
+        new($"The register's {installed}, newer than the {known} that this program knows: upgrade the program.");
+
+    /// <summary>Null for an empty database, and for a register of release 0.1.0, which has no table of revisions.</summary>
+    private static (long Version, int Revision, string Checksum)? ReadInstalled(NpgsqlConnection connection)
     {
-        using var command = new NpgsqlCommand(sql, connection);
-        return command.ExecuteScalar();
+        using var command = new NpgsqlCommand(
+            "select (select max(version) from public.schema_version), revision, checksum from public.schema_revision", connection);
+        try
+        {
+            using var row = command.ExecuteReader();
+            return row.Read() ? (row.GetInt64(0), row.GetInt32(1), row.GetString(2)) : null;
+        }
+        catch (PostgresException error) when (error.SqlState == PostgresErrorCodes.UndefinedTable)
+        {
+            return null;
+        }
     }
 }

@@ -17,13 +17,13 @@ internal static class AuditReader
         select format('Dealing %s is missing from the chain.', before + 1) from chain where (dealing).number <> before + 1
         union all
         select format('Dealing %s does not match its hash: it, or the one before it, was changed.', (dealing).number)
-        from chain where (dealing).hash <> internal.chain_hash(previous, dealing)
+        from chain where (dealing).hash is distinct from internal.chain_hash(previous, dealing)
         union all
         select format('A row that dealing %s wrote was changed, added or removed afterwards. That dealing: %s', number, summary)
-        from ladm.dealing where content_hash <> internal.content_hash(id)
+        from ladm.dealing where content_hash is distinct from internal.content_hash(id, hash_version)
         union all
         select distinct format('Rows name a dealing, with id %s, that the register does not hold.', named.id)
-        from internal.version v, lateral (values (v.begin_dealing), (v.end_dealing)) named (id)
+        from internal.hashed_row_v2 v, lateral (values (v.begin_dealing), (v.end_dealing)) named (id)
         where named.id is not null and not exists (select from ladm.dealing d where d.id = named.id)
         union all
         select format('The file %s, lodged with dealing %s, was changed or removed.', s.name, d.number)

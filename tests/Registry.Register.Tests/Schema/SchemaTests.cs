@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Dapper;
 using Registry.Data;
@@ -49,23 +48,17 @@ public sealed partial class SchemaTests : RegisterTest
     {
         using var connection = Database.Connect();
         var version = connection.PostgreSqlVersion.Major;
-        var password = new Npgsql.NpgsqlConnectionStringBuilder(Database.ConnectionString).Password;
-        var dump = ExternalProgram.Run(
-            [
-                PostgresPrograms.Client(version)["pg_dump"], "--schema-only", "--schema=ladm", "--schema=report", "--schema=internal",
-                "--schema=office", $"--dbname={ConnectionStrings.ToUri(Database.ConnectionString)}",
-            ],
-            environment: variables => variables["PGPASSWORD"] = password)
-            .OrThrow("pg_dump failed");
-        var actual = "-- What the migrations make, for reading. SchemaTests keeps it true.\n" + Noise().Replace(dump, "");
-        if (Environment.GetEnvironmentVariable("REGISTRY_WRITE_SCHEMA") is [_, ..])
+        var file = DbFolder.PathOf("schema.sql");
+        var actual = "-- What the migrations make, for reading. SchemaTests keeps it true.\n"
+            + SchemaDump.Of(Database, "--schema=ladm", "--schema=report", "--schema=internal", "--schema=office");
+        if (DbFolder.IsBeingWritten)
         {
-            File.WriteAllText(DumpFile(), actual);
+            File.WriteAllText(file, actual);
         }
 
         IEnumerable<string> Compared(string text) =>
             version == DumpedVersion ? text.Split('\n') : Creation().Matches(text).Select(match => match.Value).Order();
-        Assert.Equal(Compared(File.ReadAllText(DumpFile())), Compared(actual));
+        Assert.Equal(Compared(File.ReadAllText(file)), Compared(actual));
     }
 
     [Fact]
@@ -75,7 +68,8 @@ public sealed partial class SchemaTests : RegisterTest
         await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(() => RegisterSchema.Ensure(empty.ConnectionString))));
 
         using var connection = empty.Connect();
-        Assert.Equal(Enumerable.Range(1, (int)Db.Migrator.Latest), connection.Query<int>("select version from schema_version order by 1"));
+        var versions = connection.Query<int>("select version from schema_version order by 1");
+        Assert.Equal(Enumerable.Range(1, Db.SchemaScripts.Shipped.Version), versions);
     }
 
     [Fact]
@@ -86,6 +80,9 @@ public sealed partial class SchemaTests : RegisterTest
         connection.Execute("create schema ladm");
         Assert.Throws<DatabaseException>(() => RegisterSchema.Ensure(target.ConnectionString));
         connection.Execute("drop schema ladm");
+
+        // This is what release 0.1.0 left behind in that case.
+        connection.Execute("create table schema_version (version bigint); create index schema_version_version on schema_version (version)");
 
         using var folder = new ScratchFolder();
         var file = Path.Combine(folder.Path, "backup");
@@ -101,11 +98,6 @@ public sealed partial class SchemaTests : RegisterTest
         var refusal = await Assert.ThrowsAsync<DatabaseException>(() => LandRegister.OpenAsync(Database.ConnectionString));
         Assert.Contains("upgrade the program", refusal.Message);
     }
-
-    private static string DumpFile([CallerFilePath] string here = "") => Path.GetFullPath("../../../../db/schema.sql", here);
-
-    [GeneratedRegex(@"^(--.*|\\.*|SET .*;|SELECT pg_catalog.*|ALTER .* OWNER TO registry_migration;|)\n", RegexOptions.Multiline)]
-    private static partial Regex Noise();
 
     [GeneratedRegex(@"^CREATE [A-Z ]+ [\w.]+", RegexOptions.Multiline)]
     private static partial Regex Creation();

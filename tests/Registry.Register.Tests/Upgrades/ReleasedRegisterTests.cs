@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Dapper;
+using Registry.Data;
 using Registry.Register.Tests.Cli;
 using Registry.Register.Tests.Support;
 
@@ -42,6 +43,17 @@ public sealed partial class ReleasedRegisterTests : IDisposable
     }
 
     [Fact]
+    public void Its_upgraded_schema_and_code_lists_equal_those_of_a_new_register()
+    {
+        using var fresh = TestDatabase.CopyOf(RegisterSchema.Ensure);
+
+        RegisterSchema.Ensure(database.ConnectionString);
+
+        Assert.Equal(SchemaDump.Of(fresh).Split('\n'), SchemaDump.Of(database).Split('\n'));
+        Assert.Equal(ShippedRows(fresh), ShippedRows(database));
+    }
+
+    [Fact]
     public async Task Every_old_key_is_known_again()
     {
         ReleasedRegister.WriteFiles(database, desk.Files);
@@ -74,6 +86,20 @@ public sealed partial class ReleasedRegisterTests : IDisposable
 
         Assert.Equal(["The Crown 1/1"], await desk.RowsAsync("select party, share from report.ownership where unit_id = '1/PC1'"));
         await desk.AskAsync("audit");
+    }
+
+    /// <summary>The rows of the tables that migrations fill.</summary>
+    private static List<string> ShippedRows(TestDatabase register)
+    {
+        using var connection = register.Connect();
+        var tables = connection.Query<string>(
+            """
+            select 'ladm.' || tablename from pg_tables
+            where schemaname = 'ladm' and tablename not in (select name from internal.versioned_table union select 'dealing')
+            union values ('internal.versioned_table'), ('internal.definition'), ('public.schema_revision')
+            order by 1
+            """);
+        return [.. tables.SelectMany(table => connection.Query<string>($"select '{table}' || t::text from {table} t order by 1"))];
     }
 
     [GeneratedRegex(@"(?<= )[\w.-]+\.(xml|json|geojson|ifc|csv|txt)\b")]

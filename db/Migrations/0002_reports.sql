@@ -1,0 +1,1 @@
+-- In release 0.1.0 this made the reports and the grants. Those are now repeatable, in db/sql, so only its number is left.

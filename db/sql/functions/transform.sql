@@ -1,8 +1,0 @@
--- ST_Transform, or null where a point has no place in one of the two systems. PostGIS raises that as an internal error,
--- which clients take for a failed server.
-create function internal.transform(shape public.geometry, srid integer) returns public.geometry language plpgsql stable as $$
-begin
-    return public.st_transform(shape, srid);
-exception when internal_error then
-    return null;
-end $$;
