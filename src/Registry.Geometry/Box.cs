@@ -13,7 +13,19 @@ public readonly record struct Box(Point3 Min, Point3 Max)
 
     public Point3 Centre => (Min + Max) / 2;
 
-    internal Point3 LongestAxis => Size.X >= Size.Y && Size.X >= Size.Z ? new(1, 0, 0) : Size.Y >= Size.Z ? new(0, 1, 0) : Point3.Up;
+    internal Point3 LongestAxis
+    {
+        get
+        {
+            var size = Size;
+            if (size.X >= size.Y && size.X >= size.Z)
+            {
+                return new(1, 0, 0);
+            }
+
+            return size.Y >= size.Z ? new(0, 1, 0) : Point3.Up;
+        }
+    }
 
     public static Box Around(IEnumerable<Point3> points) => Around((ReadOnlySpan<Point3>)[.. points]);
 
@@ -30,11 +42,11 @@ public readonly record struct Box(Point3 Min, Point3 Max)
 
     public static Box Around(IEnumerable<Box> boxes) => boxes.Aggregate(Empty, (all, box) => all.Union(box));
 
-    public Box With(Point3 point) => new(Least(Min, point), Greatest(Max, point));
+    public Box With(Point3 point) => new(Minimum(Min, point), Maximum(Max, point));
 
-    public Box Union(Box other) => new(Least(Min, other.Min), Greatest(Max, other.Max));
+    public Box Union(Box other) => new(Minimum(Min, other.Min), Maximum(Max, other.Max));
 
-    public Box Intersection(Box other) => new(Greatest(Min, other.Min), Least(Max, other.Max));
+    public Box Intersection(Box other) => new(Maximum(Min, other.Min), Minimum(Max, other.Max));
 
     public Box Grown(double margin) => new(Min - new Point3(margin, margin, margin), Max + new Point3(margin, margin, margin));
 
@@ -45,9 +57,9 @@ public readonly record struct Box(Point3 Min, Point3 Max)
 
     internal Box WithHeights(double lower, double upper) => new(Min with { Z = lower }, Max with { Z = upper });
 
-    private static Point3 Least(Point3 a, Point3 b) =>
+    private static Point3 Minimum(Point3 a, Point3 b) =>
         new(double.MinNative(a.X, b.X), double.MinNative(a.Y, b.Y), double.MinNative(a.Z, b.Z));
 
-    private static Point3 Greatest(Point3 a, Point3 b) =>
+    private static Point3 Maximum(Point3 a, Point3 b) =>
         new(double.MaxNative(a.X, b.X), double.MaxNative(a.Y, b.Y), double.MaxNative(a.Z, b.Z));
 }

@@ -14,6 +14,6 @@ public static class Measures
 
         var beyondChords = solids.DistinctBy(solid => (solid.Box.WithHeights(0, 0), solid.Area))
             .Sum(solid => solid.Area - solid.Footprint.Area);
-        return Outlines.Union(solids.Select(solid => solid.Footprint)).Area + beyondChords;
+        return Footprints.Union(solids.Select(solid => solid.Footprint)).Area + beyondChords;
     }
 }

@@ -9,8 +9,8 @@ namespace Registry.Geometry;
 /// <summary>A sound polyhedron.</summary>
 internal sealed class MeshSolid : Solid
 {
-    // Flatter than this, a face's outline in plan can be trusted not to cross itself for its warp.
-    private const double Steep = 0.05;
+    // A face whose normal rises less than this is so steep that its warp could make its outline cross itself in plan.
+    private const double MinNormalRise = 0.05;
 
     private readonly Polyhedron _shape;
     private readonly MeshSurface _surface;
@@ -33,11 +33,11 @@ internal sealed class MeshSolid : Solid
 
     public override double? Volume => IsBounded ? _surface.Volume : null;
 
-    public override MultiPolygon Footprint => field ??= Outlines.Union(_surface.Patches.SelectMany(SeenFromAbove));
+    public override MultiPolygon Footprint => field ??= Footprints.Union(_surface.Patches.SelectMany(SeenFromAbove));
 
     public override IReadOnlyList<Face> Faces => field ??= [.. _shape.Shells.SelectMany(shell => shell)];
 
-    internal override BoxTree<Facet> Facets => field ??= IsBounded ? _surface.Facets : Canonical.Facets(OpenFacets());
+    internal override BoxTree<Facet> Facets => field ??= IsBounded ? _surface.Facets : CanonicalOrder.Facets(OpenFacets());
 
     internal override Point3[] Nodes => field ??= [.. _surface.Nodes.Select(ToHorizon)];
 
@@ -46,8 +46,8 @@ internal sealed class MeshSolid : Solid
     public static MeshSolid Of(Polyhedron sound)
     {
         var faces = sound.Shells.SelectMany(shell => shell).ToList();
-        var lids = Lids.For(faces);
-        var mesh = Lids.Add(Mesh.Of(faces.ConvertAll(face => face.Mapped(lids.Closed)), tolerance: 0), lids);
+        var lids = OpenEndLids.For(faces);
+        var mesh = OpenEndLids.Add(Mesh.Of(faces.ConvertAll(face => face.Mapped(lids.Closed)), tolerance: 0), lids);
         return new(sound, MeshSurface.Of(mesh, Tolerances.Default.Node), lids);
     }
 
@@ -57,11 +57,16 @@ internal sealed class MeshSolid : Solid
     public override IReadOnlyList<(double Lower, double Upper)> SpansAt(double x, double y)
     {
         List<(double Lower, double Upper)> spans = [];
-        var (winding, upper) = (0, 0.0);
+        var winding = 0;
+        var upper = 0.0;
         foreach (var cap in _surface.CapsAt(new(x, y, 0)))
         {
             var height = _lids.Opened(new(x, y, cap.Height)).Z;
-            upper = winding <= 0 ? height : upper;
+            if (winding <= 0)
+            {
+                upper = height;
+            }
+
             winding += cap.Sign;
             if (winding == 0 && cap.Sign < 0 && height < upper)
             {
@@ -74,10 +79,11 @@ internal sealed class MeshSolid : Solid
 
     private static IEnumerable<NetTopologySuite.Geometries.Polygon> SeenFromAbove(Patch patch)
     {
-        var outlines = patch.Plane.Normal.Z > Steep ? patch.Faces().Select(Outlines.InPlan).ToList() : null;
+        var outlines = patch.Plane.Normal.Z > MinNormalRise ? patch.Faces().Select(Footprints.InPlan).ToList() : null;
         return outlines?.TrueForAll(outline => outline.IsValid) == true
             ? outlines
-            : patch.Triangles.Where(corners => Polygon3.AreaVector(corners).Z > 1e-9).Select(corners => Outlines.InPlan(Face.Of(corners)));
+            : patch.Triangles.Where(corners => Polygon3.AreaVector(corners).Z > 1e-9)
+                .Select(corners => Footprints.InPlan(Face.Of(corners)));
     }
 
     private Point3 ToHorizon(Point3 node) => LidHeights.Horizons.Closed(_lids.Opened(node));
@@ -85,7 +91,7 @@ internal sealed class MeshSolid : Solid
     /// <summary>The facets without the lids, and an upright strip from each edge of a lid to the horizon.</summary>
     private IEnumerable<Facet> OpenFacets()
     {
-        var isLid = _surface.Patches.Select(patch => Lids.IsLid(patch, _lids)).ToArray();
+        var isLid = _surface.Patches.Select(patch => OpenEndLids.IsLid(patch, _lids)).ToArray();
         var strips = _surface.Patches.SelectMany((patch, face) => patch.Edges
             .Select(edge => (From: _surface.Nodes[edge.From], To: _surface.Nodes[edge.To]))
             .Where(edge => !isLid[face] && _lids.IsOnLid(edge.From) && Math.Abs(edge.From.Z - edge.To.Z) < 1)

@@ -3,7 +3,14 @@ namespace Registry.Geometry;
 /// <summary>A plane, whose front is the side that its normal points to.</summary>
 public readonly record struct Plane
 {
-    public Plane(Point3 origin, Point3 normal) => (Origin, Normal) = (origin, normal.Normalized());
+    /// <summary>The cosine above which two directions count as parallel: about eight degrees.</summary>
+    internal const double NearlyParallel = 0.99;
+
+    public Plane(Point3 origin, Point3 normal)
+    {
+        Origin = origin;
+        Normal = normal.Normalized();
+    }
 
     public Point3 Origin { get; private init; }
 
@@ -15,6 +22,7 @@ public readonly record struct Plane
 
     internal Plane Reversed() => this with { Normal = -Normal };
 
+    /// <summary>The parallel plane that lies a distance in front.</summary>
     internal Plane Advanced(double distance) => this with { Origin = Origin + (Normal * distance) };
 
     internal Plane Through(Point3 point) => this with { Origin = point };
@@ -29,13 +37,15 @@ public readonly record struct Plane
         foreach (ref readonly var point in points)
         {
             var offset = ((point.X - origin.X) * normal.X) + ((point.Y - origin.Y) * normal.Y) + ((point.Z - origin.Z) * normal.Z);
-            (least, greatest) = (double.MinNative(least, offset), double.MaxNative(greatest, offset));
+            least = double.MinNative(least, offset);
+            greatest = double.MaxNative(greatest, offset);
         }
 
         return (least, greatest);
     }
 
-    internal double FurthestOf(ReadOnlySpan<Point3> points)
+    /// <summary>The distance from the plane to the furthest of the points, on either side.</summary>
+    internal double MaxDistanceTo(ReadOnlySpan<Point3> points)
     {
         var (least, greatest) = OffsetsOf(points);
         return Math.Max(-least, greatest);

@@ -1,9 +1,12 @@
 namespace Registry.Geometry;
 
-/// <summary>Least-squares planes. The same points in the same order give the same plane, to the last bit.</summary>
+/// <summary>
+/// Least-squares planes. The same points in the same order give the same plane, to the last bit. Distances are measured square to the
+/// plane. Points in one line give one of the planes through it.
+/// </summary>
 internal static class PlaneFit
 {
-    private const int MostSweeps = 12;
+    private const int MaxSweeps = 12;
 
     public static Plane Of(ReadOnlySpan<Point3> points)
     {
@@ -19,7 +22,7 @@ internal static class PlaneFit
         return new(centre, new(-sin, cos, 0));
     }
 
-    /// <summary>The mean, and the three-by-three scatter matrix about it.</summary>
+    /// <summary>The mean, and the three-by-three scatter matrix about it, row by row.</summary>
     private static (Point3 Centre, double[] Spread) Spread(ReadOnlySpan<Point3> points)
     {
         var centre = Convex.Polygon3.Mean(points);
@@ -27,7 +30,12 @@ internal static class PlaneFit
         foreach (var point in points)
         {
             var (x, y, z) = point - centre;
-            (xx, xy, xz, yy, yz, zz) = (xx + (x * x), xy + (x * y), xz + (x * z), yy + (y * y), yz + (y * z), zz + (z * z));
+            xx += x * x;
+            xy += x * y;
+            xz += x * z;
+            yy += y * y;
+            yz += y * z;
+            zz += z * z;
         }
 
         return (centre, [xx, xy, xz, xy, yy, yz, xz, yz, zz]);
@@ -38,7 +46,7 @@ internal static class PlaneFit
     {
         Span<Point3> axes = [new(1, 0, 0), new(0, 1, 0), new(0, 0, 1)];
         var negligible = 1e-18 * (matrix[0] + matrix[4] + matrix[8]);
-        for (var turn = 0; turn < 3 * MostSweeps; turn++)
+        for (var turn = 0; turn < 3 * MaxSweeps; turn++)
         {
             int p = turn % 3, q = (turn + 1) % 3, r = (turn + 2) % 3;
             var coupling = matrix[(3 * p) + q];
@@ -50,7 +58,9 @@ internal static class PlaneFit
             var ratio = (matrix[4 * q] - matrix[4 * p]) / (2 * coupling);
             var tan = (ratio < 0 ? -1 : 1) / (Math.Abs(ratio) + Math.Sqrt((ratio * ratio) + 1));
             var cos = 1 / Math.Sqrt((tan * tan) + 1);
-            var (sin, rp, rq) = (tan * cos, matrix[(3 * r) + p], matrix[(3 * r) + q]);
+            var sin = tan * cos;
+            var rp = matrix[(3 * r) + p];
+            var rq = matrix[(3 * r) + q];
             matrix[4 * p] -= tan * coupling;
             matrix[4 * q] += tan * coupling;
             matrix[(3 * p) + q] = matrix[(3 * q) + p] = 0;
@@ -59,6 +69,12 @@ internal static class PlaneFit
             (axes[p], axes[q]) = ((axes[p] * cos) - (axes[q] * sin), (axes[p] * sin) + (axes[q] * cos));
         }
 
-        return matrix[8] <= matrix[0] && matrix[8] <= matrix[4] ? axes[2] : matrix[4] <= matrix[0] ? axes[1] : axes[0];
+        // The diagonal now holds the eigenvalues.
+        if (matrix[8] <= matrix[0] && matrix[8] <= matrix[4])
+        {
+            return axes[2];
+        }
+
+        return matrix[4] <= matrix[0] ? axes[1] : axes[0];
     }
 }

@@ -35,8 +35,15 @@ public readonly record struct Point3(double X, double Y, double Z) : IComparable
     public double DistanceTo(Point3 other) => (this - other).Length;
 
     /// <summary>Orders by X, then Y, then Z: the order that makes results independent of how input was listed.</summary>
-    public int CompareTo(Point3 other) =>
-        X != other.X ? X.CompareTo(other.X) : Y != other.Y ? Y.CompareTo(other.Y) : Z.CompareTo(other.Z);
+    public int CompareTo(Point3 other)
+    {
+        if (X != other.X)
+        {
+            return X.CompareTo(other.X);
+        }
+
+        return Y != other.Y ? Y.CompareTo(other.Y) : Z.CompareTo(other.Z);
+    }
 
     public override string ToString() => FormattableString.Invariant($"({X}, {Y}, {Z})");
 }

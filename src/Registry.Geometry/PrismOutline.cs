@@ -3,7 +3,10 @@ using Registry.Geometry.Indexes;
 
 namespace Registry.Geometry;
 
-/// <summary>Straight-sided rings at height zero, with the inside on their left. A long one answers through an index.</summary>
+/// <summary>
+/// A prism's rings at height zero, with chords for arcs and the inside on their left. An outline with many sides is searched through an
+/// index.
+/// </summary>
 internal sealed class PrismOutline(Point3[][] rings)
 {
     private const int FewSides = 64;
@@ -34,12 +37,14 @@ internal sealed class PrismOutline(Point3[][] rings)
             var (start, end) = (ring[^2], ring[^1]);
             foreach (var next in ring)
             {
-                if (new Segment(start, end) is var side && side.Box.Intersects(box))
+                var side = new Segment(start, end);
+                if (side.Box.Intersects(box))
                 {
                     near.Add((side, next));
                 }
 
-                (start, end) = (end, next);
+                start = end;
+                end = next;
             }
         }
 
@@ -67,11 +72,13 @@ internal sealed class PrismOutline(Point3[][] rings)
         return winding > 0;
     }
 
-    /// <summary>The quick proof that a parcel is not thin: a disc just inside one of its first sides. False proves nothing.</summary>
+    /// <summary>
+    /// Whether a disc fits just inside one of the first few sides. It is a shortcut: after false, a disc may still fit elsewhere.
+    /// </summary>
     public bool HoldsDisc(double radius)
     {
-        const int MostTried = 4;
-        for (var i = 1; i < rings[0].Length && i <= MostTried; i++)
+        const int MaxSidesTried = 4;
+        for (var i = 1; i < rings[0].Length && i <= MaxSidesTried; i++)
         {
             var side = new Segment(rings[0][i - 1], rings[0][i]);
             var centre = side.At(0.5) - (side.Rightward * (2 * radius));

@@ -6,12 +6,16 @@ using MultiPolygon = NetTopologySuite.Geometries.MultiPolygon;
 
 namespace Registry.Geometry;
 
-/// <summary>A sound prism, whose questions come down to an outline and an interval.</summary>
+/// <summary>
+/// A sound prism. It answers from its outline and its two heights, and builds faces and facets only when they are asked for.
+/// </summary>
 internal sealed class PrismSolid : Solid
 {
     public PrismSolid(Prism prism)
     {
-        var (rings, flattened, isAsGiven) = (new Ring[prism.Rings.Count], new Point3[prism.Rings.Count][], true);
+        var rings = new Ring[prism.Rings.Count];
+        var flattened = new Point3[prism.Rings.Count][];
+        var isAsGiven = true;
         for (var i = 0; i < rings.Length; i++)
         {
             rings[i] = prism.Rings[i].Wound(anticlockwise: i == 0);
@@ -19,7 +23,8 @@ internal sealed class PrismSolid : Solid
             isAsGiven &= ReferenceEquals(rings[i], prism.Rings[i]);
         }
 
-        (Prism, Outline) = (isAsGiven ? prism : prism with { Rings = rings }, new(flattened));
+        Prism = isAsGiven ? prism : prism with { Rings = rings };
+        Outline = new(flattened);
         Box = Box.Around(flattened[0]).WithHeights(prism.Lower, prism.Upper);
     }
 
@@ -34,17 +39,11 @@ internal sealed class PrismSolid : Solid
 
     public override double? Volume => IsBounded ? Area * Box.Size.Z : null;
 
-    public override MultiPolygon Footprint => field ??= Outlines.Together(Pieces().Select(Outlines.InPlan));
+    public override MultiPolygon Footprint => field ??= Footprints.Together(Pieces().Select(Footprints.InPlan));
 
-    public override IReadOnlyList<Face> Faces => field ??=
-    [
-        .. double.IsFinite(Prism.Lower) ? Pieces().Select(piece => Lifted(piece, Prism.Lower).Reversed()) : [],
-        .. double.IsFinite(Prism.Upper) ? Pieces().Select(piece => Lifted(piece, Prism.Upper)) : [],
-        .. Pieces().SelectMany(piece => piece.Rings).SelectMany(Segment.Around)
-            .Select(side => Face.Of(Wall(side, Prism.Lower, Prism.Upper))),
-    ];
+    public override IReadOnlyList<Face> Faces => field ??= BuildFaces();
 
-    internal override BoxTree<Facet> Facets => field ??= Canonical.Facets(Walls().Concat(Caps()));
+    internal override BoxTree<Facet> Facets => field ??= CanonicalOrder.Facets(Walls().Concat(FloorAndCeiling()));
 
     internal override Point3[] Nodes => field ??=
         [.. Outline.Rings.SelectMany(ring => ring).SelectMany(node => new[] { node with { Z = Bottom }, node with { Z = Top } })];
@@ -64,7 +63,7 @@ internal sealed class PrismSolid : Solid
     public override IReadOnlyList<(double Lower, double Upper)> SpansAt(double x, double y) =>
         Outline.Covers(new(x, y, 0)) ? [(Prism.Lower, Prism.Upper)] : [];
 
-    /// <summary>False proves nothing.</summary>
+    /// <summary>A shortcut: after false, a ball may still fit.</summary>
     public bool HoldsBall(double radius) => Box.Size.Z > 2 * radius && Outline.HoldsDisc(radius);
 
     private static Face Lifted(Face face, double height) => face.Mapped(node => node with { Z = height });
@@ -72,19 +71,42 @@ internal sealed class PrismSolid : Solid
     private static Point3[] Wall(Segment side, double lower, double upper) =>
         [side.Start with { Z = lower }, side.End with { Z = lower }, side.End with { Z = upper }, side.Start with { Z = upper }];
 
+    private List<Face> BuildFaces()
+    {
+        List<Face> faces = [];
+        if (double.IsFinite(Prism.Lower))
+        {
+            faces.AddRange(Pieces().Select(piece => Lifted(piece, Prism.Lower).Reversed()));
+        }
+
+        if (double.IsFinite(Prism.Upper))
+        {
+            faces.AddRange(Pieces().Select(piece => Lifted(piece, Prism.Upper)));
+        }
+
+        var sides = Pieces().SelectMany(piece => piece.Rings).SelectMany(Segment.Around);
+        faces.AddRange(sides.Select(side => Face.Of(Wall(side, Prism.Lower, Prism.Upper))));
+        return faces;
+    }
+
     private IEnumerable<Face> Pieces() => Outline.IsConvex ? [new Face(Outline.Rings)] : Floor.Faces;
 
     private IEnumerable<Facet> Walls() =>
         Outline.Sides.Select((side, face) => new Facet(Wall(side, Bottom, Top), new(side.Start, side.Rightward), 0, face));
 
-    private IEnumerable<Facet> Caps() =>
-        Cap(Prism.Lower, -Point3.Up, Outline.SideCount).Concat(Cap(Prism.Upper, Point3.Up, Outline.SideCount + 1));
+    private IEnumerable<Facet> FloorAndCeiling() =>
+        LevelFacets(Prism.Lower, -Point3.Up, Outline.SideCount).Concat(LevelFacets(Prism.Upper, Point3.Up, Outline.SideCount + 1));
 
-    private IEnumerable<Facet> Cap(double height, Point3 normal, int face)
+    private IEnumerable<Facet> LevelFacets(double height, Point3 normal, int face)
     {
+        if (!double.IsFinite(height))
+        {
+            return [];
+        }
+
         var plane = new Plane(Box.Min with { Z = height }, normal);
-        var pieces = !double.IsFinite(height) ? []
-            : Outline.IsConvex ? Polygon3.InSmallPieces(Canonical.Ring(Outline.Rings[0]))
+        var pieces = Outline.IsConvex
+            ? Polygon3.InSmallPieces(CanonicalOrder.Ring(Outline.Rings[0]))
             : Floor.Facets.Items.Select(facet => facet.Corners);
         return pieces.Select(piece => normal.Z > 0 ? piece : piece.Reverse())
             .Select(piece => new Facet([.. piece.Select(node => node with { Z = height })], plane, 0, face));

@@ -40,7 +40,7 @@ public abstract class Solid
     /// <summary>The nodes, with those at infinity brought in to the horizon.</summary>
     internal abstract Point3[] Nodes { get; }
 
-    /// <summary>The outward normals of the faces; <see cref="Box"/> already speaks for level ones.</summary>
+    /// <summary>The outward normals of the faces. Level ones may be left out, since <see cref="Box"/> gives the same bounds.</summary>
     internal abstract Point3[] Normals { get; }
 
     /// <summary>Trusts a shape that was checked before, such as one that was stored.</summary>

@@ -20,7 +20,8 @@ internal static class ModelInspector
         var header = model.File.Header("FILE_NAME");
         var byStorey = selection.Spaces.ToLookup(model.StoreyOf);
         var position = PositionOf(selection);
-        return new(model.Schema, header?[5].Text ?? header?[4].Text, model.Units.Length, selection.Spaces.Count, Elements.CountIn(model))
+        var exporter = header?[5].Text ?? header?[4].Text;
+        return new(model.Schema, exporter, model.Units.Length, selection.Spaces.Count, ElementReader.CountIn(model))
         {
             Storeys = [.. model.File.All("IFCBUILDINGSTOREY").OrderBy(storey => storey[9].OptionalNumber)
                 .Select(storey => Group(storey, byStorey[storey].Count()))],
@@ -40,7 +41,12 @@ internal static class ModelInspector
     {
         var law = new LegalReader(selection, options);
         var stated = law.HasUnits ? law.Read().Lots.Count : Luxembourg.Lots(selection).Count;
-        return stated > 0 ? [new("auto", stated)] : selection.Spaces.Count > 0 ? LikelyRules.For(selection) : [];
+        if (stated > 0)
+        {
+            return [new("auto", stated)];
+        }
+
+        return selection.Spaces.Count > 0 ? LikelyRules.For(selection) : [];
     }
 
     private static Georeferencing PositionOf(SelectedSpaces selection)

@@ -18,7 +18,7 @@ namespace Registry.Ifc;
 /// <summary>Gives a scheme's lots their shapes, deals with the spaces that are left over, and puts the plan on the map.</summary>
 internal sealed class PlanAssembly(SelectedSpaces selection, ReadRequest options, BoundaryPosition? boundary)
 {
-    private const int MostNamed = 12;
+    private const int MaxNamesListed = 12;
 
     private readonly IfcModel model = selection.Model;
     private readonly Bodies bodies = new(selection.Model, options.Tolerances);
@@ -28,25 +28,34 @@ internal sealed class PlanAssembly(SelectedSpaces selection, ReadRequest options
     public Plan Of(Scheme scheme)
     {
         var plan = scheme.Plan;
-        var units = scheme.Lots.ConvertAll(lot => Shaped(lot, plan.IdOf(lot.Unit)));
-        var loose = Loose(scheme);
+        var units = scheme.Lots.ConvertAll(lot => WithParts(lot, plan.IdOf(lot.Unit)));
+        var unassigned = SpacesInNoLot(scheme);
         plan = plan with
         {
-            Units = WithLoose(units, loose, plan),
+            Units = WithUnassigned(units, unassigned, plan),
             ParentOutlines = [.. scheme.Others.Where(other => other.Parent is not null)
-                .Select(other => new ParentOutline(other.Parent!, Shaped(other.Lot, other.Parent!)))
+                .Select(other => new ParentOutline(other.Parent!, WithParts(other.Lot, other.Parent!)))
                 .Where(parent => parent.Unit.Parts.Count > 0)],
             Groups = UnitGroups.Of(selection, scheme),
         };
-        plan = boundary is null && options.OmitsElements ? plan : WithBuilding(plan, scheme, loose);
+        if (boundary is not null || !options.OmitsElements)
+        {
+            plan = WithBuilding(plan, scheme, unassigned);
+        }
+
         NoteWhatWasRead();
         return Placed(plan with { Findings = [.. plan.Findings, .. findings] });
     }
 
-    private PlanUnit Shaped(Lot lot, UnitId id)
+    private PlanUnit WithParts(Lot lot, UnitId id)
     {
+        if (lot.Unit.IsRemainder)
+        {
+            return lot.Unit with { Parts = [] };
+        }
+
         var parts = new List<PlanPart>();
-        foreach (var space in lot.Unit.IsRemainder ? [] : lot.Spaces)
+        foreach (var space in lot.Spaces)
         {
             var pieces = Parts(space, lot.Kind, id);
             if (pieces is [] && lot.Spaces.Count > 1)
@@ -55,7 +64,10 @@ internal sealed class PlanAssembly(SelectedSpaces selection, ReadRequest options
                     $"{id} includes {space.Title}, which has no body; mend it or leave it out with {Mention.Option("skip")}.", id));
             }
 
-            parts.AddRange(pieces ?? []);
+            if (pieces is not null)
+            {
+                parts.AddRange(pieces);
+            }
         }
 
         return lot.Unit with { Parts = parts };
@@ -81,7 +93,7 @@ internal sealed class PlanAssembly(SelectedSpaces selection, ReadRequest options
         }
     }
 
-    private List<Entity> Loose(Scheme scheme)
+    private List<Entity> SpacesInNoLot(Scheme scheme)
     {
         var lots = scheme.Lots.Concat(scheme.Others.Select(other => other.Lot)).ToList();
         var taken = lots.SelectMany(lot => lot.Spaces.Append(lot.Origin)).OfType<Entity>().Where(one => one.Type != "IFCSITE").ToHashSet();
@@ -89,39 +101,39 @@ internal sealed class PlanAssembly(SelectedSpaces selection, ReadRequest options
         return [.. selection.Spaces.Where(space => !taken.Contains(space) && !selection.IsContainer(space))];
     }
 
-    /// <summary>Those that join a unit are taken out of <paramref name="loose"/>.</summary>
-    private List<PlanUnit> WithLoose(List<PlanUnit> units, List<Entity> loose, Plan plan)
+    /// <summary>Deals with the spaces that are in no lot. Those that join the common property are taken out of the list.</summary>
+    private List<PlanUnit> WithUnassigned(List<PlanUnit> units, List<Entity> unassigned, Plan plan)
     {
         var commons = units.FindAll(unit => unit.Class == UnitClass.CommonProperty && unit.Level == Level.Base);
-        if (loose.Count == 0)
+        if (unassigned.Count == 0)
         {
             return units;
         }
 
         if (options.HasRemainder || commons.Exists(unit => unit.IsRemainder))
         {
-            findings.Add(Rules.Assumed.Note($"In no lot, and so in the common property: {Listed(loose)}."));
+            findings.Add(Rules.Assumed.Note($"In no lot, and so in the common property: {Listed(unassigned)}."));
         }
         else if (commons is [var common])
         {
             var id = plan.IdOf(common);
-            findings.Add(Rules.Assumed.Note($"In no lot, and so in {id}: {Listed(loose)}.", id));
-            var added = loose.SelectMany(space => Parts(space, null, id) ?? []);
+            findings.Add(Rules.Assumed.Note($"In no lot, and so in {id}: {Listed(unassigned)}.", id));
+            var added = unassigned.SelectMany(space => Parts(space, null, id) ?? []);
             units[units.IndexOf(common)] = common with { Parts = [.. common.Parts, .. added] };
-            loose.Clear();
+            unassigned.Clear();
         }
         else
         {
             findings.Add(Rules.LeftOut.Warning(
-                $"In no lot, and so left out: {Listed(loose)}. {Mention.Option("remainder")} would make such space common property."));
+                $"In no lot, and so left out: {Listed(unassigned)}. {Mention.Option("remainder")} would make such space common property."));
         }
 
         return units;
     }
 
-    private Plan WithBuilding(Plan plan, Scheme scheme, List<Entity> loose)
+    private Plan WithBuilding(Plan plan, Scheme scheme, List<Entity> unassigned)
     {
-        var reader = new Elements(model, bodies);
+        var reader = new ElementReader(model, bodies);
         var elements = reader.Read();
         plan = plan with { Elements = [.. elements.Select(element => element.Stated)] };
         findings.AddRange(reader.Unread.Select(unread => boundary is null
@@ -140,7 +152,7 @@ internal sealed class PlanAssembly(SelectedSpaces selection, ReadRequest options
 
         var remainders = scheme.Lots.Where(lot => lot.Unit.IsRemainder).SelectMany(lot => lot.Spaces);
         var adjoining = scheme.Others.Where(other => other.Parent is null).SelectMany(other => other.Lot.Spaces);
-        var common = loose.Concat(remainders).Concat(adjoining);
+        var common = unassigned.Concat(remainders).Concat(adjoining);
         return new BoundedUnits(elements, kind, options.Tolerances).Of(plan, rooms.Contains, [.. common.SelectMany(ShapesIfAny)]);
     }
 
@@ -175,13 +187,12 @@ internal sealed class PlanAssembly(SelectedSpaces selection, ReadRequest options
     private Plan Placed(Plan plan)
     {
         var extent = Box.Around(plan.Units.SelectMany(unit => unit.Parts).SelectMany(part => part.Shape.Points.Take(1)));
-        var position = options.IgnoresPosition
-            ? Georeferencing.Unknown
-            : Georeferencing.Of(model, extent.IsEmpty ? default : extent.Centre);
+        var centre = extent.IsEmpty ? default : extent.Centre;
+        var position = options.IgnoresPosition ? Georeferencing.Unknown : Georeferencing.Of(model, centre);
         plan = plan with { Srid = position.Srid, Findings = [.. plan.Findings, .. position.Findings] };
         return position.ToMap is { } frame ? plan.Moved(frame.Place) : plan;
     }
 
     private static string Listed(IEnumerable<Entity> spaces) =>
-        Wording.Listed([.. spaces.Select(space => SelectedSpaces.NameOf(space) is [_, ..] name ? name : space.GlobalId)], MostNamed);
+        Wording.Listed([.. spaces.Select(space => SelectedSpaces.NameOf(space) is [_, ..] name ? name : space.GlobalId)], MaxNamesListed);
 }

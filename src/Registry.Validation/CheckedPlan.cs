@@ -12,8 +12,13 @@ namespace Registry.Validation;
 /// <summary>A plan after the rules that need no register.</summary>
 public sealed class CheckedPlan
 {
-    internal CheckedPlan(Plan plan, RegisterSettings settings, IReadOnlyList<CheckedUnit> units, IReadOnlyList<CheckedUnit> outlines) =>
-        (Plan, Settings, Units, Outlines) = (plan, settings, units, outlines);
+    internal CheckedPlan(Plan plan, RegisterSettings settings, IReadOnlyList<CheckedUnit> units, IReadOnlyList<CheckedUnit> outlines)
+    {
+        Plan = plan;
+        Settings = settings;
+        Units = units;
+        Outlines = outlines;
+    }
 
     /// <summary>As it was read and placed.</summary>
     public Plan Plan { get; }
@@ -34,7 +39,7 @@ public sealed class CheckedPlan
     public IEnumerable<Box> Reach => Units.Concat(Outlines).SelectMany(unit => unit.Parts)
         .Select(part => part.Solid.Box.Grown(Settings.StripWidth + Settings.Tolerances.Thickness));
 
-    internal Site Primaries => field ??= Site.OfPrimaries(Units.Select(unit => unit.Extent), Settings.Tolerances);
+    internal UnitIndex Primaries => field ??= UnitIndex.OfPrimaries(Units.Select(unit => unit.Extent), Settings.Tolerances);
 
     /// <summary>The same plan less some units, and less the findings that name one of them.</summary>
     public CheckedPlan Without(IReadOnlySet<UnitId> ids)
@@ -70,7 +75,11 @@ public sealed record CheckedUnit(UnitId Id, PlanUnit Stated, IReadOnlyList<Check
             var whole = Extent.Box;
             foreach (var shape in BrokenShapes)
             {
-                whole = shape.Box is var box && double.IsFinite(box.Size.X + box.Size.Y) ? whole.Union(box) : whole;
+                var box = shape.Box;
+                if (double.IsFinite(box.Size.X + box.Size.Y))
+                {
+                    whole = whole.Union(box);
+                }
             }
 
             return whole.IsEmpty ? null : whole;

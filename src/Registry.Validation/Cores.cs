@@ -1,12 +1,15 @@
 namespace Registry.Validation;
 
+/// <summary>Runs work in parallel on the processor's cores.</summary>
 public static class Cores
 {
+    private const int MaxItemsInSequence = 4;
+
     /// <summary>Maps on every core, keeping the order.</summary>
     public static TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> map, CancellationToken cancel = default)
     {
         cancel.ThrowIfCancellationRequested();
-        if (items.Count <= 4)
+        if (items.Count <= MaxItemsInSequence)
         {
             return [.. items.Select(map)];
         }

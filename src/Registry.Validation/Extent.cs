@@ -13,8 +13,21 @@ public sealed record Extent(UnitId Id, UnitClass Class, Level Level, IReadOnlyLi
     public double? Area => Parts.Count == 0 ? null : Measures.Area(Parts);
 
     /// <summary>Null without parts, or if any is open. Parts of a secondary unit may overlap, and then count once.</summary>
-    public double? Volume => Parts is [var only] ? only.Volume
-        : Parts.Count == 0 || !Parts.All(part => part.IsBounded) ? null
-        : Class.IsPrimary ? Parts.Sum(part => part.Volume)
-        : Region.Left(new(Parts, Tolerances.Default)).Size().Volume;
+    public double? Volume
+    {
+        get
+        {
+            if (Parts is [var only])
+            {
+                return only.Volume;
+            }
+
+            if (Parts.Count == 0 || !Parts.All(part => part.IsBounded))
+            {
+                return null;
+            }
+
+            return Class.IsPrimary ? Parts.Sum(part => part.Volume) : Region.Left(new(Parts, Tolerances.Default)).Size().Volume;
+        }
+    }
 }

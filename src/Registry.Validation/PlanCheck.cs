@@ -15,7 +15,7 @@ public static class PlanCheck
         var units = Cores.Map(plan.Units, unit => Check(plan.IdOf(unit), unit, settings), cancel);
         var outlines = plan.ParentOutlines.Select(parent => Check(parent.Id, parent.Unit, settings));
         var alone = new CheckedPlan(plan, settings, units, [.. outlines]);
-        var overlaps = OverlapRule.Among(alone.Primaries.StoppedBy(cancel));
+        var overlaps = OverlapRule.Among(alone.Primaries.WithCancellation(cancel));
         alone.Findings = [.. plan.Findings, .. units.SelectMany(unit => unit.Findings), .. overlaps];
         return alone;
     }
@@ -23,16 +23,21 @@ public static class PlanCheck
     /// <summary>The rules against the parents and the neighbours.</summary>
     public static Verdict Against(CheckedPlan plan, Surroundings surroundings, CancellationToken cancel = default)
     {
-        var (settings, tolerances) = (plan.Settings, plan.Settings.Tolerances);
-        var parents = Primaries(surroundings.Parents, settings).StoppedBy(cancel);
+        var settings = plan.Settings;
+        var tolerances = plan.Settings.Tolerances;
+        var parents = Primaries(surroundings.Parents, settings).WithCancellation(cancel);
         var units = plan.Units.Select(unit => unit.Stated.IsRemainder ? Remainders.Build(unit, plan, parents) : unit).ToList();
         var extents = units.Select(unit => unit.Extent);
-        var children = (units.Exists(unit => unit.Stated.IsRemainder) ? Primaries(extents, settings) : plan.Primaries).StoppedBy(cancel);
+        var hasRemainder = units.Exists(unit => unit.Stated.IsRemainder);
+        var children = (hasRemainder ? Primaries(extents, settings) : plan.Primaries).WithCancellation(cancel);
         var interests = Secondaries(extents, settings);
         var neighbours = Primaries(surroundings.Neighbours, settings);
         List<Descent> lineage =
-            [.. Relations.Lineage(children, parents), .. Relations.Lineage(interests, Secondaries(surroundings.Parents, settings))];
-        var cuts = children.PairsWith(neighbours, LevelRule.CutOf).ToLookup(LevelRule.Permits(plan.Plan.Affects, surroundings, lineage));
+            [.. UnitRelations.Lineage(children, parents), .. UnitRelations.Lineage(interests, Secondaries(surroundings.Parents, settings))];
+        var isPermitted = LevelRule.Permits(plan.Plan.Affects, surroundings, lineage);
+        var cuts = children.PairsWith(neighbours, LevelRule.CutOf).ToLookup(isPermitted);
+        var permittedCuts = cuts[true];
+        var forbiddenCuts = cuts[false];
         var ownCuts = children.Units.Any(child => child.Level == Level.Stratum) ? children.Pairs(LevelRule.CutOf) : [];
         return new(
             units,
@@ -41,19 +46,19 @@ public static class PlanCheck
                 .. units.Where(unit => unit.Stated.IsRemainder).SelectMany(unit => unit.Findings),
                 .. RemainderOverlaps(units, settings),
                 .. OverlapRule.Between(children, neighbours),
-                .. cuts[false].Select(cut => cut.AsOverlap()),
+                .. forbiddenCuts.Select(cut => cut.AsOverlap()),
                 .. PartitionRule.Check(parents, children, units, tolerances),
                 .. StripRule.Check(children, neighbours, settings),
                 .. BalanceRule.Check(parents, children),
             ],
             lineage,
             [
-                .. Relations.Burdens(interests, children),
-                .. Relations.Burdens(interests, neighbours),
-                .. Relations.Burdens(Secondaries(surroundings.Neighbours, settings), children),
+                .. UnitRelations.Burdens(interests, children),
+                .. UnitRelations.Burdens(interests, neighbours),
+                .. UnitRelations.Burdens(Secondaries(surroundings.Neighbours, settings), children),
             ],
-            [.. ownCuts.Concat(cuts[true]).Select(cut => cut.AsTaking())],
-            Relations.Adjacencies(children, neighbours, tolerances));
+            [.. ownCuts.Concat(permittedCuts).Select(cut => cut.AsTaking())],
+            UnitRelations.Adjacencies(children, neighbours, tolerances));
     }
 
     /// <summary>Overlaps among registered units, and between them and others. A recorded cut is no overlap.</summary>
@@ -63,7 +68,8 @@ public static class PlanCheck
         IEnumerable<(UnitId Stratum, UnitId Base)> affected,
         RegisterSettings settings)
     {
-        Site these = Primaries(units, settings), those = Primaries(others, settings);
+        var these = Primaries(units, settings);
+        var those = Primaries(others, settings);
         var recorded = affected.ToHashSet();
         var cuts = these.Pairs(LevelRule.CutOf).Concat(these.PairsWith(those, LevelRule.CutOf));
         return
@@ -94,17 +100,18 @@ public static class PlanCheck
             : unit with { Findings = [.. unit.Findings, .. OverlapRule.WithinUnit(unit, settings.Tolerances)] };
     }
 
-    /// <summary>A remainder is built to overlap nothing, and is then held to that like any other unit.</summary>
+    /// <summary>A remainder is built to overlap nothing, but is still checked for overlaps like any other unit.</summary>
     private static List<Finding> RemainderOverlaps(List<CheckedUnit> units, RegisterSettings settings)
     {
-        Site Those(bool areRemainders) =>
+        UnitIndex Those(bool areRemainders) =>
             Primaries(units.Where(unit => unit.Stated.IsRemainder == areRemainders).Select(unit => unit.Extent), settings);
 
         return units.Exists(unit => unit.Stated.IsRemainder) ? OverlapRule.Between(Those(false), Those(true)) : [];
     }
 
-    private static Site Primaries(IEnumerable<Extent> extents, RegisterSettings settings) => Site.OfPrimaries(extents, settings.Tolerances);
+    private static UnitIndex Primaries(IEnumerable<Extent> extents, RegisterSettings settings) =>
+        UnitIndex.OfPrimaries(extents, settings.Tolerances);
 
-    private static Site Secondaries(IEnumerable<Extent> extents, RegisterSettings settings) =>
+    private static UnitIndex Secondaries(IEnumerable<Extent> extents, RegisterSettings settings) =>
         new(extents.Where(extent => !extent.Class.IsPrimary), settings.Tolerances);
 }

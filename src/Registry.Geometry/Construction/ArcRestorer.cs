@@ -2,7 +2,11 @@ using Registry.Geometry.Shapes;
 
 namespace Registry.Geometry.Construction;
 
-/// <summary>Puts arcs back where a constructed outline runs along the chords that stood in for the operands' arcs.</summary>
+/// <summary>
+/// Puts arcs back where a constructed outline runs along the chords that stood in for the operands' arcs. A run of chords that covers a
+/// whole arc gets that arc's exact bulge, and a part of one gets the arc through its ends and middle. A lone chord of a longer arc stays
+/// straight.
+/// </summary>
 internal sealed class ArcRestorer
 {
     private readonly Dictionary<(Point3 From, Point3 To), Side> _arcs = [];
@@ -14,7 +18,8 @@ internal sealed class ArcRestorer
             Point3[] points = [arc.Start, .. arc.InnerPoints(), arc.End];
             foreach (var (from, to) in points.Zip(points.Skip(1)))
             {
-                (_arcs[(from, to)], _arcs[(to, from)]) = (arc, arc.Reversed());
+                _arcs[(from, to)] = arc;
+                _arcs[(to, from)] = arc.Reversed();
             }
         }
     }
@@ -26,17 +31,28 @@ internal sealed class ArcRestorer
 
         var first = Enumerable.Range(1, ring.Count).FirstOrDefault(i => ArcFrom(i) is null || ArcFrom(i) != ArcFrom(i - 1));
         List<Corner> corners = [];
-        for (int start = first, end; start < first + ring.Count; start = end)
+        var start = first;
+        while (start < first + ring.Count)
         {
             var arc = ArcFrom(start);
-            for (end = start + 1; arc is not null && end < first + ring.Count && ArcFrom(end) == arc; end++)
+            var end = start + 1;
+            while (arc is not null && end < first + ring.Count && ArcFrom(end) == arc)
             {
+                end++;
             }
 
-            var bulge = arc is { } whole && whole.Start == At(start) && whole.End == At(end) ? whole.Bulge
-                : end > start + 1 ? Side.Through(At(start), At((start + end) / 2), At(end)).Bulge
-                : 0;
+            var bulge = 0.0;
+            if (arc is { } whole && whole.Start == At(start) && whole.End == At(end))
+            {
+                bulge = whole.Bulge;
+            }
+            else if (end > start + 1)
+            {
+                bulge = Side.Through(At(start), At((start + end) / 2), At(end)).Bulge;
+            }
+
             corners.Add(new(At(start).X, At(start).Y, bulge));
+            start = end;
         }
 
         return new(corners);

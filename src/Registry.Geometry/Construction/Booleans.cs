@@ -30,19 +30,20 @@ public static class Booleans
         return (Behind(plane), Behind(plane.Reversed()));
     }
 
-    /// <summary>The region's connected pieces, unchecked.</summary>
+    /// <summary>The region's connected pieces, not yet checked for soundness.</summary>
     internal static List<Shape> Draft(Region region, Snapping snapping) =>
         region.Overlay?.Build(snapping) ?? BoundaryBuilder.Build(region, snapping);
 
     private static List<Solid> Build(Region region)
     {
-        var (size, tolerances) = (region.Box.Size, region.Tolerances);
+        var size = region.Box.Size;
+        var tolerances = region.Tolerances;
         if (!(size.X > tolerances.Thickness && size.Y > tolerances.Thickness && size.Z > tolerances.Thickness))
         {
             return [];
         }
 
-        ShapeFault? first = null;
+        ShapeFault? firstFault = null;
         foreach (var snapping in Snapping.Attempts(tolerances))
         {
             var verdicts = Draft(region, snapping).Where(piece => Region.IsThick(Solid.Of(piece), tolerances))
@@ -53,9 +54,9 @@ public static class Booleans
                     .ThenBy(solid => solid.Box.Min)];
             }
 
-            first ??= fault;
+            firstFault ??= fault;
         }
 
-        throw new ConstructionException($"the result would not be sound: {first!.Description}", first.At);
+        throw new ConstructionException($"the result would not be sound: {firstFault!.Description}", firstFault.At);
     }
 }

@@ -5,13 +5,17 @@ using Registry.Geometry.Shapes;
 namespace Registry.Geometry.Construction;
 
 /// <summary>
-/// A region as convex cells that fill its box, each kept or not. The walls between kept cells and the others form a closed
-/// boundary whatever the rounding, since the cells fit together. Everything here is measured from <see cref="Origin"/>.
+/// A region as convex cells that fill its box. A cell is kept if its centre is in the region. The walls between kept cells and the others
+/// form a closed boundary whatever the rounding, since the cells fit together. Coordinates are measured from <see cref="Origin"/>, near
+/// the middle of the box, to keep their precision.
 /// </summary>
 internal sealed class CellComplex
 {
     private const double Margin = 0.75;
-    private const int MostVotes = 3;
+    private const int MaxVotingRounds = 3;
+
+    /// <summary>The share of a thin cell's wall area by which its neighbours must outvote it.</summary>
+    private const double MinMajority = 0.02;
 
     private readonly Partition _partition;
     private readonly bool[] _isKept;
@@ -47,6 +51,7 @@ internal sealed class CellComplex
             .GroupBy(portal => (portal.Plane, portal.IsFacingBack), portal => portal.Corners).Select(rings => new Face([.. rings])),
     ];
 
+    /// <summary>The facet as measured from the origin, with its open ends at the lids.</summary>
     private Facet Local(Facet facet) => new(
         Array.ConvertAll(facet.Corners, corner => (Math.Abs(corner.Z) < LidHeights.Horizon ? corner : Lids.Closed(corner)) - Origin),
         facet.Plane.Through(facet.Plane.Origin - Origin),
@@ -71,7 +76,7 @@ internal sealed class CellComplex
             }
 
             var plane = new Plane(broadest[0], Polygon3.AreaVector(broadest));
-            var thickness = plane.FurthestOf(cell.Corners);
+            var thickness = plane.MaxDistanceTo(cell.Corners);
             if (thickness < 2 * snap
                 || (thickness < 4 * (snap + warp) && region.Solids.Any(solid => solid.IsNearBoundary(cell.Centre + Origin, snap))))
             {
@@ -79,16 +84,22 @@ internal sealed class CellComplex
             }
         }
 
-        for (var (vote, changed) = (0, true); vote < MostVotes && changed; vote++)
+        var changed = true;
+        for (var round = 0; round < MaxVotingRounds && changed; round++)
         {
             changed = false;
-            foreach (var (cell, _) in doubtful.Where(thin => IsOutvoted(thin.Cell, thin.Normal)))
+            foreach (var (cell, normal) in doubtful)
             {
-                (_isKept[cell], changed) = (!_isKept[cell], true);
+                if (IsOutvoted(cell, normal))
+                {
+                    _isKept[cell] = !_isKept[cell];
+                    changed = true;
+                }
             }
         }
     }
 
+    /// <summary>Whether clearly more of a cell's wall area, both in all and on its broad sides, borders cells of the other kind.</summary>
     private bool IsOutvoted(int cell, Point3 broadSide)
     {
         double total = 0, against = 0, againstBroadside = 0;
@@ -96,10 +107,14 @@ internal sealed class CellComplex
         {
             var area = Polygon3.Area(portal.Corners);
             var vote = _isKept[portal.Beyond] == _isKept[cell] ? -area : area;
-            (total, against) = (total + area, against + vote);
-            againstBroadside += Math.Abs(_partition.Planes[portal.Plane].Normal.Dot(broadSide)) > 0.99 ? vote : 0;
+            total += area;
+            against += vote;
+            if (Math.Abs(_partition.Planes[portal.Plane].Normal.Dot(broadSide)) > Plane.NearlyParallel)
+            {
+                againstBroadside += vote;
+            }
         }
 
-        return Math.Min(against, againstBroadside) > 0.02 * total;
+        return Math.Min(against, againstBroadside) > MinMajority * total;
     }
 }

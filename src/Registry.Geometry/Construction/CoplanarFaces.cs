@@ -4,21 +4,25 @@ using Registry.Geometry.Indexes;
 namespace Registry.Geometry.Construction;
 
 /// <summary>
-/// Gathers faces that touch and lie in one plane, within a snapping distance, onto one sheet. Rounding gives each lot along
-/// a wall a slightly different plane; on one sheet their faces cancel or merge exactly.
+/// Groups faces that touch and lie in one plane, within a snapping distance, and lays each group exactly in one plane. Rounding gives
+/// each lot along a wall a slightly different plane; once in one plane, their faces cancel or merge exactly. A group grows from a seed
+/// face, and each face joins the first group that reaches it.
 /// </summary>
 internal static class CoplanarFaces
 {
+    /// <summary>A face further from the plane than this many times the allowed distance is not worth fitting a new plane for.</summary>
+    private const double MaxDriftBeforeRefit = 10;
+
     /// <summary>The planes, largest face first, and every facet laid in its plane.</summary>
     public static (List<Plane> Planes, List<Partition.Fragment> Fragments) Of(IEnumerable<Facet[]> faces, double snap)
     {
-        // Upright faces seed first, so that a sheet which reaches an open top is exactly vertical.
-        var all = faces.Select(facets => new SheetFace(facets))
+        // Upright faces are the first seeds, so that a group which reaches an open top is exactly vertical.
+        var all = faces.Select(facets => new Candidate(facets))
             .OrderBy(face => !face.IsUpright).ThenByDescending(face => face.Area).ToList();
-        var index = new BoxTree<SheetFace>(snap > 0 ? all : [], face => face.Box.Grown(snap));
+        var index = new BoxTree<Candidate>(snap > 0 ? all : [], face => face.Box.Grown(snap));
         List<Plane> planes = [];
         List<Partition.Fragment> fragments = [];
-        foreach (var seed in all.Where(face => !face.IsTaken))
+        foreach (var seed in all.Where(face => !face.IsGrouped))
         {
             var (plane, members) = Grow(seed, index, snap);
             fragments.AddRange(members.SelectMany(member => member.Facets)
@@ -29,26 +33,28 @@ internal static class CoplanarFaces
         return (planes, fragments);
     }
 
-    private static (Plane Plane, List<SheetFace> Members) Grow(SheetFace seed, BoxTree<SheetFace> index, double snap)
+    private static (Plane Plane, List<Candidate> Members) Grow(Candidate seed, BoxTree<Candidate> index, double snap)
     {
-        var (plane, members) = (seed.Plane, new List<SheetFace> { seed });
-        seed.IsTaken = true;
+        var plane = seed.Plane;
+        var members = new List<Candidate> { seed };
+        seed.IsGrouped = true;
         for (var i = 0; i < members.Count; i++)
         {
-            foreach (var face in index.Near(members[i].Box).Where(face => !face.IsTaken))
+            foreach (var face in index.Near(members[i].Box).Where(face => !face.IsGrouped))
             {
                 var allowed = snap + Math.Max(seed.Warp, face.Warp);
-                if (Math.Abs(face.Plane.Normal.Dot(plane.Normal)) < 0.99 || plane.FurthestOf(face.Corners) > 10 * allowed)
+                if (Math.Abs(face.Plane.Normal.Dot(plane.Normal)) < Plane.NearlyParallel
+                    || plane.MaxDistanceTo(face.Corners) > MaxDriftBeforeRefit * allowed)
                 {
                     continue;
                 }
 
-                if (plane.FurthestOf(face.Corners) > allowed)
+                if (plane.MaxDistanceTo(face.Corners) > allowed)
                 {
-                    // A small face's plane, carried far, drifts from the wall. One fitted to all of them may hold.
+                    // Far from a small seed, its plane drifts off the wall. A plane fitted to the whole group may still suit all.
                     Point3[] corners = [.. members.Append(face).SelectMany(member => member.Corners)];
                     var refitted = seed.IsUpright ? PlaneFit.Upright(corners) : PlaneFit.Of(corners);
-                    if (seed.IsLevel || refitted.FurthestOf(corners) > allowed - (snap / 3))
+                    if (seed.IsLevel || refitted.MaxDistanceTo(corners) > allowed - (snap / 3))
                     {
                         continue;
                     }
@@ -56,7 +62,7 @@ internal static class CoplanarFaces
                     plane = refitted;
                 }
 
-                face.IsTaken = true;
+                face.IsGrouped = true;
                 members.Add(face);
             }
         }
@@ -64,7 +70,7 @@ internal static class CoplanarFaces
         return (plane, members);
     }
 
-    private sealed class SheetFace(Facet[] facets)
+    private sealed class Candidate(Facet[] facets)
     {
         public Facet[] Facets => facets;
 
@@ -82,6 +88,6 @@ internal static class CoplanarFaces
 
         public bool IsLevel => Math.Abs(Plane.Normal.X) + Math.Abs(Plane.Normal.Y) < 1e-9;
 
-        public bool IsTaken { get; set; }
+        public bool IsGrouped { get; set; }
     }
 }

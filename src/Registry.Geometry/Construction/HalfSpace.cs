@@ -3,10 +3,16 @@ using Registry.Geometry.Shapes;
 
 namespace Registry.Geometry.Construction;
 
-/// <summary>As much of the space behind a plane as matters to a box. A level or upright plane gives a prism.</summary>
+/// <summary>
+/// Builds a solid that stands in for the space behind a plane, as far as a margin beyond a box. A level or vertical plane gives a prism.
+/// A plane that is almost vertical cannot cut a box that is open above or below.
+/// </summary>
 internal static class HalfSpace
 {
     private const double Margin = 1;
+
+    /// <summary>In metres: how far a plane may rise across an open box.</summary>
+    private const double MaxRise = 1e6;
 
     public static Solid? Behind(Plane plane, Box around)
     {
@@ -20,19 +26,21 @@ internal static class HalfSpace
 
         if (plane.Normal is { X: 0, Y: 0 })
         {
-            var (column, height) = (PrismOn(outline), plane.Origin.Z);
+            var column = PrismOn(outline);
+            var height = plane.Origin.Z;
             return Solid.Of(plane.Normal.Z > 0 ? column with { Upper = height } : column with { Lower = height });
         }
 
         var heights = Array.ConvertAll(outline, corner => -plane.OffsetOf(corner) / plane.Normal.Z);
-        if (!double.IsFinite(box.Size.Z) && heights.Max() - heights.Min() > 1e6)
+        if (!double.IsFinite(box.Size.Z) && heights.Max() - heights.Min() > MaxRise)
         {
             throw new ConstructionException("the plane is too nearly vertical to cut an open shape; use a vertical one", plane.Origin);
         }
 
         var lids = double.IsFinite(box.Size.Z) ? LidHeights.Horizons : LidHeights.Beyond([.. heights, box.Min.Z, box.Max.Z], Margin);
         bool IsLid(Point3[] wall) => Array.TrueForAll(wall, corner => lids.IsOnLid(corner) && corner.Z == wall[0].Z);
-        var walls = Cell.Of(lids.Closed(box)).Split(plane, 1e-6).Behind?.Walls.Select(wall => wall.Corners).Where(wall => !IsLid(wall));
+        var walls = Cell.Of(lids.Closed(box)).Split(plane, onPlane: 1e-6).Behind?.Walls
+            .Select(wall => wall.Corners).Where(wall => !IsLid(wall));
         return walls is null ? null : Solid.Of(new Polyhedron([[.. walls.Select(wall => Face.Of(wall).Mapped(lids.Opened))]]));
     }
 

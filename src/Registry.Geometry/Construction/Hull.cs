@@ -11,7 +11,7 @@ public static class Hull
     public static Solid? Around(Shape shape, double margin)
     {
         var box = shape.Box.Grown(margin);
-        if (box.IsEmpty || !(box.Size.X + box.Size.Y < Shape.GreatestWidth) || double.IsNaN(box.Size.Z))
+        if (box.IsEmpty || !(box.Size.X + box.Size.Y < Shape.MaxWidth) || double.IsNaN(box.Size.Z))
         {
             return null;
         }

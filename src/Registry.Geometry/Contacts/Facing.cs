@@ -2,15 +2,12 @@ using Registry.Geometry.Convex;
 
 namespace Registry.Geometry.Contacts;
 
-/// <summary>Where one facet looks straight at another.</summary>
-/// <param name="Facet">The facet that looks.</param>
-/// <param name="Other">The facet that looks back.</param>
+/// <summary>Two nearly parallel facets that face each other, and the part of the second that lies squarely in front of the first.</summary>
+/// <param name="Facet">The facet that distances are measured from.</param>
+/// <param name="Other">The facet opposite it.</param>
 /// <param name="Seen">The part of the other that lies in front of the first, within the distances asked for.</param>
 internal readonly record struct Facing(Facet Facet, Facet Other, Point3[] Seen)
 {
-    // Within about eight degrees.
-    private const double Opposed = -0.99;
-
     /// <summary>All facings at a distance in the range, which the facets' warps widen. Negative distances are overlaps.</summary>
     public static IEnumerable<Facing> Between(Solid solid, Solid other, double nearest, double furthest)
     {
@@ -29,7 +26,7 @@ internal readonly record struct Facing(Facet Facet, Facet Other, Point3[] Seen)
 
     public static Facing? Of(Facet facet, Facet other, double nearest, double furthest)
     {
-        if (facet.Plane.Normal.Dot(other.Plane.Normal) > Opposed)
+        if (facet.Plane.Normal.Dot(other.Plane.Normal) > -Plane.NearlyParallel)
         {
             return null;
         }

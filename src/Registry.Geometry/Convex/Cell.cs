@@ -6,7 +6,13 @@ internal sealed class Cell
     /// <summary>The label of the walls that a cell starts with.</summary>
     public const int Outermost = -1;
 
-    private Cell(Wall[] walls, Point3[] corners) => (Walls, Corners) = (walls, corners);
+    private const int MaxCornersOnStack = 64;
+
+    private Cell(Wall[] walls, Point3[] corners)
+    {
+        Walls = walls;
+        Corners = corners;
+    }
 
     public Wall[] Walls { get; }
 
@@ -22,7 +28,11 @@ internal sealed class Cell
         var corners = new Point3[8];
         for (var i = 0; i < 8; i++)
         {
-            corners[i] = new(((i & 1) == 0 ? box.Min : box.Max).X, ((i & 2) == 0 ? box.Min : box.Max).Y, (i < 4 ? box.Min : box.Max).Z);
+            // The bits of a corner's number say whether it is on the east, on the north and on top.
+            var x = (i & 1) == 0 ? box.Min.X : box.Max.X;
+            var y = (i & 2) == 0 ? box.Min.Y : box.Max.Y;
+            var z = (i & 4) == 0 ? box.Min.Z : box.Max.Z;
+            corners[i] = new(x, y, z);
         }
 
         Wall Side(int a, int b, int c, int d) => new([corners[a], corners[b], corners[c], corners[d]], Outermost);
@@ -60,24 +70,26 @@ internal sealed class Cell
 
             if (greatest >= -onPlane)
             {
-                AddThoseOn(plane, onPlane, back, wall.Corners, cut);
+                AddCornersOnPlane(plane, onPlane, back, wall.Corners, cut);
             }
         }
 
-        var lid = Anticlockwise([.. cut], plane);
-        if (lid.Length >= 3)
+        var newWall = SortedAnticlockwise([.. cut], plane);
+        if (newWall.Length >= 3)
         {
-            Point3[] turned = [.. lid];
-            Array.Reverse(turned);
-            behind.Add(new(lid, label));
-            inFront.Add(new(turned, label + 1));
+            Point3[] reversed = [.. newWall];
+            Array.Reverse(reversed);
+            behind.Add(new(newWall, label));
+            inFront.Add(new(reversed, label + 1));
         }
 
-        return (new([.. inFront], CornersBehind(plane.Reversed(), onPlane, lid)), new([.. behind], CornersBehind(plane, onPlane, lid)));
+        var cellInFront = new Cell([.. inFront], CornersBehind(plane.Reversed(), onPlane, newWall));
+        var cellBehind = new Cell([.. behind], CornersBehind(plane, onPlane, newWall));
+        return (cellInFront, cellBehind);
     }
 
     /// <summary>The corners of a trimmed wall that lie in the plane: those that were there, and those that the cut made.</summary>
-    private static void AddThoseOn(in Plane plane, double onPlane, Point3[] trimmed, Point3[] whole, List<Point3> found)
+    private static void AddCornersOnPlane(in Plane plane, double onPlane, Point3[] trimmed, Point3[] whole, List<Point3> found)
     {
         foreach (var corner in trimmed)
         {
@@ -88,34 +100,44 @@ internal sealed class Cell
         }
     }
 
-    private static Point3[] Anticlockwise(Point3[] corners, in Plane plane)
+    private static Point3[] SortedAnticlockwise(Point3[] corners, in Plane plane)
     {
         if (corners.Length < 3)
         {
             return corners;
         }
 
-        var (centre, (across, along)) = (Polygon3.Mean(corners), plane.Axes());
-        var bearings = corners.Length <= 64 ? stackalloc double[corners.Length] : new double[corners.Length];
+        var centre = Polygon3.Mean(corners);
+        var (across, along) = plane.Axes();
+        var bearings = corners.Length <= MaxCornersOnStack ? stackalloc double[corners.Length] : new double[corners.Length];
         for (var i = 0; i < corners.Length; i++)
         {
+            var corner = corners[i];
+            var x = (corner - centre).Dot(across);
+            var y = (corner - centre).Dot(along);
+
             // Rises with the angle, as the arctangent would, at a fraction of the cost.
-            double x = (corners[i] - centre).Dot(across), y = (corners[i] - centre).Dot(along);
-            var (corner, bearing, place) = (corners[i], Math.CopySign(1 - (x / (Math.Abs(x) + Math.Abs(y))), y), i);
-            for (; place > 0 && bearings[place - 1] > bearing; place--)
+            var bearing = Math.CopySign(1 - (x / (Math.Abs(x) + Math.Abs(y))), y);
+
+            // An insertion sort by bearing.
+            var place = i;
+            while (place > 0 && bearings[place - 1] > bearing)
             {
-                (corners[place], bearings[place]) = (corners[place - 1], bearings[place - 1]);
+                corners[place] = corners[place - 1];
+                bearings[place] = bearings[place - 1];
+                place--;
             }
 
-            (corners[place], bearings[place]) = (corner, bearing);
+            corners[place] = corner;
+            bearings[place] = bearing;
         }
 
         return corners;
     }
 
-    private Point3[] CornersBehind(in Plane plane, double onPlane, Point3[] lid)
+    private Point3[] CornersBehind(in Plane plane, double onPlane, Point3[] newWall)
     {
-        var kept = Corners.Length <= 64 ? stackalloc Point3[Corners.Length] : new Point3[Corners.Length];
+        var kept = Corners.Length <= MaxCornersOnStack ? stackalloc Point3[Corners.Length] : new Point3[Corners.Length];
         var count = 0;
         foreach (var corner in Corners)
         {
@@ -125,7 +147,7 @@ internal sealed class Cell
             }
         }
 
-        return [.. lid, .. kept[..count]];
+        return [.. newWall, .. kept[..count]];
     }
 
     /// <summary>A side of a cell, anticlockwise from outside.</summary>

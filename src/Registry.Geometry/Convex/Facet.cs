@@ -7,7 +7,7 @@ internal sealed class Facet(Point3[] corners, Plane plane, double warp, int face
 
     public Plane Plane { get; } = plane;
 
-    /// <summary>How far the face's nodes stray from its plane: the doubt about where the boundary lies.</summary>
+    /// <summary>How far the face's nodes are from its plane, and so how uncertain the boundary's position is.</summary>
     public double Warp { get; } = warp;
 
     /// <summary>The face's position in its solid.</summary>
@@ -17,31 +17,39 @@ internal sealed class Facet(Point3[] corners, Plane plane, double warp, int face
     public Box Box { get; } = Box.Around(corners).Grown(warp);
 
     /// <summary>A plane through each edge, square to the facet and facing away from it.</summary>
-    public Plane[] Rims => field ??= FindRims();
+    public Plane[] EdgePlanes => field ??= FindEdgePlanes();
 
     public Facet With(Point3[] otherCorners) => new(otherCorners, Plane, Warp, Face);
 
-    public double DistanceTo(Point3 point) => ShortestWayTo(point).Length;
+    public double DistanceTo(Point3 point) => VectorTo(point).Length;
 
-    /// <summary>The step to a point from the nearest place on the facet.</summary>
-    public Point3 ShortestWayTo(Point3 point)
+    /// <summary>The vector to a point from the nearest place on the facet.</summary>
+    public Point3 VectorTo(Point3 point)
     {
         var isOverFacet = true;
-        foreach (var rim in Rims)
+        foreach (var edgePlane in EdgePlanes)
         {
-            isOverFacet &= rim.OffsetOf(point) <= 0;
+            isOverFacet &= edgePlane.OffsetOf(point) <= 0;
         }
 
-        if (isOverFacet && Rims.Length >= 3)
+        if (isOverFacet && EdgePlanes.Length >= 3)
         {
             return Plane.Normal * Plane.OffsetOf(point);
         }
 
-        var (shortest, least, previous) = (default(Point3), double.PositiveInfinity, Corners[^1]);
+        var shortest = default(Point3);
+        var least = double.PositiveInfinity;
+        var previous = Corners[^1];
         foreach (var corner in Corners)
         {
-            var way = new Segment(previous, corner).ShortestWayTo(point);
-            (shortest, least) = way.Dot(way) < least ? (way, way.Dot(way)) : (shortest, least);
+            var vector = new Segment(previous, corner).VectorTo(point);
+            var squared = vector.Dot(vector);
+            if (squared < least)
+            {
+                shortest = vector;
+                least = squared;
+            }
+
             previous = corner;
         }
 
@@ -51,29 +59,30 @@ internal sealed class Facet(Point3[] corners, Plane plane, double warp, int face
     /// <summary>The part of a convex polygon that lies squarely over or under this facet, an inset away from its edges.</summary>
     public Point3[] Over(Point3[] polygon, double inset = 0)
     {
-        foreach (var rim in Rims)
+        foreach (var edgePlane in EdgePlanes)
         {
-            polygon = Polygon3.Behind(polygon, rim.Advanced(-inset));
+            polygon = Polygon3.Behind(polygon, edgePlane.Advanced(-inset));
         }
 
         return polygon;
     }
 
-    private Plane[] FindRims()
+    private Plane[] FindEdgePlanes()
     {
-        var (rims, previous) = (new List<Plane>(Corners.Length), Corners[^1]);
+        var edgePlanes = new List<Plane>(Corners.Length);
+        var previous = Corners[^1];
         foreach (var corner in Corners)
         {
-            // An edge of a few microns, left by a cut, has no direction to speak of.
+            // An edge of a few microns, left by a cut, has no reliable direction.
             var outward = (corner - previous).Cross(Plane.Normal);
             if (outward.Length > 1e-5)
             {
-                rims.Add(new(corner, outward));
+                edgePlanes.Add(new(corner, outward));
             }
 
             previous = corner;
         }
 
-        return [.. rims];
+        return [.. edgePlanes];
     }
 }

@@ -1,8 +1,10 @@
 namespace Registry.Geometry.Convex;
 
 /// <summary>
-/// A box cut by the planes of facets until no facet passes through a cell, so that each cell lies wholly inside or outside
-/// every solid. Each cut runs through one cell only, which keeps the count of cells near that of the facets.
+/// A binary space partition. A box is cut by the planes of facets until no facet passes through a cell, so that each cell lies wholly
+/// inside or outside every solid. Each cut runs through one cell only, which keeps the count of cells near that of the facets. A fragment
+/// is the part of a facet that is still inside a cell, and a portal is the part of a cell's wall that it shares with one other cell.
+/// Planes within 0.01 mm of each other count as one.
 /// </summary>
 internal sealed class Partition
 {
@@ -12,6 +14,15 @@ internal sealed class Partition
     private const double SamePlane = 1e-5;
     private const int CandidatesTried = 6;
     private const int FewFragments = 24;
+
+    // A plane that leaves less than this share of the fragments on its fuller side is good enough.
+    private const double WellBalanced = 0.75;
+
+    // A plane is added only if it leaves less than this share on its fuller side.
+    private const double WorthAdding = 0.85;
+
+    // Just short of a half, so that an added plane does not fall on a real one.
+    private const double OffCentre = 0.4871;
 
     private readonly List<SplitNode> _cuts = [];
 
@@ -24,9 +35,11 @@ internal sealed class Partition
         List<Fragment> inside = [.. fragments];
         foreach (var axis in (ReadOnlySpan<Point3>)[new(1, 0, 0), new(0, 1, 0), Point3.Up])
         {
-            inside = Behind(Behind(inside, new(box.Max, axis)), new(box.Min, -axis));
+            inside = Behind(inside, new(box.Max, axis));
+            inside = Behind(inside, new(box.Min, -axis));
         }
 
+        // Each waiting cell comes with the place in its parent's node where its own number is to be written.
         var pending = new Stack<(Cell Cell, List<Fragment> Fragments, int[] Slots, int Slot)>([(Cell.Of(box), inside, [0], 0)]);
         while (pending.TryPop(out var next))
         {
@@ -37,9 +50,10 @@ internal sealed class Partition
                 continue;
             }
 
-            var (chosen, label) = (Choose(next.Fragments), 2 * _cuts.Count);
+            var chosen = ChoosePlane(next.Fragments);
+            var label = 2 * _cuts.Count;
             var plane = Planes[chosen];
-            next.Fragments.RemoveAll(fragment => fragment.Plane == chosen || plane.FurthestOf(fragment.Corners) <= SamePlane);
+            next.Fragments.RemoveAll(fragment => fragment.Plane == chosen || plane.MaxDistanceTo(fragment.Corners) <= SamePlane);
             if (next.Cell.Split(plane, OnPlane, label) is not ({ } inFront, { } behind))
             {
                 pending.Push(next);
@@ -64,7 +78,8 @@ internal sealed class Partition
         List<Portal> portals = [];
         foreach (var wall in Cells[cell].Walls.Where(wall => wall.Label != Cell.Outermost))
         {
-            var (cut, side) = (_cuts[wall.Label / 2], wall.Label % 2);
+            var cut = _cuts[wall.Label / 2];
+            var side = wall.Label % 2;
             var pending = new Stack<(int Branch, Point3[] Corners)>([(cut.Sides[1 - side], wall.Corners)]);
             while (pending.TryPop(out var next))
             {
@@ -74,7 +89,8 @@ internal sealed class Partition
                     continue;
                 }
 
-                var (plane, sides) = (Planes[_cuts[next.Branch].Plane], _cuts[next.Branch].Sides);
+                var plane = Planes[_cuts[next.Branch].Plane];
+                var sides = _cuts[next.Branch].Sides;
                 var behind = Polygon3.Behind(next.Corners, plane, OnPlane);
                 if (behind.Length > 0)
                 {
@@ -105,19 +121,20 @@ internal sealed class Partition
         return behind;
     }
 
-    private static int LargerSide(List<Fragment> fragments, Plane plane)
+    private static int CountOnFullerSide(List<Fragment> fragments, Plane plane)
     {
         int behind = 0, inFront = 0;
         foreach (var fragment in fragments)
         {
             var (least, greatest) = plane.OffsetsOf(fragment.Corners);
-            (behind, inFront) = (behind + (least < -OnPlane ? 1 : 0), inFront + (greatest > OnPlane ? 1 : 0));
+            behind += least < -OnPlane ? 1 : 0;
+            inFront += greatest > OnPlane ? 1 : 0;
         }
 
         return Math.Max(behind, inFront);
     }
 
-    private int Choose(List<Fragment> fragments)
+    private int ChoosePlane(List<Fragment> fragments)
     {
         if (fragments.Count <= FewFragments)
         {
@@ -126,13 +143,14 @@ internal sealed class Partition
 
         var (best, larger) = Enumerable.Range(0, CandidatesTried)
             .Select(i => fragments[i * fragments.Count / CandidatesTried].Plane)
-            .Select(plane => (plane, LargerSide(fragments, Planes[plane])))
-            .MinBy(candidate => candidate.Item2);
+            .Select(plane => (Plane: plane, Count: CountOnFullerSide(fragments, Planes[plane])))
+            .MinBy(candidate => candidate.Count);
 
-        // No face of a round or scattered boundary halves it. An odd fraction keeps the added plane off the real ones.
+        // No face of a round or scattered boundary divides its fragments evenly, so a plane across their middle is tried too.
         var centres = Box.Around(fragments.Select(fragment => Polygon3.Mean(fragment.Corners)));
-        var across = new Plane(centres.Min + (centres.Size * 0.4871), centres.LongestAxis);
-        if (larger < 0.75 * fragments.Count || LargerSide(fragments, across) >= Math.Min(larger, 0.85 * fragments.Count))
+        var across = new Plane(centres.Min + (centres.Size * OffCentre), centres.LongestAxis);
+        if (larger < WellBalanced * fragments.Count
+            || CountOnFullerSide(fragments, across) >= Math.Min(larger, WorthAdding * fragments.Count))
         {
             return best;
         }
@@ -147,6 +165,9 @@ internal sealed class Partition
     /// <summary>Where a cell meets the one beyond, anticlockwise from that side.</summary>
     internal readonly record struct Portal(Point3[] Corners, int Beyond, int Plane, bool IsFacingBack);
 
-    /// <summary>Its sides, behind and in front, are each a further cut or the complement of a cell's number.</summary>
+    /// <summary>
+    /// One cut in the tree. Each of its sides, behind and in front, is the number of a further cut or the bitwise complement of a cell's
+    /// number.
+    /// </summary>
     private readonly record struct SplitNode(int Plane, int[] Sides);
 }

@@ -52,7 +52,7 @@ internal static class Polygon3
             return [corners];
         }
 
-        // A quadrilateral in the middle, and the four lunes round it.
+        // A quadrilateral in the middle, and the four pieces between its sides and the outline.
         int[] stops = [0, corners.Length / 4, corners.Length / 2, 3 * corners.Length / 4];
         Point3[] closed = [.. corners, corners[0]];
         return stops.Zip([.. stops[1..], corners.Length], (from, to) => closed[from..(to + 1)]).SelectMany(InSmallPieces)
@@ -74,7 +74,8 @@ internal static class Polygon3
         }
 
         var kept = corners.Length <= 32 ? stackalloc Point3[2 * corners.Length] : new Point3[2 * corners.Length];
-        var (count, previous) = (0, corners[^1]);
+        var count = 0;
+        var previous = corners[^1];
         var previousOffset = plane.OffsetOf(previous);
         foreach (var corner in corners)
         {
@@ -94,7 +95,8 @@ internal static class Polygon3
                 kept[count++] = corner;
             }
 
-            (previous, previousOffset) = (corner, offset);
+            previous = corner;
+            previousOffset = offset;
         }
 
         return kept[..count].ToArray();
@@ -103,7 +105,8 @@ internal static class Polygon3
     /// <summary>Whether the point lies inside a loop of any shape in plan: 1 if that runs anticlockwise, -1 if clockwise, else 0.</summary>
     public static int WindingInPlan(ReadOnlySpan<Point3> corners, Point3 point)
     {
-        var (winding, previous) = (0, corners[^1]);
+        var winding = 0;
+        var previous = corners[^1];
         foreach (var corner in corners)
         {
             winding += WindingInPlan(previous, corner, point);
@@ -113,7 +116,7 @@ internal static class Polygon3
         return winding;
     }
 
-    /// <summary>One edge's share of that: whether it passes east of the point, going north or south.</summary>
+    /// <summary>One edge's part in a winding number: 1 if it passes east of the point going north, -1 going south, else 0.</summary>
     public static int WindingInPlan(in Point3 from, in Point3 to, in Point3 point)
     {
         if (from.Y <= point.Y == to.Y <= point.Y)
@@ -129,7 +132,8 @@ internal static class Polygon3
     /// <summary>Whether the loop turns left at every corner, in plan, and goes round only once.</summary>
     public static bool IsConvexInPlan(ReadOnlySpan<Point3> corners)
     {
-        var (rounds, arriving) = (0, corners[0] - corners[^1]);
+        var rounds = 0;
+        var arriving = corners[0] - corners[^1];
         for (var i = 0; i < corners.Length; i++)
         {
             var leaving = corners[(i + 1) % corners.Length] - corners[i];
@@ -138,7 +142,12 @@ internal static class Polygon3
                 return false;
             }
 
-            (rounds, arriving) = (rounds + (arriving.Y < 0 && leaving.Y >= 0 ? 1 : 0), leaving);
+            if (arriving.Y < 0 && leaving.Y >= 0)
+            {
+                rounds++;
+            }
+
+            arriving = leaving;
         }
 
         return rounds == 1;

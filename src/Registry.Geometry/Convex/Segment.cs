@@ -16,17 +16,31 @@ internal readonly record struct Segment(Point3 Start, Point3 End)
 
     public Point3 At(double fraction) => Start + (Along * fraction);
 
-    public double DistanceTo(Point3 point) => ShortestWayTo(point).Length;
+    public double DistanceTo(Point3 point) => VectorTo(point).Length;
 
-    /// <summary>The step to a point from the nearest place on the segment. Its direction is precise, however short it is.</summary>
-    public Point3 ShortestWayTo(Point3 point)
+    /// <summary>The vector to a point from the nearest place on the segment. Its direction is precise, however short it is.</summary>
+    public Point3 VectorTo(Point3 point)
     {
-        Point3 along = Along, offset = point - Start;
+        var along = Along;
+        var offset = point - Start;
         var reach = offset.Dot(along);
-        return reach <= 0 ? offset
-            : reach >= along.Dot(along) ? point - End
-            : along is { X: 0, Y: 0 } ? offset with { Z = 0 }
-            : offset - (along * (reach / along.Dot(along)));
+        if (reach <= 0)
+        {
+            return offset;
+        }
+
+        if (reach >= along.Dot(along))
+        {
+            return point - End;
+        }
+
+        // A vertical segment may run to the horizon, where projecting onto it would lose precision.
+        if (along is { X: 0, Y: 0 })
+        {
+            return offset with { Z = 0 };
+        }
+
+        return offset - (along * (reach / along.Dot(along)));
     }
 
     /// <summary>In plan: whether each has its ends on opposite sides of the other.</summary>

@@ -1,6 +1,9 @@
 namespace Registry.Geometry.Indexes;
 
-/// <summary>Numbered boxes, halved again and again at the median of their centres along the axis where those spread most.</summary>
+/// <summary>
+/// A bounding-volume tree over numbered boxes. Each branch is halved at the median of its boxes' centres, along the axis where those
+/// spread most. Boxes may be infinitely high or low, and none can be added later.
+/// </summary>
 internal sealed class BoxIndex
 {
     private const int LeafSize = 8;
@@ -13,7 +16,8 @@ internal sealed class BoxIndex
 
     public BoxIndex(Box[] boxes)
     {
-        (_boxes, _order) = (boxes, new int[boxes.Length]);
+        _boxes = boxes;
+        _order = new int[boxes.Length];
         var centres = new Point3[boxes.Length > LeafSize ? boxes.Length : 0];
         for (var i = 0; i < _order.Length; i++)
         {
@@ -45,23 +49,28 @@ internal sealed class BoxIndex
             {
                 box = box.Union(_boxes[_order[i]]);
             }
-
-            return _branches[branch] = box;
+        }
+        else
+        {
+            var middle = (start + end) / 2;
+            PartitionAtMedian(start, middle, end, centres, Box.Around(centres.AsSpan(start..end)).LongestAxis);
+            var firstHalf = Build((2 * branch) + 1, start, middle, centres);
+            var secondHalf = Build((2 * branch) + 2, middle, end, centres);
+            box = firstHalf.Union(secondHalf);
         }
 
-        var middle = (start + end) / 2;
-        SettleMedian(start, middle, end, centres, Box.Around(centres.AsSpan(start..end)).LongestAxis);
-        box = Build((2 * branch) + 1, start, middle, centres).Union(Build((2 * branch) + 2, middle, end, centres));
-        return _branches[branch] = box;
+        _branches[branch] = box;
+        return box;
     }
 
     /// <summary>Hoare's selection: nothing before the middle lies further along the axis than anything after it.</summary>
-    private void SettleMedian(int start, int middle, int end, Point3[] centres, Point3 axis)
+    private void PartitionAtMedian(int start, int middle, int end, Point3[] centres, Point3 axis)
     {
         for (int low = start, high = end - 1, round = 0; low < high; round++)
         {
-            // A scattered choice of pivot, which no order of the input can keep bad.
-            var pivot = centres[low + (int)((uint)(low + high + round) * 2654435761u % (uint)(high - low + 1))].Dot(axis);
+            // The pivot is chosen by a multiplicative hash, so that sorted or regular input does not give a run of bad ones.
+            var hash = (uint)(low + high + round) * 2654435761u;
+            var pivot = centres[low + (int)(hash % (uint)(high - low + 1))].Dot(axis);
             var (left, right) = (low, high);
             while (left <= right)
             {
@@ -79,11 +88,20 @@ internal sealed class BoxIndex
                 {
                     (centres[left], centres[right]) = (centres[right], centres[left]);
                     (_order[left], _order[right]) = (_order[right], _order[left]);
-                    (left, right) = (left + 1, right - 1);
+                    left++;
+                    right--;
                 }
             }
 
-            (low, high) = (right < middle ? left : low, middle < left ? right : high);
+            if (right < middle)
+            {
+                low = left;
+            }
+
+            if (middle < left)
+            {
+                high = right;
+            }
         }
     }
 

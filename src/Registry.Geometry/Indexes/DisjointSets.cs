@@ -1,6 +1,6 @@
 namespace Registry.Geometry.Indexes;
 
-/// <summary>The numbers below a count, in groups that can be joined. A group is known by its least member.</summary>
+/// <summary>Union-find. The numbers below a count, in groups that can be joined. A group is known by its least member.</summary>
 internal sealed class DisjointSets(int count)
 {
     private readonly int[] _parents = [.. Enumerable.Range(0, count)];
@@ -9,7 +9,9 @@ internal sealed class DisjointSets(int count)
     {
         while (_parents[member] != member)
         {
-            member = _parents[member] = _parents[_parents[member]];
+            // Each member on the way is pointed at its grandparent, which shortens later searches.
+            _parents[member] = _parents[_parents[member]];
+            member = _parents[member];
         }
 
         return member;
@@ -17,7 +19,8 @@ internal sealed class DisjointSets(int count)
 
     public void Join(int a, int b)
     {
-        (a, b) = (GroupOf(a), GroupOf(b));
-        _parents[Math.Max(a, b)] = Math.Min(a, b);
+        var first = GroupOf(a);
+        var second = GroupOf(b);
+        _parents[Math.Max(first, second)] = Math.Min(first, second);
     }
 }

@@ -1,15 +1,28 @@
 namespace Registry.Geometry.Meshes;
 
-/// <summary>Joins triangles into few convex polygons, by dropping each diagonal that no corner needs (Hertel and Mehlhorn).</summary>
+/// <summary>
+/// Joins triangles into few convex polygons, by dropping each diagonal that no corner needs (Hertel and Mehlhorn). The triangles are
+/// anticlockwise, in the XY plane. The longest diagonals are tried first, and the result need not be the fewest polygons.
+/// </summary>
 internal static class ConvexPieces
 {
     public static List<int[]> Of(Point3[] points, List<int[]> triangles)
     {
         Dictionary<Edge, Edge> next = [], previous = [];
-        void Link(Edge first, Edge second) => (next[first], previous[second]) = (second, first);
-        bool IsConvex(Edge first, Edge second) =>
-            (points[first.To] - points[first.From]).Cross(points[second.To] - points[second.From]).Z is var turn
-            && (turn > 0 || (turn > -1e-12 && (points[first.To] - points[first.From]).Dot(points[second.To] - points[second.From]) > 0));
+        void Link(Edge first, Edge second)
+        {
+            next[first] = second;
+            previous[second] = first;
+        }
+
+        // Whether the path turns left, or runs straight on within rounding.
+        bool IsConvex(Edge first, Edge second)
+        {
+            var arriving = points[first.To] - points[first.From];
+            var leaving = points[second.To] - points[second.From];
+            var turn = arriving.Cross(leaving).Z;
+            return turn > 0 || (turn > -1e-12 && arriving.Dot(leaving) > 0);
+        }
 
         foreach (var triangle in triangles)
         {
@@ -22,7 +35,10 @@ internal static class ConvexPieces
         var diagonals = next.Keys.Where(edge => edge.Direction > 0 && next.ContainsKey(edge.Reversed));
         foreach (var edge in diagonals.OrderBy(edge => (-points[edge.From].DistanceTo(points[edge.To]), edge.From, edge.To)))
         {
-            var (before, after, twinBefore, twinAfter) = (previous[edge], next[edge], previous[edge.Reversed], next[edge.Reversed]);
+            var before = previous[edge];
+            var after = next[edge];
+            var twinBefore = previous[edge.Reversed];
+            var twinAfter = next[edge.Reversed];
             if (IsConvex(before, twinAfter) && IsConvex(twinBefore, after))
             {
                 Link(before, twinAfter);

@@ -3,12 +3,13 @@ using Registry.Geometry.Shapes;
 namespace Registry.Geometry.Meshes;
 
 /// <summary>
-/// Faces as Thompson and van Oosterom define them: sets of directed edges on shared nodes. Merging nodes and splitting
-/// edges treats every face alike, so a closed mesh stays closed.
+/// Faces as Thompson and van Oosterom define them: sets of directed edges on shared nodes. Merging nodes and splitting edges treats every
+/// face alike, so a closed mesh stays closed. Splitting an edge can bring further nodes to rest on its pieces, so it is repeated, at most
+/// four times.
 /// </summary>
 internal sealed record Mesh(NodeSet Nodes, IReadOnlyList<List<Edge>> Faces)
 {
-    private const int MostPasses = 4;
+    private const int MaxPasses = 4;
 
     public IEnumerable<Edge> Edges => Faces.SelectMany(face => face);
 
@@ -31,54 +32,62 @@ internal sealed record Mesh(NodeSet Nodes, IReadOnlyList<List<Edge>> Faces)
     /// <summary>Splits each edge at the nodes that rest on it (axioms A5 and A9). A sliver thinner than the tolerance vanishes.</summary>
     public Mesh Noded(double tolerance) => Noded(tolerance, mesh => mesh.Edges.Select(edge => edge.Undirected).Distinct());
 
-    /// <summary>The same, but only for edges that lack a partner.</summary>
-    public Mesh Sealed(double tolerance) =>
+    /// <summary>Splits only the edges that lack a partner, at the nodes that rest on them.</summary>
+    public Mesh NodedWhereUnpaired(double tolerance) =>
         Noded(tolerance, mesh => Edge.Balance(mesh.Edges).Where(edge => edge.Value != 0).Select(edge => edge.Key));
 
-    /// <summary>Drops the nodes that have only two edges. Where faces are exactly flat, those lie in a straight line.</summary>
-    public Mesh WithoutIdleNodes()
+    /// <summary>Drops each node that has only two edges and lies on the straight line between its neighbours.</summary>
+    public Mesh WithoutRedundantNodes()
     {
         var degrees = new int[Nodes.Points.Length];
         foreach (var edge in Edges.Select(edge => edge.Undirected).Distinct())
         {
-            (degrees[edge.From], degrees[edge.To]) = (degrees[edge.From] + 1, degrees[edge.To] + 1);
+            degrees[edge.From]++;
+            degrees[edge.To]++;
         }
 
-        var isIdle = Array.ConvertAll(degrees, degree => degree == 2);
-        foreach (var (first, second) in Faces.SelectMany(Turns))
+        var isRedundant = Array.ConvertAll(degrees, degree => degree == 2);
+        foreach (var (first, second) in Faces.SelectMany(ConsecutiveEdges))
         {
-            var (start, middle, end) = (Nodes.Points[first.From], Nodes.Points[first.To], Nodes.Points[second.To]);
-            isIdle[first.To] &= new Convex.Segment(start, end).DistanceTo(middle) < 1e-5;
+            var start = Nodes.Points[first.From];
+            var middle = Nodes.Points[first.To];
+            var end = Nodes.Points[second.To];
+            isRedundant[first.To] &= new Convex.Segment(start, end).DistanceTo(middle) < 1e-5;
         }
 
-        return this with { Faces = [.. Faces.Select(face => Edge.Net(Bridged(face, isIdle)))] };
+        return this with { Faces = [.. Faces.Select(face => Edge.Net(Bridged(face, isRedundant)))] };
     }
 
     public Mesh WithTurned(Func<int, bool> isTurned) =>
         this with { Faces = [.. Faces.Select((face, i) => isTurned(i) ? face.ConvertAll(edge => edge.Reversed) : face)] };
 
-    private static IEnumerable<(Edge First, Edge Second)> Turns(List<Edge> face) =>
+    private static IEnumerable<(Edge First, Edge Second)> ConsecutiveEdges(List<Edge> face) =>
         face.Join(face, first => first.To, second => second.From, (first, second) => (first, second));
 
-    private static IEnumerable<Edge> Bridged(List<Edge> face, bool[] isIdle)
+    /// <summary>The face's edges, with each run of them through redundant nodes made into one.</summary>
+    private static IEnumerable<Edge> Bridged(List<Edge> face, bool[] isRedundant)
     {
-        var next = face.Where(edge => isIdle[edge.From]).DistinctBy(edge => edge.From).ToDictionary(edge => edge.From, edge => edge.To);
+        var next = face.Where(edge => isRedundant[edge.From])
+            .DistinctBy(edge => edge.From).ToDictionary(edge => edge.From, edge => edge.To);
         int End(int node)
         {
-            for (; isIdle[node]; node = next[node])
+            while (isRedundant[node])
             {
+                node = next[node];
             }
 
             return node;
         }
 
-        return face.Where(edge => !isIdle[edge.From]).Select(edge => edge with { To = End(edge.To) }).Where(edge => edge.From != edge.To);
+        return face.Where(edge => !isRedundant[edge.From])
+            .Select(edge => edge with { To = End(edge.To) })
+            .Where(edge => edge.From != edge.To);
     }
 
     private Mesh Noded(double tolerance, Func<Mesh, IEnumerable<Edge>> candidates)
     {
         var mesh = this;
-        for (var pass = 0; pass < MostPasses; pass++)
+        for (var pass = 0; pass < MaxPasses; pass++)
         {
             Dictionary<Edge, Edge[]> paths = [];
             foreach (var edge in candidates(mesh))

@@ -19,7 +19,7 @@ internal sealed class MeshSurface(Point3[] nodes, IReadOnlyList<Patch> patches)
 
     public IEnumerable<Face> Faces => patches.SelectMany(patch => patch.Faces());
 
-    public BoxTree<Facet> Facets => field ??= Canonical.Facets(patches.SelectMany((patch, face) => patch.Facets(face)));
+    public BoxTree<Facet> Facets => field ??= CanonicalOrder.Facets(patches.SelectMany((patch, face) => patch.Facets(face)));
 
     private BoxTree<Point3[]> Caps => field ??= new(
         patches.SelectMany(patch => patch.Triangles).Where(triangle => Polygon3.AreaVector(triangle).Z != 0),
@@ -35,7 +35,11 @@ internal sealed class MeshSurface(Point3[] nodes, IReadOnlyList<Patch> patches)
         var winding = 0;
         foreach (var cap in Caps.Near(new(point, point with { Z = double.PositiveInfinity })))
         {
-            winding += Polygon3.WindingInPlan(cap, point) is not 0 and var sign && HeightOf(cap, point) > point.Z ? sign : 0;
+            var sign = Polygon3.WindingInPlan(cap, point);
+            if (sign != 0 && HeightOf(cap, point) > point.Z)
+            {
+                winding += sign;
+            }
         }
 
         return winding;
@@ -50,8 +54,11 @@ internal sealed class MeshSurface(Point3[] nodes, IReadOnlyList<Patch> patches)
 
     private static double HeightOf(Point3[] cap, Point3 point)
     {
-        var (normal, offset) = (Polygon3.AreaVector(cap), point - cap[0]);
+        var normal = Polygon3.AreaVector(cap);
+        var offset = point - cap[0];
         var height = cap[0].Z - (((normal.X * offset.X) + (normal.Y * offset.Y)) / normal.Z);
-        return Math.Clamp(height, Math.Min(cap[0].Z, Math.Min(cap[1].Z, cap[2].Z)), Math.Max(cap[0].Z, Math.Max(cap[1].Z, cap[2].Z)));
+        var lowest = Math.Min(cap[0].Z, Math.Min(cap[1].Z, cap[2].Z));
+        var highest = Math.Max(cap[0].Z, Math.Max(cap[1].Z, cap[2].Z));
+        return Math.Clamp(height, lowest, highest);
     }
 }

@@ -10,9 +10,9 @@ namespace Registry.Geometry.Meshes;
 internal sealed class NodeSet
 {
     // Points exactly a tolerance apart, as on a millimetre grid, stay apart whatever the rounding of doubles.
-    private const double Strictly = 0.999;
+    private const double JustUnder = 0.999;
 
-    // Square to no wall that anyone builds, so that few points are level along it.
+    // Points are sorted along this direction. It is oblique to the usual walls and floors, so that few points tie.
     private static readonly Point3 SweepDirection = new Point3(0.7411, 0.5237, 0.4201).Normalized();
 
     private readonly Dictionary<Point3, int> _numbers = [];
@@ -24,10 +24,16 @@ internal sealed class NodeSet
         List<Point3> nodes = new(sorted.Length);
         foreach (var point in sorted)
         {
-            var (number, least) = (nodes.Count, tolerance * Strictly);
+            var number = nodes.Count;
+            var least = tolerance * JustUnder;
             for (var i = nodes.Count - 1; i >= 0 && (point - nodes[i]).Dot(SweepDirection) < tolerance; i--)
             {
-                (number, least) = point.DistanceTo(nodes[i]) < least ? (i, point.DistanceTo(nodes[i])) : (number, least);
+                var distance = point.DistanceTo(nodes[i]);
+                if (distance < least)
+                {
+                    number = i;
+                    least = distance;
+                }
             }
 
             _numbers[point] = number;
@@ -51,13 +57,14 @@ internal sealed class NodeSet
     public int[] RestingOn(Edge edge, double tolerance)
     {
         var (start, end) = (Points[edge.Undirected.From], Points[edge.Undirected.To]);
-        var (along, length) = ((end - start).Normalized(), start.DistanceTo(end));
+        var along = (end - start).Normalized();
+        var length = start.DistanceTo(end);
         var resting = Index.Near(Box.Around(start, end).Grown(tolerance));
 
-        // Half a tolerance from the ends, or two edges from one node could each claim the other's end.
+        // Nodes within half a tolerance of an end are left out, or two edges from one node could each be split at the other's end.
         resting.RemoveAll(node =>
             Math.Abs((Points[node] - start).Dot(along) - (length / 2)) >= (length - tolerance) / 2
-            || new Segment(start, end).DistanceTo(Points[node]) >= tolerance * Strictly);
+            || new Segment(start, end).DistanceTo(Points[node]) >= tolerance * JustUnder);
         if (resting.Count == 0)
         {
             return [];

@@ -4,8 +4,9 @@ using Registry.Geometry.Shapes;
 namespace Registry.Geometry.Meshes;
 
 /// <summary>
-/// A face of a mesh, laid out in its least-squares plane. Faces on the same nodes get the same plane and the same triangles,
-/// whichever way they face and whichever corner they are listed from (axiom A0).
+/// A face of a mesh, laid out in its least-squares plane. Faces on the same nodes get the same plane and the same triangles, whichever
+/// way they face and whichever corner they are listed from (axiom A0). The warp is the greatest distance of its nodes from that plane. A
+/// face whose rings bound no area still gets a patch, with a <see cref="Fault"/>.
 /// </summary>
 internal sealed class Patch
 {
@@ -27,7 +28,10 @@ internal sealed class Patch
     /// <param name="tolerance">Nodes that come this close in the plane, as at a small fold, are one there.</param>
     public Patch(Point3[] meshNodes, List<Edge> edges, int source, double tolerance)
     {
-        (_meshNodes, Edges, Source, _tolerance) = (meshNodes, edges, source, tolerance);
+        _meshNodes = meshNodes;
+        Edges = edges;
+        Source = source;
+        _tolerance = tolerance;
         _numbers = [.. edges.Select(edge => edge.From).Distinct()];
         Array.Sort(_numbers);
         _corners = Array.ConvertAll(_numbers, node => meshNodes[node]);
@@ -38,7 +42,9 @@ internal sealed class Patch
         var origin = plane.Origin;
         _flat = Array.ConvertAll(_corners, corner => new Point3((corner - origin).Dot(across), (corner - origin).Dot(along), 0));
         var area = _flatEdges.Sum(edge => _flat[edge.From].Cross(_flat[edge.To]).Z) / 2;
-        (Plane, Area, Warp) = (area < 0 ? plane.Reversed() : plane, Math.Abs(area), plane.FurthestOf(_corners));
+        Plane = area < 0 ? plane.Reversed() : plane;
+        Area = Math.Abs(area);
+        Warp = plane.MaxDistanceTo(_corners);
 
         // Triangulated as seen from the fitted plane's front, which does not depend on the way the face is wound.
         var forward = area < 0 ? _flatEdges.ConvertAll(edge => edge.Reversed) : _flatEdges;
@@ -87,9 +93,16 @@ internal sealed class Patch
     /// <summary>The face as rings: several faces if it is in several pieces.</summary>
     public IEnumerable<Face> Faces() => Rings().Select(piece => new Face(piece.ConvertAll(InSpace)));
 
-    public IEnumerable<Patch> Pieces() => _convexRing is not null || Fault is not null || Rings() is not { Count: > 1 } pieces
-        ? [this]
-        : pieces.Select(piece => new Patch(_meshNodes, [.. piece.SelectMany(InMesh)], Source, _tolerance));
+    /// <summary>One patch for each connected piece of the face. A face with a fault is left whole.</summary>
+    public IEnumerable<Patch> Pieces()
+    {
+        if (_convexRing is not null || Fault is not null || Rings() is not { Count: > 1 } pieces)
+        {
+            return [this];
+        }
+
+        return pieces.Select(piece => new Patch(_meshNodes, [.. piece.SelectMany(InMesh)], Source, _tolerance));
+    }
 
     public IEnumerable<Edge> HoleEdges() => Rings().SelectMany(piece => piece.Skip(1)).SelectMany(InMesh);
 
@@ -102,6 +115,7 @@ internal sealed class Patch
 
     private IEnumerable<Edge> InMesh(int[] ring) => Edge.Around(Array.ConvertAll(ring, node => _numbers[node]));
 
+    /// <summary>The nodes in order, if the edges form one convex ring.</summary>
     private int[]? ConvexRing(List<Edge> edges)
     {
         if (edges.Count != _flat.Length)
@@ -119,6 +133,7 @@ internal sealed class Patch
         return Array.LastIndexOf(ring, 0) == 0 && Polygon3.IsConvexInPlan(Array.ConvertAll(ring, node => _flat[node])) ? ring : null;
     }
 
+    /// <summary>Fills in the triangles, and returns the place of a fault if there is one.</summary>
     private Point3? Triangulate(List<Edge> edges)
     {
         if (_convexRing is not null)
@@ -130,7 +145,7 @@ internal sealed class Patch
         var sweep = new SweepTriangulator(_flat, edges);
         if (sweep.Fault is not null)
         {
-            // Nodes that are apart in space may meet in the plane. Merge them there, and patch what that leaves uncovered.
+            // Nodes that are apart in space may meet in the plane. Merge them there, and fill what that uncovers with slivers.
             var nodes = new NodeSet(_flat, _tolerance);
             var original = Array.ConvertAll(nodes.Points, point => Array.IndexOf(_flat, point));
             var merged = edges.Select(edge => new Edge(nodes.NumberOf(_flat[edge.From]), nodes.NumberOf(_flat[edge.To])));
@@ -141,7 +156,11 @@ internal sealed class Patch
             _slivers.AddRange(RingTracer.Rings(_flat, uncovered).SelectMany(Fan));
         }
 
-        _triangles.AddRange(sweep.Fault is null ? sweep.Triangles : []);
+        if (sweep.Fault is null)
+        {
+            _triangles.AddRange(sweep.Triangles);
+        }
+
         return sweep.Fault;
     }
 }

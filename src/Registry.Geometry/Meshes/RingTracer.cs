@@ -2,7 +2,10 @@ using Registry.Geometry.Convex;
 
 namespace Registry.Geometry.Meshes;
 
-/// <summary>Orders the directed edges of a face into rings that visit no node twice. The face lies on their left.</summary>
+/// <summary>
+/// Orders the directed edges of a face into rings that visit no node twice. The face lies on their left. Points are in the XY plane.
+/// Where several edges leave a node, the ring takes the sharpest left turn.
+/// </summary>
 internal static class RingTracer
 {
     /// <summary>For each piece of the face, its outer ring and then its holes. Pieces that meet only at nodes are separate.</summary>
@@ -38,7 +41,8 @@ internal static class RingTracer
         {
             List<int> path = [start];
             Dictionary<int, int> places = new() { [start] = 0 };
-            for (var from = -1; leaving[path[^1]] is { Count: > 0 } choices;)
+            var from = -1;
+            while (leaving[path[^1]] is { Count: > 0 } choices)
             {
                 var edge = choices.Count == 1 || from < 0 ? choices[0] : choices.MaxBy(choice => LeftTurn(points, from, choice));
                 choices.Remove(edge);
@@ -49,6 +53,7 @@ internal static class RingTracer
                     continue;
                 }
 
+                // The path has come back to one of its own nodes, so the loop since then is a ring.
                 var place = places[edge.To];
                 rings.Add([.. path[place..]]);
                 path[(place + 1)..].ForEach(node => places.Remove(node));
@@ -61,7 +66,8 @@ internal static class RingTracer
 
     private static double LeftTurn(Point3[] points, int from, Edge edge)
     {
-        var (arriving, leaving) = (points[edge.From] - points[from], points[edge.To] - points[edge.From]);
+        var arriving = points[edge.From] - points[from];
+        var leaving = points[edge.To] - points[edge.From];
         return Math.Atan2(arriving.Cross(leaving).Z, arriving.Dot(leaving));
     }
 }

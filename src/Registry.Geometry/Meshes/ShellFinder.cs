@@ -3,14 +3,15 @@ using Registry.Geometry.Indexes;
 namespace Registry.Geometry.Meshes;
 
 /// <summary>
-/// Splits a closed surface into strongly connected (C2) shells: faces that meet at a fold, with the inside between them,
+/// Splits a closed surface into strongly connected (C2) shells: faces that meet at an edge, with the inside between them,
 /// belong together. A shell with a positive volume is the outside of one piece; one with a negative volume is a cavity.
 /// </summary>
 internal static class ShellFinder
 {
     public static List<MeshSurface> Of(MeshSurface surface)
     {
-        var (patches, shells) = (surface.Patches, new DisjointSets(surface.Patches.Count));
+        var patches = surface.Patches;
+        var shells = new DisjointSets(surface.Patches.Count);
         var uses = patches.SelectMany((patch, face) => patch.Edges.Select(edge => (Edge: edge, Face: face)));
         foreach (var shared in uses.GroupBy(use => use.Edge.Undirected))
         {
@@ -43,13 +44,14 @@ internal static class ShellFinder
         foreach (var cavity in pieces.Count > 0 ? shells[false] : [])
         {
             var justInside = pieces.Count > 1 ? JustBehind(cavity) : default;
-            (pieces.SkipLast(1).FirstOrDefault(piece => piece[0].WindingAt(justInside) > 0) ?? pieces[^1]).Add(cavity);
+            var smallestAround = pieces.SkipLast(1).FirstOrDefault(piece => piece[0].WindingAt(justInside) > 0) ?? pieces[^1];
+            smallestAround.Add(cavity);
         }
 
         return pieces;
     }
 
-    /// <summary>A point a hair behind the middle of a shell's largest triangle.</summary>
+    /// <summary>A point 0.01 mm behind the middle of a shell's largest triangle.</summary>
     private static Point3 JustBehind(MeshSurface shell)
     {
         var triangle = shell.Patches.SelectMany(patch => patch.Triangles).MaxBy(corners => Convex.Polygon3.Area(corners))!;

@@ -4,20 +4,25 @@ using Registry.Geometry.Indexes;
 namespace Registry.Geometry.Regions;
 
 /// <summary>
-/// The witness search for a region whose prisms all run its full height, where a ball fits if a disc does. A disc that fits
-/// can slide until it nearly touches the boundary, so it is enough to follow a track beside every side, and round every
-/// corner that juts into the region, looking for a stretch that is inside and clear of all sides.
+/// The witness search for a region whose prisms all run its full height, where a ball fits if a disc does. A disc that fits can slide
+/// until it nearly touches the boundary, so it is enough to follow a track beside every side, and round every corner that juts into the
+/// region, looking for a stretch that is inside and clear of all sides. A track is a line at 1.1 radii from a side, or a chord at that
+/// distance from a corner. Each space of the region must have just one solid near it.
 /// </summary>
 internal sealed class FlatSearch : IBallSearch
 {
     // The track's distance from the boundary, in radii. Its chords round a corner keep further off than the clearance.
-    private const double TrackAt = 1.1;
-    private const double WidestTurn = Math.PI / 4;
+    private const double TrackDistance = 1.1;
+    private const double MaxTurnPerChord = Math.PI / 4;
 
     private readonly Region _region;
-    private readonly BoxTree<Bank> _banks;
+    private readonly BoxTree<BoundarySide> _sides;
 
-    private FlatSearch(Region region, List<Bank> banks) => (_region, _banks) = (region, new(banks, bank => bank.Side.Box));
+    private FlatSearch(Region region, List<BoundarySide> sides)
+    {
+        _region = region;
+        _sides = new(sides, boundary => boundary.Side.Box);
+    }
 
     /// <summary>Null if the region is not of that kind. Seams between solids are left to the search in space.</summary>
     public static FlatSearch? Of(Region region)
@@ -27,18 +32,18 @@ internal sealed class FlatSearch : IBallSearch
             return null;
         }
 
-        List<Bank> banks = [];
+        List<BoundarySide> sides = [];
         foreach (var (i, solid) in region.Solids.Index())
         {
             foreach (var (side, next) in ((PrismSolid)solid).Outline.SidesNear(region.Box.Grown(region.Tolerances.Thickness)))
             {
-                banks.Add(new(side, next, Hand: i < region.Within.Length ? -1 : 1));
+                sides.Add(new(side, next, RegionSide: i < region.Within.Length ? -1 : 1));
             }
         }
 
         // So that the witness does not depend on where each ring starts.
-        banks.Sort((a, b) => (a.Side.Start, a.Side.End, a.Hand).CompareTo((b.Side.Start, b.Side.End, b.Hand)));
-        return new(region, banks);
+        sides.Sort((a, b) => (a.Side.Start, a.Side.End, a.RegionSide).CompareTo((b.Side.Start, b.Side.End, b.RegionSide)));
+        return new(region, sides);
     }
 
     public Point3? Find(double radius, Solid? piece = null)
@@ -51,9 +56,9 @@ internal sealed class FlatSearch : IBallSearch
         }
 
         var centres = box.Grown(-clearance).WithHeights(0, 0);
-        foreach (var bank in piece is null ? _banks.Items : _banks.Near(box.WithHeights(0, 0)))
+        foreach (var boundary in piece is null ? _sides.Items : _sides.Near(box.WithHeights(0, 0)))
         {
-            foreach (var track in bank.Tracks(TrackAt * radius))
+            foreach (var track in boundary.Tracks(TrackDistance * radius))
             {
                 if (track.Box.Intersects(centres) && FindOn(track, clearance, piece) is { } found)
                 {
@@ -65,8 +70,8 @@ internal sealed class FlatSearch : IBallSearch
         return null;
     }
 
-    public Point3? WayFromBoundary(Point3 point, double limit) => _banks.Near(Box.Around(point).Grown(limit).WithHeights(0, 0))
-        .Select(bank => (Point3?)bank.Side.ShortestWayTo(point with { Z = 0 })).MinBy(way => way!.Value.Length);
+    public Point3? VectorFromBoundary(Point3 point, double limit) => _sides.Near(Box.Around(point).Grown(limit).WithHeights(0, 0))
+        .Select(boundary => (Point3?)boundary.Side.VectorTo(point with { Z = 0 })).MinBy(vector => vector!.Value.Length);
 
     /// <summary>The fractions of a track between which a quantity that changes evenly along it lies within limits.</summary>
     private static (double From, double To) Between(double atStart, double change, double least, double greatest)
@@ -76,12 +81,13 @@ internal sealed class FlatSearch : IBallSearch
             return atStart >= least && atStart <= greatest ? (0, 1) : (1, 0);
         }
 
-        double first = (least - atStart) / change, second = (greatest - atStart) / change;
+        var first = (least - atStart) / change;
+        var second = (greatest - atStart) / change;
         return first < second ? (first, second) : (second, first);
     }
 
     /// <summary>Adds the stretches of a track that pass too near to the length of a side, or to its end.</summary>
-    private static void Block(Segment track, Segment side, double clearance, List<(double From, double To)> blocked)
+    private static void AddBlocked(Segment track, Segment side, double clearance, List<(double From, double To)> blocked)
     {
         void Add(double from, double to)
         {
@@ -91,13 +97,17 @@ internal sealed class FlatSearch : IBallSearch
             }
         }
 
-        var (along, start, ahead) = (side.Along.Normalized(), track.Start - side.Start, track.Along);
+        var along = side.Along.Normalized();
+        var start = track.Start - side.Start;
+        var ahead = track.Along;
         var beside = Between(start.Dot(along), ahead.Dot(along), 0, side.Along.Length);
         var near = Between(start.Cross(along).Z, ahead.Cross(along).Z, -clearance, clearance);
         Add(Math.Max(beside.From, near.From), Math.Min(beside.To, near.To));
 
-        var (corner, length) = (side.End - track.Start, ahead.Length);
-        double abreast = corner.Dot(ahead) / length, aside = corner.Cross(ahead).Z / length;
+        var corner = side.End - track.Start;
+        var length = ahead.Length;
+        var abreast = corner.Dot(ahead) / length;
+        var aside = corner.Cross(ahead).Z / length;
         if (Math.Abs(aside) < clearance)
         {
             var half = Math.Sqrt((clearance * clearance) - (aside * aside));
@@ -105,22 +115,26 @@ internal sealed class FlatSearch : IBallSearch
         }
     }
 
+    /// <summary>The middle of the first stretch of a track that is clear of all sides and inside the region.</summary>
     private Point3? FindOn(Segment track, double clearance, Solid? piece)
     {
         List<(double From, double To)> blocked = [(1, 1)];
-        foreach (var bank in _banks.Near(track.Box.Grown(clearance)))
+        foreach (var boundary in _sides.Near(track.Box.Grown(clearance)))
         {
-            Block(track, bank.Side, clearance, blocked);
+            AddBlocked(track, boundary.Side, clearance, blocked);
         }
 
         blocked.Sort();
         var clearFrom = 0.0;
         foreach (var (from, to) in blocked)
         {
-            if (from > clearFrom && _region.AtMidHeight(track.At((clearFrom + from) / 2)) is var middle
-                && _region.Contains(middle) && piece?.Contains(middle) != false)
+            if (from > clearFrom)
             {
-                return middle;
+                var middle = _region.AtMidHeight(track.At((clearFrom + from) / 2));
+                if (_region.Contains(middle) && piece?.Contains(middle) != false)
+                {
+                    return middle;
+                }
             }
 
             clearFrom = Math.Max(clearFrom, to);
@@ -132,21 +146,27 @@ internal sealed class FlatSearch : IBallSearch
     /// <summary>A side that may bound the region.</summary>
     /// <param name="Side">With its own solid on its left.</param>
     /// <param name="Next">The corner after its end.</param>
-    /// <param name="Hand">1 if the region would lie on its right, and -1 if on its left.</param>
-    private readonly record struct Bank(Segment Side, Point3 Next, int Hand)
+    /// <param name="RegionSide">1 if the region would lie on its right, and -1 if on its left.</param>
+    private readonly record struct BoundarySide(Segment Side, Point3 Next, int RegionSide)
     {
         /// <summary>The track beside it, and the chords round its end if that juts into the region.</summary>
         public IEnumerable<Segment> Tracks(double distance)
         {
-            var (offset, leaving) = (Side.Rightward * (Hand * distance), Next - Side.End);
+            var offset = Side.Rightward * (RegionSide * distance);
+            var leaving = Next - Side.End;
             yield return new(Side.Start + offset, Side.End + offset);
 
             // A side that doubles back may seem to turn either way.
-            var turn = Hand * Math.Atan2(Side.Along.Cross(leaving).Z, Side.Along.Dot(leaving));
-            turn += turn < 0.01 - Math.PI ? Math.Tau : 0;
-            for (int steps = turn > 1e-4 ? (int)Math.Ceiling(turn / WidestTurn) : 0, step = 0; step < steps; step++)
+            var turn = RegionSide * Math.Atan2(Side.Along.Cross(leaving).Z, Side.Along.Dot(leaving));
+            if (turn < 0.01 - Math.PI)
             {
-                var (sin, cos) = Math.SinCos(Hand * turn / steps);
+                turn += Math.Tau;
+            }
+
+            var steps = turn > 1e-4 ? (int)Math.Ceiling(turn / MaxTurnPerChord) : 0;
+            for (var step = 0; step < steps; step++)
+            {
+                var (sin, cos) = Math.SinCos(RegionSide * turn / steps);
                 var turned = (offset * cos) + (Point3.Up.Cross(offset) * sin);
                 yield return new(Side.End + offset, Side.End + turned);
                 offset = turned;

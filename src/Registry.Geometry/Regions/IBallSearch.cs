@@ -11,6 +11,6 @@ internal interface IBallSearch
     /// <param name="piece">Looks only in this connected piece of the region.</param>
     Point3? Find(double radius, Solid? piece = null);
 
-    /// <summary>The shortest step to a point of the region from its boundary. Boundary beyond the limit may be overlooked.</summary>
-    Point3? WayFromBoundary(Point3 point, double limit);
+    /// <summary>The shortest vector to a point of the region from its boundary. Boundary beyond the limit may be overlooked.</summary>
+    Point3? VectorFromBoundary(Point3 point, double limit);
 }

@@ -18,7 +18,7 @@ public sealed class Region
     {
         Within = within;
         Box = within.Select(space => space.Box).Aggregate((a, b) => a.Intersection(b));
-        Removed = Canonical.Solids(removed.Where(solid => solid.Box.Intersects(Box)));
+        Removed = CanonicalOrder.Solids(removed.Where(solid => solid.Box.Intersects(Box)));
         _removed = new(Enumerable.Range(0, Removed.Count), i => Removed[i].Box);
         _witness = new(FindWitness, isThreadSafe: false);
     }
@@ -40,11 +40,7 @@ public sealed class Region
     internal bool IsFlat => Solids.All(solid => solid is PrismSolid && solid.Box.Min.Z <= Box.Min.Z && solid.Box.Max.Z >= Box.Max.Z);
 
     /// <summary>Stand-ins for an open top or bottom, far enough out for the widest ball that the region could hold.</summary>
-    internal LidHeights Lids => _lids ??= double.IsFinite(Box.Size.Z)
-        ? LidHeights.Horizons
-        : LidHeights.Beyond(
-            Solids.SelectMany(solid => solid is PrismSolid ? [solid.Box.Min.Z, solid.Box.Max.Z] : solid.Nodes.Select(node => node.Z)),
-            margin: Math.Max(2, Math.Min(Box.Size.X, Box.Size.Y)));
+    internal LidHeights Lids => _lids ??= FindLids();
 
     /// <summary>The centre of some ball that makes the region count.</summary>
     internal Point3? Witness => _witness.Value;
@@ -55,7 +51,7 @@ public sealed class Region
     internal FlatOverlay? Overlay => field ??= FlatOverlay.Of(this);
 
     /// <summary>What two spaces share.</summary>
-    public static Region Common(Space a, Space b) => new(Canonical.Pair(a, b), []);
+    public static Region Common(Space a, Space b) => new(CanonicalOrder.Pair(a, b), []);
 
     /// <summary>What is left of a space without the solids.</summary>
     public static Region Left(Space space, params IReadOnlyList<Solid> removed) => new([space], removed);
@@ -79,7 +75,10 @@ public sealed class Region
     /// <summary>The size alone, slivers included: the area in plan, and the volume unless it is open.</summary>
     public (double Area, double? Volume) Size() => RegionMeasure.Size(this);
 
-    /// <summary>The number of a space that lacks the point or of a solid that holds it, counting the spaces first; or -1.</summary>
+    /// <summary>
+    /// What keeps a point out of the region: the number of a space that lacks it or of a removed solid that holds it, counting the spaces
+    /// first. It is -1 for a point of the region.
+    /// </summary>
     internal int ExcluderOf(Point3 point)
     {
         for (var i = 0; i < Within.Length; i++)
@@ -119,11 +118,31 @@ public sealed class Region
 
     /// <summary>The facets that may bound the region, each with its owner as <see cref="ExcluderOf"/> numbers them.</summary>
     internal IEnumerable<(Facet Facet, int Owner)> BoundaryNear(Box box) =>
-        Within.SelectMany((space, i) => space.Skin.Near(box).Select(facet => (facet, i)))
+        Within.SelectMany((space, i) => space.OuterFacets.Near(box).Select(facet => (facet, i)))
             .Concat(_removed.Near(box).SelectMany(i => Removed[i].Facets.Near(box).Select(facet => (facet, Within.Length + i))));
 
-    private Point3? FindWitness() =>
-        Box.IsEmpty || (Within is [var a, var b] && AreApart(a, b)) ? null : Search.Find(Tolerances.Thickness / 2);
+    private LidHeights FindLids()
+    {
+        if (double.IsFinite(Box.Size.Z))
+        {
+            return LidHeights.Horizons;
+        }
+
+        var heights = Solids.SelectMany(solid =>
+            solid is PrismSolid ? [solid.Box.Min.Z, solid.Box.Max.Z] : solid.Nodes.Select(node => node.Z));
+        var width = Math.Min(Box.Size.X, Box.Size.Y);
+        return LidHeights.Beyond(heights, margin: Math.Max(2, width));
+    }
+
+    private Point3? FindWitness()
+    {
+        if (Box.IsEmpty || (Within is [var a, var b] && AreApart(a, b)))
+        {
+            return null;
+        }
+
+        return Search.Find(radius: Tolerances.Thickness / 2);
+    }
 
     private static bool AreApart(Space a, Space b)
     {

@@ -3,9 +3,15 @@ using Registry.Geometry.Meshes;
 
 namespace Registry.Geometry.Regions;
 
-/// <summary>Sizes and locates a region that is known to count. Nothing here decides a verdict.</summary>
+/// <summary>
+/// Sizes and locates a region that is known to count. Its depth is the width of the widest ball that is found in it, by bisection on the
+/// radius; no ball a fifth wider fits. Sizes come from an unchecked construction, and decide no verdict.
+/// </summary>
 internal static class RegionMeasure
 {
+    /// <summary>The bisection stops when a radius that is too large is within this factor of one that fits.</summary>
+    private const double RadiusPrecision = 1.04;
+
     public static (double Area, double? Volume) Size(Region region) =>
         region.Overlay?.Size ?? Size(region, Draft(region));
 
@@ -35,20 +41,22 @@ internal static class RegionMeasure
     private static List<Solid> Draft(Region region) => Booleans.Draft(region, Snapping.Attempts(region.Tolerances)[0]).ConvertAll(Solid.Of);
 
     private static (double Area, double? Volume) Size(Region region, List<Solid> pieces) => (
-        Outlines.Union(pieces.Select(piece => piece.Footprint)).Area,
+        Footprints.Union(pieces.Select(piece => piece.Footprint)).Area,
         pieces.TrueForAll(piece => piece.IsBounded) ? new CellComplex(region, snap: 0).Volume : null);
 
+    /// <summary>The centre and the width of the widest ball that is found, starting from one witness.</summary>
     private static (Point3 Witness, double Depth) Deepest(Region region, Point3 witness, Solid? piece)
     {
         var size = region.Box.Intersection(piece?.Box.Grown(region.Tolerances.Thickness) ?? region.Box).Size;
         var widest = Math.Min(Math.Min(size.X, size.Y), size.Z) / 2;
-        (witness, var radius) = Climbed(region.Search, witness, widest);
-        for (var tooLarge = widest; tooLarge > 1.04 * radius;)
+        (witness, var radius) = MovedInward(region.Search, witness, widest);
+        var tooLarge = widest;
+        while (tooLarge > RadiusPrecision * radius)
         {
             var trial = Math.Sqrt(radius * tooLarge);
             if (region.Search.Find(trial, piece) is { } deeper)
             {
-                (witness, radius) = Climbed(region.Search, deeper, widest);
+                (witness, radius) = MovedInward(region.Search, deeper, widest);
                 radius = Math.Max(trial, radius);
             }
             else
@@ -61,19 +69,28 @@ internal static class RegionMeasure
     }
 
     /// <summary>Steps away from the nearest boundary while that makes more room, as to the middle of a slab or a strip.</summary>
-    private static (Point3 Centre, double Radius) Climbed(IBallSearch search, Point3 centre, double widest)
+    private static (Point3 Centre, double Radius) MovedInward(IBallSearch search, Point3 centre, double widest)
     {
-        const int MostSteps = 40;
-        Point3 WayTo(Point3 point, double limit) =>
-            search.WayFromBoundary(point, limit) is { } way && way.Length < widest ? way : Point3.Up * widest;
+        const int MaxSteps = 40;
+        Point3 FromBoundary(Point3 point, double limit) =>
+            search.VectorFromBoundary(point, limit) is { } vector && vector.Length < widest ? vector : Point3.Up * widest;
 
-        var from = WayTo(centre, widest);
-        for (var (steps, stride) = (0, 0.9); steps < MostSteps && stride > 0.001 && from.Length < widest; steps++)
+        var from = FromBoundary(centre, widest);
+        var stride = 0.9;
+        for (var steps = 0; steps < MaxSteps && stride > 0.001 && from.Length < widest; steps++)
         {
             // A stride shorter than the ball's radius cannot leave the region.
             var ahead = centre + (from * stride);
-            var way = WayTo(ahead, 2 * from.Length);
-            (centre, from, stride) = way.Length > from.Length ? (ahead, way, stride) : (centre, from, stride / 2);
+            var vector = FromBoundary(ahead, 2 * from.Length);
+            if (vector.Length > from.Length)
+            {
+                centre = ahead;
+                from = vector;
+            }
+            else
+            {
+                stride /= 2;
+            }
         }
 
         return (centre, from.Length);

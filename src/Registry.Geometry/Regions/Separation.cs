@@ -1,13 +1,16 @@
 namespace Registry.Geometry.Regions;
 
-/// <summary>The quick proof that two solids barely overlap: a plane, taken from one of their faces, with one on each side.</summary>
+/// <summary>
+/// A quick proof that two solids barely overlap: a plane, parallel to one of their faces, with one solid on each side. It is tried only
+/// on small solids, and misses pairs that interlock.
+/// </summary>
 internal static class Separation
 {
     // Past this many node-and-face pairs, looking for the plane costs more than the search that it would save.
-    private const int MostWork = 20_000;
-    private const int FewCorners = 24;
+    private const int MaxNodeFacePairs = 20_000;
+    private const int MaxCorners = 24;
 
-    /// <summary>Whether all that they share lies in a slab of the given thickness. False proves nothing.</summary>
+    /// <summary>Whether all that they share lies in a slab of the given thickness. After false, it still may.</summary>
     public static bool Exists(Solid a, Solid b, double thickness)
     {
         var shared = a.Box.Intersection(b.Box).Size;
@@ -22,7 +25,7 @@ internal static class Separation
             return IsBesideASide(ring, other, thickness) || IsBesideASide(other, ring, thickness);
         }
 
-        return (long)(a.Nodes.Length + b.Nodes.Length) * (a.Normals.Length + b.Normals.Length) <= MostWork
+        return (long)(a.Nodes.Length + b.Nodes.Length) * (a.Normals.Length + b.Normals.Length) <= MaxNodeFacePairs
             && (IsBeyondAFace(a, b, thickness) || IsBeyondAFace(b, a, thickness));
     }
 
@@ -41,7 +44,7 @@ internal static class Separation
 
     private static bool IsBesideASide(Point3[] ring, Point3[] other, double thickness)
     {
-        for (var i = 0; i < ring.Length && ring.Length + other.Length <= FewCorners; i++)
+        for (var i = 0; i < ring.Length && ring.Length + other.Length <= MaxCorners; i++)
         {
             if (IsBeyond(ring, other, (ring[(i + 1) % ring.Length] - ring[i]).Cross(Point3.Up), thickness))
             {

@@ -5,7 +5,7 @@ using Registry.Geometry.Indexes;
 namespace Registry.Geometry.Regions;
 
 /// <summary>
-/// Solids taken as one. Where two of them meet within rounding, the seam is no boundary: a ball may lie across it.
+/// Solids taken as one. A seam is where two of them meet within rounding. It is no boundary, so a ball may lie across it.
 /// </summary>
 public sealed class Space(IReadOnlyList<Solid> solids, Tolerances tolerances)
 {
@@ -18,11 +18,11 @@ public sealed class Space(IReadOnlyList<Solid> solids, Tolerances tolerances)
     /// <summary>The widest crack that rounding can leave between solids that were drawn to meet.</summary>
     internal double SeamWidth => Math.Min(2 * tolerances.Node, tolerances.Thickness / 4);
 
-    /// <summary>The facets, less the seams.</summary>
-    internal BoxTree<Facet> Skin =>
+    /// <summary>The facets that bound the whole space: those of its solids, less the seams.</summary>
+    internal BoxTree<Facet> OuterFacets =>
         field ??= solids is [var only] ? only.Facets : new(Index.Items.SelectMany(Exposed), facet => facet.Box);
 
-    private BoxTree<Solid> Index => field ??= new(Canonical.Solids(solids), solid => solid.Box);
+    private BoxTree<Solid> Index => field ??= new(CanonicalOrder.Solids(solids), solid => solid.Box);
 
     internal IReadOnlyList<Solid> Near(in Box box) => solids.Count == 1 ? solids : Index.Near(box);
 
@@ -30,7 +30,7 @@ public sealed class Space(IReadOnlyList<Solid> solids, Tolerances tolerances)
     internal bool Holds(Point3 point) =>
         solids is [var only] ? only.Contains(point) : Index.Near(new(point, point)).Exists(solid => solid.Contains(point));
 
-    /// <summary>The same, seams included. Right for every point that is not within a seam's width of the skin.</summary>
+    /// <summary>Whether a solid or a seam holds the point. It may err for a point within a seam's width of the outer facets.</summary>
     internal bool Contains(Point3 point)
     {
         if (solids is [var only])
@@ -51,23 +51,25 @@ public sealed class Space(IReadOnlyList<Solid> solids, Tolerances tolerances)
             seams[facet].Aggregate(new List<Facet> { facet }, (pieces, seam) => [.. pieces.SelectMany(piece => Without(piece, seam))]));
     }
 
+    /// <summary>The convex pieces of a facet that a seam does not cover.</summary>
     private IEnumerable<Facet> Without(Facet facet, Facet seam)
     {
-        if (seam.Rims.Length < 3 || Polygon3.Breadth(seam.Over(facet.Corners)) < 1e-6)
+        if (seam.EdgePlanes.Length < 3 || Polygon3.Breadth(seam.Over(facet.Corners)) < 1e-6)
         {
             yield return facet;
             yield break;
         }
 
         var rest = facet.Corners;
-        foreach (var rim in seam.Rims)
+        foreach (var edgePlane in seam.EdgePlanes)
         {
-            if (Polygon3.Behind(rest, rim.Reversed()) is var outside && Polygon3.Breadth(outside) > SeamWidth)
+            var outside = Polygon3.Behind(rest, edgePlane.Reversed());
+            if (Polygon3.Breadth(outside) > SeamWidth)
             {
                 yield return facet.With(outside);
             }
 
-            rest = Polygon3.Behind(rest, rim);
+            rest = Polygon3.Behind(rest, edgePlane);
         }
     }
 }

@@ -10,9 +10,16 @@ namespace Registry.Geometry.Regions;
 /// </summary>
 internal sealed class WitnessSearch(Region region) : IBallSearch
 {
-    private const double Band = 1.15;
+    // In radii: nothing further than this from a facet is carved away.
+    private const double MaxCarvedDistance = 1.15;
+
+    // In radii: a corner this near to a cut lies in it.
     private const double OnPlane = 0.001;
+
+    // A cell with more facets than this is halved rather than carved.
     private const int FewFacets = 24;
+
+    // A cell with more than this is halved before the search starts, to share the work among the cores.
     private const int ManyFacets = 600;
 
     public Point3? Find(double radius, Solid? piece = null)
@@ -23,21 +30,26 @@ internal sealed class WitnessSearch(Region region) : IBallSearch
             return null;
         }
 
-        List<SearchCell> jobs = [new(Cell.Of(box), [.. region.BoundaryNear(box.Grown(radius))])];
-        while (jobs.Count < 4 * Environment.ProcessorCount && jobs.Find(job => job.Facets.Length > ManyFacets) is { Cell: not null } crowded
-            && Halves(crowded, radius) is { } halves)
+        List<SearchCell> parts = [new(Cell.Of(box), [.. region.BoundaryNear(box.Grown(radius))])];
+        while (parts.Count < 4 * Environment.ProcessorCount)
         {
-            jobs.Remove(crowded);
-            jobs.AddRange(halves);
+            var crowded = parts.Find(part => part.Facets.Length > ManyFacets);
+            if (crowded.Cell is null || Halves(crowded, radius) is not { } halves)
+            {
+                break;
+            }
+
+            parts.Remove(crowded);
+            parts.AddRange(halves);
         }
 
-        return jobs.Count == 1
-            ? Find(jobs[0], radius, piece)
-            : jobs.AsParallel().AsOrdered().Select(job => Find(job, radius, piece)).FirstOrDefault(found => found is not null);
+        return parts.Count == 1
+            ? Find(parts[0], radius, piece)
+            : parts.AsParallel().AsOrdered().Select(part => Find(part, radius, piece)).FirstOrDefault(found => found is not null);
     }
 
-    public Point3? WayFromBoundary(Point3 point, double limit) => region.BoundaryNear(Box.Around(point).Grown(limit))
-        .Select(near => (Point3?)near.Facet.ShortestWayTo(point)).MinBy(way => way!.Value.Length);
+    public Point3? VectorFromBoundary(Point3 point, double limit) => region.BoundaryNear(Box.Around(point).Grown(limit))
+        .Select(near => (Point3?)near.Facet.VectorTo(point)).MinBy(vector => vector!.Value.Length);
 
     private static (Facet Facet, int Owner)[] Near(Cell cell, (Facet Facet, int Owner)[] facets, double radius, Facet? except = null)
     {
@@ -49,49 +61,50 @@ internal sealed class WitnessSearch(Region region) : IBallSearch
     {
         var (least, greatest) = facet.Plane.OffsetsOf(cell.Corners);
         var isClear = least > radius + facet.Warp || -greatest > radius + facet.Warp;
-        for (var i = 0; !isClear && i < facet.Rims.Length; i++)
+        for (var i = 0; !isClear && i < facet.EdgePlanes.Length; i++)
         {
-            isClear = facet.Rims[i].OffsetsOf(cell.Corners).Least > radius + facet.Warp;
+            isClear = facet.EdgePlanes[i].OffsetsOf(cell.Corners).Least > radius + facet.Warp;
         }
 
         return isClear;
     }
 
-    /// <summary>A crowded cell in two, if that shares its facets out.</summary>
-    private static SearchCell[]? Halves(SearchCell job, double radius)
+    /// <summary>A cell cut in two across the middle of its facets. Null unless each half is rid of more than a tenth of them.</summary>
+    private static SearchCell[]? Halves(SearchCell part, double radius)
     {
-        var box = Box.Around(job.Cell.Corners);
-        var centres = Box.Around(Array.ConvertAll(job.Facets, near => near.Facet.Box.Intersection(box).Centre));
+        var box = Box.Around(part.Cell.Corners);
+        var centres = Box.Around(Array.ConvertAll(part.Facets, near => near.Facet.Box.Intersection(box).Centre));
         var plane = new Plane(centres.Centre, centres.LongestAxis);
-        if (job.Cell.Split(plane, OnPlane * radius) is not ({ } second, { } first))
+        if (part.Cell.Split(plane, OnPlane * radius) is not ({ } second, { } first))
         {
             return null;
         }
 
-        SearchCell[] halves = [new(first, Near(first, job.Facets, radius)), new(second, Near(second, job.Facets, radius))];
-        return Array.TrueForAll(halves, half => half.Facets.Length < 0.9 * job.Facets.Length) ? halves : null;
+        SearchCell[] halves = [new(first, Near(first, part.Facets, radius)), new(second, Near(second, part.Facets, radius))];
+        return Array.TrueForAll(halves, half => half.Facets.Length < 0.9 * part.Facets.Length) ? halves : null;
     }
 
     /// <summary>The cells that are left when the space within the radius of a facet, and a little more, is taken from one.</summary>
     private static IEnumerable<Cell> Carve(Cell cell, Facet facet, double radius)
     {
-        double cutAt = (IBallSearch.Clearance * radius) + facet.Warp, dropAt = (Band * radius) + facet.Warp;
+        var cutAt = (IBallSearch.Clearance * radius) + facet.Warp;
+        var dropAt = (MaxCarvedDistance * radius) + facet.Warp;
         var rest = cell;
         for (var step = 0; rest is not null; step++)
         {
             // The facet's own planes first, since they suit its neighbours too; then bevels for its edges and corners.
             Plane plane;
-            if (step < 2 + facet.Rims.Length)
+            if (step < 2 + facet.EdgePlanes.Length)
             {
-                plane = step switch { 0 => facet.Plane, 1 => facet.Plane.Reversed(), _ => facet.Rims[step - 2] };
+                plane = step switch { 0 => facet.Plane, 1 => facet.Plane.Reversed(), _ => facet.EdgePlanes[step - 2] };
                 if (plane.OffsetsOf(rest.Corners).Greatest < dropAt)
                 {
                     continue;
                 }
             }
-            else if (Furthest(rest, facet) is var (corner, way) && way.Length >= dropAt)
+            else if (Furthest(rest, facet) is var (corner, vector) && vector.Length >= dropAt)
             {
-                plane = new(corner - way, way);
+                plane = new(corner - vector, vector);
             }
             else
             {
@@ -106,13 +119,16 @@ internal sealed class WitnessSearch(Region region) : IBallSearch
         }
     }
 
-    private static (Point3 Corner, Point3 Way) Furthest(Cell cell, Facet facet)
+    private static (Point3 Corner, Point3 Vector) Furthest(Cell cell, Facet facet)
     {
-        (Point3 Corner, Point3 Way) furthest = default;
+        (Point3 Corner, Point3 Vector) furthest = default;
         foreach (var corner in cell.Corners)
         {
-            var way = facet.ShortestWayTo(corner);
-            furthest = way.Dot(way) > furthest.Way.Dot(furthest.Way) ? (corner, way) : furthest;
+            var vector = facet.VectorTo(corner);
+            if (vector.Dot(vector) > furthest.Vector.Dot(furthest.Vector))
+            {
+                furthest = (corner, vector);
+            }
         }
 
         return furthest;
@@ -121,16 +137,28 @@ internal sealed class WitnessSearch(Region region) : IBallSearch
     private Point3? Find(SearchCell whole, double radius, Solid? piece)
     {
         var pending = new Stack<SearchCell>([whole]);
-        while (pending.TryPop(out var job))
+        while (pending.TryPop(out var part))
         {
-            var centre = job.Cell.Centre;
+            var centre = part.Cell.Centre;
             var excluder = region.ExcluderOf(centre);
             (Facet? Facet, double Clearance) nearest = (null, double.PositiveInfinity);
-            foreach (var (facet, owner) in job.Facets)
+            foreach (var (facet, owner) in part.Facets)
             {
                 // Carving by what excludes the centre rules the cell out soonest.
-                if ((excluder < 0 || owner == excluder) && Math.Abs(facet.Plane.OffsetOf(centre)) - facet.Warp < nearest.Clearance
-                    && facet.DistanceTo(centre) - facet.Warp is var clearance && clearance < nearest.Clearance)
+                if (excluder >= 0 && owner != excluder)
+                {
+                    continue;
+                }
+
+                // The distance to the facet's plane is cheap, and is never more than that to the facet.
+                var mayBeNearer = Math.Abs(facet.Plane.OffsetOf(centre)) - facet.Warp < nearest.Clearance;
+                if (!mayBeNearer)
+                {
+                    continue;
+                }
+
+                var clearance = facet.DistanceTo(centre) - facet.Warp;
+                if (clearance < nearest.Clearance)
                 {
                     nearest = (facet, clearance);
                 }
@@ -146,11 +174,12 @@ internal sealed class WitnessSearch(Region region) : IBallSearch
                 continue;
             }
 
-            var next = (job.Facets.Length > FewFacets ? Halves(job, radius) : null)
-                ?? Carve(job.Cell, chosen, radius).Select(cell => new SearchCell(cell, Near(cell, job.Facets, radius, except: chosen)));
-            foreach (var part in next.Reverse())
+            var halves = part.Facets.Length > FewFacets ? Halves(part, radius) : null;
+            var next = halves ?? Carve(part.Cell, chosen, radius)
+                .Select(cell => new SearchCell(cell, Near(cell, part.Facets, radius, except: chosen)));
+            foreach (var smaller in next.Reverse())
             {
-                pending.Push(part);
+                pending.Push(smaller);
             }
         }
 

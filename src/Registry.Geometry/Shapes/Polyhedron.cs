@@ -9,7 +9,7 @@ public sealed record Polyhedron(IReadOnlyList<IReadOnlyList<Face>> Shells) : Sha
 
     public override Box Box => Box.Around(Nodes);
 
-    public override IEnumerable<Point3> Points => Nodes.Select(Grounded);
+    public override IEnumerable<Point3> Points => Nodes.Select(AtFiniteHeight);
 
     private IEnumerable<Point3> Nodes => Shells.SelectMany(shell => shell).SelectMany(face => face.Rings).SelectMany(ring => ring);
 

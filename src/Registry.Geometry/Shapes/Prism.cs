@@ -34,7 +34,8 @@ public sealed record Prism(IReadOnlyList<Ring> Rings, double Lower = double.Nega
         get
         {
             var corners = Rings.SelectMany(ring => ring.Corners);
-            return corners.Select(corner => Grounded(corner.At(Lower))).Concat(corners.Take(1).Select(first => Grounded(first.At(Upper))));
+            return corners.Select(corner => AtFiniteHeight(corner.At(Lower)))
+                .Concat(corners.Take(1).Select(first => AtFiniteHeight(first.At(Upper))));
         }
     }
 

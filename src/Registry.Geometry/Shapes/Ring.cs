@@ -24,7 +24,8 @@ public sealed record Ring(IReadOnlyList<Corner> Corners)
     {
         get
         {
-            var (area, origin) = (0.0, Corners.Count > 0 ? Corners[0].At(0) : default);
+            var area = 0.0;
+            var origin = Corners.Count > 0 ? Corners[0].At(0) : default;
             for (var i = 0; i < Corners.Count; i++)
             {
                 var side = SideFrom(i);
@@ -60,12 +61,14 @@ public sealed record Ring(IReadOnlyList<Corner> Corners)
         var repeats = false;
         for (var i = 0; i < Corners.Count; i++)
         {
-            repeats |= SideFrom(i) is var side && side.Start == side.End;
+            repeats |= HasNoLength(SideFrom(i));
         }
 
-        var ring = repeats ? new(Corners.Where((_, i) => SideFrom(i) is var side && side.Start != side.End).ToArray()) : this;
+        var ring = repeats ? new(Corners.Where((_, i) => !HasNoLength(SideFrom(i))).ToArray()) : this;
         return SignedArea > 0 == anticlockwise ? ring : ring.Reversed();
     }
+
+    private static bool HasNoLength(Side side) => side.Start == side.End;
 
     private Side SideFrom(int corner) => new(Corners[corner].At(0), Corners[(corner + 1) % Corners.Count].At(0), Corners[corner].Bulge);
 }

@@ -7,7 +7,7 @@ public abstract record Shape
     public const double GreatestHeight = 1e9;
 
     /// <summary>Wider than any projection allows, and well within what the triangulator's grid can hold.</summary>
-    internal const double GreatestWidth = 1e8;
+    internal const double MaxWidth = 1e8;
 
     /// <summary>The extent, arcs included.</summary>
     public abstract Box Box { get; }
@@ -21,8 +21,9 @@ public abstract record Shape
     /// </summary>
     public abstract Shape Moved(Func<Point3, Point3> move);
 
-    private protected static Point3 Grounded(Point3 point) => double.IsFinite(point.Z) ? point : point with { Z = 0 };
+    /// <summary>The point, at height zero if its own is infinite.</summary>
+    private protected static Point3 AtFiniteHeight(Point3 point) => double.IsFinite(point.Z) ? point : point with { Z = 0 };
 
     private protected static Point3 Move(Point3 point, Func<Point3, Point3> move) =>
-        double.IsFinite(point.Z) ? move(point) : move(Grounded(point)) with { Z = point.Z };
+        double.IsFinite(point.Z) ? move(point) : move(AtFiniteHeight(point)) with { Z = point.Z };
 }

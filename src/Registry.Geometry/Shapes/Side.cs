@@ -6,7 +6,7 @@ public readonly record struct Side(Point3 Start, Point3 End, double Bulge)
     /// <summary>The furthest that the chords which stand in for an arc stray from it.</summary>
     public const double ChordError = 0.00025;
 
-    private const int MostChords = 20_000;
+    private const int MaxChords = 20_000;
 
     /// <summary>The point half way along.</summary>
     public Point3 Middle => ((Start + End) / 2) + (Rightward * (Bulge / 2));
@@ -46,8 +46,10 @@ public readonly record struct Side(Point3 Start, Point3 End, double Bulge)
         }
 
         var widestStep = 2 * Math.Acos(Math.Max(0, 1 - (ChordError / Radius)));
-        var chords = (int)Math.Clamp(Math.Ceiling(Math.Abs(Sweep) / widestStep), 1, MostChords);
-        var (start, chord, sweep) = (Start, End - Start, Sweep);
+        var chords = (int)Math.Clamp(Math.Ceiling(Math.Abs(Sweep) / widestStep), 1, MaxChords);
+        var start = Start;
+        var chord = End - Start;
+        var sweep = Sweep;
 
         // Measured from the start rather than the centre, which for a flat arc is too far away to be precise.
         return Enumerable.Range(1, chords - 1).Select(step =>

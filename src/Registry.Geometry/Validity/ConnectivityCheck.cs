@@ -3,7 +3,10 @@ using Registry.Geometry.Meshes;
 
 namespace Registry.Geometry.Validity;
 
-/// <summary>How the strongly connected pieces of one shape hang together. A node or an edge may rest on a face.</summary>
+/// <summary>
+/// Finds how the strongly connected (C2) pieces of one shape touch: along edges (C1), somewhere only at a node (C0), or not at all. A
+/// node or an edge that rests on another piece's face touches it. An edge is tested at its start and its middle.
+/// </summary>
 internal static class ConnectivityCheck
 {
     public static (Connectivity Connectivity, Point3? WeakPoint) Of(List<List<MeshSurface>> pieces, double tolerance)
@@ -39,12 +42,19 @@ internal static class ConnectivityCheck
             foreach (var other in PiecesAt(from))
             {
                 byNodes.Join(piece, other);
-                nodeJoint ??= byEdges.GroupOf(piece) != byEdges.GroupOf(other) ? from : null;
+                if (nodeJoint is null && byEdges.GroupOf(piece) != byEdges.GroupOf(other))
+                {
+                    nodeJoint = from;
+                }
             }
         }
 
-        return edges.FindIndex(edge => byNodes.GroupOf(edge.Piece) != 0) is >= 0 and var apart ? (Connectivity.Apart, edges[apart].From)
-            : nodeJoint is not null ? (Connectivity.C0, nodeJoint)
-            : (Connectivity.C1, edgeJoint);
+        var apart = edges.FindIndex(edge => byNodes.GroupOf(edge.Piece) != 0);
+        if (apart >= 0)
+        {
+            return (Connectivity.Apart, edges[apart].From);
+        }
+
+        return nodeJoint is not null ? (Connectivity.C0, nodeJoint) : (Connectivity.C1, edgeJoint);
     }
 }

@@ -34,8 +34,10 @@ internal static class EdgeFaults
                     2 => " and the edge that joins it",
                     var all => $" and {all - 1} edges that join it",
                 };
-                var (name, at) = (writer.Face(face), (from + to) / 2);
-                yield return kind.Key
+                var name = writer.Face(face);
+                var at = (from + to) / 2;
+                var hasOddFaces = kind.Key;
+                yield return hasOddFaces
                     ? new(FaultKind.NotClosed, "A6", $"no face closes {name} along {along}", at)
                     : new(FaultKind.Orientation, "A6", $"{name} is wound against its neighbours along {along}", at);
             }

@@ -4,8 +4,9 @@ using Registry.Geometry.Meshes;
 namespace Registry.Geometry.Validity;
 
 /// <summary>
-/// A closed boundary must enclose every point once or not at all. Any crossing, even one that runs exactly along edges,
-/// leaves space enclosed twice or inside out, and so does a cavity that lies outside or inside another.
+/// A closed boundary must enclose every point once or not at all. Any crossing, even one that runs exactly along edges, leaves space
+/// enclosed twice or inside out, and so does a cavity that lies outside or inside another. The faces' planes cut the box into convex
+/// cells, and the centre of each is tested, unless it is within the node tolerance of a face.
 /// </summary>
 internal static class EnclosureFaults
 {
@@ -27,7 +28,8 @@ internal static class EnclosureFaults
 
     private static Point3? WronglyEnclosed(MeshSurface surface, double tolerance)
     {
-        var (facets, origin) = (surface.Facets, surface.Facets.Box.Centre);
+        var facets = surface.Facets;
+        var origin = surface.Facets.Box.Centre;
         var partition = new Partition(
             new Box(facets.Box.Min - origin, facets.Box.Max - origin).Grown(tolerance),
             surface.Patches.Select(patch => patch.Plane.Through(patch.Plane.Origin - origin)),

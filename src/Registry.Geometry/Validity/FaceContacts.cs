@@ -10,7 +10,12 @@ internal static class FaceContacts
         Find(surface, tolerances, crossings).Select(contact =>
         {
             var (patch, other, at, isCrossing) = contact;
-            var axiom = !isCrossing ? "S1" : patch.Corners.Intersect(other.Corners).Any() ? "A3" : "A10";
+            var axiom = "S1";
+            if (isCrossing)
+            {
+                axiom = patch.Corners.Intersect(other.Corners).Any() ? "A3" : "A10";
+            }
+
             var verb = isCrossing ? "passes through" : "lies on";
             var description = $"{writer.Face(patch.Source)} {verb} {writer.Face(other.Source)} at {writer.Place(at)}";
             return new ShapeFault(FaultKind.SelfIntersection, axiom, description, at);
@@ -31,7 +36,7 @@ internal static class FaceContacts
                 }
 
                 var covered = Covered(facet, other, tolerances.Node);
-                if (covered.Length > 0 && facet.Plane.FurthestOf(covered) < tolerances.Node)
+                if (covered.Length > 0 && facet.Plane.MaxDistanceTo(covered) < tolerances.Node)
                 {
                     judged.Add((facet.Face, other.Face));
                     if (!Diverge(patches[facet.Face], patches[other.Face], tolerances.Node))
@@ -50,12 +55,16 @@ internal static class FaceContacts
 
     /// <summary>The part of a nearly parallel facet that lies over the first, where both are wider than rounding.</summary>
     private static Point3[] Covered(Facet facet, Facet other, double tolerance) =>
-        Math.Abs(facet.Plane.Normal.Dot(other.Plane.Normal)) > 0.99 ? facet.Over(other.Over(other.Corners, tolerance), tolerance) : [];
+        Math.Abs(facet.Plane.Normal.Dot(other.Plane.Normal)) > Plane.NearlyParallel
+            ? facet.Over(other.Over(other.Corners, tolerance), tolerance)
+            : [];
 
-    /// <summary>Faces that part somewhere are the sides of a sharp wedge, which has an inside.</summary>
+    /// <summary>
+    /// Whether two faces that coincide in one place are apart in another. They are then the sides of a sharp wedge, which is allowed.
+    /// </summary>
     private static bool Diverge(Patch patch, Patch other, double tolerance) =>
         patch.Facets(0).Any(facet =>
-            other.Facets(0).Any(opposite => facet.Plane.FurthestOf(Covered(facet, opposite, tolerance)) >= tolerance));
+            other.Facets(0).Any(opposite => facet.Plane.MaxDistanceTo(Covered(facet, opposite, tolerance)) >= tolerance));
 
     private static Point3? Crossing(Facet facet, Facet other, double tolerance)
     {

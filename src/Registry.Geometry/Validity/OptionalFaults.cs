@@ -5,11 +5,21 @@ namespace Registry.Geometry.Validity;
 /// <summary>Axioms A2 and A7, which forbid needless nodes and holes but make no inside uncertain.</summary>
 internal static class OptionalFaults
 {
-    public static IEnumerable<ShapeFault> Of(MeshSurface surface, OptionalAxioms axioms, FaultWriter writer) =>
-    [
-        .. axioms.HasFlag(OptionalAxioms.A2) ? NodesWithFewFaces(surface, writer) : [],
-        .. axioms.HasFlag(OptionalAxioms.A7) ? HolesOnHoles(surface, writer) : [],
-    ];
+    public static List<ShapeFault> Of(MeshSurface surface, OptionalAxioms axioms, FaultWriter writer)
+    {
+        List<ShapeFault> faults = [];
+        if (axioms.HasFlag(OptionalAxioms.A2))
+        {
+            faults.AddRange(NodesWithFewFaces(surface, writer));
+        }
+
+        if (axioms.HasFlag(OptionalAxioms.A7))
+        {
+            faults.AddRange(HolesOnHoles(surface, writer));
+        }
+
+        return faults;
+    }
 
     private static IEnumerable<ShapeFault> NodesWithFewFaces(MeshSurface surface, FaultWriter writer) =>
         surface.Patches.SelectMany(patch => patch.Corners).CountBy(node => node)

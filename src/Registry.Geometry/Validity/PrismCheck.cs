@@ -5,13 +5,17 @@ using Registry.Geometry.Shapes;
 
 namespace Registry.Geometry.Validity;
 
-/// <summary>The axioms for a prism. Its walls are flat, closed and meet the optional axioms, so the outline decides all.</summary>
+/// <summary>
+/// Checks a prism against the axioms. Its walls are always flat and closed, so only its heights and its outline can be at fault. A
+/// hairline is a side that the outline runs along in both directions: a spike, or a slit to a hole.
+/// </summary>
 internal sealed class PrismCheck(Prism prism, Tolerances tolerances)
 {
     // Nearer than this, a corner was drawn on a side, and not merely close to it.
     private const double AsDrawn = 1e-6;
 
-    private double Height => double.IsFinite(prism.Lower) ? prism.Lower : double.IsFinite(prism.Upper) ? prism.Upper : 0;
+    /// <summary>The height at which faults are reported: the first finite one of the floor and the ceiling, or else zero.</summary>
+    private double Height => new[] { prism.Lower, prism.Upper }.FirstOrDefault(double.IsFinite);
 
     public ShapeVerdict Verdict()
     {
@@ -53,13 +57,23 @@ internal sealed class PrismCheck(Prism prism, Tolerances tolerances)
         List<ShapeFault> crossings = [.. Crossings(mesh, patch)];
         List<Patch> pieces = crossings.Count == 0 ? [.. patch.Pieces()] : [];
         var mayDropSpikes = prism.IsModelled && pieces.Count == 1;
-        faults = [.. hairlines.Count > 0 && !mayDropSpikes ? Spikes() : [], .. crossings];
+        if (hairlines.Count > 0 && !mayDropSpikes)
+        {
+            faults.AddRange(Spikes());
+        }
+
+        faults.AddRange(crossings);
         if (faults.Count > 0)
         {
             return new(null, faults);
         }
 
-        return pieces.Count > 1 ? InPieces(solid, pieces) : hairlines.Count > 0 ? Without(hairlines[0], solid, patch) : new(solid, []);
+        if (pieces.Count > 1)
+        {
+            return InPieces(solid, pieces);
+        }
+
+        return hairlines.Count > 0 ? WithoutHairlines(hairlines[0], solid, patch) : new(solid, []);
     }
 
     private ShapeFault Fault(FaultKind kind, string axiom, string what, Point3 at) =>
@@ -100,7 +114,7 @@ internal sealed class PrismCheck(Prism prism, Tolerances tolerances)
     }
 
     /// <summary>Drops the spikes and slits that a program drew, or that the node tolerance has closed.</summary>
-    private ShapeVerdict Without(Side hairline, PrismSolid solid, Patch patch)
+    private ShapeVerdict WithoutHairlines(Side hairline, PrismSolid solid, Patch patch)
     {
         var arcs = new ArcRestorer(solid.Prism.Rings);
         return new(new PrismSolid(prism with { Rings = [.. patch.Faces().Single().Rings.Select(arcs.Restore)] }), [])
@@ -109,13 +123,22 @@ internal sealed class PrismCheck(Prism prism, Tolerances tolerances)
         };
     }
 
-    /// <summary>Pieces that meet at a point in plan meet along a vertical edge.</summary>
+    /// <summary>
+    /// The verdict on an outline in several pieces. Those that meet at a point in plan share a vertical edge, which is C1.
+    /// </summary>
     private ShapeVerdict InPieces(PrismSolid solid, List<Patch> pieces)
     {
         var joined = new DisjointSets(pieces.Count);
         var meetings = pieces.SelectMany((piece, i) => piece.Corners.Select(corner => (Corner: corner, Piece: i)))
             .GroupBy(use => use.Corner, use => use.Piece).Where(meeting => meeting.Count() > 1).ToList();
-        meetings.ForEach(meeting => meeting.ToList().ForEach(piece => joined.Join(piece, meeting.First())));
+        foreach (var meeting in meetings)
+        {
+            foreach (var piece in meeting)
+            {
+                joined.Join(piece, meeting.First());
+            }
+        }
+
         var apart = pieces.Where((_, i) => joined.GroupOf(i) != 0).FirstOrDefault();
         return new(solid, [])
         {

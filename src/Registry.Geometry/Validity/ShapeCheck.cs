@@ -16,7 +16,7 @@ public static class ShapeCheck
             return new(new PrismSolid(parcel), []);
         }
 
-        if (Unusable(shape) is { } fault)
+        if (WhyUnusable(shape) is { } fault)
         {
             var at = shape.Points.FirstOrDefault(point => double.IsFinite(point.X + point.Y));
             return new(null, [new(FaultKind.Degenerate, "A1", fault, at)]);
@@ -27,13 +27,20 @@ public static class ShapeCheck
             : new PolyhedronCheck((Polyhedron)shape, tolerances, optional).Verdict();
     }
 
-    private static string? Unusable(Shape shape)
+    private static string? WhyUnusable(Shape shape)
     {
         var box = shape.Box;
-        return !shape.Points.Any() ? "it has no points"
-            : shape.Points.Any(point => !double.IsFinite(point.X + point.Y) || !(Math.Abs(point.Z) <= Shape.GreatestHeight))
-                || double.IsNaN(box.Min.Z) || double.IsNaN(box.Max.Z) ? "a coordinate is not a usable number"
-            : !(Math.Max(box.Size.X, box.Size.Y) <= Shape.GreatestWidth) ? "it is wider than the Earth"
-            : null;
+        if (!shape.Points.Any())
+        {
+            return "it has no points";
+        }
+
+        static bool IsUsable(Point3 point) => double.IsFinite(point.X + point.Y) && Math.Abs(point.Z) <= Shape.GreatestHeight;
+        if (!shape.Points.All(IsUsable) || double.IsNaN(box.Min.Z) || double.IsNaN(box.Max.Z))
+        {
+            return "a coordinate is not a usable number";
+        }
+
+        return Math.Max(box.Size.X, box.Size.Y) <= Shape.MaxWidth ? null : "it is wider than the Earth";
     }
 }

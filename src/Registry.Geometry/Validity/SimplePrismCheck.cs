@@ -3,26 +3,33 @@ using Registry.Geometry.Shapes;
 
 namespace Registry.Geometry.Validity;
 
-/// <summary>The quick proof for the usual prism: one short ring, whose sides neither cross nor come near another's corner.</summary>
+/// <summary>
+/// A quick proof that the usual prism is sound: it has one ring of at most 64 straight sides, which neither cross nor come near another
+/// side's corner.
+/// </summary>
 internal static class SimplePrismCheck
 {
-    private const int FewCorners = 64;
+    private const int MaxCorners = 64;
 
-    /// <summary>False proves nothing.</summary>
+    /// <summary>After false, the prism may still be sound, and <see cref="PrismCheck"/> decides.</summary>
     public static bool IsSound(Prism prism, double tolerance)
     {
-        if (prism.Rings is not [{ Corners.Count: >= 3 and <= FewCorners, HasArcs: false } ring]
+        if (prism.Rings is not [{ Corners.Count: >= 3 and <= MaxCorners, HasArcs: false } ring]
             || !(prism.Upper - prism.Lower >= tolerance) || !IsHeight(prism.Lower) || !IsHeight(prism.Upper))
         {
             return false;
         }
 
         var corners = ring.Flattened().AsSpan();
-        corners = corners[0] == corners[^1] ? corners[..^1] : corners;
+        if (corners[0] == corners[^1])
+        {
+            corners = corners[..^1];
+        }
+
         for (var i = 0; i < corners.Length; i++)
         {
             var side = new Segment(corners[i], corners[(i + 1) % corners.Length]);
-            if (!(side.Along.Length < Shape.GreatestWidth / FewCorners) || MeetsAnother(side, i, corners, tolerance))
+            if (!(side.Along.Length < Shape.MaxWidth / MaxCorners) || MeetsAnother(side, i, corners, tolerance))
             {
                 return false;
             }

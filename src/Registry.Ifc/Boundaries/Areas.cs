@@ -27,14 +27,14 @@ internal static class Areas
         var loops = rings.Where(ring => ring.Count > 2)
             .Select(ring => new LinearRing([.. ring.Append(ring[0]).Select(point => new Coordinate(point.X, point.Y))])).ToArray();
         var polygon = loops.Length == 0 ? Polygon.Empty : new Polygon(loops[0], loops[1..]);
-        return Only(polygon.IsValid ? polygon : GeometryFixer.Fix(polygon));
+        return PolygonsOf(polygon.IsValid ? polygon : GeometryFixer.Fix(polygon));
     }
 
     public static MultiPolygon Union(IEnumerable<MultiPolygon> areas) => areas.Where(area => !area.IsEmpty).ToArray() switch
     {
         [] => MultiPolygon.Empty,
         [var only] => only,
-        var all => Only(UnaryUnionNG.Union(all, Micron)),
+        var all => PolygonsOf(UnaryUnionNG.Union(all, Micron)),
     };
 
     /// <summary>The faces into which the outlines of <paramref name="cutters"/> divide an area.</summary>
@@ -44,31 +44,38 @@ internal static class Areas
             .Where(line => line.EnvelopeInternal.Intersects(area.EnvelopeInternal));
         var polygonizer = new Polygonizer();
         polygonizer.Add(OverlayNG.Overlay(new MultiLineString([.. lines]), LineString.Empty, SpatialFunction.Union, Micron));
-        return [.. polygonizer.GetPolygons().Select(Only).Where(face => area.Holds(face.Inside))];
+        return [.. polygonizer.GetPolygons().Select(PolygonsOf).Where(face => area.Holds(face.Inside))];
     }
 
-    /// <summary>The part of a box's plan where none of the inclines is below zero.</summary>
-    public static MultiPolygon Where(Box box, params Incline[] kept)
+    /// <summary>The part of a box's plan where none of the functions is below zero.</summary>
+    public static MultiPolygon Where(Box box, params LinearFunction[] kept)
     {
         List<Point3> corners = [box.Min, box.Min with { X = box.Max.X }, box.Max, box.Max with { X = box.Min.X }];
         return Of([kept.Aggregate(corners, Clip)]);
     }
 
     /// <summary>The part of a convex ring where <paramref name="keep"/> is not below zero.</summary>
-    public static List<Point3> Clip(List<Point3> ring, Incline keep)
+    public static List<Point3> Clip(List<Point3> ring, LinearFunction keep)
     {
         List<Point3> kept = [];
         foreach (var (from, to) in ring.Zip(ring.Skip(1).Concat(ring.Take(1))))
         {
             var (start, end) = (keep.At(from), keep.At(to));
-            kept.AddRange(start >= 0 ? [from] : []);
-            kept.AddRange(start >= 0 != end >= 0 ? [from + ((to - from) * (start / (start - end)))] : []);
+            if (start >= 0)
+            {
+                kept.Add(from);
+            }
+
+            if (start >= 0 != end >= 0)
+            {
+                kept.Add(from + ((to - from) * (start / (start - end))));
+            }
         }
 
         return kept;
     }
 
-    private static MultiPolygon Only(NetTopologySuite.Geometries.Geometry mixed) =>
+    private static MultiPolygon PolygonsOf(NetTopologySuite.Geometries.Geometry mixed) =>
         new([.. PolygonExtracter.GetPolygons(mixed).Cast<Polygon>().Where(polygon => !polygon.IsEmpty)]);
 
     private static Point3[] Wound(LinearRing ring, bool anticlockwise) =>
@@ -80,31 +87,31 @@ internal static class Areas
 
         public IEnumerable<Point3> Corners => area.Coordinates.Select(at => new Point3(at.X, at.Y, 0));
 
-        public IEnumerable<MultiPolygon> Pieces => area.Geometries.Select(Only);
+        public IEnumerable<MultiPolygon> Pieces => area.Geometries.Select(PolygonsOf);
 
         /// <summary>Each runs with the area on its left, and each piece's outer ring comes before its holes.</summary>
         public IEnumerable<Point3[]> Rings => area.Geometries.Cast<Polygon>()
             .SelectMany(piece => piece.Holes.Select(hole => Wound(hole, false)).Prepend(Wound(piece.Shell, true)));
 
         public IEnumerable<MultiPolygon> Holes =>
-            area.Geometries.Cast<Polygon>().SelectMany(piece => piece.Holes).Select(hole => Only(new Polygon(hole)));
+            area.Geometries.Cast<Polygon>().SelectMany(piece => piece.Holes).Select(hole => PolygonsOf(new Polygon(hole)));
 
         /// <summary>Twice the area over the perimeter: the width of a long strip.</summary>
         public double Breadth => area.IsEmpty ? 0 : 2 * area.Area / area.Length;
 
         public bool Holds(Point3 point) => SimplePointInAreaLocator.Locate(new(point.X, point.Y), area) != Location.Exterior;
 
-        public MultiPolygon Without(MultiPolygon other) => Only(OverlayNG.Overlay(area, other, SpatialFunction.Difference, Micron));
+        public MultiPolygon Without(MultiPolygon other) => PolygonsOf(OverlayNG.Overlay(area, other, SpatialFunction.Difference, Micron));
 
         public MultiPolygon Shared(MultiPolygon other) => area.EnvelopeInternal.Intersects(other.EnvelopeInternal)
-            ? Only(OverlayNG.Overlay(area, other, SpatialFunction.Intersection, Micron))
+            ? PolygonsOf(OverlayNG.Overlay(area, other, SpatialFunction.Intersection, Micron))
             : MultiPolygon.Empty;
 
         /// <summary>Whether the two have more than slivers in common.</summary>
         public bool Meets(MultiPolygon other) => area.Shared(other).Pieces.Any(piece => piece.Breadth > Sliver / 2);
 
-        /// <summary>The same area without cracks, spikes and idle corners.</summary>
-        public MultiPolygon Tidied() => Only(DouglasPeuckerSimplifier.Simplify(
+        /// <summary>The same area without cracks, spikes and needless corners.</summary>
+        public MultiPolygon Tidied() => PolygonsOf(DouglasPeuckerSimplifier.Simplify(
             area.Buffer(Sliver / 4, Mitred).Buffer(-Sliver / 2, Mitred).Buffer(Sliver / 4, Mitred), Noise));
     }
 }

@@ -10,17 +10,18 @@ using Registry.Ifc.Shapes;
 namespace Registry.Ifc.Boundaries;
 
 /// <summary>The space over an area between two planes.</summary>
-internal sealed record Block(MultiPolygon Area, Incline Lower, Incline Upper);
+internal sealed record Block(MultiPolygon Area, LinearFunction Lower, LinearFunction Upper);
 
 /// <summary>
-/// Joins a lot's blocks into solids. Those between the same planes join in plan, so a flat on one floor is a plain prism.
+/// Joins a lot's blocks into solids. Blocks between the same two planes are joined in plan first, so a flat on one floor is a plain
+/// prism. Solids that touch are then united, and those thinner than the tolerance are dropped.
 /// </summary>
 internal static class Blocks
 {
-    public static IEnumerable<Block> Between(List<Cap> floors, List<Cap> ceilings) =>
+    public static IEnumerable<Block> Between(List<NonVerticalFace> floors, List<NonVerticalFace> ceilings) =>
         from floor in floors
         from ceiling in ceilings
-        let area = floors.Count == 1 ? ceiling.Area : ceilings.Count == 1 ? floor.Area : floor.Area.Shared(ceiling.Area)
+        let area = CommonArea(floor, ceiling, isOnlyFloor: floors.Count == 1, isOnlyCeiling: ceilings.Count == 1)
         where !area.IsEmpty
         select new Block(area, floor.Height, ceiling.Height);
 
@@ -35,7 +36,8 @@ internal static class Blocks
 
             if (alike.Find(IsAlike) is not { } group)
             {
-                alike.Add(group = []);
+                group = [];
+                alike.Add(group);
             }
 
             group.Add(block);
@@ -43,13 +45,25 @@ internal static class Blocks
 
         var solids = alike.SelectMany(same => Shapes(same[0] with { Area = Areas.Union(same.Select(block => block.Area)) }))
             .Select(shape => Sound(shape, tolerances)).OfType<Solid>();
-        return [.. Touching([.. solids]).SelectMany(cluster => cluster.Count == 1 ? cluster : Booleans.Union(cluster, tolerances))
+        return [.. TouchingClusters([.. solids]).SelectMany(cluster => cluster.Count == 1 ? cluster : Booleans.Union(cluster, tolerances))
             .Where(solid => Region.IsThick(solid, tolerances))];
+    }
+
+    /// <summary>The floors cover the same area as the ceilings, so a lone floor or ceiling needs no overlay.</summary>
+    private static MultiPolygon CommonArea(NonVerticalFace floor, NonVerticalFace ceiling, bool isOnlyFloor, bool isOnlyCeiling)
+    {
+        if (isOnlyFloor)
+        {
+            return ceiling.Area;
+        }
+
+        return isOnlyCeiling ? floor.Area : floor.Area.Shared(ceiling.Area);
     }
 
     private static IEnumerable<Shape> Shapes(Block block)
     {
-        var (area, height) = (block.Area, block.Upper - block.Lower - Incline.Level(Areas.Sliver));
+        var area = block.Area;
+        var height = block.Upper - block.Lower - LinearFunction.Level(Areas.Sliver);
         if (area.Corners.Any(corner => height.At(corner) < 0))
         {
             area = area.Shared(Areas.Where(Box.Around(area.Corners).Grown(1), height));
@@ -61,6 +75,7 @@ internal static class Blocks
                 : Meshes.Of(Meshes.Loft([outline.Mapped(block.Lower.Over), outline.Mapped(block.Upper.Over)])));
     }
 
+    /// <summary>Null for a broken shape that is too thin to matter.</summary>
     private static Solid? Sound(Shape shape, Tolerances tolerances) => ShapeCheck.Of(shape, tolerances) switch
     {
         { Solid: { } solid } => solid,
@@ -68,9 +83,10 @@ internal static class Blocks
         var verdict => throw new ConstructionException(verdict.Faults[0].Description, verdict.Faults[0].At),
     };
 
-    private static IEnumerable<List<Solid>> Touching(List<Solid> solids)
+    private static IEnumerable<List<Solid>> TouchingClusters(List<Solid> solids)
     {
-        var (index, seen) = (new BoxTree<Solid>(solids, solid => solid.Box.Grown(Areas.Sliver)), new HashSet<Solid>());
+        var index = new BoxTree<Solid>(solids, solid => solid.Box.Grown(Areas.Sliver));
+        var seen = new HashSet<Solid>();
         foreach (var first in solids.Where(seen.Add))
         {
             List<Solid> cluster = [first];

@@ -18,17 +18,20 @@ internal sealed class BoundedUnits(IReadOnlyList<BoundingElement> elements, Boun
     {
         var rooms = plan.Units.AsParallel().AsOrdered().Select(unit => RoomsOf(unit, isRoom)).ToList();
         var lots = boundaries.Derive([.. rooms.Select(own => own.ConvertAll(room => room.Solid))], common.Select(Sound).OfType<Solid>());
-        var units = plan.Units.Zip(rooms, lots).AsParallel().AsOrdered()
-            .Select(one => one.Second.Count == 0 || one.Third.Failure is not null
-                ? one.First
-                : Bounded(one.First, one.Second, one.Third, isRoom));
-        var failures =
-            from one in plan.Units.Zip(lots)
-            where one.Second.Failure is not null
-            let id = plan.IdOf(one.First)
-            select Rules.Degenerate.Error($"The boundary of {id} cannot be derived: {one.Second.Failure!.Message}.", id)
-                with
-            { At = one.Second.Failure!.At };
+        PlanUnit Derived(int i) =>
+            rooms[i].Count == 0 || lots[i].Failure is not null ? plan.Units[i] : Bounded(plan.Units[i], rooms[i], lots[i], isRoom);
+        var units = Enumerable.Range(0, plan.Units.Count).AsParallel().AsOrdered().Select(Derived);
+        List<Finding> failures = [];
+        foreach (var (unit, lot) in plan.Units.Zip(lots))
+        {
+            if (lot.Failure is { } failure)
+            {
+                var id = plan.IdOf(unit);
+                var error = Rules.Degenerate.Error($"The boundary of {id} cannot be derived: {failure.Message}.", id);
+                failures.Add(error with { At = failure.At });
+            }
+        }
+
         return plan with { Units = [.. units], Findings = [.. plan.Findings, .. failures] };
     }
 

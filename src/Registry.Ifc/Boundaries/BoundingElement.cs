@@ -21,15 +21,17 @@ internal sealed class BoundingElement(BuildingElement stated, IReadOnlyList<IRea
 
     public Box Box { get; } = stated.Body.Box;
 
-    /// <summary>A column stands in the way of a boundary without drawing it aside, unless the file gives it a position.</summary>
-    public bool IsPost => stated.Kind == "IfcColumn" && position is null;
+    /// <summary>
+    /// Whether it is a column that the file gives no position. A boundary ends in such a column only where there is no wall.
+    /// </summary>
+    public bool IsPlainColumn => stated.Kind == "IfcColumn" && position is null;
 
     /// <summary>Whether it is measured across the plan. Slabs, roofs and leaning walls are measured up and down.</summary>
     public bool IsUpright { get; } = stated.Kind is not ("IfcSlab" or "IfcRoof") && !Leans(pieces);
 
-    public IReadOnlyList<Caps> Pieces => field ??= [.. pieces.Select(faces => new Caps(faces))];
+    public IReadOnlyList<NonVerticalFaces> Pieces => field ??= [.. pieces.Select(faces => new NonVerticalFaces(faces))];
 
-    public MultiPolygon Footprint => field ??= Areas.Union(Pieces.SelectMany(piece => piece.All).Select(cap => cap.Area)).Tidied();
+    public MultiPolygon Footprint => field ??= Areas.Union(Pieces.SelectMany(piece => piece.All).Select(face => face.Area)).Tidied();
 
     public IReadOnlyList<Point3[]> Rings => field ??= [.. Footprint.Rings];
 
@@ -38,9 +40,9 @@ internal sealed class BoundingElement(BuildingElement stated, IReadOnlyList<IRea
         IsUpright && Box.Max.Z > double.Lerp(floor, ceiling, 0.25) && Box.Min.Z < double.Lerp(floor, ceiling, 0.75);
 
     /// <summary>The planes between which it lies over a point, from the bottom up. Pieces laid on each other count as one.</summary>
-    public List<(Incline Lower, Incline Upper)> Over(Point3 point)
+    public List<(LinearFunction Lower, LinearFunction Upper)> Over(Point3 point)
     {
-        List<(Incline Lower, Incline Upper)> spans = [];
+        List<(LinearFunction Lower, LinearFunction Upper)> spans = [];
         foreach (var span in Pieces.SelectMany(piece => piece.Over(point)).OrderBy(span => span.Lower.At(point)))
         {
             if (spans.Count == 0 || (span.Lower - spans[^1].Upper).At(point) > Reach.Finish)
@@ -64,8 +66,8 @@ internal sealed class BoundingElement(BuildingElement stated, IReadOnlyList<IRea
     private static bool Leans(IEnumerable<IReadOnlyList<Face>> pieces)
     {
         var normals = pieces.SelectMany(faces => faces).SelectMany(face => face.Rings.Take(1)).Select(Polygon3.AreaVector).ToList();
-        var leaning = normals.Where(normal => Math.Abs(normal.Z) / normal.Length is > Caps.Upright and < Leaning);
-        var upright = normals.Where(normal => Math.Abs(normal.Z) <= Caps.Upright * normal.Length);
+        var leaning = normals.Where(normal => Math.Abs(normal.Z) / normal.Length is > NonVerticalFaces.Upright and < Leaning);
+        var upright = normals.Where(normal => Math.Abs(normal.Z) <= NonVerticalFaces.Upright * normal.Length);
         return leaning.Sum(normal => normal.Length) > upright.Sum(normal => normal.Length) / 2 || !upright.Any();
     }
 }

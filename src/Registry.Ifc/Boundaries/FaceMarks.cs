@@ -24,7 +24,9 @@ internal static class FaceMarks
         return marks;
     }
 
-    /// <summary>A step between two limits was not measured itself, so it takes whatever lies on each side of it.</summary>
+    /// <summary>
+    /// The mark for a face that was not measured, such as a step between two limits. It comes from the elements that touch the face.
+    /// </summary>
     private static IEnumerable<BoundaryMark> Unmeasured(Face face, BoxTree<BoundingElement> elements)
     {
         var frame = Frame.Along(face.Rings[0][0], Polygon3.AreaVector(face.Rings[0]).Normalized());
@@ -40,8 +42,15 @@ internal static class FaceMarks
             let isInFront = element.Contains(at + (frame.Z * Areas.Sliver))
             where isBehind || isInFront
             orderby isInFront descending, isBehind descending
-            let position = !isBehind ? BoundaryPosition.Interior : isInFront ? BoundaryPosition.Median : BoundaryPosition.Exterior
-            select new BoundaryMark(at, position, element.Stated.GlobalId);
+            select new BoundaryMark(at, PositionIn(isBehind, isInFront), element.Stated.GlobalId);
         return [sides.FirstOrDefault() ?? new(at, BoundaryPosition.Virtual, null)];
     }
+
+    /// <summary>Where a face lies in an element that is behind it (inside the lot), in front of it, or both.</summary>
+    private static BoundaryPosition PositionIn(bool isBehind, bool isInFront) => (isBehind, isInFront) switch
+    {
+        (false, _) => BoundaryPosition.Interior,
+        (true, true) => BoundaryPosition.Median,
+        (true, false) => BoundaryPosition.Exterior,
+    };
 }

@@ -10,8 +10,10 @@ namespace Registry.Ifc.Boundaries;
 internal sealed record DerivedLot(IReadOnlyList<Solid> Solids, IReadOnlyList<BoundaryMark> Marks, ConstructionException? Failure = null);
 
 /// <summary>
-/// Builds lots from their rooms and the elements around them. Each room first claims its share of the walls in plan; each claim
-/// then reaches up and down to its share of the slabs. All of it is local, so the time grows as the number of rooms does.
+/// Builds lots from their rooms and the building elements around them. Each room is first grown sideways to its share of the walls
+/// (<see cref="WallSurvey"/>), and then up and down to its share of the slabs (<see cref="SlabSurvey"/>). The blocks that this gives are
+/// joined into solids. Only elements within the distances of <see cref="Reach"/> are seen, so the time is proportional to the number of
+/// rooms. Arcs become chords.
 /// </summary>
 internal sealed class LegalBoundaries(IReadOnlyList<BoundingElement> all, BoundaryPosition kind, Tolerances tolerances)
 {
@@ -23,15 +25,15 @@ internal sealed class LegalBoundaries(IReadOnlyList<BoundingElement> all, Bounda
     {
         var spaces = lots.SelectMany((lot, owner) => lot.Select(space => (space, owner)))
             .Concat(common.Select(space => (space, owner: Room.Common)));
-        var divided = Each(spaces, one => Room.In(one.space, one.owner, elements).ToList());
+        var divided = InParallel(spaces, one => Room.In(one.space, one.owner, elements).ToList());
         var rooms = new BoxTree<Room>(divided.SelectMany(pieces => pieces), room => room.Box);
-        var drafts = Index(Each(rooms.Items, room => Claim.Of(room, rooms, elements, kind)));
-        var claims = Index(Each(drafts.Items, claim => claim.WithoutTips(drafts).WithJunctions(drafts, elements)));
-        var byOwner = claims.Items.ToLookup(claim => claim.Room.Owner);
-        var built = Each(Enumerable.Range(0, lots.Count), owner => Build(byOwner[owner], claims));
+        var drafts = Index(InParallel(rooms.Items, room => GrownRoom.Of(room, rooms, elements, kind)));
+        var grownRooms = Index(InParallel(drafts.Items, grown => grown.WithoutOverruns(drafts).WithJunctions(drafts, elements)));
+        var byOwner = grownRooms.Items.ToLookup(grown => grown.Room.Owner);
+        var built = InParallel(Enumerable.Range(0, lots.Count), owner => Build(byOwner[owner], grownRooms));
         var parts = new BoxTree<(int Owner, Solid Solid)>(
             built.SelectMany((lot, owner) => lot.Solids.Select(solid => (owner, solid))), part => part.Solid.Box);
-        return Each(built.Index(), lot => Yielding(lot.Item, lot.Index, parts, lots));
+        return InParallel(built.Index(), lot => WithoutContestedCorners(lot.Item, lot.Index, parts, lots));
     }
 
     public PlanPart PartOf(Solid solid, DerivedLot lot, string? label) => new(solid.Shape, label, PartKind.BuildingUnit)
@@ -39,20 +41,21 @@ internal sealed class LegalBoundaries(IReadOnlyList<BoundingElement> all, Bounda
         Marks = FaceMarks.Of(solid, new(lot.Marks, mark => new(mark.At, mark.At)), elements),
     };
 
-    private static List<TResult> Each<T, TResult>(IEnumerable<T> items, Func<T, TResult> work) =>
+    private static List<TResult> InParallel<T, TResult>(IEnumerable<T> items, Func<T, TResult> work) =>
         [.. items.AsParallel().AsOrdered().Select(work)];
 
-    private static BoxTree<Claim> Index(IEnumerable<Claim> claims) => new(claims.Where(claim => !claim.Area.IsEmpty), claim => claim.Box);
+    private static BoxTree<GrownRoom> Index(IEnumerable<GrownRoom> grownRooms) =>
+        new(grownRooms.Where(grown => !grown.Area.IsEmpty), grown => grown.Box);
 
-    private DerivedLot Build(IEnumerable<Claim> own, BoxTree<Claim> claims)
+    private DerivedLot Build(IEnumerable<GrownRoom> own, BoxTree<GrownRoom> grownRooms)
     {
         var (blocks, marks) = (new List<Block>(), new List<BoundaryMark>());
-        foreach (var claim in own)
+        foreach (var grown in own)
         {
-            var below = new SlabSurvey(claim, -1, claims, elements).Measure(kind);
-            var above = new SlabSurvey(claim, 1, claims, elements).Measure(kind);
-            blocks.AddRange(Blocks.Between(below.Caps, above.Caps));
-            marks.AddRange([.. claim.Marks, .. below.Marks, .. above.Marks]);
+            var below = new SlabSurvey(grown, sign: -1, grownRooms, elements).Measure(kind);
+            var above = new SlabSurvey(grown, sign: 1, grownRooms, elements).Measure(kind);
+            blocks.AddRange(Blocks.Between(below.Faces, above.Faces));
+            marks.AddRange([.. grown.Marks, .. below.Marks, .. above.Marks]);
         }
 
         return Attempt(() => Blocks.Join(blocks, tolerances), marks);
@@ -62,7 +65,7 @@ internal sealed class LegalBoundaries(IReadOnlyList<BoundingElement> all, Bounda
     /// Where walls of unlike thickness meet, two lots can claim one corner, which goes to the earlier. Lots whose spaces themselves
     /// overlap are left so, for the rules to report.
     /// </summary>
-    private DerivedLot Yielding(
+    private DerivedLot WithoutContestedCorners(
         DerivedLot lot, int owner, BoxTree<(int Owner, Solid Solid)> parts, IReadOnlyList<IReadOnlyList<Solid>> spaces)
     {
         bool Overlap(IReadOnlyList<Solid> these, IReadOnlyList<Solid> those) =>

@@ -9,12 +9,12 @@ namespace Registry.Ifc.Boundaries;
 /// <param name="Area">Where it lies in plan.</param>
 /// <param name="Floor">The plane below it.</param>
 /// <param name="Ceiling">The plane above it.</param>
-internal sealed record Room(int Owner, MultiPolygon Area, Incline Floor, Incline Ceiling)
+internal sealed record Room(int Owner, MultiPolygon Area, LinearFunction Floor, LinearFunction Ceiling)
 {
     public const int Common = -1;
 
     /// <summary>In metres: a slab nearer than this to a room's floor, its ceiling or another slab starts no further storey.</summary>
-    private const double LowestStorey = 1;
+    private const double MinStoreyHeight = 1;
 
     public Box Box { get; } = Box.Around(Area.Corners.SelectMany(corner => new[] { Floor.Over(corner), Ceiling.Over(corner) }));
 
@@ -23,15 +23,15 @@ internal sealed record Room(int Owner, MultiPolygon Area, Incline Floor, Incline
     /// <summary>The rooms of a space, less any walls that it was drawn into.</summary>
     public static IEnumerable<Room> In(Solid space, int owner, BoxTree<BoundingElement> elements)
     {
-        var caps = new Caps(space.Faces);
-        var outlines = caps.All.Select(cap => cap.Area).ToList();
+        var faces = new NonVerticalFaces(space.Faces);
+        var outlines = faces.All.Select(face => face.Area).ToList();
         var columns =
-            from face in caps.All.Count == 2 ? [outlines[0]] : Areas.Divide(Areas.Union(outlines), outlines)
-            from span in caps.Over(face.Inside)
+            from face in faces.All.Count == 2 ? [outlines[0]] : Areas.Divide(Areas.Union(outlines), outlines)
+            from span in faces.Over(face.Inside)
             group face by span into same
             from area in Areas.Union(same).Tidied().Pieces
             select new Room(owner, area, same.Key.Lower, same.Key.Upper);
-        return columns.SelectMany(column => column.Storeys(elements)).SelectMany(room => room.Cleared(elements));
+        return columns.SelectMany(column => column.SplitAtStoreys(elements)).SelectMany(room => room.WithoutWalls(elements));
     }
 
     /// <summary>Whether the two are side by side rather than one above the other.</summary>
@@ -39,35 +39,37 @@ internal sealed record Room(int Owner, MultiPolygon Area, Incline Floor, Incline
         Math.Min(Box.Max.Z, other.Box.Max.Z) - Math.Max(Box.Min.Z, other.Box.Min.Z)
         > Math.Min(2 * Reach.Overshoot, Math.Min(Box.Size.Z, other.Box.Size.Z) / 2);
 
-    public Room On(MultiPolygon area) => new(Owner, area, Floor, Ceiling);
+    public Room WithArea(MultiPolygon area) => new(Owner, area, Floor, Ceiling);
 
     // A stairwell or a double-height room has other walls and other neighbours on each storey.
-    private IEnumerable<Room> Storeys(BoxTree<BoundingElement> elements)
+    private IEnumerable<Room> SplitAtStoreys(BoxTree<BoundingElement> elements)
     {
         var (lowest, highest) = (Area.Corners.Max(Floor.At), Area.Corners.Min(Ceiling.At));
         List<double> levels = [];
-        foreach (var slab in elements.Near(Box.Grown(LowestStorey)).Where(slab => !slab.IsUpright && slab.Box.Size.Z < LowestStorey)
+        foreach (var slab in elements.Near(Box.Grown(MinStoreyHeight)).Where(slab => !slab.IsUpright && slab.Box.Size.Z < MinStoreyHeight)
             .OrderByDescending(slab => slab.Box.Size.Z).ThenBy(slab => slab.Box.Min.Z))
         {
             var level = slab.Box.Centre.Z;
-            if (level > lowest + LowestStorey && level < highest - LowestStorey
-                && levels.TrueForAll(other => Math.Abs(other - level) > LowestStorey))
+            if (level > lowest + MinStoreyHeight && level < highest - MinStoreyHeight
+                && levels.TrueForAll(other => Math.Abs(other - level) > MinStoreyHeight))
             {
                 levels.Add(level);
             }
         }
 
-        Incline[] planes = [Floor, .. levels.Order().Select(Incline.Level), Ceiling];
+        LinearFunction[] planes = [Floor, .. levels.Order().Select(LinearFunction.Level), Ceiling];
         return planes.Zip(planes.Skip(1), (floor, ceiling) => new Room(Owner, Area, floor, ceiling));
     }
 
-    private IEnumerable<Room> Cleared(BoxTree<BoundingElement> elements)
+    /// <summary>The room less the walls that it was drawn into, and with the holes that were left for columns filled.</summary>
+    private IEnumerable<Room> WithoutWalls(BoxTree<BoundingElement> elements)
     {
         var near = elements.Near(Box).Where(element => element.StandsBetween(Box.Min.Z, Box.Max.Z)).ToList();
-        var posts = Area.Holes.Where(hole => near.Exists(post => post.IsPost && post.Footprint.Holds(hole.Inside))).ToList();
-        var walls = near.Where(wall => !wall.IsPost && wall.Footprint.Meets(Area)).Select(wall => wall.Footprint).ToList();
-        return posts.Count + walls.Count == 0
+        var columnHoles = Area.Holes
+            .Where(hole => near.Exists(column => column.IsPlainColumn && column.Footprint.Holds(hole.Inside))).ToList();
+        var walls = near.Where(wall => !wall.IsPlainColumn && wall.Footprint.Meets(Area)).Select(wall => wall.Footprint).ToList();
+        return columnHoles.Count + walls.Count == 0
             ? [this]
-            : Areas.Union([Area, .. posts]).Without(Areas.Union(walls)).Tidied().Pieces.Select(On);
+            : Areas.Union([Area, .. columnHoles]).Without(Areas.Union(walls)).Tidied().Pieces.Select(WithArea);
     }
 }

@@ -17,10 +17,11 @@ internal sealed record RoomEdge(Point3 Start, Point3 End)
     public Point3 At(double station) => Start + (Along * station);
 
     /// <summary>The distances at which a line from a point enters and leaves an area, as they change with the point.</summary>
-    public static IEnumerable<(Incline Near, Incline Far)> Crossings(IEnumerable<Point3[]> rings, Point3 from, Point3 direction)
+    public static IEnumerable<(LinearFunction Near, LinearFunction Far)> Crossings(
+        IEnumerable<Point3[]> rings, Point3 from, Point3 direction)
     {
         var across = Point3.Up.Cross(direction);
-        List<Incline> sides = [];
+        List<LinearFunction> sides = [];
         foreach (var ring in rings)
         {
             for (int i = 0, previous = ring.Length - 1; i < ring.Length; previous = i++)
@@ -29,7 +30,7 @@ internal sealed record RoomEdge(Point3 Start, Point3 End)
                 if (start.Dot(across) > 0 != end.Dot(across) > 0)
                 {
                     var slope = (end - start).Dot(direction) / (end - start).Dot(across);
-                    sides.Add(Incline.Through(from, start.Dot(direction) - (slope * start.Dot(across)), across * slope));
+                    sides.Add(LinearFunction.Through(from, start.Dot(direction) - (slope * start.Dot(across)), across * slope));
                 }
             }
         }
@@ -37,8 +38,8 @@ internal sealed record RoomEdge(Point3 Start, Point3 End)
         return sides.OrderBy(side => side.At(from)).Chunk(2).Select(pair => (pair[0], pair[^1]));
     }
 
-    /// <summary>The stretches between the places where a corner of something stands in front of the edge.</summary>
-    public IEnumerable<(double From, double To)> Stretches(IEnumerable<Point3> corners)
+    /// <summary>Divides the edge, by distance along it, wherever one of the corners stands in front of it.</summary>
+    public IEnumerable<(double From, double To)> Intervals(IEnumerable<Point3> corners)
     {
         var stations = corners.Select(corner => corner - Start)
             .Where(offset => offset.Dot(Outward) is > -Areas.Sliver and < Reach.Furthest)

@@ -5,57 +5,64 @@ using Registry.Model.Plans;
 
 namespace Registry.Ifc.Boundaries;
 
-/// <summary>Measures, straight up or straight down from a claim, where its lot ends in the slabs and roofs there.</summary>
+/// <summary>
+/// Measures, straight up or straight down from a grown room, where its lot ends in the slabs and roofs. The room's area is divided
+/// wherever the slabs or the room beyond change, and each piece is measured at one point inside it.
+/// </summary>
 internal sealed class SlabSurvey
 {
-    private readonly Claim claim;
+    private readonly GrownRoom grown;
     private readonly Room room;
     private readonly int sign;
-    private readonly Incline face;
+    private readonly LinearFunction face;
     private readonly List<BoundingElement> slabs;
-    private readonly List<Claim> facing;
+    private readonly List<GrownRoom> facing;
 
-    /// <param name="claim">Where to measure from.</param>
+    /// <param name="grown">Where to measure from.</param>
     /// <param name="sign">One for up, minus one for down.</param>
-    /// <param name="claims">Those of all rooms.</param>
+    /// <param name="grownRooms">Those of all rooms.</param>
     /// <param name="elements">All elements.</param>
-    public SlabSurvey(Claim claim, int sign, BoxTree<Claim> claims, BoxTree<BoundingElement> elements)
+    public SlabSurvey(GrownRoom grown, int sign, BoxTree<GrownRoom> grownRooms, BoxTree<BoundingElement> elements)
     {
-        (this.claim, room, this.sign) = (claim, claim.Room, sign);
+        this.grown = grown;
+        room = grown.Room;
+        this.sign = sign;
         face = sign > 0 ? room.Ceiling : room.Floor;
-        var zone = Box.Around(claim.Area.Corners.SelectMany(corner => new[]
+        var zone = Box.Around(grown.Area.Corners.SelectMany(corner => new[]
         {
             face.Over(corner) - (Point3.Up * (sign * Reach.Overshoot)), face.Over(corner) + (Point3.Up * (sign * Reach.Furthest)),
         }));
         slabs = elements.Near(zone).FindAll(element => !element.IsUpright);
-        facing = claims.Near(zone).FindAll(other => sign * (other.Room.Box.Centre.Z - room.Box.Centre.Z) > 0);
+        facing = grownRooms.Near(zone).FindAll(other => sign * (other.Room.Box.Centre.Z - room.Box.Centre.Z) > 0);
     }
 
-    /// <summary>The planes at which the lot ends, which together cover the claim.</summary>
-    public (List<Cap> Caps, List<BoundaryMark> Marks) Measure(BoundaryPosition kind)
+    /// <summary>The planes at which the lot ends, which together cover the grown room.</summary>
+    public (List<NonVerticalFace> Faces, List<BoundaryMark> Marks) Measure(BoundaryPosition kind)
     {
-        var outlines = slabs.SelectMany(slab => slab.Pieces).SelectMany(piece => piece.All).Select(cap => cap.Area);
-        var pieces = Areas.Divide(claim.Area, [room.Area, .. outlines, .. facing.Select(other => other.Area)]);
-        var patches = pieces.Where(piece => piece.Breadth >= Areas.Sliver).Select(Probe).ToList();
-        var covered = patches.FindAll(patch => patch.Layers.Count > 0);
-        var limits = patches.ToDictionary(patch => patch, patch => SectionOf(patch, covered).LimitFor(room.Owner, kind));
+        var outlines = slabs.SelectMany(slab => slab.Pieces).SelectMany(piece => piece.All).Select(part => part.Area);
+        var pieces = Areas.Divide(grown.Area, [room.Area, .. outlines, .. facing.Select(other => other.Area)]);
+        var probes = pieces.Where(piece => piece.Breadth >= Areas.Sliver).Select(Probe).ToList();
+        var covered = probes.FindAll(probe => probe.Layers.Count > 0);
+        var limits = probes.ToDictionary(probe => probe, probe => SectionOf(probe, covered).LimitFor(room.Owner, kind));
 
-        List<(Incline Height, List<MultiPolygon> Areas)> planes = [];
+        List<(LinearFunction Height, List<MultiPolygon> Areas)> planes = [];
         foreach (var piece in pieces.OrderByDescending(piece => piece.Area))
         {
-            var patch = patches.Find(patch => ReferenceEquals(patch.Area, piece)) ?? Nearest(patches, piece.Inside);
-            var height = patch is null ? face : face + (limits[patch].Depth * sign);
+            var probe = probes.Find(probe => ReferenceEquals(probe.Area, piece)) ?? Nearest(probes, piece.Inside);
+            var height = probe is null ? face : face + (limits[probe].Depth * sign);
             if (planes.Find(plane => plane.Height.Matches(height, piece.Corners)).Areas is not { } areas)
             {
-                planes.Add((height, areas = []));
+                areas = [];
+                planes.Add((height, areas));
             }
 
             areas.Add(piece);
         }
 
-        return (
-            planes.ConvertAll(plane => new Cap(planes.Count == 1 ? claim.Area : Areas.Union(plane.Areas), plane.Height)),
-            [.. patches.Where(patch => patch.IsInRoom).SelectMany(patch => limits[patch].Marks(face.Over(patch.At), Point3.Up * sign))]);
+        var faces = planes.ConvertAll(plane =>
+            new NonVerticalFace(planes.Count == 1 ? grown.Area : Areas.Union(plane.Areas), plane.Height));
+        var marks = probes.Where(probe => probe.IsInRoom).SelectMany(probe => limits[probe].Marks(face.Over(probe.At), Point3.Up * sign));
+        return (faces, [.. marks]);
     }
 
     private static ProbedArea? Nearest(IEnumerable<ProbedArea> candidates, Point3 to) =>
@@ -64,7 +71,8 @@ internal sealed class SlabSurvey
     private ProbedArea Probe(MultiPolygon area)
     {
         var at = area.Inside;
-        var (isInRoom, height) = (room.Area.Holds(at), (room.Ceiling - room.Floor).At(at));
+        var isInRoom = room.Area.Holds(at);
+        var height = (room.Ceiling - room.Floor).At(at);
         var layers = (
             from slab in isInRoom ? slabs : []
             from span in slab.Over(at)
@@ -86,24 +94,25 @@ internal sealed class SlabSurvey
             .MinBy(other => (Math.Round(other.Near.At(at), 3), other.Owner == room.Owner));
     }
 
-    private Section SectionOf(ProbedArea patch, List<ProbedArea> covered)
+    private CrossSection SectionOf(ProbedArea probe, List<ProbedArea> covered)
     {
         // Slabs stop at walls as often as they run through them, so what lies in a wall, or under one, follows the slab beside it.
-        var isInWall = patch.Layers.Count == 0 && (!patch.IsInRoom || patch.Area.Breadth < Reach.ThickestWall);
-        var adjoining = covered.Where(other => isInWall && other.Area.IsWithinDistance(patch.Area, Reach.ThickestWall));
-        var model = Nearest(adjoining, patch.At) ?? patch;
-        var next = patch.Next ?? (model.Next is { } beside ? NextRoom.Unknown with { Near = beside.Near } : null);
-        var gaps = next is not null ? (Reach.Furthest, Reach.Furthest) : (sign > 0 ? Reach.CeilingVoid : Reach.FloorVoid, Reach.Cavity);
-        var section = Section.Of(patch.At, model.Layers, next, gaps, Reach.Overshoot);
+        var isInWall = probe.Layers.Count == 0 && (!probe.IsInRoom || probe.Area.Breadth < Reach.ThickestWall);
+        var adjoining = covered.Where(other => isInWall && other.Area.IsWithinDistance(probe.Area, Reach.ThickestWall));
+        var measured = Nearest(adjoining, probe.At) ?? probe;
+        var next = probe.Next ?? (measured.Next is { } beside ? NextRoom.Unknown with { Near = beside.Near } : null);
+        var firstGap = sign > 0 ? Reach.CeilingVoid : Reach.FloorVoid;
+        var gaps = next is not null ? (Reach.Furthest, Reach.Furthest) : (firstGap, Reach.Cavity);
+        var section = CrossSection.Of(probe.At, measured.Layers, next, gaps, Reach.Overshoot);
 
-        // With no slab between them, two rooms of a lot are joined only across what could be a stair's opening in one.
-        return section.Layers.Count == 0 && next?.Near.At(patch.At) > Reach.CeilingVoid ? section with { Beyond = null } : section;
+        // With no slab between them, two rooms of a lot are joined only if the gap is small enough to be an opening for a stair.
+        return section.Layers.Count == 0 && next?.Near.At(probe.At) > Reach.CeilingVoid ? section with { Beyond = null } : section;
     }
 
-    private Incline Distance(Incline height) => (height - face) * sign;
+    private LinearFunction Distance(LinearFunction height) => (height - face) * sign;
 
     /// <summary>
-    /// A piece of the claim with the same slabs and the same room beyond it throughout. Slabs are measured only over the room.
+    /// A piece of the grown room with the same slabs and the same room beyond it throughout. Slabs are measured only over the room.
     /// </summary>
     private sealed record ProbedArea(MultiPolygon Area, Point3 At, bool IsInRoom, List<SectionLayer> Layers, NextRoom? Next);
 }

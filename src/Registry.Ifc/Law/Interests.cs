@@ -28,7 +28,8 @@ internal sealed class Interests(IfcModel model, Parties parties, Func<string, Un
     /// <summary>The kind of encumbrance, or null for ownership.</summary>
     public EncumbranceKind? KindOf(Entity interest)
     {
-        var (isRestriction, type) = (model.Properties.Has(interest, LegalSets.Restriction), LegalSets.Code(TypeOf(interest)));
+        var isRestriction = model.Properties.Has(interest, LegalSets.Restriction);
+        var type = LegalSets.Code(TypeOf(interest));
         return type switch
         {
             _ when model.Properties.Has(interest, LegalSets.Responsibility) => EncumbranceKind.Responsibility,
@@ -57,17 +58,22 @@ internal sealed class Interests(IfcModel model, Parties parties, Func<string, Un
     public Holdings Read(IReadOnlyList<Entity> subjects, IEnumerable<Entity> interests, bool isPrimary)
     {
         var holdings = new Holdings([], []);
-        var outright = Outright(subjects, isPrimary, holdings.Assumptions);
+        var direct = DirectHolders(subjects, isPrimary, holdings.Assumptions);
         var interested = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var interest in interests)
         {
-            var (kind, holders) = (KindOf(interest), parties.HoldersOf(interest, but: []));
+            var kind = KindOf(interest);
+            var holders = parties.HoldersOf(interest, except: []);
             var isOwn = !isPrimary && kind is not (EncumbranceKind.Mortgage or EncumbranceKind.Caveat or EncumbranceKind.Responsibility)
                 && model.Properties.Text(interest, LegalSets.Interest, "Encumbers") != "T";
             if (kind is null || isOwn)
             {
-                holders = holders.Count == 0 && outright.Count == 1 ? outright : holders;
-                holdings.Holders.AddRange(Shared(interest, holders, holdings.Assumptions));
+                if (holders.Count == 0 && direct.Count == 1)
+                {
+                    holders = direct;
+                }
+
+                holdings.Holders.AddRange(WithShares(interest, holders, holdings.Assumptions));
                 if (isPrimary && holders.Count > 0 && TypeOf(interest) is null)
                 {
                     holdings.Assumptions.Add($"{interest.Title} states no Type, so it is taken as ownership");
@@ -83,25 +89,25 @@ internal sealed class Interests(IfcModel model, Parties parties, Func<string, Un
         }
 
         // Where rights say who holds the unit, an actor assigned to it as well as to an interest in it is not a further holder.
-        holdings.Holders.AddRange(holdings.Holders.Count == 0 ? outright : outright.FindAll(holder => !interested.Contains(holder.Party)));
+        holdings.Holders.AddRange(holdings.Holders.Count == 0 ? direct : direct.FindAll(holder => !interested.Contains(holder.Party)));
 
         // Each room of a lot may carry the lot's one mortgage.
-        var documented = subjects.SelectMany(model.Properties.SetsOf).SelectMany(Documented, (set, stated) => (set.Name, Stated: stated));
+        var documented = subjects.SelectMany(model.Properties.SetsOf).SelectMany(StatedIn, (set, stated) => (set.Name, Stated: stated));
         holdings.Encumbrances.AddRange(documented.Distinct().Select(each => each.Stated));
         return holdings;
     }
 
-    /// <summary>Those who are assigned straight to the unit. A tenant holds a lease, but not land.</summary>
-    private List<StatedMember> Outright(IReadOnlyList<Entity> subjects, bool isPrimary, List<string> assumptions)
+    /// <summary>Those who are assigned straight to the unit. A tenant counts as a holder only of a secondary unit.</summary>
+    private List<StatedMember> DirectHolders(IReadOnlyList<Entity> subjects, bool isPrimary, List<string> assumptions)
     {
         var held = subjects.Where(subject => !IsInterest(subject)).ToList();
         var tenants = isPrimary ? held.SelectMany(parties.AssignedTo).Where(Parties.IsTenant).Distinct().ToList() : [];
         assumptions.AddRange(tenants.Select(tenant => $"{tenant.Title} is a tenant or an agent, so it is not taken as an owner"));
-        return [.. held.SelectMany(subject => parties.HoldersOf(subject, but: tenants)).Distinct()];
+        return [.. held.SelectMany(subject => parties.HoldersOf(subject, except: tenants)).Distinct()];
     }
 
     // Several holders of one right divide its share: by their own shares if they state them, else equally.
-    private IEnumerable<StatedMember> Shared(Entity right, List<StatedMember> holders, List<string> assumptions)
+    private List<StatedMember> WithShares(Entity right, List<StatedMember> holders, List<string> assumptions)
     {
         var share = StatedShares.Of(Set(right, LegalSets.Interest)) ?? StatedShares.Of(Set(right, LegalSets.Rrr));
         if (share is not null && holders.Count > 1 && holders.Exists(holder => holder.Share is null))
@@ -109,15 +115,22 @@ internal sealed class Interests(IfcModel model, Parties parties, Func<string, Un
             assumptions.Add($"the {holders.Count} holders of {right.Title} do not all state shares, so it is divided equally");
         }
 
-        return holders.Select(holder => holder with
+        if (share is null)
         {
-            Share = share is null ? holder.Share : holders.Count == 1 ? share : share * (holder.Share ?? new(1, holders.Count)),
+            return holders;
+        }
+
+        return holders.ConvertAll(holder => holder with
+        {
+            Share = holders.Count == 1 ? share : share * (holder.Share ?? new(1, holders.Count)),
         });
     }
 
     private StatedEncumbrance Encumbrance(Entity interest, EncumbranceKind kind, string? party)
     {
-        var (extra, type, (from, until)) = (Set(interest, LegalSets.Interest), TypeOf(interest), Term(interest));
+        var extra = Set(interest, LegalSets.Interest);
+        var type = TypeOf(interest);
+        var (from, until) = Term(interest);
         var time = from is null && until is null ? model.Properties.Text(interest, LegalSets.Rrr, "timeSpec") : null;
         var ownName = LegalSets.Code(type) == LegalSets.Code($"{kind}") ? null : type;
         string?[] words = [ownName, model.Properties.Text(interest, LegalSets.Rrr, "Description"), time];
@@ -132,24 +145,27 @@ internal sealed class Interests(IfcModel model, Parties parties, Func<string, Un
         };
     }
 
-    private static IEnumerable<StatedEncumbrance> Documented(PropertySet set)
+    private static IEnumerable<StatedEncumbrance> StatedIn(PropertySet set)
     {
-        var (kind, prefix, holder) = set.IsNamed(LegalSets.Mortgage) ? (EncumbranceKind.Mortgage, "Mortgage", "BankName")
-            : set.IsNamed(LegalSets.Caveat) ? (EncumbranceKind.Caveat, "Caveat", "Caveator")
-            : default;
-
         // Authoring tools put every set on every space, and leave most of them blank.
-        if (prefix is not null && set.Properties.Count > 0)
+        if (set.IsNamed(LegalSets.Mortgage) && set.Properties.Count > 0)
         {
-            yield return new(kind, set.Text(holder) ?? throw set.Entity.Fault($"{set.Name} has no {holder}"))
-            {
-                Description = set.Text(prefix + "Reference"),
-                From = set.Text(prefix + "Date") is { } text
-                    ? Date(text) ?? throw set.Entity.Fault($"{set.Name}.{prefix}Date is '{text}', which is not a date such as 2030-12-31")
-                    : null,
-            };
+            yield return Documented(set, EncumbranceKind.Mortgage, prefix: "Mortgage", holder: "BankName");
+        }
+        else if (set.IsNamed(LegalSets.Caveat) && set.Properties.Count > 0)
+        {
+            yield return Documented(set, EncumbranceKind.Caveat, prefix: "Caveat", holder: "Caveator");
         }
     }
+
+    private static StatedEncumbrance Documented(PropertySet set, EncumbranceKind kind, string prefix, string holder) =>
+        new(kind, set.Text(holder) ?? throw set.Entity.Fault($"{set.Name} has no {holder}"))
+        {
+            Description = set.Text(prefix + "Reference"),
+            From = set.Text(prefix + "Date") is { } text
+                ? Date(text) ?? throw set.Entity.Fault($"{set.Name}.{prefix}Date is '{text}', which is not a date such as 2030-12-31")
+                : null,
+        };
 
     /// <summary>A timeSpec that is an ISO 8601 interval, with <c>..</c> for an open end.</summary>
     private (DateOnly? From, DateOnly? Until) Term(Entity interest) =>

@@ -14,7 +14,10 @@ namespace Registry.Ifc.Law;
 /// <param name="Others">The registered units that it draws, with the id of each one that it extinguishes.</param>
 internal sealed record Scheme(Plan Plan, List<Lot> Lots, List<(UnitId? Parent, Lot Lot)> Others);
 
-/// <summary>Reads the law in a file: its units, who holds what over them, and the documents and groups that they belong to.</summary>
+/// <summary>
+/// Reads the law in a file: its units, who holds what over them, and the documents and groups that they belong to. It reads the property
+/// sets in <see cref="LegalSets"/>. The lots that it gives have no shapes yet.
+/// </summary>
 internal sealed class LegalReader
 {
     private readonly SelectedSpaces selection;
@@ -29,7 +32,8 @@ internal sealed class LegalReader
 
     public LegalReader(SelectedSpaces selection, ReadOptions options)
     {
-        (this.selection, model) = (selection, selection.Model);
+        this.selection = selection;
+        model = selection.Model;
         parties = new(model);
         interests = new(model, parties, Resolve);
         objects = LegalObjects.In(selection, interests);
@@ -43,11 +47,11 @@ internal sealed class LegalReader
     public bool HasUnits => objects.Count > 0;
 
     /// <summary>A plan of lots that a rule found. Whatever law the file holds is then not used, and a warning says so.</summary>
-    public Scheme Without(List<Lot> lots)
+    public Scheme WithLotsFromRule(List<Lot> lots)
     {
         Message warning = $"The file's own legal units, owners and interests are left out, as {Mention.Option("lots")} is not auto.";
         Finding[] unused = HasUnits ? [Rules.LeftOut.Warning(warning)] : [];
-        return new(Header() with { Findings = unused }, Lot.ToldApart(lots), []);
+        return new(Header() with { Findings = unused }, Lot.WithUniqueNames(lots), []);
     }
 
     public Scheme Read()
@@ -59,11 +63,15 @@ internal sealed class LegalReader
         var land = created.FindAll(one => hasBuildingLots && one.Origin.Type == "IFCSITE" && interests.On(one.Subjects).Count == 0
             && !model.Properties.SetsOf(one.Origin)
                 .Any(set => set.IsNamed(LegalSets.BAUnit) || set.IsNamed(LegalSets.LegalObject) || set.IsNamed(LegalSets.Unit)));
-        findings.AddRange(land.Concat(objects.Where(one => one.State == "adjoining")).Select(one => Rules.LeftOut.Note(
-            $"{one.Origin.Title} is left out: it is {(land.Contains(one) ? "the land that the building stands on" : "adjoining land")}.")));
+        foreach (var leftOut in land.Concat(objects.Where(one => one.State == "adjoining")))
+        {
+            var what = land.Contains(leftOut) ? "the land that the building stands on" : "adjoining land";
+            findings.Add(Rules.LeftOut.Note($"{leftOut.Origin.Title} is left out: it is {what}."));
+        }
+
         created.RemoveAll(land.Contains);
 
-        var named = Lot.ToldApart(created.Select(one => new Lot(new(one.Name, UnitClass.Lot, []), one.Spaces, one.Origin)
+        var named = Lot.WithUniqueNames(created.Select(one => new Lot(new(one.Name, UnitClass.Lot, []), one.Spaces, one.Origin)
         {
             Kind = one.IsNetwork ? PartKind.UtilityNetwork : null,
         }));
@@ -79,14 +87,14 @@ internal sealed class LegalReader
             OwnersCorporations = OwnersCorporationReader.Of(planId, subjects),
             Documents = Documents(subjects.Select(one => (one.Id, one.Object.Subjects))),
             Parties = [.. parties.Named],
-            Findings = [.. findings, .. OwnersCorporationReader.Assumptions(subjects), .. Unattached()],
+            Findings = [.. findings, .. OwnersCorporationReader.Assumptions(subjects), .. UnattachedInterests()],
         };
         var others = objects.Except(created).Except(land)
-            .Select(one => (one.State == "extinguished" ? one.RegisteredId : null, Drawn(one)));
+            .Select(one => (one.State == "extinguished" ? one.RegisteredId : null, AsDrawn(one)));
         return new(plan, lots, [.. others]);
     }
 
-    private static Lot Drawn(LegalObject registered)
+    private static Lot AsDrawn(LegalObject registered)
     {
         var unit = registered.Described(UnitClass.Lot) with { Level = registered.StatedLevel ?? Level.Base };
         return new(unit, registered.Spaces, registered.Origin);
@@ -99,11 +107,11 @@ internal sealed class LegalReader
         var holdings = interests.Read(stated.Subjects, held, unitClass.IsPrimary);
         var id = new UnitId(name, planId);
         findings.AddRange(holdings.Assumptions.Select(assumption => Rules.Assumed.Warning($"For {id}, {assumption}.", id)));
-        var floats = unitClass.IsPrimary && (stated.IsAirspace || stated.IsNetwork) && !hasBuildingLots;
+        var isStratum = unitClass.IsPrimary && (stated.IsAirspace || stated.IsNetwork) && !hasBuildingLots;
         return stated.Described(unitClass) with
         {
             Name = name,
-            Level = stated.StatedLevel ?? (floats ? Level.Stratum : Level.Base),
+            Level = stated.StatedLevel ?? (isStratum ? Level.Stratum : Level.Base),
             Owners = Owners(holdings.Holders, id),
             Encumbrances = holdings.Encumbrances,
             Benefits = [.. stated.Texts(LegalSets.Unit, "Benefits").Select(Resolve)],
@@ -149,7 +157,7 @@ internal sealed class LegalReader
         return new(name ?? location ?? $"{document}", location, (isReference ? document[3].Text : null) ?? details?[2].Text, units);
     }
 
-    private IEnumerable<Finding> Unattached()
+    private IEnumerable<Finding> UnattachedInterests()
     {
         var attached = interests.On(objects.SelectMany(one => one.Subjects).Concat(selection.Skipped)).ToHashSet();
         return from zone in selection.Zones.Concat(model.File.All("IFCGROUP"))
@@ -175,8 +183,14 @@ internal sealed class LegalReader
             throw one.Origin.Fault($"{one.Origin.Title} is in the state '{other}', not Created, Adjoining, Affected or Extinguished"),
     };
 
-    /// <summary>The name of a unit in this file, or a full id. The file's own plan number follows <c>--plan</c>.</summary>
-    private UnitId Resolve(string reference) => UnitId.TryParse(reference) is { } id && !ownNames.Contains(reference)
-        ? id.Plan.Equals(statedPlanId, StringComparison.OrdinalIgnoreCase) ? id with { Plan = planId } : id
-        : new(reference, planId);
+    /// <summary>The name of a unit in this file, or a full id. A plan id that the user gives replaces the file's own.</summary>
+    private UnitId Resolve(string reference)
+    {
+        if (UnitId.TryParse(reference) is not { } id || ownNames.Contains(reference))
+        {
+            return new(reference, planId);
+        }
+
+        return id.Plan.Equals(statedPlanId, StringComparison.OrdinalIgnoreCase) ? id with { Plan = planId } : id;
+    }
 }

@@ -11,7 +11,7 @@ internal static class OwnersCorporationReader
     /// <summary>Units that name no corporation share the plan's own, which exists only if a lot states an entitlement.</summary>
     public static List<OwnersCorporation> Of(string planId, List<(UnitId Id, LegalObject Object, UnitClass Class)> units)
     {
-        var rolls =
+        var corporations =
             from unit in units
             let sets = unit.Object.Sets(LegalSets.LegalObject).ToList()
             from set in sets.Select(Schema.PropertySet? (set) => set).DefaultIfEmpty()
@@ -23,12 +23,12 @@ internal static class OwnersCorporationReader
             group (unit.Id, unit.Class, Member: member) by stated ?? $"Owners Corporation {planId}";
         return
         [
-            .. from roll in rolls
-               where roll.Any(entry => entry.Member is not null)
+            .. from corporation in corporations
+               where corporation.Any(entry => entry.Member is not null)
                select new OwnersCorporation(
-                   roll.Key,
-                   [.. roll.Where(entry => entry.Class == UnitClass.CommonProperty).Select(entry => entry.Id).Distinct()],
-                   [.. roll.Where(entry => entry.Class != UnitClass.CommonProperty)
+                   corporation.Key,
+                   [.. corporation.Where(entry => entry.Class == UnitClass.CommonProperty).Select(entry => entry.Id).Distinct()],
+                   [.. corporation.Where(entry => entry.Class != UnitClass.CommonProperty)
                        .Select(entry => entry.Member!).DistinctBy(member => member.Lot)]),
         ];
     }

@@ -21,9 +21,9 @@ internal sealed class Parties(IfcModel model)
     public IEnumerable<Entity> AssignedTo(Entity held) => model.Actors.To(held).Concat(model.Groups.From(held).Where(IsActor));
 
     /// <summary>Those who hold a right or a unit, each with the share that is stated beside its name, if one is.</summary>
-    public List<StatedMember> HoldersOf(Entity held, IEnumerable<Entity> but)
+    public List<StatedMember> HoldersOf(Entity held, IEnumerable<Entity> except)
     {
-        var actors = AssignedTo(held).Except(but).ToList();
+        var actors = AssignedTo(held).Except(except).ToList();
 
         // Only an actor can be assigned a right, so a group holds one by being put in it, or through all of its members at once.
         var groups = model.Groups.From(held).Where(IsGroup).Concat(actors.SelectMany(model.Groups.To).Where(IsGroup).Distinct()
@@ -51,7 +51,8 @@ internal sealed class Parties(IfcModel model)
 
     private StatedParty Actor(Entity actor)
     {
-        var (set, who) = (Set(actor, LegalSets.Party) ?? Set(actor, LegalSets.InterestHolder), actor[5].OptionalEntity);
+        var set = Set(actor, LegalSets.Party) ?? Set(actor, LegalSets.InterestHolder);
+        var who = actor[5].OptionalEntity;
 
         // A person who acts on behalf of an organisation holds nothing themselves.
         var principal = who?.Type == "IFCPERSONANDORGANIZATION" ? who[1].Entity : who;
@@ -63,11 +64,15 @@ internal sealed class Parties(IfcModel model)
             ?? throw actor.Fault("the party has no name");
         var roles = (who == principal ? [] : who![2].Entities).Concat(principal?[isPerson ? 6 : 3].Entities ?? []);
         var party = Described(name, set);
+        var type = party.Type;
+        if (principal is not null && set?.Text("Type", "InterestHolderType") is null)
+        {
+            type ??= isPerson ? PartyType.Person : PartyType.Organisation;
+        }
+
         return party with
         {
-            Type = party.Type ?? (principal is null || set?.Text("Type", "InterestHolderType") is not null
-                ? null
-                : isPerson ? PartyType.Person : PartyType.Organisation),
+            Type = type,
             Role = roles.Select(role => role[0].Text == "USERDEFINED" ? role[1].Text : role[0].Text?.ToLowerInvariant()).FirstOrDefault(),
         };
     }
@@ -114,7 +119,11 @@ internal sealed class Parties(IfcModel model)
             throw source.Fault($"two parties are named '{party.Name}', with the ids {id} and {other}");
         }
 
-        named[party.Name] = known is null || (known.ExternalId is null && known.Members.Count == 0) ? party : known;
+        if (known is null || (known.ExternalId is null && known.Members.Count == 0))
+        {
+            named[party.Name] = party;
+        }
+
         return party.Name;
     }
 

@@ -8,10 +8,10 @@ namespace Registry.Ifc.Law;
 /// <summary>Reads shares, which the papers give as real numbers or as whole ones, into exact fractions.</summary>
 internal static class StatedShares
 {
-    private const int GreatestDenominator = 1000;
+    private const int MaxDenominator = 1000;
 
-    /// <summary>A real written to six places or more may stand for a fraction that it cannot spell, but 0.33 is not a third.</summary>
-    private const double SixPlaces = 5.1e-7;
+    /// <summary>A real with six decimals or more stands for a fraction this near to it: 0.333333 is a third, but 0.33 is not.</summary>
+    private const double RoundingAtSixPlaces = 5.1e-7;
 
     /// <summary>Text such as <c>1/3</c>, a real from 0 to 1, or a percentage above 1.</summary>
     public static Share? Of(PropertySet? set)
@@ -33,10 +33,10 @@ internal static class StatedShares
         }
 
         var whole = number > 1 ? 100 : 1;
-        for (var denominator = 1; denominator <= GreatestDenominator; denominator++)
+        for (var denominator = 1; denominator <= MaxDenominator; denominator++)
         {
             var numerator = Math.Round(number * denominator);
-            if (numerator > 0 && Math.Abs(number - (numerator / denominator)) < SixPlaces && !IsShortDecimal(number))
+            if (numerator > 0 && Math.Abs(number - (numerator / denominator)) < RoundingAtSixPlaces && !IsShortDecimal(number))
             {
                 return new(new BigInteger(numerator), denominator * whole);
             }

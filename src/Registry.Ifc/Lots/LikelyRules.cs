@@ -5,8 +5,8 @@ namespace Registry.Ifc.Lots;
 /// <summary>Suggests <c>--lots</c> rules for a file that does not say what its lots are. A suggestion is never applied unasked.</summary>
 internal static partial class LikelyRules
 {
-    private const int MostProperties = 20;
-    private const int MostSuggestions = 4;
+    private const int MaxProperties = 20;
+    private const int MaxSuggestions = 4;
 
     // As in A101, 12.3, "Flat 4 Kitchen" and "Kitchen H-1".
     private static readonly string[] NamePatterns =
@@ -22,11 +22,11 @@ internal static partial class LikelyRules
             where set.Name.Trim('.').Length > 0 && NamesALot().IsMatch(property.Name)
             select $"property:{set.Name}.{property.Name}";
         var plausible =
-            from rule in properties.Distinct().Take(MostProperties).Append("zones").Concat(NamePatterns.Select(name => "name:" + name))
+            from rule in properties.Distinct().Take(MaxProperties).Append("zones").Concat(NamePatterns.Select(name => "name:" + name))
             let lots = LotsRule.Parse(rule)!(selection)
             where IsPlausible(lots, selection.Spaces.Count)
             select new LotsChoice(rule, lots.Count);
-        return [.. plausible.Take(MostSuggestions), new("spaces", selection.Spaces.Count)];
+        return [.. plausible.Take(MaxSuggestions), new("spaces", selection.Spaces.Count)];
     }
 
     /// <summary>Several lots of several rooms, which share none and cover at least half of the model.</summary>

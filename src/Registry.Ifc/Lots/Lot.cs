@@ -18,7 +18,7 @@ internal sealed record Lot(PlanUnit Unit, IReadOnlyList<Entity> Spaces, Entity? 
         new(new(origin.Name ?? origin.GlobalId, UnitClass.Lot, []) { Source = origin.GlobalId }, spaces, origin);
 
     /// <summary>Adds the GlobalId to each name that is repeated. Unit names ignore letter case, which GlobalIds do not.</summary>
-    public static List<Lot> ToldApart(IEnumerable<Lot> lots) =>
+    public static List<Lot> WithUniqueNames(IEnumerable<Lot> lots) =>
         Suffixed(Suffixed([.. lots], origin => origin.GlobalId), origin => $"#{origin.Id}");
 
     private static List<Lot> Suffixed(List<Lot> lots, Func<Entity, string> suffix)

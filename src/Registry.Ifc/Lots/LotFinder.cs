@@ -17,7 +17,12 @@ internal static class LotFinder
         }
 
         var lots = (rule ?? Luxembourg.Lots)(selection);
-        return lots.Count > 0 ? law.Without(lots) : throw new StepException("as a whole", WhyNone(selection, rule is null));
+        if (lots.Count == 0)
+        {
+            throw new StepException("as a whole", WhyNone(selection, isAuto: rule is null));
+        }
+
+        return law.WithLotsFromRule(lots);
     }
 
     private static Message WhyNone(SelectedSpaces selection, bool isAuto)

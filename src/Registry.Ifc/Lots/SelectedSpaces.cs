@@ -12,7 +12,8 @@ internal sealed class SelectedSpaces
 
     public SelectedSpaces(IfcModel model, Regex? skip)
     {
-        (Model, this.skip) = (model, skip);
+        Model = model;
+        this.skip = skip;
         var all = model.File.All("IFCSPACE", "IFCZONE", "IFCSPATIALZONE", "IFCEXTERNALSPATIALELEMENT").ToList();
         Skipped = all.FindAll(Skips);
         Spaces = all.FindAll(one => one.Type == "IFCSPACE" && !Skips(one));
@@ -36,10 +37,16 @@ internal sealed class SelectedSpaces
     public bool IsContainer(Entity space) => !Bodies.HasBody(space) && Model.MembersOf(space).Any(IsSpatial);
 
     /// <summary>The spatial elements with shapes of their own that make up a zone or a space, but not their subdivisions.</summary>
-    public List<Entity> SpacesOf(Entity whole) => IsLeaf(whole)
-        ? [whole]
-        : IfcModel.Reachable(whole, one => IsLeaf(one) || Skips(one) ? [] : Model.MembersOf(one))
-            .FindAll(one => IsLeaf(one) && !Skips(one));
+    public List<Entity> SpacesOf(Entity whole)
+    {
+        if (IsLeaf(whole))
+        {
+            return [whole];
+        }
+
+        var members = IfcModel.Reachable(whole, one => IsLeaf(one) || Skips(one) ? [] : Model.MembersOf(one));
+        return members.FindAll(one => IsLeaf(one) && !Skips(one));
+    }
 
     private bool IsLeaf(Entity one) =>
         one.Type == "IFCSITE" || (one.Type == "IFCSPATIALZONE" ? Bodies.HasBody(one) : IsSpatial(one) && !IsContainer(one));

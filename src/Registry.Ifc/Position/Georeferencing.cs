@@ -18,13 +18,13 @@ internal sealed record Georeferencing(Frame? ToMap, int? Srid, IReadOnlyList<Fin
 {
 
     /// <summary>In metres: an offset this small is a default that nobody filled in.</summary>
-    private const double Placeholder = 100;
+    private const double MinRealOffset = 100;
 
     /// <summary>In metres: a model this far from its origin is drawn in map coordinates.</summary>
-    private const double FarAway = 10_000;
+    private const double MinMapDistance = 10_000;
 
     /// <summary>Grid scale factors stay well within this of one. Any other scale is a change of units.</summary>
-    private const double GridFactor = 0.01;
+    private const double MaxGridScaleError = 0.01;
 
     private static readonly Message Remedy =
         $"give the position with {Mention.Option("origin")}, {Mention.Option("rotation")} and {Mention.Option("crs")}";
@@ -37,11 +37,15 @@ internal sealed record Georeferencing(Frame? ToMap, int? Srid, IReadOnlyList<Fin
     {
         try
         {
-            var all = MapConversion.All(model).ConvertAll(stated => (stated.Source, Meaning: Judge(stated, model.Units.Length, centre)));
+            var all = MapConversion.All(model)
+                .ConvertAll(stated => (stated.Source, Meaning: Interpret(stated, model.Units.Length, centre)));
             var real = all.Where(one => one.Meaning.ToMap is not null).DistinctBy(one => (one.Meaning.ToMap, one.Meaning.Srid)).ToList();
-            return real.Count > 1
-                ? throw real[1].Source.Fault("it disagrees with another map conversion in the file")
-                : real.Concat(all).Select(one => one.Meaning).FirstOrDefault() ?? Unknown;
+            if (real.Count > 1)
+            {
+                throw real[1].Source.Fault("it disagrees with another map conversion in the file");
+            }
+
+            return real.Concat(all).Select(one => one.Meaning).FirstOrDefault() ?? Unknown;
         }
         catch (StepException fault) when (!fault.IsFatal)
         {
@@ -49,13 +53,14 @@ internal sealed record Georeferencing(Frame? ToMap, int? Srid, IReadOnlyList<Fin
         }
     }
 
-    private static Georeferencing Judge(MapConversion stated, double projectUnit, Point3 centre)
+    private static Georeferencing Interpret(MapConversion stated, double projectUnit, Point3 centre)
     {
         var findings = new List<Finding>();
         var mapUnit = stated.MapUnit ?? GuessMapUnit(stated, projectUnit, findings);
-        var (offset, away) = (stated.Offset * mapUnit, centre with { Z = 0 });
+        var offset = stated.Offset * mapUnit;
+        var away = centre with { Z = 0 };
         var shift = offset with { Z = 0 };
-        if (shift.Length < Placeholder && away.Length < FarAway)
+        if (shift.Length < MinRealOffset && away.Length < MinMapDistance)
         {
             return Distrusted("puts the model at the origin of its CRS, which is a placeholder");
         }
@@ -65,14 +70,14 @@ internal sealed record Georeferencing(Frame? ToMap, int? Srid, IReadOnlyList<Fin
             return Distrusted("starts from a coordinate system that is itself moved, which exporters mean in different ways");
         }
 
-        if (away.Length >= FarAway && away.DistanceTo(shift) < away.Length / 10)
+        if (away.Length >= MinMapDistance && away.DistanceTo(shift) < away.Length / 10)
         {
             throw stated.Source.Fault("the model is already in map coordinates, and this conversion would move it as far again");
         }
 
         var scale = GridScale(stated, mapUnit / projectUnit, findings);
-        if (!(stated.XAxis.Length is > 1e-9 and < 1e100 && offset.Length < IfcLimits.FurthestCoordinate)
-            || stated.Factors.X != stated.Factors.Y || stated.Factors.DistanceTo(new(1, 1, 1)) > 2 * GridFactor)
+        if (!(stated.XAxis.Length is > 1e-9 and < 1e100 && offset.Length < IfcLimits.MaxCoordinate)
+            || stated.Factors.X != stated.Factors.Y || stated.Factors.DistanceTo(new(1, 1, 1)) > 2 * MaxGridScaleError)
         {
             throw stated.Source.Fault("its offset, direction or scale factors cannot be those of a building on a map");
         }
@@ -84,7 +89,9 @@ internal sealed record Georeferencing(Frame? ToMap, int? Srid, IReadOnlyList<Fin
         }
 
         var x = stated.XAxis.Normalized() * (scale * stated.Factors.X);
-        return new(new(offset, x, Point3.Up.Cross(x), Point3.Up * (scale * stated.Factors.Z)), stated.Srid, findings);
+        var y = Point3.Up.Cross(x);
+        var z = Point3.Up * (scale * stated.Factors.Z);
+        return new(new Frame(offset, x, y, z), stated.Srid, findings);
     }
 
     private static Georeferencing Distrusted(string why) =>
@@ -98,6 +105,7 @@ internal sealed record Georeferencing(Frame? ToMap, int? Srid, IReadOnlyList<Fin
             return 1;
         }
 
+        // In a project of millimetres or centimetres, offsets that are small enough to be metres on a map grid are taken for metres.
         var isMetres = projectUnit <= 0.01 && Math.Abs(stated.Offset.X) < 6.5e7 && Math.Abs(stated.Offset.Y) < 2e7;
         var unit = isMetres ? "metres" : $"the project's unit of {projectUnit} m";
         findings.Add(Rules.Assumed.Warning($"The file names no map unit, so its eastings and northings are read in {unit}."));
@@ -114,10 +122,18 @@ internal sealed record Georeferencing(Frame? ToMap, int? Srid, IReadOnlyList<Fin
         }
 
         findings.Add(Rules.Assumed.Note("The map conversion's Scale does not match the file's units, so sizes follow the units."));
-        return IsNearOne(scale) ? scale
-            : IsNearOne(scale / unitRatio) ? unitRatio / scale
-            : throw stated.Source.Fault($"its Scale of {scale} fits neither the project's unit nor the map's");
+        if (IsNearOne(scale))
+        {
+            return scale;
+        }
+
+        if (IsNearOne(scale / unitRatio))
+        {
+            return unitRatio / scale;
+        }
+
+        throw stated.Source.Fault($"its Scale of {scale} fits neither the project's unit nor the map's");
     }
 
-    private static bool IsNearOne(double factor) => Math.Abs(factor - 1) < GridFactor;
+    private static bool IsNearOne(double factor) => Math.Abs(factor - 1) < MaxGridScaleError;
 }

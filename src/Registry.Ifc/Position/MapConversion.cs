@@ -44,13 +44,16 @@ internal sealed record MapConversion(Entity Source, string? CrsName, Point3 Offs
             throw conversion.Fault("its target is not a projected CRS");
         }
 
-        double Or(int index, double fallback) => conversion[index].OptionalNumber ?? fallback;
+        double NumberOr(int index, double fallback) => conversion[index].OptionalNumber ?? fallback;
 
         var world = context.Type == "IFCGEOMETRICREPRESENTATIONCONTEXT" ? Axes.Placement(context[4]) : Frame.Identity;
-        return new(conversion, crs[0].Text, new(Or(2, 0), Or(3, 0), Or(4, 0)), new(Or(5, conversion[6].IsSet ? 0 : 1), Or(6, 0), 0))
+        var name = crs[0].Text;
+        var offset = new Point3(NumberOr(2, 0), NumberOr(3, 0), NumberOr(4, 0));
+        var xAxis = new Point3(NumberOr(5, conversion[6].IsSet ? 0 : 1), NumberOr(6, 0), 0);
+        return new(conversion, name, offset, xAxis)
         {
             Scale = conversion[7].OptionalNumber,
-            Factors = new(Or(8, 1), Or(9, 1), Or(10, 1)),
+            Factors = new(NumberOr(8, 1), NumberOr(9, 1), NumberOr(10, 1)),
             MapUnit = crs[6].OptionalEntity is { } unit ? SizeOf(unit) : null,
             HasMovedContext = world.Origin.Length > 1e-6 || world.X.DistanceTo(Frame.Identity.X) > 1e-6,
         };

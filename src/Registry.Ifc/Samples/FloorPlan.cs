@@ -40,7 +40,8 @@ internal static class FloorPlan
     [
         .. outline.Select((corner, i) =>
         {
-            var (before, after) = (outline[(i + outline.Length - 1) % outline.Length], outline[(i + 1) % outline.Length]);
+            var before = outline[(i + outline.Length - 1) % outline.Length];
+            var after = outline[(i + 1) % outline.Length];
             var (arriving, leaving) = ((corner - before).Normalized(), (after - corner).Normalized());
             return corner + (((leaving * distance(before, corner)) - (arriving * distance(corner, after))) / arriving.Cross(leaving).Z);
         }),

@@ -15,11 +15,11 @@ namespace Registry.Ifc.Samples;
 /// </summary>
 public sealed class SampleTower
 {
-    private const int MostStoreys = 200;
+    private const int MaxStoreys = 200;
     private const int BaysInRow = 12;
     private const double StoreyHeight = 3.2;
-    private const double Slab = 0.2;
-    private const double Turn = 10;
+    private const double SlabThickness = 0.2;
+    private const double RotationDegrees = 10;
 
     private readonly IfcDocument document;
     private readonly int storeys;
@@ -27,12 +27,13 @@ public sealed class SampleTower
 
     private SampleTower(TextWriter text, int storeys, TowerSite site)
     {
-        var toMap = Frame.Along(default, Point3.Up, new(double.CosPi(Turn / 180), double.SinPi(Turn / 180), 0));
+        var toMap = Frame.Along(default, Point3.Up, new(double.CosPi(RotationDegrees / 180), double.SinPi(RotationDegrees / 180), 0));
         var parcel = CurvePath.Through(Points((-30, -25), (30, -25), (30, 25), (-30, 25)).Select(toMap.Locate));
         document = new(text, "Example Tower", DateTime.UnixEpoch, (site.Parent, new Prism([parcel.InPlan()])));
-        document.Locate(7855, site.Middle, Turn);
+        document.Locate(7855, site.Middle, RotationDegrees);
         document.Describe(document.Site, LegalSets.LegalObject, ("LegalObjectState", new StepLiteral("Extinguished")));
-        (this.storeys, lots) = (storeys, new(site.PlanId));
+        this.storeys = storeys;
+        lots = new(site.PlanId);
     }
 
     /// <param name="text">Where the IFC4 text goes.</param>
@@ -40,9 +41,9 @@ public sealed class SampleTower
     /// <param name="site">Where it stands, if not on lot 1.</param>
     public static void Write(TextWriter text, int storeys, TowerSite? site = null)
     {
-        if (storeys is < 2 or > MostStoreys)
+        if (storeys is < 2 or > MaxStoreys)
         {
-            throw new InputException($"The sample tower can have from 2 to {MostStoreys} storeys, not {storeys}.");
+            throw new InputException($"The sample tower can have from 2 to {MaxStoreys} storeys, not {storeys}.");
         }
 
         var tower = new SampleTower(text, storeys, site ?? TowerSite.Lot1);
@@ -57,22 +58,30 @@ public sealed class SampleTower
 
     private void Storey(int level)
     {
-        var storey = document.Storey(level < 0 ? $"Parking {-level}" : level == 0 ? "Ground" : $"Level {level}", level * StoreyHeight);
+        var storeyName = level switch
+        {
+            < 0 => $"Parking {-level}",
+            0 => "Ground",
+            _ => $"Level {level}",
+        };
+        var storey = document.Storey(storeyName, level * StoreyHeight);
         var isTop = level == storeys - 1;
         double Floor(Point3 at) => level * StoreyHeight;
-        double Ceiling(Point3 at) => Floor(at) + StoreyHeight - Slab + (isTop ? (at.Y + 10) / 10 : 0);
+        double Ceiling(Point3 at) => Floor(at) + StoreyHeight - SlabThickness + (isTop ? (at.Y + 10) / 10 : 0);
         Ref AddRoom(string name, string use, Point3[] outline) => document.Space(storey, name, use, Between(outline, Floor, Ceiling));
         void AddWall(string name, Point3[] outline) => document.Built(storey, "IFCWALL", name, Between(outline, Floor, Ceiling));
 
-        var (outer, inner) = (Inset(Outline, (_, _) => -Facade / 2), Inset(Outline, (_, _) => Facade / 2));
-        document.Built(storey, "IFCSLAB", "Floor", Between(outer, at => Floor(at) - Slab, Floor));
+        var outer = Inset(Outline, (_, _) => -Facade / 2);
+        var inner = Inset(Outline, (_, _) => Facade / 2);
+        document.Built(storey, "IFCSLAB", "Floor", Between(outer, at => Floor(at) - SlabThickness, Floor));
         if (isTop)
         {
-            document.Built(storey, "IFCSLAB", "Roof", Between(Inset(Outline, (_, _) => -0.6), Ceiling, at => Ceiling(at) + Slab));
+            document.Built(storey, "IFCSLAB", "Roof", Between(Inset(Outline, (_, _) => -0.6), Ceiling, at => Ceiling(at) + SlabThickness));
         }
 
-        foreach (var (side, next) in Enumerable.Range(0, Outline.Length).Select(side => (side, (side + 1) % Outline.Length)))
+        for (var side = 0; side < Outline.Length; side++)
         {
+            var next = (side + 1) % Outline.Length;
             AddWall("Facade", [outer[side], outer[next], inner[next], inner[side]]);
         }
 
@@ -110,7 +119,9 @@ public sealed class SampleTower
         addWall("Corridor wall", new(-18, 1, 0), new(18, 1, 0));
         for (var bay = 0; bay < 4; bay++)
         {
-            var (west, east, number) = (-18.0 + (9 * bay), -9.0 + (9 * bay), (side * 4) + bay + 1);
+            var west = -18.0 + (9 * bay);
+            var east = -9.0 + (9 * bay);
+            var number = (side * 4) + bay + 1;
             if (bay > 0)
             {
                 addWall("Party wall", new(west, 1, 0), new(west, 10, 0));
@@ -122,7 +133,8 @@ public sealed class SampleTower
                 continue;
             }
 
-            var (name, middle) = ($"{level}0{number}", west + 5);
+            var name = $"{level}0{number}";
+            var middle = west + 5;
             addWall("Partition", new(middle, 1, 0), new(middle, 10, 0));
             addWall("Partition", new(middle, 4, 0), new(east, 4, 0));
             lots.Apartment(

@@ -29,7 +29,9 @@ internal sealed class TowerLots(string planId)
     /// <summary>Each has a car space while they last. Every third has two owners, and every fourth a mortgage.</summary>
     public void Apartment(string name, params Ref[] rooms)
     {
-        var (turn, owner, partner) = (lots.Count, People[lots.Count % People.Length], People[(lots.Count + 1) % People.Length]);
+        var turn = lots.Count;
+        var owner = People[lots.Count % People.Length];
+        var partner = People[(lots.Count + 1) % People.Length];
         var unit = new PlanUnit(name, UnitClass.Lot, [])
         {
             Use = "Residential",

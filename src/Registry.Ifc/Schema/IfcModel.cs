@@ -82,6 +82,14 @@ internal sealed class IfcModel
         return found[1..];
     }
 
-    private RelationshipIndex Related(int relating, int related, params string[] types) =>
-        relations.TryGetValue(types[0], out var known) ? known : relations[types[0]] = new(File, File.All(types), relating, related);
+    private RelationshipIndex Related(int relating, int related, params string[] types)
+    {
+        if (!relations.TryGetValue(types[0], out var index))
+        {
+            index = new(File, File.All(types), relating, related);
+            relations[types[0]] = index;
+        }
+
+        return index;
+    }
 }

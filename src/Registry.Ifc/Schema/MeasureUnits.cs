@@ -20,11 +20,18 @@ internal sealed record MeasureUnits(double Length, double Angle, double? Area, d
     /// <summary>A converted unit is as large as its factor says, whatever it is called.</summary>
     public static double Size(Entity unit)
     {
-        var (size, current) = (1.0, unit);
+        var size = 1.0;
+        var current = unit;
         for (var depth = 0; IsConverted(current); depth++)
         {
-            var measure = depth < IfcLimits.DeepestChain ? current[3].Entity : throw unit.Fault("the unit is defined by itself");
-            (size, current) = (size * measure[0].Number, measure[1].Entity);
+            if (depth >= IfcLimits.MaxChainDepth)
+            {
+                throw unit.Fault("the unit is defined by itself");
+            }
+
+            var measure = current[3].Entity;
+            size *= measure[0].Number;
+            current = measure[1].Entity;
         }
 
         var power = current[3].Text switch { "SQUARE_METRE" => 2, "CUBIC_METRE" => 3, _ => 1 };

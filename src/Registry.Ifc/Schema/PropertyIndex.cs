@@ -14,7 +14,8 @@ internal sealed class PropertyIndex(IfcModel model)
         if (!known.TryGetValue(owner, out var sets))
         {
             var all = model.Defines.To(owner).Concat(model.Types.To(owner).SelectMany(type => type[5].Entities));
-            known[owner] = sets = [.. all.Where(set => set.Type == "IFCPROPERTYSET").Select(set => new PropertySet(set))];
+            sets = [.. all.Where(set => set.Type == "IFCPROPERTYSET").Select(set => new PropertySet(set))];
+            known[owner] = sets;
         }
 
         return sets;

@@ -6,9 +6,12 @@ namespace Registry.Ifc.Shapes;
 /// <summary>Reads points, directions, axis placements and transformation operators, in the file's own units.</summary>
 internal static class Axes
 {
-    public static Point3 Point(StepValue coordinates) => coordinates.Items is var items && items.Length > 2
-        ? new(items[0].Number, items[1].Number, items[2].Number)
-        : items.Length == 2 ? new(items[0].Number, items[1].Number, 0) : throw coordinates.Fault("a point needs two or three coordinates");
+    public static Point3 Point(StepValue coordinates) => coordinates.Items switch
+    {
+        [var x, var y] => new(x.Number, y.Number, 0),
+        [var x, var y, var z, ..] => new(x.Number, y.Number, z.Number),
+        _ => throw coordinates.Fault("a point needs two or three coordinates"),
+    };
 
     public static Point3 Point(Entity point) =>
         point.Type == "IFCCARTESIANPOINT" ? Point(point[0]) : throw point.Fault("only a Cartesian point can be evaluated here");
@@ -34,9 +37,13 @@ internal static class Axes
     {
         var is3D = map.Type.Contains("3D");
         var (x, y) = (Optional(map[0]), Optional(map[1]));
-        var frame = Frame.Along(Point(map[2].Entity), (is3D ? Optional(map[4]) : null) ?? Point3.Up, is3D ? x : x ?? y?.Cross(Point3.Up));
+        var origin = Point(map[2].Entity);
+        var frame = is3D
+            ? Frame.Along(origin, Optional(map[4]) ?? Point3.Up, x)
+            : Frame.Along(origin, Point3.Up, x ?? y?.Cross(Point3.Up));
         var scaleX = map[3].OptionalNumber ?? 1;
-        var (scaleY, scaleZ) = (map[is3D ? 5 : 4].OptionalNumber ?? scaleX, map[6].OptionalNumber ?? scaleX);
+        var scaleY = map[is3D ? 5 : 4].OptionalNumber ?? scaleX;
+        var scaleZ = map[6].OptionalNumber ?? scaleX;
         var handedness = y?.Dot(frame.Y) < 0 ? -1 : 1;
         return scaleX * scaleY * scaleZ != 0
             ? new(frame.Origin, frame.X * scaleX, frame.Y * (scaleY * handedness), frame.Z * scaleZ)

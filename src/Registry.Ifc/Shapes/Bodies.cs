@@ -19,19 +19,19 @@ internal sealed class Bodies
         "Box", "BoundingBox", "FootPrint", "Axis", "Annotation", "Clearance", "Lighting", "Profile", "Plan",
     };
 
-    private readonly Nesting nesting = new();
+    private readonly RecursionGuard guard = new();
     private readonly Curves curves;
     private readonly Sweeps sweeps;
-    private readonly BrepReader shells;
+    private readonly BrepReader breps;
     private readonly Placements placements;
     private readonly BooleanResults booleans;
 
     public Bodies(IfcModel model, Tolerances tolerances)
     {
-        curves = new(model.Units, nesting);
-        sweeps = new(model.Units, curves, new(curves, nesting));
-        shells = new(curves, Sweeps.SurfaceError / model.Units.Length);
-        placements = new(model, curves, nesting);
+        curves = new(model.Units, guard);
+        sweeps = new(model.Units, curves, new(curves, guard));
+        breps = new(curves, Sweeps.SurfaceError / model.Units.Length);
+        placements = new(model, curves, guard);
         booleans = new(Item, curves, sweeps, tolerances);
     }
 
@@ -43,12 +43,19 @@ internal sealed class Bodies
     /// <summary>One shape for each piece of the body, and none if it has no body. A site gives the column of its outline.</summary>
     public List<Shape> Of(Entity product)
     {
-        var shapes = product.Type == "IFCSITE" ? SiteOutline.Columns(product, curves, placements.Of(product))
-            : BodyOf(product) is { } body ? Items(body, placements.Of(product))
-            : [];
+        List<Shape> shapes = [];
+        if (product.Type == "IFCSITE")
+        {
+            shapes = SiteOutline.Columns(product, curves, placements.Of(product));
+        }
+        else if (BodyOf(product) is { } body)
+        {
+            shapes = Items(body, placements.Of(product));
+        }
+
         return shapes.TrueForAll(IfcLimits.IsWithinReach)
             ? shapes
-            : throw product.Fault($"its shape reaches more than {IfcLimits.FurthestCoordinate / 1000:N0} km from the origin");
+            : throw product.Fault($"its shape reaches more than {IfcLimits.MaxCoordinate / 1000:N0} km from the origin");
     }
 
     // Some exporters leave the identifier out, so the kind of representation decides too. A bounding box never stands in for a body.
@@ -62,14 +69,19 @@ internal sealed class Bodies
 
     private List<Shape> Items(Entity representation, Frame frame)
     {
-        var (shapes, nodes) = (new List<Shape>(), 0);
+        var shapes = new List<Shape>();
+        var nodes = 0;
         foreach (var shape in representation[3].Entities.SelectMany(item => Item(item, frame)))
         {
             var count = shape.Points.Count();
             representation.File.Spend(representation, count);
-            shapes.Add((nodes += count) <= IfcLimits.MostNodesInBody
-                ? shape
-                : throw representation.Damage($"its shape has more than {IfcLimits.MostNodesInBody:N0} nodes"));
+            nodes += count;
+            if (nodes > IfcLimits.MaxNodesInBody)
+            {
+                throw representation.FatalFault($"its shape has more than {IfcLimits.MaxNodesInBody:N0} nodes");
+            }
+
+            shapes.Add(shape);
         }
 
         // An exporter may split one closed surface into several items, such as one for each colour.
@@ -77,7 +89,7 @@ internal sealed class Bodies
         return open.Length > 1 ? [.. shapes.Except(open), Meshes.Of(open.SelectMany(sheet => sheet.Shells[0]))] : shapes;
     }
 
-    private List<Shape> Item(Entity item, Frame frame) => nesting.Enter<List<Shape>>(item, () => item.Type switch
+    private List<Shape> Item(Entity item, Frame frame) => guard.Enter<List<Shape>>(item, () => item.Type switch
     {
         "IFCEXTRUDEDAREASOLID" => [.. sweeps.Extrusion(item, frame)],
         "IFCEXTRUDEDAREASOLIDTAPERED" => [.. sweeps.Tapered(item, frame)],
@@ -86,9 +98,9 @@ internal sealed class Bodies
         "IFCBLOCK" => [sweeps.Block(item, frame)],
         "IFCRIGHTCIRCULARCYLINDER" => [sweeps.Cylinder(item, frame)],
         "IFCFACETEDBREP" or "IFCFACETEDBREPWITHVOIDS" or "IFCADVANCEDBREP" or "IFCADVANCEDBREPWITHVOIDS" =>
-            [Meshes.Placed(shells.Brep(item), frame)],
+            [Meshes.Placed(breps.Brep(item), frame)],
         "IFCFACEBASEDSURFACEMODEL" or "IFCSHELLBASEDSURFACEMODEL" =>
-            [.. item[0].Entities.Select(shell => Meshes.Placed([shells.Faces(shell)], frame))],
+            [.. item[0].Entities.Select(shell => Meshes.Placed([breps.Faces(shell)], frame))],
         "IFCTRIANGULATEDFACESET" or "IFCPOLYGONALFACESET" => [Meshes.Placed([BrepReader.Tessellation(item)], frame)],
         "IFCMAPPEDITEM" when item[0].Entity is var map =>
             Items(map[1].Entity, frame * Axes.Operator(item[1].Entity) * Axes.Placement(map[0])),

@@ -11,7 +11,9 @@ internal sealed class BooleanResults(Func<Entity, Frame, List<Shape>> evaluate, 
 {
     public List<Shape> Evaluate(Entity result, Frame frame)
     {
-        var (operation, first, second) = (result[0].Text, Operand(result[1].Entity, frame), result[2].Entity);
+        var operation = result[0].Text;
+        var first = Operand(result[1].Entity, frame);
+        var second = result[2].Entity;
         result.File.Spend(result, 100L * (1 + first.Sum(solid => solid.Faces.Count)));
         try
         {
@@ -21,8 +23,8 @@ internal sealed class BooleanResults(Func<Entity, Frame, List<Shape>> evaluate, 
                 "DIFFERENCE" or "INTERSECTION" when first.Count == 0 => [],
                 "DIFFERENCE" when isHalfSpace => Booleans.Cut(first, Boundary(second, frame), tolerances).InFront,
                 "INTERSECTION" when isHalfSpace => Booleans.Cut(first, Boundary(second, frame), tolerances).Behind,
-                "DIFFERENCE" => Booleans.Difference(first, Tool(second, frame, first), tolerances),
-                "INTERSECTION" => Booleans.Intersection(first, Tool(second, frame, first), tolerances),
+                "DIFFERENCE" => Booleans.Difference(first, SecondOperand(second, frame, first), tolerances),
+                "INTERSECTION" => Booleans.Intersection(first, SecondOperand(second, frame, first), tolerances),
                 "UNION" => Booleans.Union([.. first, .. Operand(second, frame)], tolerances),
                 _ => throw result.Fault("its operator is unknown"),
             };
@@ -44,7 +46,8 @@ internal sealed class BooleanResults(Func<Entity, Frame, List<Shape>> evaluate, 
         return new(plane.Origin, halfSpace[1].IsFalse == plane.IsMirrored ? normal : -normal);
     }
 
-    private IReadOnlyList<Solid> Tool(Entity operand, Frame frame, List<Solid> target)
+    /// <summary>The second operand as solids. A bounded half space is made just long enough to pass through the target.</summary>
+    private IReadOnlyList<Solid> SecondOperand(Entity operand, Frame frame, List<Solid> target)
     {
         if (operand.Type != "IFCPOLYGONALBOUNDEDHALFSPACE")
         {
@@ -52,8 +55,10 @@ internal sealed class BooleanResults(Func<Entity, Frame, List<Shape>> evaluate, 
         }
 
         // The polygon's column is endless, so any length that passes right through the target will do.
-        var (column, box) = (frame * Axes.Placement(operand[2]), Box.Around(target.Select(solid => solid.Box)));
-        var (middle, reach) = (column.Locate(box.Centre).Z, (box.Size.Length + 1) / column.Z.Length);
+        var column = frame * Axes.Placement(operand[2]);
+        var box = Box.Around(target.Select(solid => solid.Box));
+        var middle = column.Locate(box.Centre).Z;
+        var reach = (box.Size.Length + 1) / column.Z.Length;
         var start = column with { Origin = column.Place(new(0, 0, middle - reach)) };
         var bounds = Sound(operand, sweeps.Extruded([curves.Read(operand[3].Entity)], start, Point3.Up * (2 * reach)));
         return Booleans.Cut([bounds], Boundary(operand, frame), tolerances).Behind;

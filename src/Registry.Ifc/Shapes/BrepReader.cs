@@ -65,7 +65,8 @@ internal sealed class BrepReader(Curves curves, double surfaceError)
     private IEnumerable<Point3> Oriented(Entity use)
     {
         var edge = use[2].Entity;
-        var (start, end) = (Axes.Point(edge[0].Entity[0].Entity), Axes.Point(edge[1].Entity[0].Entity));
+        var start = Axes.Point(edge[0].Entity[0].Entity);
+        var end = Axes.Point(edge[1].Entity[0].Entity);
         var path = edge[2].IsSet ? curves.Between(edge[2].Entity, start, end, !edge[3].IsFalse).Flattened(curves.ChordError) : [];
         use.File.Spend(use, path.Count);
         IEnumerable<Point3> points = [start, .. path.Skip(1).SkipLast(1), end];

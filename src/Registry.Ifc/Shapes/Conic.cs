@@ -18,13 +18,28 @@ internal sealed record Conic(Frame Frame, double RadiusX, double RadiusY)
         return Math.Atan2(local.Y / RadiusY, local.X / RadiusX);
     }
 
+    /// <summary>The closed curve, anticlockwise from its frame's X axis.</summary>
+    public CurvePath Whole(double error) => Between(from: 0, to: 0, forward: true, error);
+
     /// <summary>From one angle to another, the whole way round if they are the same. A circle stays arcs.</summary>
     public CurvePath Between(double from, double to, bool forward, double error)
     {
         var turn = (forward ? to - from : from - to) % Math.Tau;
-        var sweep = (forward ? 1 : -1) * (Math.Abs(turn) < 1e-9 ? Math.Tau : turn < 0 ? turn + Math.Tau : turn);
+        if (Math.Abs(turn) < 1e-9)
+        {
+            turn = Math.Tau;
+        }
+        else if (turn < 0)
+        {
+            turn += Math.Tau;
+        }
+
+        var sweep = forward ? turn : -turn;
         var isCircle = RadiusX == RadiusY;
-        var pieces = isCircle ? (Math.Abs(sweep) > 4 ? 2 : 1) : CurvePath.Chords(Math.Max(RadiusX, RadiusY), sweep, error);
+
+        // An arc through three points cannot be a whole circle, so a long one is made in two halves.
+        var arcs = Math.Abs(sweep) > 4 ? 2 : 1;
+        var pieces = isCircle ? arcs : CurvePath.Chords(Math.Max(RadiusX, RadiusY), sweep, error);
         var path = new CurvePath().To(At(from));
         for (var i = 1; i <= pieces; i++)
         {

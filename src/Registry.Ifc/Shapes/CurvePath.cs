@@ -6,7 +6,7 @@ namespace Registry.Ifc.Shapes;
 /// <summary>A curve in space as a chain of straight lines and circular arcs.</summary>
 internal sealed class CurvePath
 {
-    private const int MostChords = 2_000;
+    private const int MaxChords = 2_000;
 
     // Each stop, with a point on the arc that arrives at it, if it is reached by one.
     private readonly List<(Point3 Point, Point3? Via)> stops = [];
@@ -22,7 +22,7 @@ internal sealed class CurvePath
     /// <summary>How many chords keep within <paramref name="error"/> of an arc.</summary>
     public static int Chords(double radius, double sweep, double error) =>
         Math.Abs(sweep) / (2 * Math.Acos(Math.Max(0.5, 1 - (error / radius)))) is > 1 and var chords
-            ? (int)Math.Min(Math.Ceiling(chords), MostChords)
+            ? (int)Math.Min(Math.Ceiling(chords), MaxChords)
             : 1;
 
     public CurvePath To(Point3 point, Point3? via = null)
@@ -70,17 +70,25 @@ internal sealed class CurvePath
     }
 
     /// <summary>The loop seen from above, with its arcs kept.</summary>
-    public Ring InPlan() => new(
-    [
-        .. stops.Take(stops.Count > 1 && Start.DistanceTo(End) < 1e-9 ? stops.Count - 1 : stops.Count).Select((stop, index) => new Corner(
-            stop.Point.X,
-            stop.Point.Y,
-            index + 1 < stops.Count && stops[index + 1] is (var next, { } via) ? Side.Through(stop.Point, via, next).Bulge : 0)),
-    ]);
+    public Ring InPlan()
+    {
+        var isClosed = stops.Count > 1 && Start.DistanceTo(End) < 1e-9;
+        var corners = new Corner[isClosed ? stops.Count - 1 : stops.Count];
+        for (var i = 0; i < corners.Length; i++)
+        {
+            var point = stops[i].Point;
+            var bulge = i + 1 < stops.Count && stops[i + 1] is (var next, { } via) ? Side.Through(point, via, next).Bulge : 0;
+            corners[i] = new(point.X, point.Y, bulge);
+        }
+
+        return new(corners);
+    }
 
     private static IEnumerable<Point3> InnerPoints(Point3 start, Point3 via, Point3 end, double error)
     {
-        var (first, second, chord) = (via - start, end - via, end - start);
+        var first = via - start;
+        var second = end - via;
+        var chord = end - start;
         var normal = first.Cross(second);
         if (!(normal.Length > 1e-9 * chord.Dot(chord)))
         {

@@ -8,12 +8,13 @@ using Registry.Ifc.Step;
 namespace Registry.Ifc.Shapes;
 
 /// <summary>
-/// Triangulates a face of a curved surface in the surface's parameters. The nodes of its edges are kept, and any that is added
-/// lies on the line between two of them, so it still meets its neighbours.
+/// Triangulates a face of a curved surface in the surface's parameters. The nodes of its edges are kept, and any that is added lies on
+/// the line between two of them, so it still meets its neighbours. Triangles are halved until their edges keep within the given error of
+/// the surface, at most 24 times. A face may wrap right round its surface only between two rings.
 /// </summary>
 internal sealed class CurvedFace(Entity face, ParametricSurface surface, double error)
 {
-    private const int MostSplits = 24;
+    private const int MaxSplits = 24;
 
     /// <summary>The face's own edges, and the halves of any edge that was cut without being bent.</summary>
     private readonly HashSet<(Point3, Point3)> straight = [];
@@ -70,11 +71,17 @@ internal sealed class CurvedFace(Entity face, ParametricSurface surface, double 
     /// <summary>Closed loops, the outer first. Two rings that each go right round the surface are joined by a seam.</summary>
     private List<List<SurfaceNode>> Joined(List<List<SurfaceNode>> loops)
     {
-        var (closed, round) = (loops.FindAll(loop => loop[0].At == loop[^1].At), loops.FindAll(loop => loop[0].At != loop[^1].At));
+        var closed = loops.FindAll(loop => loop[0].At == loop[^1].At);
+        var round = loops.FindAll(loop => loop[0].At != loop[^1].At);
         if (round is [var first, var second])
         {
             var turn = second[^1].At - second[0].At;
-            (second, turn) = turn.Dot(first[^1].At - first[0].At) > 0 ? ([.. Enumerable.Reverse(second)], -turn) : (second, turn);
+            if (turn.Dot(first[^1].At - first[0].At) > 0)
+            {
+                second = [.. Enumerable.Reverse(second)];
+                turn = -turn;
+            }
+
             var start = Enumerable.Range(0, second.Count - 1).MinBy(i => Near(second[i].At, first[^1].At).DistanceTo(first[^1].At));
             var shift = Near(second[start].At, first[^1].At) - second[start].At;
             closed.Add([.. first, .. Shifted(second[start..], shift), .. Shifted(second[1..(start + 1)], shift + turn), first[0]]);
@@ -89,7 +96,7 @@ internal sealed class CurvedFace(Entity face, ParametricSurface surface, double 
         return [sorted[0], .. sorted.Skip(1).Select(hole => Shifted(hole, Near(hole[0].At, centre) - hole[0].At))];
     }
 
-    // Whether an edge bends depends on its ends alone, so the triangles on both sides agree. Halving the longest keeps them stout.
+    // Whether an edge bends depends on its ends alone, so the triangles on both sides agree. Halving the longest avoids slivers.
     private void Refine(SurfaceNode a, SurfaceNode b, SurfaceNode c, int splits, List<Face> triangles)
     {
         if (surface.IsRuled || !(Bends(a, b) || Bends(b, c) || Bends(c, a)))
@@ -98,15 +105,21 @@ internal sealed class CurvedFace(Entity face, ParametricSurface surface, double 
             return;
         }
 
-        if (splits == MostSplits)
+        if (splits == MaxSplits)
         {
             throw face.Fault("its surface is too finely curved to be evaluated");
         }
 
         var (from, to, opposite) = new[] { (a, b, c), (b, c, a), (c, a, b) }.MaxBy(turn => turn.Item1.At.DistanceTo(turn.Item2.At));
-        var (at, bends) = ((from.At + to.At) / 2, Bends(from, to));
+        var at = (from.At + to.At) / 2;
+        var bends = Bends(from, to);
         var middle = new SurfaceNode(at, bends ? surface.At(at) : (from.Point + to.Point) / 2);
-        straight.UnionWith(bends ? [] : [(from.At, at), (at, to.At)]);
+        if (!bends)
+        {
+            straight.Add((from.At, at));
+            straight.Add((at, to.At));
+        }
+
         Refine(from, middle, opposite, splits + 1, triangles);
         Refine(middle, to, opposite, splits + 1, triangles);
     }
@@ -118,7 +131,9 @@ internal sealed class CurvedFace(Entity face, ParametricSurface surface, double 
             return false;
         }
 
-        var (start, middle, end) = (surface.At(from.At), surface.At((from.At + to.At) / 2), surface.At(to.At));
+        var start = surface.At(from.At);
+        var middle = surface.At((from.At + to.At) / 2);
+        var end = surface.At(to.At);
         return (middle - start).Cross(end - start).Length > error * start.DistanceTo(end);
     }
 
@@ -132,5 +147,6 @@ internal sealed class CurvedFace(Entity face, ParametricSurface surface, double 
 
     private StepException Untrimmable() => face.Fault("its edges do not enclose a piece of its surface");
 
+    /// <summary>A node, by its parameters on the surface and by its position in space.</summary>
     private readonly record struct SurfaceNode(Point3 At, Point3 Point);
 }

@@ -5,24 +5,27 @@ using Registry.Ifc.Step;
 
 namespace Registry.Ifc.Shapes;
 
-/// <summary>Evaluates curves, in the file's own units.</summary>
-internal sealed class Curves(MeasureUnits units, Nesting nesting)
+/// <summary>
+/// Evaluates IFC curves as lines and circular arcs, in the file's own units. Ellipses and splines become chords. The segments of a
+/// composite curve must meet within 10 mm.
+/// </summary>
+internal sealed class Curves(MeasureUnits units, RecursionGuard guard)
 {
     /// <summary>In metres. Segments further apart than this do not meet by rounding, and a line between them would be a guess.</summary>
-    private const double WidestJoin = 0.01;
+    private const double MaxGap = 0.01;
 
     /// <summary>How far chords may stray from a curve, in the file's units.</summary>
     public double ChordError => Side.ChordError / units.Length;
 
     public CurvePath Read(Entity curve)
     {
-        var path = nesting.Enter(curve, () => curve.Type switch
+        var path = guard.Enter(curve, () => curve.Type switch
         {
             "IFCPOLYLINE" => CurvePath.Through(curve[0].Entities.Select(Axes.Point)),
             "IFCINDEXEDPOLYCURVE" => Indexed(curve),
             "IFCCOMPOSITECURVE" or "IFC2DCOMPOSITECURVE" => Composite(curve),
             "IFCTRIMMEDCURVE" => Trimmed(curve),
-            "IFCCIRCLE" or "IFCELLIPSE" => Conic.Of(curve).Between(0, 0, forward: true, ChordError),
+            "IFCCIRCLE" or "IFCELLIPSE" => Conic.Of(curve).Whole(ChordError),
             "IFCLINE" => CurvePath.Through([OnLine(curve, 0), OnLine(curve, 1)]),
             "IFCBSPLINECURVEWITHKNOTS" or "IFCRATIONALBSPLINECURVEWITHKNOTS" => new SplineCurve(curve).Sampled(ChordError),
             _ => throw curve.Fault("this kind of curve cannot be evaluated"),
@@ -37,11 +40,11 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
         "IFCLINE" => CurvePath.Through([start, end]),
         "IFCCIRCLE" or "IFCELLIPSE" when Conic.Of(curve) is var conic =>
             conic.Between(conic.AngleOf(start), conic.AngleOf(end), forward, ChordError),
-        "IFCTRIMMEDCURVE" => nesting.Enter(curve, () => Between(curve[0].Entity, start, end, forward != curve[3].IsFalse)),
+        "IFCTRIMMEDCURVE" => guard.Enter(curve, () => Between(curve[0].Entity, start, end, forward != curve[3].IsFalse)),
         "IFCSURFACECURVE" or "IFCSEAMCURVE" or "IFCINTERSECTIONCURVE" =>
-            nesting.Enter(curve, () => Between(curve[0].Entity, start, end, forward)),
-        _ when forward => Stretch(Read(curve).Flattened(ChordError), start, end),
-        _ => Stretch(Read(curve).Flattened(ChordError), end, start).Reversed(),
+            guard.Enter(curve, () => Between(curve[0].Entity, start, end, forward)),
+        _ when forward => PartOfChain(Read(curve).Flattened(ChordError), start, end),
+        _ => PartOfChain(Read(curve).Flattened(ChordError), end, start).Reversed(),
     };
 
     /// <summary>How far along a chain of points the nearest place to <paramref name="point"/> is, counted in links.</summary>
@@ -53,15 +56,21 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
             var run = chain[i + 1] - chain[i];
             var along = Math.Clamp((point - chain[i]).Dot(run) / run.Dot(run), 0, 1);
             var distance = point.DistanceTo(chain[i] + (run * along));
-            (station, least) = distance < least ? (i + along, distance) : (station, least);
+            if (distance < least)
+            {
+                station = i + along;
+                least = distance;
+            }
         }
 
         return station;
     }
 
-    private CurvePath Stretch(List<Point3> chain, Point3 start, Point3 end)
+    private CurvePath PartOfChain(List<Point3> chain, Point3 start, Point3 end)
     {
-        var (from, to, links) = (Station(chain, start), Station(chain, end), chain.Count - 1);
+        var from = Station(chain, start);
+        var to = Station(chain, end);
+        var links = chain.Count - 1;
         if (to <= from && chain[0].DistanceTo(chain[^1]) < ChordError)
         {
             to += links;
@@ -112,11 +121,16 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
         }
 
         double GapFrom(Point3 end) => Math.Min(end.DistanceTo(piece.Start), end.DistanceTo(piece.End)) * units.Length;
-        if (GapFrom(whole.End) is > WidestJoin and var gap)
+        var gap = GapFrom(whole.End);
+        if (gap > MaxGap)
         {
-            whole = GapFrom(whole.Start) <= WidestJoin
-                ? whole.Reversed()
-                : throw curve.Fault($"it has a gap of {Figures.Length(gap)} between two segments");
+            var meetsStart = GapFrom(whole.Start) <= MaxGap;
+            if (!meetsStart)
+            {
+                throw curve.Fault($"it has a gap of {Figures.Length(gap)} between two segments");
+            }
+
+            whole = whole.Reversed();
         }
 
         var isBackwards = whole.End.DistanceTo(piece.End) + ChordError < whole.End.DistanceTo(piece.Start);
@@ -125,7 +139,8 @@ internal sealed class Curves(MeasureUnits units, Nesting nesting)
 
     private CurvePath Trimmed(Entity curve)
     {
-        var (basis, forward) = (curve[0].Entity, !curve[3].IsFalse);
+        var basis = curve[0].Entity;
+        var forward = !curve[3].IsFalse;
         return Between(basis, Trim(curve[1]), Trim(curve[2]), forward);
 
         // A point is preferred to a parameter, whose unit exporters disagree about.

@@ -23,10 +23,16 @@ internal readonly record struct Frame(Point3 Origin, Point3 X, Point3 Y, Point3 
     /// <summary>Right-handed unit axes, with X as near to the given direction as is square to Z.</summary>
     public static Frame Along(Point3 origin, Point3 z, Point3? roughlyX = null)
     {
-        Point3 Squared(Point3 direction) => direction - (z * direction.Dot(z));
+        Point3 SquareToZ(Point3 direction) => direction - (z * direction.Dot(z));
 
-        var x = Squared(roughlyX ?? new(1, 0, 0));
-        x = (x.Length > 1e-9 ? x : Squared(Math.Abs(z.X) < 0.5 ? new(1, 0, 0) : new(0, 1, 0))).Normalized();
+        var x = SquareToZ(roughlyX ?? new(1, 0, 0));
+        var isUsable = x.Length > 1e-9;
+        if (!isUsable)
+        {
+            x = SquareToZ(Math.Abs(z.X) < 0.5 ? new(1, 0, 0) : new(0, 1, 0));
+        }
+
+        x = x.Normalized();
         return new(origin, x, z.Cross(x), z);
     }
 

@@ -17,7 +17,7 @@ internal abstract class ParametricSurface
     public static ParametricSurface Of(Entity surface, Curves curves) => surface.Type switch
     {
         "IFCCYLINDRICALSURFACE" when Axes.Placement(surface[0]) is var frame && surface[1].Number is > 0 and var radius =>
-            new ExtrudedSurface(surface, new Conic(frame, radius, radius).Between(0, 0, true, 0).Flattened(curves.ChordError), frame.Z),
+            new ExtrudedSurface(surface, new Conic(frame, radius, radius).Whole(error: 0).Flattened(curves.ChordError), frame.Z),
         "IFCSURFACEOFLINEAREXTRUSION" when Axes.Placement(surface[1]) is var frame => new ExtrudedSurface(
             surface,
             [.. curves.Read(surface[0].Entity[2].Entity).Flattened(curves.ChordError).Select(frame.Place)],
@@ -46,9 +46,15 @@ internal sealed class ExtrudedSurface : ParametricSurface
 
     public ExtrudedSurface(Entity source, List<Point3> curve, Point3 axis)
     {
-        (this.source, this.axis) = (source, axis);
+        this.source = source;
+        this.axis = axis;
         section = CurvePath.Through(curve.Select(Flattened)).Flattened(0);
-        lengths = section.Count > 1 ? new double[section.Count] : throw source.Fault("it sweeps no curve");
+        if (section.Count < 2)
+        {
+            throw source.Fault("it sweeps no curve");
+        }
+
+        lengths = new double[section.Count];
         for (var i = 1; i < section.Count; i++)
         {
             lengths[i] = lengths[i - 1] + section[i].DistanceTo(section[i - 1]);

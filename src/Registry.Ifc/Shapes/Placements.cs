@@ -5,7 +5,7 @@ using Registry.Ifc.Step;
 namespace Registry.Ifc.Shapes;
 
 /// <summary>Where products stand: maps from their own coordinates to the model's, in metres.</summary>
-internal sealed class Placements(IfcModel model, Curves curves, Nesting nesting)
+internal sealed class Placements(IfcModel model, Curves curves, RecursionGuard guard)
 {
     private readonly Dictionary<Entity, Frame> known = [];
     private ILookup<long, Entity>? gridsByAxis;
@@ -19,13 +19,20 @@ internal sealed class Placements(IfcModel model, Curves curves, Nesting nesting)
             return Frame.Scaling(model.Units.Length);
         }
 
-        return known.TryGetValue(placement, out var frame) ? frame : known[placement] = nesting.Enter(placement, () => placement.Type switch
+        if (known.TryGetValue(placement, out var frame))
+        {
+            return frame;
+        }
+
+        frame = guard.Enter(placement, () => placement.Type switch
         {
             "IFCLOCALPLACEMENT" => Resolve(placement[0].OptionalEntity) * Axes.Placement(placement[1]),
             "IFCGRIDPLACEMENT" => OnGrid(placement),
             "IFCLINEARPLACEMENT" when placement[2].IsSet => Resolve(placement[0].OptionalEntity) * Axes.Placement(placement[2]),
             _ => throw placement.Fault("this kind of placement cannot be evaluated"),
         });
+        known[placement] = frame;
+        return frame;
     }
 
     private Frame OnGrid(Entity placement)

@@ -4,9 +4,9 @@ using Registry.Ifc.Step;
 namespace Registry.Ifc.Shapes;
 
 /// <summary>Evaluates profile definitions into areas, each an outer loop and then its voids.</summary>
-internal sealed class Profiles(Curves curves, Nesting nesting)
+internal sealed class Profiles(Curves curves, RecursionGuard guard)
 {
-    public List<CurvePath[]> Read(Entity profile) => nesting.Enter(profile, () => profile.Type switch
+    public List<CurvePath[]> Read(Entity profile) => guard.Enter(profile, () => profile.Type switch
     {
         "IFCARBITRARYCLOSEDPROFILEDEF" or "IFCARBITRARYPROFILEDEFWITHVOIDS" =>
             [[curves.Read(profile[2].Entity), .. profile[3].Entities.Select(curves.Read)]],
@@ -62,7 +62,7 @@ internal sealed class Profiles(Curves curves, Nesting nesting)
         }
     }
 
-    private CurvePath Ellipse(double x, double y) => new Conic(Frame.Identity, x, y).Between(0, 0, forward: true, curves.ChordError);
+    private CurvePath Ellipse(double x, double y) => new Conic(Frame.Identity, x, y).Whole(curves.ChordError);
 
     private static CurvePath[] Polygon(params (double X, double Y)[] corners) =>
         [CurvePath.Through(corners.Select(at => new Point3(at.X, at.Y, 0)))];
@@ -71,10 +71,13 @@ internal sealed class Profiles(Curves curves, Nesting nesting)
     {
         var path = new CurvePath();
         var (from, to) = (new Point3(1, 0, 0), new Point3(0, 1, 0));
-        for (var corner = 0; corner < 4; corner++, (from, to) = (to, -from))
+        for (var corner = 0; corner < 4; corner++)
         {
             var centre = new Point3((from + to).X * (x - radius), (from + to).Y * (y - radius), 0);
             path.To(centre + (from * radius)).To(centre + (to * radius), centre + ((from + to).Normalized() * radius));
+
+            // A quarter turn, to the next corner.
+            (from, to) = (to, -from);
         }
 
         return path;

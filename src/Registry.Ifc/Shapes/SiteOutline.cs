@@ -9,7 +9,8 @@ namespace Registry.Ifc.Shapes;
 /// </summary>
 internal static class SiteOutline
 {
-    private const double Joins = 0.001;
+    /// <summary>In metres: lines whose ends are this near are joined.</summary>
+    private const double MaxGap = 0.001;
 
     public static List<Shape> Columns(Entity site, Curves curves, Frame frame)
     {
@@ -33,16 +34,16 @@ internal static class SiteOutline
         while (lines is [var loop, ..])
         {
             lines.RemoveAt(0);
-            while (loop.Start.DistanceTo(loop.End) > Joins)
+            while (loop.Start.DistanceTo(loop.End) > MaxGap)
             {
-                var joining = lines.FindAll(line => Math.Min(line.Start.DistanceTo(loop.End), line.End.DistanceTo(loop.End)) <= Joins);
+                var joining = lines.FindAll(line => Math.Min(line.Start.DistanceTo(loop.End), line.End.DistanceTo(loop.End)) <= MaxGap);
                 if (joining is not [var next])
                 {
                     throw site.Fault("the lines of its outline stop or branch instead of closing");
                 }
 
                 lines.Remove(next);
-                loop.Then(next.Start.DistanceTo(loop.End) <= Joins ? next : next.Reversed());
+                loop.Then(next.Start.DistanceTo(loop.End) <= MaxGap ? next : next.Reversed());
             }
 
             yield return loop.InPlan();

@@ -42,10 +42,9 @@ internal sealed class SplineSurface : ParametricSurface
                let at = new Point3(Fraction(across, u) * size.X, Fraction(along, v) * size.Y, 0)
                select (at, At(at)),
         ];
-        Period = new(
-            At(new(0, size.Y / 3, 0)).DistanceTo(At(new(size.X, size.Y / 3, 0))) < error ? size.X : 0,
-            At(new(size.X / 3, 0, 0)).DistanceTo(At(new(size.X / 3, size.Y, 0))) < error ? size.Y : 0,
-            0);
+        var closesAcross = At(new(0, size.Y / 3, 0)).DistanceTo(At(new(size.X, size.Y / 3, 0))) < error;
+        var closesAlong = At(new(size.X / 3, 0, 0)).DistanceTo(At(new(size.X / 3, size.Y, 0))) < error;
+        Period = new(closesAcross ? size.X : 0, closesAlong ? size.Y : 0, 0);
     }
 
     public override Point3 At(Point3 parameters)
@@ -53,13 +52,15 @@ internal sealed class SplineSurface : ParametricSurface
         source.File.Spend(source, 1);
         var (row, rowFactors) = across.At(double.Lerp(across.First, across.Last, Wrapped(parameters.X, Period.X) / size.X));
         var (column, columnFactors) = along.At(double.Lerp(along.First, along.Last, Wrapped(parameters.Y, Period.Y) / size.Y));
-        var (sum, total) = (default(Point3), 0.0);
+        var sum = default(Point3);
+        var total = 0.0;
         for (var i = 0; i < rowFactors.Length; i++)
         {
             for (var j = 0; j < columnFactors.Length; j++)
             {
                 var weight = rowFactors[i] * columnFactors[j] * weights[row + i][column + j];
-                (sum, total) = (sum + (net[row + i][column + j] * weight), total + weight);
+                sum += net[row + i][column + j] * weight;
+                total += weight;
             }
         }
 
@@ -73,21 +74,24 @@ internal sealed class SplineSurface : ParametricSurface
         var at = seeds.MinBy(seed => seed.Point.DistanceTo(point)).Parameters;
         for (var step = 0; step < NewtonSteps; step++)
         {
-            var (here, du, dv) = (At(at), size.X * (at.X < size.X / 2 ? 1e-6 : -1e-6), size.Y * (at.Y < size.Y / 2 ? 1e-6 : -1e-6));
-            var (u, v) = ((At(at with { X = at.X + du }) - here) / du, (At(at with { Y = at.Y + dv }) - here) / dv);
+            var here = At(at);
+            var du = size.X * (at.X < size.X / 2 ? 1e-6 : -1e-6);
+            var dv = size.Y * (at.Y < size.Y / 2 ? 1e-6 : -1e-6);
+            var u = (At(at with { X = at.X + du }) - here) / du;
+            var v = (At(at with { Y = at.Y + dv }) - here) / dv;
             var move = new Frame(here, u, v, u.Cross(v)).Locate(point) with { Z = 0 };
             if (!(move.Length is < 1e100 && move.Length > 1e-10 * size.Length))
             {
                 break;
             }
 
-            at = new(Kept(at.X + move.X, size.X, Period.X), Kept(at.Y + move.Y, size.Y, Period.Y), 0);
+            at = new(InRange(at.X + move.X, size.X, Period.X), InRange(at.Y + move.Y, size.Y, Period.Y), 0);
         }
 
         return at;
     }
 
-    private static double Kept(double value, double size, double period) => Math.Clamp(Wrapped(value, period), 0, size);
+    private static double InRange(double value, double size, double period) => Math.Clamp(Wrapped(value, period), 0, size);
 
     private static double Fraction(SplineBasis basis, double knot) => (knot - basis.First) / (basis.Last - basis.First);
 

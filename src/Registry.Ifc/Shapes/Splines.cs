@@ -6,7 +6,7 @@ namespace Registry.Ifc.Shapes;
 /// <summary>The B-spline basis functions of one knot vector.</summary>
 internal sealed class SplineBasis
 {
-    private const int HighestDegree = 15;
+    private const int MaxDegree = 15;
 
     private readonly double[] knots;
     private readonly int degree;
@@ -14,9 +14,9 @@ internal sealed class SplineBasis
     public SplineBasis(Entity spline, int degree, int controlPoints, StepValue multiplicities, StepValue values)
     {
         this.degree = degree;
-        var repeats = multiplicities.Items.Select(count => Math.Clamp(count.Integer, 0, HighestDegree + 1));
+        var repeats = multiplicities.Items.Select(count => Math.Clamp(count.Integer, 0, MaxDegree + 1));
         knots = [.. values.Items.Zip(repeats, (knot, count) => Enumerable.Repeat(knot.Number, count)).SelectMany(run => run)];
-        if (degree is < 1 or > HighestDegree || controlPoints <= degree || knots.Length != controlPoints + degree + 1
+        if (degree is < 1 or > MaxDegree || controlPoints <= degree || knots.Length != controlPoints + degree + 1
             || !knots.SequenceEqual(knots.Order()) || First >= Last)
         {
             throw spline.Fault("its degree, knots and control points do not agree");
@@ -57,9 +57,11 @@ internal sealed class SplineBasis
             var carried = 0.0;
             for (var i = 0; i < order; i++)
             {
-                var (low, high) = (knots[span + 1 + i - order], knots[span + 1 + i]);
+                var low = knots[span + 1 + i - order];
+                var high = knots[span + 1 + i];
                 var share = weights[i] / (high - low);
-                (weights[i], carried) = (carried + ((high - t) * share), (t - low) * share);
+                weights[i] = carried + ((high - t) * share);
+                carried = (t - low) * share;
             }
 
             weights[order] = carried;
@@ -72,7 +74,7 @@ internal sealed class SplineBasis
 /// <summary>A B-spline curve, rational or not.</summary>
 internal sealed class SplineCurve
 {
-    private const int MostHalvings = 8;
+    private const int MaxHalvings = 8;
 
     private readonly Point3[] points;
     private readonly double[] weights;
@@ -96,11 +98,13 @@ internal sealed class SplineCurve
     public Point3 At(double t)
     {
         var (first, factors) = basis.At(t);
-        var (sum, total) = (default(Point3), 0.0);
+        var sum = default(Point3);
+        var total = 0.0;
         for (var i = 0; i < factors.Length; i++)
         {
             var weight = factors[i] * weights[first + i];
-            (sum, total) = (sum + (points[first + i] * weight), total + weight);
+            sum += points[first + i] * weight;
+            total += weight;
         }
 
         return sum / total;
@@ -110,16 +114,18 @@ internal sealed class SplineCurve
     {
         var stations = basis.Stations();
         var path = new CurvePath().To(At(stations[0]));
-        for (var i = 1; i < stations.Length && path.Count < IfcLimits.MostNodesInBody; i++)
+        for (var i = 1; i < stations.Length && path.Count < IfcLimits.MaxNodesInBody; i++)
         {
-            Extend(stations[i - 1], stations[i], MostHalvings);
+            Extend(stations[i - 1], stations[i], MaxHalvings);
         }
 
         return path.To(At(basis.Last));
 
         void Extend(double from, double to, int halvings)
         {
-            var (start, end, middle) = (path.End, At(to), (from + to) / 2);
+            var start = path.End;
+            var end = At(to);
+            var middle = (from + to) / 2;
             if (halvings == 0 || (At(middle) - start).Cross(end - start).Length <= error * start.DistanceTo(end))
             {
                 path.To(end);

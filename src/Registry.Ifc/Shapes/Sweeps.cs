@@ -10,7 +10,7 @@ namespace Registry.Ifc.Shapes;
 internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profiles)
 {
     /// <summary>In metres: how far an extrusion may lean or tilt and still be upright.</summary>
-    private const double Plumb = 1e-5;
+    private const double MaxLean = 1e-5;
 
     /// <summary>In metres: the chord error of surfaces that curve both ways, whose faces grow with its inverse.</summary>
     public const double SurfaceError = 0.002;
@@ -25,8 +25,9 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
     {
         var placed = loops.Select(loop => loop.Placed(frame, curves.ChordError)).ToArray();
         var rise = frame.Turn(run);
-        var (floor, outline) = (placed[0].Start.Z, placed[0].Flattened(SurfaceError));
-        if ((rise with { Z = 0 }).Length < Plumb && outline.TrueForAll(point => Math.Abs(point.Z - floor) < Plumb))
+        var floor = placed[0].Start.Z;
+        var outline = placed[0].Flattened(SurfaceError);
+        if ((rise with { Z = 0 }).Length < MaxLean && outline.TrueForAll(point => Math.Abs(point.Z - floor) < MaxLean))
         {
             var (lower, upper) = (Math.Min(floor, floor + rise.Z), Math.Max(floor, floor + rise.Z));
             return new Prism([.. placed.Select(loop => loop.InPlan())], lower, upper) { IsModelled = true };
@@ -41,7 +42,8 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
         var run = Axes.Direction(solid[2].Entity) * solid[3].Number;
         return profiles.Read(solid[0].Entity).Zip(profiles.Read(solid[4].Entity), (start, end) =>
         {
-            var (first, last) = (Section(start, curves.ChordError), Section(end, curves.ChordError).Mapped(point => point + run));
+            var first = Section(start, curves.ChordError);
+            var last = Section(end, curves.ChordError).Mapped(point => point + run);
             return first.Rings.Select(ring => ring.Count).SequenceEqual(last.Rings.Select(ring => ring.Count))
                 ? Meshes.Placed([Meshes.Loft([first, last])], frame * Axes.Placement(solid[1]))
                 : throw solid.Fault("its two profiles do not have matching corners");
@@ -59,9 +61,14 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
             var radius = section.Rings[0].Max(point => (point with { Z = 0 }).Length);
             var steps = CurvePath.Chords(radius, sweep, SurfaceError / units.Length);
             solid.File.Spend(solid, 10L * steps * section.Rings.Sum(ring => ring.Count));
-            var sections = Enumerable.Range(0, steps + 1).Select(step => isLoop ? step % steps : step).Select(step =>
-                section.Mapped(
-                    Frame.Along(default, Point3.Up, new(Math.Cos(sweep * step / steps), Math.Sin(sweep * step / steps), 0)).Place));
+            Face SectionAt(int step)
+            {
+                var angle = sweep * step / steps;
+                var turned = Frame.Along(default, Point3.Up, new(Math.Cos(angle), Math.Sin(angle), 0));
+                return section.Mapped(turned.Place);
+            }
+
+            var sections = Enumerable.Range(0, steps + 1).Select(step => SectionAt(isLoop ? step % steps : step));
             return Meshes.Placed([Meshes.Loft([.. sections], isLoop)], frame * Axes.Placement(solid[1]) * axis);
         });
     }
@@ -69,7 +76,8 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
     /// <summary>A disk swept along a curve, with mitred bends: the usual shape of a pipe's or a tunnel's legal space.</summary>
     public Shape Tube(Entity solid, Frame frame)
     {
-        var (error, path) = (SurfaceError / units.Length, curves.Read(solid[0].Entity).Flattened(SurfaceError / units.Length));
+        var error = SurfaceError / units.Length;
+        var path = curves.Read(solid[0].Entity).Flattened(SurfaceError / units.Length);
         var endsEarly = solid[0].Entity is { Type: "IFCPOLYLINE" } line && solid[4].OptionalNumber < line[0].Items.Length - 1;
         if (path.Count < 2 || !(solid[1].Number > 0) || solid[3].OptionalNumber > 0 || endsEarly)
         {
@@ -78,11 +86,12 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
 
         var start = Frame.Along(path[0], (path[1] - path[0]).Normalized());
         var radii = new[] { solid[1].Number, solid[2].OptionalNumber ?? 0 }.Where(radius => radius > 0);
-        List<Face> sections = [Section([.. radii.Select(radius => new Conic(start, radius, radius).Between(0, 0, true, error))], error)];
+        List<Face> sections = [Section([.. radii.Select(radius => new Conic(start, radius, radius).Whole(error))], error)];
         solid.File.Spend(solid, 10L * path.Count * sections[0].Rings[0].Count);
         for (var i = 1; i < path.Count; i++)
         {
-            var (bend, heading) = (path[i], (path[i] - path[i - 1]).Normalized());
+            var bend = path[i];
+            var heading = (path[i] - path[i - 1]).Normalized();
             var mitre = i + 1 < path.Count ? heading + (path[i + 1] - bend).Normalized() : heading;
             sections.Add(sections[^1].Mapped(point => point + (heading * ((bend - point).Dot(mitre) / heading.Dot(mitre)))));
         }
@@ -99,7 +108,7 @@ internal sealed class Sweeps(MeasureUnits units, Curves curves, Profiles profile
 
     public Shape Cylinder(Entity cylinder, Frame frame)
     {
-        var circle = new Conic(Frame.Identity, cylinder[2].Number, cylinder[2].Number).Between(0, 0, forward: true, curves.ChordError);
+        var circle = new Conic(Frame.Identity, cylinder[2].Number, cylinder[2].Number).Whole(curves.ChordError);
         return Extruded([circle], frame * Axes.Placement(cylinder[0]), Point3.Up * cylinder[1].Number);
     }
 

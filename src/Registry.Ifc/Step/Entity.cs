@@ -13,13 +13,20 @@ internal sealed class Entity(StepFile file, long id, string type, int start) : I
     public string Type => type;
 
     /// <summary>A parameter by position. One that an older schema lacks is unset.</summary>
-    public StepValue this[int index] =>
-        index < (values ??= ParameterParser.Parse(this, start)).Length ? values[index] : new(this, StepKind.Unset);
+    public StepValue this[int index]
+    {
+        get
+        {
+            values ??= ParameterParser.Parse(this, start);
+            return index < values.Length ? values[index] : new(this, StepKind.Unset);
+        }
+    }
 
+    /// <summary>A fault that spoils only what was being read from this record.</summary>
     public StepException Fault(string cause) => new($"line {file.LineAt(start)} ({this})", cause);
 
     /// <summary>A fault that no exporter would write, after which nothing in the file is trusted.</summary>
-    public StepException Damage(string cause) => new($"line {file.LineAt(start)} ({this})", cause) { IsFatal = true };
+    public StepException FatalFault(string cause) => new($"line {file.LineAt(start)} ({this})", cause) { IsFatal = true };
 
     public bool Equals(Entity? other) => other?.Id == id;
 

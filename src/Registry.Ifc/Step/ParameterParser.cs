@@ -28,9 +28,9 @@ internal ref struct ParameterParser
 
     private StepValue[] List(int depth)
     {
-        if (depth > IfcLimits.DeepestList)
+        if (depth > IfcLimits.MaxListDepth)
         {
-            throw owner.Damage($"its lists are nested more than {IfcLimits.DeepestList} deep");
+            throw owner.FatalFault($"its lists are nested more than {IfcLimits.MaxListDepth} deep");
         }
 
         if (!cursor.Take('('))
@@ -46,9 +46,9 @@ internal ref struct ParameterParser
                 throw Malformed();
             }
 
-            if (++count > IfcLimits.MostValuesInRecord)
+            if (++count > IfcLimits.MaxValuesInRecord)
             {
-                throw owner.Damage($"it holds more than {IfcLimits.MostValuesInRecord:N0} values");
+                throw owner.FatalFault($"it holds more than {IfcLimits.MaxValuesInRecord:N0} values");
             }
 
             pending.Add(Value(depth));
@@ -98,10 +98,10 @@ internal ref struct ParameterParser
         cursor.Position += length;
         return double.TryParse(rest[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
             ? new(owner, StepKind.Number, number)
-            : throw owner.Damage("one of its numbers cannot be read");
+            : throw owner.FatalFault("one of its numbers cannot be read");
     }
 
     private string Word() => Encoding.ASCII.GetString(cursor.TakeWord()).ToUpperInvariant();
 
-    private readonly StepException Malformed() => owner.Damage("its parameters are not valid STEP");
+    private readonly StepException Malformed() => owner.FatalFault("its parameters are not valid STEP");
 }

@@ -5,7 +5,7 @@ namespace Registry.Ifc.Step;
 /// <summary>A position in STEP text, with the lexical rules that the indexer and the parser share.</summary>
 internal ref struct StepCursor(ReadOnlySpan<byte> text, int position)
 {
-    private const int LongestId = 15;
+    private const int MaxIdDigits = 15;
 
     private static readonly SearchValues<byte> WordBytes =
         SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-"u8);
@@ -35,9 +35,13 @@ internal ref struct StepCursor(ReadOnlySpan<byte> text, int position)
 
     public bool Take(char wanted)
     {
-        var found = Peek() == wanted;
-        Position += found ? 1 : 0;
-        return found;
+        if (Peek() != wanted)
+        {
+            return false;
+        }
+
+        Position++;
+        return true;
     }
 
     public ReadOnlySpan<byte> TakeWord()
@@ -60,7 +64,7 @@ internal ref struct StepCursor(ReadOnlySpan<byte> text, int position)
         }
 
         Position += digits;
-        return digits is > 0 and <= LongestId ? id : -1;
+        return digits is > 0 and <= MaxIdDigits ? id : -1;
     }
 
     /// <summary>From just inside an opening quote to just past its closing one. False if the text ends first.</summary>

@@ -9,7 +9,7 @@ namespace Registry.Ifc.Step;
 /// </summary>
 internal sealed class StepFile
 {
-    private const int ShortestRecord = 16;
+    private const int MinRecordBytes = 16;
 
     private readonly List<long> ids;
     private readonly List<Record> records;
@@ -23,11 +23,12 @@ internal sealed class StepFile
     public StepFile(ReadOnlyMemory<byte> bytes)
     {
         Bytes = bytes;
-        stepsLeft = IfcLimits.MostSteps(bytes.Length);
+        stepsLeft = IfcLimits.MaxSteps(bytes.Length);
 
         // Sized at once, since lists that grow would leave as much again behind them.
-        var statements = Math.Min(bytes.Span.Count((byte)';'), bytes.Length / ShortestRecord);
-        (ids, records) = (new(statements), new(statements));
+        var statements = Math.Min(bytes.Span.Count((byte)';'), bytes.Length / MinRecordBytes);
+        ids = new(statements);
+        records = new(statements);
         Index();
         byId = SortById();
     }
@@ -54,9 +55,10 @@ internal sealed class StepFile
     /// <summary>Counts work done on behalf of a record against the file's allowance.</summary>
     public void Spend(Entity entity, long steps)
     {
-        if ((stepsLeft -= steps) < 0)
+        stepsLeft -= steps;
+        if (stepsLeft < 0)
         {
-            throw entity.Damage("the file repeats its records into far more work than its size allows");
+            throw entity.FatalFault("the file repeats its records into far more work than its size allows");
         }
     }
 

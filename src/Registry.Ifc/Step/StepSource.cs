@@ -14,9 +14,9 @@ internal static class StepSource
 
     public static StepFile Open(ReadOnlyMemory<byte> bytes)
     {
-        if (bytes.Length > IfcLimits.MostBytes)
+        if (bytes.Length > IfcLimits.MaxBytes)
         {
-            throw new StepException("as a whole", $"it is larger than the limit of {IfcLimits.MostBytes >> 20} MB");
+            throw new StepException("as a whole", $"it is larger than the limit of {IfcLimits.MaxBytes >> 20} MB");
         }
 
         var text = Decoded(IsZip(bytes.Span) ? Unzipped(bytes) : bytes);
@@ -51,15 +51,16 @@ internal static class StepSource
                 throw new StepException(Place, $"there are {models.Length} .ifc files, and an .ifczip holds exactly one");
             }
 
-            if (model.Length < 0 || model.Length > Math.Min(IfcLimits.MostBytes, (long)bytes.Length * IfcLimits.GreatestPackingRatio))
+            if (model.Length < 0 || model.Length > Math.Min(IfcLimits.MaxBytes, (long)bytes.Length * IfcLimits.MaxPackingRatio))
             {
                 throw new StepException(
                     Place,
-                    $"the model unpacks to {model.Length:N0} bytes, and the limits are {IfcLimits.MostBytes >> 20} MB "
-                    + $"and {IfcLimits.GreatestPackingRatio} times the archive's size");
+                    $"the model unpacks to {model.Length:N0} bytes, and the limits are {IfcLimits.MaxBytes >> 20} MB "
+                    + $"and {IfcLimits.MaxPackingRatio} times the archive's size");
             }
 
-            // Only as much as the archive declares is ever unpacked. The library does not check the sum, and a flipped digit is a boundary.
+            // Only as much as the archive declares is ever unpacked.
+            // The library does not verify the checksum, and one damaged digit could move a boundary, so it is verified here.
             var text = new byte[model.Length];
             using var stream = model.Open();
             stream.ReadExactly(text);

@@ -45,7 +45,7 @@ internal static partial class StepText
                     page = Latin1 + (part - 'A');
                     return "";
                 default:
-                    throw owner.Damage(@"one of its strings has a broken \X2\ or \X4\ escape");
+                    throw owner.FatalFault(@"one of its strings has a broken \X2\ or \X4\ escape");
             }
         });
         return decoded.Replace('\0', '\uFFFD');
@@ -57,13 +57,21 @@ internal static partial class StepText
         var encoded = new StringBuilder("'");
         foreach (var rune in text.EnumerateRunes())
         {
-            _ = rune.Value switch
+            switch (rune.Value)
             {
-                '\'' or '\\' => encoded.Append((char)rune.Value, 2),
-                >= ' ' and <= '~' => encoded.Append((char)rune.Value),
-                <= char.MaxValue => encoded.Append(CultureInfo.InvariantCulture, $@"\X2\{rune.Value:X4}\X0\"),
-                _ => encoded.Append(CultureInfo.InvariantCulture, $@"\X4\{rune.Value:X8}\X0\"),
-            };
+                case '\'' or '\\':
+                    encoded.Append((char)rune.Value, 2);
+                    break;
+                case >= ' ' and <= '~':
+                    encoded.Append((char)rune.Value);
+                    break;
+                case <= char.MaxValue:
+                    encoded.Append(CultureInfo.InvariantCulture, $@"\X2\{rune.Value:X4}\X0\");
+                    break;
+                default:
+                    encoded.Append(CultureInfo.InvariantCulture, $@"\X4\{rune.Value:X8}\X0\");
+                    break;
+            }
         }
 
         return encoded.Append('\'').ToString();

@@ -51,7 +51,7 @@ internal readonly struct StepValue(Entity owner, StepKind kind, double number = 
 
     public long Id => kind == StepKind.Reference ? (long)number : throw Expected("a reference to another record");
 
-    public Entity Entity => owner.File.Find(Id) ?? throw owner.Damage($"it refers to #{Id}, which is not in the file");
+    public Entity Entity => owner.File.Find(Id) ?? throw owner.FatalFault($"it refers to #{Id}, which is not in the file");
 
     public Entity? OptionalEntity => IsSet ? Entity : null;
 

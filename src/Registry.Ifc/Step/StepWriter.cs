@@ -80,6 +80,13 @@ internal sealed class StepWriter(TextWriter text)
     };
 
     // A STEP real always has a decimal point, also ahead of an exponent.
-    private static string WithPoint(string number) =>
-        number.Contains('.') ? number : number.Contains('E') ? number.Replace("E", ".E") : number + ".";
+    private static string WithPoint(string number)
+    {
+        if (number.Contains('.'))
+        {
+            return number;
+        }
+
+        return number.Contains('E') ? number.Replace("E", ".E") : number + ".";
+    }
 }

@@ -5,21 +5,21 @@ namespace Registry.Ifc.Step;
 /// <summary>The type names in a file, each stored once, with the records of each.</summary>
 internal sealed class TypeTable
 {
-    private const int LongestName = 100;
-    private const int MostTypes = 10_000;
+    private const int MaxNameLength = 100;
+    private const int MaxTypes = 10_000;
 
     private readonly Dictionary<string, int> numbers = new(StringComparer.Ordinal);
     private readonly List<(string Name, List<int> Records)> types = [];
 
     // A few types make up most of a file, and the length of a name nearly always tells those apart.
-    private readonly (byte[]? Spelling, int Type)[] latestOfLength = new (byte[]?, int)[LongestName + 1];
+    private readonly (byte[]? Spelling, int Type)[] latestOfLength = new (byte[]?, int)[MaxNameLength + 1];
 
     public string this[int type] => types[type].Name;
 
     /// <summary>Files a record under its type and gives the type's number, or -1 for a name that no schema could hold.</summary>
     public int Add(ReadOnlySpan<byte> name, int record)
     {
-        if (name.Length is 0 or > LongestName || types.Count > MostTypes)
+        if (name.Length is 0 or > MaxNameLength || types.Count > MaxTypes)
         {
             return -1;
         }
@@ -27,7 +27,8 @@ internal sealed class TypeTable
         ref var latest = ref latestOfLength[name.Length];
         if (!name.SequenceEqual(latest.Spelling))
         {
-            name.CopyTo(latest.Spelling ??= new byte[name.Length]);
+            latest.Spelling ??= new byte[name.Length];
+            name.CopyTo(latest.Spelling);
             latest.Type = NumberOf(name);
         }
 
@@ -43,8 +44,9 @@ internal sealed class TypeTable
         Ascii.ToUpper(name, capitals, out _);
         if (!numbers.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(capitals, out var type))
         {
+            type = types.Count;
             types.Add((capitals.ToString(), []));
-            numbers[types[^1].Name] = type = types.Count - 1;
+            numbers[types[type].Name] = type;
         }
 
         return type;

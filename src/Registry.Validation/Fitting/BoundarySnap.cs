@@ -8,14 +8,14 @@ using Registry.Model.Units;
 namespace Registry.Validation.Fitting;
 
 /// <summary>
-/// Moves the points of a plan's outer boundary onto a registered one: to its corner where one is in reach, else to the nearest place
-/// on a side. Registered corners that the plan lacks are added, and arcs take the registered curve. Inner points never move, and
-/// nothing moves up or down.
+/// Moves the points of a plan's outer boundary onto a registered one: to its corner where one is in reach, else to the nearest place on a
+/// side. Registered corners that the plan lacks are added, and arcs take the registered curve. Inner points never move, and nothing moves
+/// up or down. The reach is the furthest that a point may move. The nodes of a polyhedron move, but it gains no corners.
 /// </summary>
 public sealed class BoundarySnap
 {
     /// <summary>A shorter move, in metres, is rounding: it is made but not listed.</summary>
-    private const double Unnoticed = 0.00005;
+    private const double MinListedMove = 0.00005;
 
     private readonly double reach;
     private readonly Tolerances tolerances;
@@ -28,13 +28,16 @@ public sealed class BoundarySnap
 
     private BoundarySnap(Plan plan, IReadOnlyList<Extent> onto, double reach, Tolerances tolerances)
     {
-        (this.reach, this.tolerances) = (reach, tolerances);
+        this.reach = reach;
+        this.tolerances = tolerances;
         Shape[] land = [.. plan.Units.Where(unit => unit.Class.IsPrimary).SelectMany(unit => unit.Parts).Select(part => part.Shape)];
         registered = new(onto, tolerances);
         drawn = new([.. land.Select(shape => ShapeCheck.Of(shape, tolerances).Solid).OfType<Solid>()], tolerances);
         landCorners = new(land.SelectMany(CornersOf));
-        var outer = new PointIndex(plan.Units.SelectMany(unit => unit.Parts).SelectMany(part => CornersOf(part.Shape)).Where(drawn.Holds));
-        missedCorners = new(ClaimCorners(new([.. outer.Points.Intersect(landCorners.Points)]), outer));
+        var corners = plan.Units.SelectMany(unit => unit.Parts).SelectMany(part => CornersOf(part.Shape));
+        var outer = new PointIndex(corners.Where(drawn.PassesThrough));
+        var outerLand = new PointIndex([.. outer.Points.Intersect(landCorners.Points)]);
+        missedCorners = new(MatchCorners(outerLand, outer));
         foreach (var point in outer.Points)
         {
             if (!moves.ContainsKey(point) && registered.Nearest(point, reach) is { } near)
@@ -60,12 +63,15 @@ public sealed class BoundarySnap
 
     private static IEnumerable<Point3> CornersOf(Shape shape) => shape.Points.Select(SideGeometry.Flat);
 
-    /// <summary>Each registered corner takes the nearest outer point of the land, closest pairs first. Gives those left over.</summary>
-    private List<Point3> ClaimCorners(PointIndex land, PointIndex outer)
+    /// <summary>
+    /// Moves the nearest outer point of the land onto each registered corner, closest pairs first. Returns the registered corners that
+    /// got no point.
+    /// </summary>
+    private List<Point3> MatchCorners(PointIndex land, PointIndex outer)
     {
-        var claims = registered.Corners.SelectMany(corner => land.Within(corner, reach).Select(point => (Corner: corner, Point: point)));
+        var pairs = registered.Corners.SelectMany(corner => land.Within(corner, reach).Select(point => (Corner: corner, Point: point)));
         var taken = new HashSet<Point3>();
-        foreach (var (corner, point) in claims.OrderBy(claim => claim.Corner.DistanceTo(claim.Point)))
+        foreach (var (corner, point) in pairs.OrderBy(pair => pair.Corner.DistanceTo(pair.Point)))
         {
             if (!moves.ContainsKey(point) && taken.Add(corner))
             {
@@ -76,17 +82,18 @@ public sealed class BoundarySnap
             }
         }
 
-        var claimed = new PointIndex(taken);
-        return [.. registered.Corners.Where(corner => claimed.Nearest(corner, 2 * tolerances.Node) is null)];
+        var matched = new PointIndex(taken);
+        return [.. registered.Corners.Where(corner => matched.Nearest(corner, 2 * tolerances.Node) is null)];
     }
 
     private Point3 Moved(Point3 point) => moves.TryGetValue(point.Flat(), out var to) ? to with { Z = point.Z } : point;
 
     private Shape Snapped(Shape shape, UnitId unit)
     {
-        foreach (var from in CornersOf(shape).Where(corner => Moved(corner).DistanceTo(corner) > Unnoticed))
+        foreach (var from in CornersOf(shape).Where(corner => Moved(corner).DistanceTo(corner) > MinListedMove))
         {
-            var (to, length) = (Moved(from), Figures.Length(Moved(from).DistanceTo(from)));
+            var to = Moved(from);
+            var length = Figures.Length(Moved(from).DistanceTo(from));
             Record(unit, to, $"Moved {Figures.PlaceInPlan(from)} by {length} to {Figures.PlaceInPlan(to)}.");
         }
 
@@ -99,23 +106,30 @@ public sealed class BoundarySnap
     private IEnumerable<Corner> Snapped(Side side, UnitId unit)
     {
         List<(double Along, Point3 At)> stops =
-            [(0, Moved(side.Start)), .. Stops(side, unit).OrderBy(stop => stop.Along), (1, Moved(side.End))];
+            [(0, Moved(side.Start)), .. AddedCorners(side, unit).OrderBy(stop => stop.Along), (1, Moved(side.End))];
         foreach (var (from, to) in stops.Zip(stops.Skip(1)))
         {
             var piece = new Side(from.At, to.At, side.BulgeBetween(from.Along, to.Along));
-            var isOuter = drawn.Holds(side.PointAt((from.Along + to.Along) / 2));
-            yield return new(from.At.X, from.At.Y, isOuter ? Curved(piece, unit) : piece.Bulge);
+            var isOuter = drawn.PassesThrough(side.PointAt((from.Along + to.Along) / 2));
+            yield return new(from.At.X, from.At.Y, isOuter ? SnappedBulge(piece, unit) : piece.Bulge);
         }
     }
 
-    /// <summary>Corners that a side must gain: registered ones beside it, and those of other lots that rest on it if it swings.</summary>
-    private List<(double Along, Point3 At)> Stops(Side side, UnitId unit)
+    /// <summary>
+    /// The corners that a side must gain: registered corners beside it and, if its ends move, other lots' corners that rest on it.
+    /// </summary>
+    private List<(double Along, Point3 At)> AddedCorners(Side side, UnitId unit)
     {
-        bool IsBeside(Point3 point, double within) => side.Nearest(point) is var foot && foot.DistanceTo(point) <= within
-            && Math.Min(foot.DistanceTo(side.Start), foot.DistanceTo(side.End)) > 2 * tolerances.Node;
+        bool IsBeside(Point3 point, double within)
+        {
+            var foot = side.Nearest(point);
+            var fromEnds = Math.Min(foot.DistanceTo(side.Start), foot.DistanceTo(side.End));
+            return foot.DistanceTo(point) <= within && fromEnds > 2 * tolerances.Node;
+        }
+
         List<(double Along, Point3 At)> stops = [];
-        var swings = Moved(side.Start).DistanceTo(side.Start) + Moved(side.End).DistanceTo(side.End) > Unnoticed;
-        if (swings)
+        var endsMove = Moved(side.Start).DistanceTo(side.Start) + Moved(side.End).DistanceTo(side.End) > MinListedMove;
+        if (endsMove)
         {
             var resting = landCorners.In(side.Extent().Grown(tolerances.Node * 2)).Where(corner => IsBeside(corner, tolerances.Node * 2));
             stops.AddRange(resting.Select(corner => (side.FractionAt(corner), Moved(corner))));
@@ -126,7 +140,7 @@ public sealed class BoundarySnap
             // Only the nearest stretch of the outer boundary takes the corner, not an inner side that ends close by.
             var foot = side.Nearest(corner);
             var isNearest = drawn.Nearest(corner, reach)?.At.DistanceTo(foot) <= 2 * tolerances.Node;
-            if (isNearest && (swings || foot.DistanceTo(corner) > tolerances.Node))
+            if (isNearest && (endsMove || foot.DistanceTo(corner) > tolerances.Node))
             {
                 stops.Add((side.FractionAt(corner), corner));
                 var distance = Figures.Length(foot.DistanceTo(corner));
@@ -138,16 +152,17 @@ public sealed class BoundarySnap
     }
 
     /// <summary>The bulge of the registered side that an outer side now runs along, or its own if there is none.</summary>
-    private double Curved(Side side, UnitId unit)
+    private double SnappedBulge(Side side, UnitId unit)
     {
-        var hasLanded = registered.Holds(side.Start) && registered.Holds(side.End);
-        if (!hasLanded || registered.Nearest(side.Middle, reach) is not var (middle, along))
+        var isOnRegistered = registered.PassesThrough(side.Start) && registered.PassesThrough(side.End);
+        if (!isOnRegistered || registered.Nearest(side.Middle, reach) is not var (middle, along))
         {
             return side.Bulge;
         }
 
         var bent = along.Bulge == 0 ? side with { Bulge = 0 } : Side.Through(side.Start, middle, side.End);
-        if (bent.Middle.DistanceTo(side.Middle) is var distance && distance > tolerances.Node)
+        var distance = bent.Middle.DistanceTo(side.Middle);
+        if (distance > tolerances.Node)
         {
             Record(unit, bent.Middle, $"Moved the middle of an arc by {Figures.Length(distance)} to {Figures.PlaceInPlan(bent.Middle)}.");
         }

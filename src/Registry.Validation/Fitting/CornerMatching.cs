@@ -5,7 +5,7 @@ using Registry.Geometry;
 namespace Registry.Validation.Fitting;
 
 /// <summary>A way to lay a plan on its parents, with the pairs of corners that bear it out.</summary>
-internal sealed record Placing(Similarity Move, IReadOnlyList<(Point3 From, Point3 To)> Pairs)
+internal sealed record CandidateFit(Similarity Move, IReadOnlyList<(Point3 From, Point3 To)> Pairs)
 {
     public double RootMeanSquare => Math.Sqrt(Pairs.Average(pair => Residual(pair) * Residual(pair)));
 
@@ -13,8 +13,9 @@ internal sealed record Placing(Similarity Move, IReadOnlyList<(Point3 From, Poin
 }
 
 /// <summary>
-/// Finds which of a plan's corners are which of its parents', without being told. Each of the parents' longest diagonals is laid
-/// on each diagonal of the plan that is about as long; corners that then lie together are paired, and the fit is refined on them.
+/// Finds which of a plan's corners are which of its parents', without being told. Each of the parents' longest diagonals is laid on each
+/// diagonal of the plan that is about as long; corners that then lie together are paired, and the fit is refined on them. A diagonal
+/// joins two corners of a convex hull. Only the 200 outermost of those corners are used, and the two scales must agree within 2%.
 /// </summary>
 internal sealed class CornerMatching(PointIndex plan, PointIndex parents)
 {
@@ -22,25 +23,25 @@ internal sealed class CornerMatching(PointIndex plan, PointIndex parents)
     public const double Reach = 1;
 
     /// <summary>Both are in metres, so a greater difference of scale is a different piece of land.</summary>
-    public const double GreatestScaleError = 0.02;
+    public const double MaxScaleError = 0.02;
 
-    public const int FewestPairs = 3;
+    public const int MinPairs = 3;
 
-    private const int Diagonals = 6;
-    private const int TrialsOfADiagonal = 40;
-    private const int MostHullCorners = 200;
+    private const int MaxParentDiagonals = 6;
+    private const int MaxTrialsPerDiagonal = 40;
+    private const int MaxHullCorners = 200;
     private const int Refinements = 3;
 
-    /// <summary>Every placing that some trial leads to. The plan as it lies is one of the trials.</summary>
-    public List<Placing> Placings()
+    /// <summary>Every fit that some trial leads to. The plan as it lies is one of the trials.</summary>
+    public List<CandidateFit> Candidates()
     {
         var drawn = DiagonalsOf(plan.Points);
-        var trials = DiagonalsOf(parents.Points).OrderByDescending(Length).Take(Diagonals).SelectMany(known => drawn
-            .Where(diagonal => Math.Abs(Length(diagonal) - Length(known)) <= Reach + (GreatestScaleError * Length(known)))
-            .OrderBy(diagonal => Math.Abs(Length(diagonal) - Length(known))).Take(TrialsOfADiagonal)
+        var trials = DiagonalsOf(parents.Points).OrderByDescending(Length).Take(MaxParentDiagonals).SelectMany(known => drawn
+            .Where(diagonal => Math.Abs(Length(diagonal) - Length(known)) <= Reach + (MaxScaleError * Length(known)))
+            .OrderBy(diagonal => Math.Abs(Length(diagonal) - Length(known))).Take(MaxTrialsPerDiagonal)
             .SelectMany(diagonal => new[] { diagonal, (A: diagonal.B, B: diagonal.A) })
             .Select(diagonal => Similarity.Best([(diagonal.A, known.A), (diagonal.B, known.B)])));
-        return [.. trials.Prepend(Similarity.None).Select(Refined).OfType<Placing>()];
+        return [.. trials.Prepend(Similarity.None).Select(Refined).OfType<CandidateFit>()];
     }
 
     private static double Length((Point3 A, Point3 B) diagonal) => diagonal.A.DistanceTo(diagonal.B);
@@ -50,17 +51,17 @@ internal sealed class CornerMatching(PointIndex plan, PointIndex parents)
         var hull = new ConvexHull(points.Select(point => new Coordinate(point.X, point.Y)), GeometryFactory.Default).GetConvexHull();
         Point3[] corners = [.. hull.Coordinates.Select(corner => new Point3(corner.X, corner.Y, 0)).Distinct()];
         var centre = Box.Around(corners).Centre;
-        corners = [.. corners.OrderByDescending(centre.DistanceTo).Take(MostHullCorners)];
+        corners = [.. corners.OrderByDescending(centre.DistanceTo).Take(MaxHullCorners)];
         return [.. corners.SelectMany((a, i) => corners.Skip(i + 1).Select(b => (a, b)))];
     }
 
-    private Placing? Refined(Similarity move)
+    private CandidateFit? Refined(Similarity move)
     {
         List<(Point3 From, Point3 To)> pairs = [];
         for (var round = 0; round < Refinements; round++)
         {
             pairs = Paired(move);
-            if (pairs.Count < FewestPairs)
+            if (pairs.Count < MinPairs)
             {
                 return null;
             }
@@ -68,7 +69,7 @@ internal sealed class CornerMatching(PointIndex plan, PointIndex parents)
             move = Similarity.Best(pairs);
         }
 
-        return Math.Abs(move.Scale - 1) <= GreatestScaleError ? new(move, pairs) : null;
+        return Math.Abs(move.Scale - 1) <= MaxScaleError ? new(move, pairs) : null;
     }
 
     /// <summary>Corners that are each other's nearest.</summary>

@@ -22,8 +22,8 @@ public static class ParentSearch
             var near = plan.Primaries.PartsNear(unit.Box).Select(part => part.Unit).Distinct()
                 .Where(lot => lot.Level == unit.Level && Region.Overlap(lot.Space, space)).ToList();
             return near.Count > 0
-                && (IsMostOf(unit, Region.Common(space, new([.. near.SelectMany(lot => lot.Extent.Parts)], tolerances)))
-                    || (remainders.Contains(unit.Level) && near.Exists(lot => IsMostOf(lot.Extent, Region.Common(space, lot.Space)))));
+                && (IsOverHalfOf(unit, Region.Common(space, new([.. near.SelectMany(lot => lot.Extent.Parts)], tolerances)))
+                    || (remainders.Contains(unit.Level) && near.Exists(lot => IsOverHalfOf(lot.Extent, Region.Common(space, lot.Space)))));
         }
 
         return [.. registered.Where(unit => unit.Class.IsPrimary && IsParent(unit)).Select(unit => unit.Id).Order()];
@@ -50,6 +50,9 @@ public static class ParentSearch
         return likely.Count == 0 ? findings : [.. findings.Select(WithAdvice)];
     }
 
-    private static bool IsMostOf(Extent unit, Region shared) =>
-        shared.Size() is var (area, volume) && (unit.Volume is { } whole ? volume > whole / 2 : area > unit.Area / 2);
+    private static bool IsOverHalfOf(Extent unit, Region shared)
+    {
+        var (area, volume) = shared.Size();
+        return unit.Volume is { } whole ? volume > whole / 2 : area > unit.Area / 2;
+    }
 }

@@ -7,7 +7,7 @@ namespace Registry.Validation.Fitting;
 internal static class SideGeometry
 {
     /// <summary>An arc this flat strays less than a hundredth of a millimetre in 200 m.</summary>
-    private const double Flattest = 1e-7;
+    private const double MinBulge = 1e-7;
 
     public static Point3 Flat(this Point3 point) => point with { Z = 0 };
 
@@ -18,25 +18,27 @@ internal static class SideGeometry
     public static double FractionAt(this Side side, Point3 point)
     {
         var chord = side.End - side.Start;
-        if (Math.Abs(side.Bulge) < Flattest)
+        if (Math.Abs(side.Bulge) < MinBulge)
         {
             return chord.Length == 0 ? 0 : Math.Clamp((point - side.Start).Dot(chord) / chord.Dot(chord), 0, 1);
         }
 
         var centre = ((side.Start + side.End) / 2) + (Point3.Up.Cross(chord) * ((1 - (side.Bulge * side.Bulge)) / (4 * side.Bulge)));
-        var (toMiddle, toPoint) = (side.Middle - centre, point - centre);
+        var toMiddle = side.Middle - centre;
+        var toPoint = point - centre;
         return Math.Clamp(0.5 + (Math.Atan2(toMiddle.Cross(toPoint).Z, toMiddle.Dot(toPoint)) / Sweep(side)), 0, 1);
     }
 
     public static Point3 PointAt(this Side side, double fraction)
     {
         var chord = side.End - side.Start;
-        if (Math.Abs(side.Bulge) < Flattest)
+        if (Math.Abs(side.Bulge) < MinBulge)
         {
             return side.Start + (chord * fraction);
         }
 
-        var (sweep, swept) = (Sweep(side), Sweep(side) * fraction);
+        var sweep = Sweep(side);
+        var swept = Sweep(side) * fraction;
         var (sin, cos) = Math.SinCos((swept - sweep) / 2);
         return side.Start + (((chord * cos) + (Point3.Up.Cross(chord) * sin)) * (Math.Sin(swept / 2) / Math.Sin(sweep / 2)));
     }

@@ -18,7 +18,8 @@ internal readonly record struct Similarity(Point3 From, Point3 To, Complex Facto
     /// <summary>The one with the least sum of squared residuals. It needs two different points.</summary>
     public static Similarity Best(IReadOnlyList<(Point3 From, Point3 To)> pairs)
     {
-        var (from, to) = (Mean(pairs.Select(pair => pair.From)), Mean(pairs.Select(pair => pair.To)));
+        var from = Mean(pairs.Select(pair => pair.From));
+        var to = Mean(pairs.Select(pair => pair.To));
         var (agreement, spread) = (Complex.Zero, 0.0);
         foreach (var pair in pairs)
         {

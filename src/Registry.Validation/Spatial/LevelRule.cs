@@ -7,7 +7,7 @@ namespace Registry.Validation.Spatial;
 /// <summary>A stratum may cut through a base unit, but only where the later of their plans says so.</summary>
 internal static class LevelRule
 {
-    public static StratumCut? CutOf(Occupant unit, Occupant other)
+    public static StratumCut? CutOf(IndexedUnit unit, IndexedUnit other)
     {
         var (stratum, under) = unit.Level == Level.Stratum ? (unit, other) : (other, unit);
         return unit.Level != other.Level && Region.Shared(stratum.Space, under.Space) is { } shared ? new(stratum, under, shared) : null;
@@ -16,14 +16,16 @@ internal static class LevelRule
     /// <summary>Whether the plan names the registered one of the two, or a parent of the new one already had this cut.</summary>
     public static Func<StratumCut, bool> Permits(IReadOnlyList<UnitId> named, Surroundings surroundings, IEnumerable<Descent> lineage)
     {
-        var (affects, affected) = (named.ToHashSet(), surroundings.Affected.ToHashSet());
+        var affects = named.ToHashSet();
+        var affected = surroundings.Affected.ToHashSet();
         var parents = lineage.ToLookup(descent => descent.Child, descent => descent.Parent);
         return cut => affects.Contains(cut.Stratum.Id) || affects.Contains(cut.Base.Id)
             || parents[cut.Stratum.Id].Any(parent => affected.Contains((parent, cut.Base.Id)))
             || parents[cut.Base.Id].Any(parent => affected.Contains((cut.Stratum.Id, parent)));
     }
 
-    internal sealed record StratumCut(Occupant Stratum, Occupant Base, Region Shared)
+    /// <summary>A stratum that passes through a base unit, with the region that they share.</summary>
+    internal sealed record StratumCut(IndexedUnit Stratum, IndexedUnit Base, Region Shared)
     {
         public Taking AsTaking()
         {

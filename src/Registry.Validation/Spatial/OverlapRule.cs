@@ -5,12 +5,15 @@ using Registry.Model.Findings;
 
 namespace Registry.Validation.Spatial;
 
-/// <summary>No space belongs to two primary units on one level, nor to two parts of one.</summary>
+/// <summary>
+/// No space belongs to two primary units on one level, nor to two parts of one. Each pair's shared region is made once, and is measured
+/// only if it is thicker than the tolerance.
+/// </summary>
 internal static class OverlapRule
 {
-    public static List<Finding> Among(Site primaries) => primaries.Pairs(OnOneLevel);
+    public static List<Finding> Among(UnitIndex primaries) => primaries.Pairs(OnOneLevel);
 
-    public static List<Finding> Between(Site primaries, Site others) => primaries.PairsWith(others, OnOneLevel);
+    public static List<Finding> Between(UnitIndex primaries, UnitIndex others) => primaries.PairsWith(others, OnOneLevel);
 
     public static IEnumerable<Finding> WithinUnit(CheckedUnit unit, Tolerances tolerances)
     {
@@ -32,7 +35,7 @@ internal static class OverlapRule
                select Rules.Overlap.Error(message, unit.Id).Over(overlap);
     }
 
-    private static Finding? OnOneLevel(Occupant unit, Occupant other) =>
+    private static Finding? OnOneLevel(IndexedUnit unit, IndexedUnit other) =>
         unit.Level == other.Level && Region.Shared(unit.Space, other.Space)?.Measure() is { } overlap
             ? Rules.Overlap.Error($"{unit.Id} overlaps {other.Id} by {overlap.InWords()}.", unit.Id, other.Id).Over(overlap)
             : null;

@@ -8,9 +8,10 @@ namespace Registry.Validation.Spatial;
 /// <summary>Gives a remainder its space: the parents on its level, less every other new primary unit there.</summary>
 internal static class Remainders
 {
-    public static CheckedUnit Build(CheckedUnit remainder, CheckedPlan plan, Site parents)
+    public static CheckedUnit Build(CheckedUnit remainder, CheckedPlan plan, UnitIndex parents)
     {
-        var (id, level) = (remainder.Id, remainder.Stated.Level);
+        var id = remainder.Id;
+        var level = remainder.Stated.Level;
         CheckedUnit Refused(string cause, Point3? at = null) => new(id, remainder.Stated, [], IsSound: false)
         {
             Findings = [Rules.Degenerate.Error($"{id} is a remainder, but {cause}.", id) with { At = at }],

@@ -8,14 +8,14 @@ namespace Registry.Validation.Spatial;
 /// <summary>A new unit that stops just short of a registered one was probably meant to meet it.</summary>
 internal static class StripRule
 {
-    public static List<Finding> Check(Site units, Site neighbours, RegisterSettings settings)
+    public static List<Finding> Check(UnitIndex units, UnitIndex neighbours, RegisterSettings settings)
     {
         var radius = settings.Tolerances.Thickness / 2;
-        bool IsUnowned(Point3 point, Occupant unit) => new[] { units, neighbours }
-            .SelectMany(site => site.PartsNear(Box.Around(point).Grown(settings.Tolerances.Thickness)))
+        bool IsUnowned(Point3 point, IndexedUnit unit) => new[] { units, neighbours }
+            .SelectMany(index => index.PartsNear(Box.Around(point).Grown(settings.Tolerances.Thickness)))
             .All(near => near.Unit.Level != unit.Level || !near.Unit.Extent.Parts[near.Part].Touches(point, radius));
 
-        Finding? Between(Occupant unit, Occupant neighbour)
+        Finding? Between(IndexedUnit unit, IndexedUnit neighbour)
         {
             var strips = from part in unit.Extent.Parts
                          from other in neighbour.Extent.Parts
@@ -29,7 +29,7 @@ internal static class StripRule
         return units.PairsWith(neighbours, Between, reach: settings.StripWidth);
     }
 
-    private static Finding Warning(Occupant unit, Occupant neighbour, Strip strip)
+    private static Finding Warning(IndexedUnit unit, IndexedUnit neighbour, Strip strip)
     {
         var place = unit.Extent.Parts.Concat(neighbour.Extent.Parts).All(part => part.IsColumn)
             ? Figures.PlaceInPlan(strip.Middle)

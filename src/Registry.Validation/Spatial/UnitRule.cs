@@ -19,7 +19,8 @@ internal static class UnitRule
         List<Shape> broken = [];
         for (var i = 0; i < unit.Parts.Count; i++)
         {
-            var (part, tolerances) = (unit.Parts[i], settings.Tolerances);
+            var part = unit.Parts[i];
+            var tolerances = settings.Tolerances;
             var verdict = ShapeCheck.Of(part.Shape, tolerances, Axioms(settings));
             var subject = new Subject(id, unit.Parts.Count == 1 ? null : part.Label ?? $"{i + 1}");
             if (verdict.Solid is not { } solid)
@@ -34,14 +35,26 @@ internal static class UnitRule
             }
             else
             {
-                findings.AddRange(verdict.Mends.Count > 0 ? verdict.Mends.Select(subject.Mended) : []);
-                findings.AddRange(verdict.WeakPoint is { } at ? [subject.Weak(verdict.Connectivity, at, settings)] : []);
+                foreach (var mend in verdict.Mends)
+                {
+                    findings.Add(subject.Mended(mend));
+                }
+
+                if (verdict.WeakPoint is { } at)
+                {
+                    findings.Add(subject.Weak(verdict.Connectivity, at, settings));
+                }
+
                 parts.Add(new(part, solid, verdict.Connectivity));
             }
         }
 
         var lacksBody = unit is { Parts.Count: 0, IsRemainder: false, Class.IsPrimary: true };
-        findings.AddRange(lacksBody ? [Rules.Degenerate.Error($"{id} has no shape.", id)] : []);
+        if (lacksBody)
+        {
+            findings.Add(Rules.Degenerate.Error($"{id} has no shape.", id));
+        }
+
         return new(id, unit, parts.ToArray(), !lacksBody && parts.Count == unit.Parts.Count)
         {
             Findings = findings.ToArray(),

@@ -35,7 +35,7 @@ public class SearchProperties
 
     private static void Agrees(Region region, NetTopologySuite.Geometries.Geometry overlay)
     {
-        var area = Meshes.Outlines.Areas(overlay);
+        var area = Meshes.Footprints.Areas(overlay);
         var core = area.Buffer(-1.2 * Radius);
         var holdsWideDisc = !core.IsEmpty && core.InteriorPoint.Distance(area.Boundary) > 1.19 * Radius;
         foreach (var witness in new[] { FlatSearch.Of(region)!.Find(Radius), new WitnessSearch(region).Find(Radius) })

@@ -192,7 +192,7 @@ public class PolyhedronTests
     /// <summary>The cube with its ceiling pushed down to a point.</summary>
     private static Polyhedron Dented(double apex)
     {
-        var rim = Cube[1].Rings[0];
-        return Shell([Cube[0], .. Cube[2..], .. rim.Select((node, i) => Face.Of(node, rim[(i + 1) % 4], new(2, 2, apex)))]);
+        var edgePlane = Cube[1].Rings[0];
+        return Shell([Cube[0], .. Cube[2..], .. edgePlane.Select((node, i) => Face.Of(node, edgePlane[(i + 1) % 4], new(2, 2, apex)))]);
     }
 }

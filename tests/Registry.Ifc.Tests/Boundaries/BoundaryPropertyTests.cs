@@ -26,7 +26,7 @@ public sealed class BoundaryPropertyTests
     public void Exterior_lots_fill_the_whole_building() => Seeds.Run(8, random =>
     {
         using var building = new RandomBuilding(random);
-        var height = building.Level(building.Storeys) - building.Level(0) + Incline.Level(building.Slab);
+        var height = building.Level(building.Storeys) - building.Level(0) + LinearFunction.Level(building.Slab);
         var expected = Volume(FloorPlan.Inset(building.Outline, (_, _) => -building.Facade / 2), height);
         Assert.Equal(expected, Sound(building, "exterior").Units.Sum(unit => unit.Volume()), Corner);
     });
@@ -86,7 +86,7 @@ public sealed class BoundaryPropertyTests
 
         foreach (var (boundary, share) in new[] { ("interior", 0), ("median", 0.5), ("exterior", 1) })
         {
-            Assert.Equal(Volume(Grown(share * thickness), Incline.Level(3)), building.Read(boundary).Unit("A").Volume(), Corner);
+            Assert.Equal(Volume(Grown(share * thickness), LinearFunction.Level(3)), building.Read(boundary).Unit("A").Volume(), Corner);
         }
     });
 
@@ -147,6 +147,6 @@ public sealed class BoundaryPropertyTests
         return at => lots.SingleOrDefault(lot => lot.Solids.Exists(solid => solid.Contains(building.Model.Move(at)))).Name;
     }
 
-    private static double Volume(IReadOnlyList<Point3> outline, Incline height) =>
+    private static double Volume(IReadOnlyList<Point3> outline, LinearFunction height) =>
         Areas.Of([outline]) is var area ? area.Area * height.At(new(area.Centroid.X, area.Centroid.Y, 0)) : 0;
 }

@@ -19,7 +19,7 @@ internal sealed class RandomBuilding : IDisposable
     private const double ShortestSide = 1.2;
 
     private readonly Random random;
-    private readonly Incline roof;
+    private readonly LinearFunction roof;
     private readonly double ceilingVoid;
 
     public RandomBuilding(Random random)
@@ -64,7 +64,7 @@ internal sealed class RandomBuilding : IDisposable
     public double Slab { get; }
 
     /// <summary>The centre plane of the slab under a storey, or of the roof.</summary>
-    public Incline Level(int storey) => Incline.Level(storey * StoreyHeight) + (storey == Storeys ? roof : default);
+    public LinearFunction Level(int storey) => LinearFunction.Level(storey * StoreyHeight) + (storey == Storeys ? roof : default);
 
     public void Dispose() => Model.Dispose();
 
@@ -80,7 +80,7 @@ internal sealed class RandomBuilding : IDisposable
         {
             var through = room.Aggregate((a, b) => a + b) / room.Count + (Heading(random.Between(0, Math.Tau)) * random.Between(0, 2));
             var (left, half) =
-                (Incline.Through(through, 0, Heading(random.Between(0, Math.Tau))), Incline.Level(random.Between(0.04, 0.2)));
+                (LinearFunction.Through(through, 0, Heading(random.Between(0, Math.Tau))), LinearFunction.Level(random.Between(0.04, 0.2)));
             var (first, second) = (Areas.Clip(room, left - half), Areas.Clip(room, (left * -1) - half));
             if (IsRoomy(first) && IsRoomy(second))
             {

@@ -9,7 +9,7 @@ namespace Registry.Ifc.Boundaries;
 /// <param name="Limit">Where the lot ends in front of it.</param>
 /// <param name="IsJunction">Whether it faces the end of a wall, and so measures nothing.</param>
 /// <param name="IsOpen">Whether no room lies beyond it.</param>
-internal sealed record Stretch(RoomEdge Edge, double From, double To, Limit Limit, bool IsJunction, bool IsOpen)
+internal sealed record EdgeInterval(RoomEdge Edge, double From, double To, Limit Limit, bool IsJunction, bool IsOpen)
 {
     public Point3 Start => Edge.At(From);
 
@@ -17,15 +17,15 @@ internal sealed record Stretch(RoomEdge Edge, double From, double To, Limit Limi
 
     public Point3 End => Edge.At(To);
 
-    /// <summary>How far short of the limit a point is.</summary>
-    public Incline Short => Limit.Depth - Incline.Through(Start, 0, Edge.Outward);
+    /// <summary>How far a point is on the room's side of the limit. It is negative beyond the limit.</summary>
+    public LinearFunction DistanceToLimit => Limit.Depth - LinearFunction.Through(Start, 0, Edge.Outward);
 
-    public bool IsInLineWith(Stretch next) => Edge == next.Edge && Limit.Depth.Matches(next.Limit.Depth, next.Start, next.End);
+    public bool IsInLineWith(EdgeInterval next) => Edge == next.Edge && Limit.Depth.Matches(next.Limit.Depth, next.Start, next.End);
 
-    public static List<Stretch> Joined(IEnumerable<Stretch> stretches, Func<Stretch, Stretch, bool> areAlike)
+    public static List<EdgeInterval> Joined(IEnumerable<EdgeInterval> intervals, Func<EdgeInterval, EdgeInterval, bool> areAlike)
     {
-        List<Stretch> joined = [];
-        foreach (var next in stretches)
+        List<EdgeInterval> joined = [];
+        foreach (var next in intervals)
         {
             if (joined is [.., var last] && last.IsInLineWith(next) && areAlike(last, next))
             {

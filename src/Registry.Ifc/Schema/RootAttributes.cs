@@ -3,7 +3,7 @@ using Registry.Ifc.Step;
 namespace Registry.Ifc.Schema;
 
 /// <summary>The attributes that IFC's objects share, at the positions that every schema version gives them.</summary>
-internal static class Rooted
+internal static class RootAttributes
 {
     extension(Entity entity)
     {

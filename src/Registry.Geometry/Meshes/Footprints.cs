@@ -6,7 +6,7 @@ using PlanShape = NetTopologySuite.Geometries.Geometry;
 namespace Registry.Geometry.Meshes;
 
 /// <summary>Faces as seen from above, to and from NetTopologySuite's polygons.</summary>
-internal static class Outlines
+internal static class Footprints
 {
     private static readonly GeometryFactory Factory = new();
 

@@ -3,8 +3,11 @@ using Registry.Geometry.Shapes;
 
 namespace Registry.Geometry.Validity;
 
-/// <summary>Finds the faces that may be turned over without guessing where the inside is.</summary>
-internal static class Orienter
+/// <summary>
+/// Finds faces that are wound the wrong way, where it is certain which way is right: those that disagree with their neighbours, and whole
+/// shells that are inside out. Only edges that have exactly two faces pass a direction on.
+/// </summary>
+internal static class FaceOrientation
 {
     /// <summary>In each run of faces that meet two to an edge, those that disagree with most of the rest.</summary>
     public static HashSet<int> AgainstNeighbours(Mesh mesh)

@@ -3,20 +3,20 @@ using Registry.Ifc.Step;
 namespace Registry.Ifc.Shapes;
 
 /// <summary>The records that are being evaluated, one inside another. Refuses a cycle, and a chain that would exhaust the stack.</summary>
-internal sealed class Nesting
+internal sealed class RecursionGuard
 {
     private readonly HashSet<Entity> open = [];
 
     public T Enter<T>(Entity entity, Func<T> evaluate)
     {
-        if (open.Count >= IfcLimits.DeepestChain)
+        if (open.Count >= IfcLimits.MaxChainDepth)
         {
-            throw entity.Damage($"it is nested more than {IfcLimits.DeepestChain} records deep");
+            throw entity.FatalFault($"it is nested more than {IfcLimits.MaxChainDepth} records deep");
         }
 
         if (!open.Add(entity))
         {
-            throw entity.Damage("it is defined in terms of itself");
+            throw entity.FatalFault("it is defined in terms of itself");
         }
 
         try

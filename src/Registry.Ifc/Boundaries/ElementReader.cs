@@ -9,7 +9,7 @@ using Registry.Model.Plans;
 namespace Registry.Ifc.Boundaries;
 
 /// <summary>Reads a model's walls, columns, slabs and roofs.</summary>
-internal sealed class Elements(IfcModel model, Bodies bodies)
+internal sealed class ElementReader(IfcModel model, Bodies bodies)
 {
     private static readonly (string Kind, string[] Types)[] Kinds =
     [
@@ -35,7 +35,7 @@ internal sealed class Elements(IfcModel model, Bodies bodies)
         List<IReadOnlyList<Face>> pieces;
         try
         {
-            pieces = [.. Shaped(entity).SelectMany(bodies.Of).Select(Meshes.FacesOf).Where(faces => faces.Count > 0)];
+            pieces = [.. WithBodies(entity).SelectMany(bodies.Of).Select(Meshes.FacesOf).Where(faces => faces.Count > 0)];
         }
         catch (StepException fault) when (!fault.IsFatal)
         {
@@ -49,15 +49,22 @@ internal sealed class Elements(IfcModel model, Bodies bodies)
         return pieces.Count == 0 ? null : new(new(id, kind, entity.Name, body), pieces, PositionOf(entity));
     }
 
-    // An element with no body of its own is its layers or its panels. A curtain wall's frame would only make its face ragged.
-    private IEnumerable<Entity> Shaped(Entity element) => Bodies.HasBody(element)
+    // An element with no body is made of its layers or panels. A curtain wall's frame is left out, or its face would be ragged.
+    private IEnumerable<Entity> WithBodies(Entity element) => Bodies.HasBody(element)
         ? [element]
         : model.Aggregates.From(element).Where(part => part.Type is "IFCBUILDINGELEMENTPART" or "IFCPLATE" or "IFCPLATESTANDARDCASE");
 
-    private BoundaryPosition? PositionOf(Entity element) =>
-        model.Aggregates.To(element).Prepend(element).Select(one => model.Properties.Text(one, LegalSets.Boundary, "Position"))
-            .FirstOrDefault(text => text is not null) is { } stated
-            ? BoundaryKinds.TryParse(stated)
-                ?? throw element.Fault($"{LegalSets.Boundary}.Position of {element.Title} is '{stated}', not interior, median or exterior")
-            : null;
+    private BoundaryPosition? PositionOf(Entity element)
+    {
+        var stated = model.Aggregates.To(element).Prepend(element)
+            .Select(one => model.Properties.Text(one, LegalSets.Boundary, "Position"))
+            .FirstOrDefault(text => text is not null);
+        if (stated is null)
+        {
+            return null;
+        }
+
+        return BoundaryKinds.TryParse(stated)
+            ?? throw element.Fault($"{LegalSets.Boundary}.Position of {element.Title} is '{stated}', not interior, median or exterior");
+    }
 }

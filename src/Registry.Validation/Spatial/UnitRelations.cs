@@ -5,18 +5,21 @@ using Registry.Model.Units;
 
 namespace Registry.Validation.Spatial;
 
-/// <summary>How units relate, which the register records but no rule judges.</summary>
-internal static class Relations
+/// <summary>Finds the lineage, burdens and adjacencies of units. The register records these, and no rule judges them.</summary>
+internal static class UnitRelations
 {
+    /// <summary>Adjacencies are found for this many units at a time, so that those of a large plan are never all in memory.</summary>
+    private const int UnitsPerBatch = 2500;
+
     /// <summary>
     /// A parent is an extinguished unit whose space a child takes. That is one on its own level or, for a stratum that replaces
     /// no other, a base unit that it is cut out of.
     /// </summary>
-    public static IEnumerable<Descent> Lineage(Site children, Site parents)
+    public static IEnumerable<Descent> Lineage(UnitIndex children, UnitIndex parents)
     {
         var taken = children.PairsWith(parents, (child, parent) =>
-            MayDescend(child.Extent, parent.Extent) && Region.Overlap(child.Space, parent.Space) ? Tuple.Create(child, parent) : null);
-        var hasOwnLevel = taken.Where(pair => pair.Item1.Level == pair.Item2.Level).Select(pair => pair.Item1).ToHashSet();
+            MayDescend(child.Extent, parent.Extent) && Region.Overlap(child.Space, parent.Space) ? new Overlapping(child, parent) : null);
+        var hasOwnLevel = taken.Where(pair => pair.Child.Level == pair.Parent.Level).Select(pair => pair.Child).ToHashSet();
         foreach (var (child, parent) in taken)
         {
             if (child.Level == parent.Level || !hasOwnLevel.Contains(child))
@@ -26,14 +29,14 @@ internal static class Relations
         }
     }
 
-    public static List<Burden> Burdens(Site interests, Site primaries) => interests.PairsWith(primaries, (interest, primary) =>
+    public static List<Burden> Burdens(UnitIndex interests, UnitIndex primaries) => interests.PairsWith(primaries, (interest, primary) =>
         Region.Shared(interest.Space, primary.Space)?.Size() is var (area, volume)
             ? new Burden(interest.Id, primary.Id, area, volume)
             : null);
 
-    public static IEnumerable<Adjacency> Adjacencies(Site units, Site neighbours, Tolerances tolerances)
+    public static IEnumerable<Adjacency> Adjacencies(UnitIndex units, UnitIndex neighbours, Tolerances tolerances)
     {
-        List<Adjacency> Of(Occupant unit) =>
+        List<Adjacency> Of(IndexedUnit unit) =>
         [
             .. from part in Enumerable.Range(0, unit.Extent.Parts.Count)
                let solid = unit.Extent.Parts[part]
@@ -46,13 +49,18 @@ internal static class Relations
                select new Adjacency(unit.Id, part, other.Unit.Id, other.Part, contact),
         ];
 
-        foreach (var adjacency in units.Units.Chunk(2500).SelectMany(some => Cores.Map(some, Of, units.Cancel)).SelectMany(found => found))
+        foreach (var batch in units.Units.Chunk(UnitsPerBatch))
         {
-            yield return adjacency;
+            foreach (var adjacency in Cores.Map(batch, Of, units.Cancel).SelectMany(found => found))
+            {
+                yield return adjacency;
+            }
         }
     }
 
     private static bool MayDescend(Extent child, Extent parent) => child.Class.IsPrimary
         ? child.Level == parent.Level || child.Level == Level.Stratum
         : child.Level == parent.Level && child.Class == parent.Class;
+
+    private sealed record Overlapping(IndexedUnit Child, IndexedUnit Parent);
 }

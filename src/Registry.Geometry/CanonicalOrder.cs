@@ -5,10 +5,10 @@ using Registry.Geometry.Regions;
 namespace Registry.Geometry;
 
 /// <summary>
-/// Orders that depend only on where things are. Just over the tolerance a search may answer either way, and which way
-/// must not depend on how a file lists its units, faces or corners.
+/// Puts corners, facets and solids in an order that depends only on their coordinates. For a region just thicker than the tolerance a
+/// search may answer either way, and its answer must not depend on how a file lists its units, faces or corners.
 /// </summary>
-internal static class Canonical
+internal static class CanonicalOrder
 {
     /// <summary>The same loop, from its least corner.</summary>
     public static Point3[] Ring(Point3[] corners)
@@ -16,7 +16,10 @@ internal static class Canonical
         var least = 0;
         for (var i = 1; i < corners.Length; i++)
         {
-            least = corners[i] < corners[least] ? i : least;
+            if (corners[i] < corners[least])
+            {
+                least = i;
+            }
         }
 
         return least == 0 ? corners : [.. corners.AsSpan(least), .. corners.AsSpan(0, least)];
@@ -36,11 +39,27 @@ internal static class Canonical
         return sorted;
     }
 
-    public static Space[] Pair(Space a, Space b) => (Compare(a.Box, b.Box) is not 0 and var order ? order : Compare(a.Solids, b.Solids)) > 0
-        ? [b, a]
-        : [a, b];
+    public static Space[] Pair(Space a, Space b)
+    {
+        var order = Compare(a.Box, b.Box);
+        if (order == 0)
+        {
+            order = Compare(a.Solids, b.Solids);
+        }
 
-    private static int Compare(Solid a, Solid b) => a == b ? 0 : Compare(a.Box, b.Box) is not 0 and var order ? order : Compare([a], [b]);
+        return order > 0 ? [b, a] : [a, b];
+    }
+
+    private static int Compare(Solid a, Solid b)
+    {
+        if (a == b)
+        {
+            return 0;
+        }
+
+        var order = Compare(a.Box, b.Box);
+        return order != 0 ? order : Compare([a], [b]);
+    }
 
     private static int Compare(Box a, Box b) => (a.Min, a.Max).CompareTo((b.Min, b.Max));
 

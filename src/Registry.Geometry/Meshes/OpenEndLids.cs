@@ -2,8 +2,11 @@ using Registry.Geometry.Shapes;
 
 namespace Registry.Geometry.Meshes;
 
-/// <summary>Closes a boundary that is open above or below, at finite <see cref="LidHeights"/>, to be treated as any other.</summary>
-internal static class Lids
+/// <summary>
+/// Adds and removes lids: the level faces, at <see cref="LidHeights"/>, that close a boundary which is open above or below. With its lids
+/// on, an open shape can be checked and built like a bounded one.
+/// </summary>
+internal static class OpenEndLids
 {
     private const double Margin = 10;
 
