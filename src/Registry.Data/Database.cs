@@ -17,6 +17,7 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
 
     private readonly Servers forQuestions = new(connectionString);
     private readonly Lazy<Servers> forDealings = new(() => new(connectionString));
+    private readonly Lazy<Servers> forOffice = new(() => new(connectionString));
 
     public static async Task<Database> OpenAsync(string connectionString, CancellationToken cancel)
     {
@@ -60,9 +61,9 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
     public Task<Session> WriteAsync(CancellationToken cancel) =>
         BeginAsync(forDealings.Value.PrimaryAsync, "read committed", "registry_dealings", cancel);
 
-    /// <summary>For accounts and the lodgement queue. It cannot write the register.</summary>
+    /// <summary>For accounts and the lodgement queue. It cannot write the register, and no question or check can use up its pool.</summary>
     public Task<Session> OfficeAsync(CancellationToken cancel) =>
-        BeginAsync(forQuestions.PrimaryAsync, "read committed", "registry_office", cancel);
+        BeginAsync(forOffice.Value.PrimaryAsync, "read committed", "registry_office", cancel);
 
     public async ValueTask DisposeAsync()
     {
@@ -70,6 +71,11 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
         if (forDealings.IsValueCreated)
         {
             await forDealings.Value.DisposeAsync();
+        }
+
+        if (forOffice.IsValueCreated)
+        {
+            await forOffice.Value.DisposeAsync();
         }
     }
 

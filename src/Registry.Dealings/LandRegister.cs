@@ -17,7 +17,7 @@ namespace Registry.Dealings;
 /// A register, and all that can be done to it or asked of it. One instance serves any number of callers at once.
 /// A rule's refusal is a <see cref="Report"/>; what cannot be judged at all is an <see cref="InputException"/>.
 /// </summary>
-public sealed class LandRegister : IAsyncDisposable
+public sealed partial class LandRegister : IAsyncDisposable
 {
     private readonly Database database;
 

@@ -1,7 +1,6 @@
 using System.Net.Sockets;
 using Microsoft.Extensions.Hosting;
 using Npgsql;
-using Registry.Data;
 using Registry.Dealings;
 using Registry.Model;
 using Registry.Web.Access;
@@ -15,17 +14,16 @@ namespace Registry.Web;
 /// <summary>The pages and the HTTP API of one register. Any number of these may serve it at once.</summary>
 public sealed class BackOffice : IAsyncDisposable
 {
-    /// <summary>A process has three pools, and PostgreSQL allows 100 connections unless it is told otherwise.</summary>
+    /// <summary>A process has three pools (questions, dealings and the office), and PostgreSQL allows 100 connections by default.</summary>
     private const int ConnectionsInPool = 12;
 
-    private readonly Database database;
     private readonly LandRegister register;
     private readonly WebApplication app;
 
-    private BackOffice(BackOfficeOptions options, Database database, LandRegister register)
+    private BackOffice(BackOfficeOptions options, LandRegister register)
     {
-        (this.database, this.register) = (database, register);
-        app = Services.Build(options, database, register);
+        this.register = register;
+        app = Services.Build(options, register);
         app.UseSecurityHeaders().UseProblems().UseResponseCompression().UseRouting().UseUnrouted();
         app.UseAuthentication().UseAuthorization();
         app.MapOpenApi().AllowAnonymous();
@@ -45,7 +43,7 @@ public sealed class BackOffice : IAsyncDisposable
     }
 
     /// <summary>What to tell the user if the program was built without its pages, or else null. The API does not need them.</summary>
-    public static string? LackOfPages => Pages.AreBundled ? null : Pages.Lack;
+    public static string? LackOfPages => Pages.AreBundled ? null : Pages.NotBundled;
 
     public IReadOnlyList<string> Urls => [.. app.Urls];
 
@@ -61,8 +59,7 @@ public sealed class BackOffice : IAsyncDisposable
             connection.MaxPoolSize = Math.Max(ConnectionsInPool, 2 * options.MostChecks);
         }
 
-        var database = await Database.OpenAsync(connection.ConnectionString, cancel);
-        var office = new BackOffice(options, database, await LandRegister.OpenAsync(connection.ConnectionString, cancel));
+        var office = new BackOffice(options, await LandRegister.OpenAsync(connection.ConnectionString, cancel));
         try
         {
             await office.app.StartAsync(cancel);
@@ -84,6 +81,5 @@ public sealed class BackOffice : IAsyncDisposable
         await app.StopAsync();
         await app.DisposeAsync();
         await register.DisposeAsync();
-        await database.DisposeAsync();
     }
 }

@@ -29,3 +29,6 @@ public sealed record OpenIdProvider(Uri Authority, string Audience, string RoleC
 
 /// <summary>A plan file, and what trying it shows.</summary>
 public sealed record Sample(string Path, string Story);
+
+/// <summary>A <see cref="Sample"/> as the pages list it, under the name of its file.</summary>
+internal sealed record SampleEntry(string Name, string Story);

@@ -3,8 +3,8 @@ using System.Text;
 using System.Text.Json;
 using Registry.Dealings;
 using Registry.Dealings.Json;
+using Registry.Dealings.Scenes;
 using Registry.Web.Hosting;
-using Registry.Web.Scenes;
 
 namespace Registry.Web;
 
@@ -14,8 +14,8 @@ public static class ReportPage
     /// <summary>With a register to ask, the plan is shown among its registered neighbours.</summary>
     public static async Task<byte[]> OfAsync(Report report, string? connectionString, CancellationToken cancel = default)
     {
-        await using var database = connectionString is null ? null : await Data.Database.OpenAsync(connectionString, cancel);
-        var scene = database is null ? SceneBuilder.Of(report) : await new SceneBuilder(database).AroundAsync(report, cancel);
+        await using var register = connectionString is null ? null : await LandRegister.OpenAsync(connectionString, cancel);
+        var scene = register is null ? SceneBuilder.Of(report) : await register.SceneOfReportAsync(report, cancel);
         using var json = new MemoryStream();
         using (var writer = new Utf8JsonWriter(json))
         {
@@ -23,13 +23,14 @@ public static class ReportPage
             ReportJson.Write(writer, report);
         }
 
-        return Of(json.ToArray(), ApiJson.Of(scene), isAlone: database is null);
+        return Of(json.ToArray(), ApiJson.Of(scene), isAlone: register is null);
     }
 
     /// <summary>Both must be JSON that is escaped for HTML, as the default encoder does it.</summary>
     internal static byte[] Of(byte[] report, byte[] scene, bool isAlone = false)
     {
-        var (style, script) = (Pages.Read("styles.css"), Pages.Read("report.js"));
+        var style = Pages.Read("styles.css");
+        var script = Pages.Read("report.js");
         var policy = $"default-src 'none'; font-src data:; style-src '{Digest(style)}'; script-src '{Digest(script)}'";
         return Encoding.UTF8.GetBytes(
             $"""

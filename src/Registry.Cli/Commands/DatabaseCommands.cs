@@ -27,9 +27,12 @@ internal static class DatabaseCommands
         .Example("db stop")
         .Answers(call =>
         {
-            var stopped = call.NamedServer is null
-                ? call.Cluster.Stop()
-                : throw new InputException("Only the private database is stopped from here, and --db or REGISTRY_DB names another server.");
+            if (call.NamedServer is not null)
+            {
+                throw new InputException("Only the private database is stopped from here, and --db or REGISTRY_DB names another server.");
+            }
+
+            var stopped = call.Cluster.Stop();
             var line = stopped ? "The database has stopped." : "The database was not running.";
             return Answer.Saying(line, new StopAnswer(stopped));
         });

@@ -54,7 +54,7 @@ internal static class DemoCommand
 
             return call.Has("--serve") || call.Has("--urls")
                 ? await DemoOffice.ServeAsync(call, cluster)
-                : new(page => Tell(page, answers, cluster.Folder), CommandJson.Of(AnswerOf(answers, cluster.Folder)));
+                : new(page => WriteSteps(page, answers, cluster.Folder), CommandJson.Of(AnswerOf(answers, cluster.Folder)));
         });
 
     public static void CopySamplesTo(string folder)
@@ -77,7 +77,8 @@ internal static class DemoCommand
     /// <summary>Empties the demo's folder and puts the samples in it. The marker shows that a demo made it.</summary>
     private static FileStream Claim(PrivateCluster cluster)
     {
-        var (folder, marker) = (Directory.CreateDirectory(cluster.Folder), Path.Combine(cluster.Folder, Marker));
+        var folder = Directory.CreateDirectory(cluster.Folder);
+        var marker = Path.Combine(cluster.Folder, Marker);
         if (folder.EnumerateFileSystemInfos().Any() && !File.Exists(marker))
         {
             throw new InputException($"{folder.FullName} was not made by the demo: name another folder with --data.");
@@ -97,7 +98,7 @@ internal static class DemoCommand
         return claim;
     }
 
-    private static void Tell(Page page, List<Answer> answers, string folder)
+    private static void WriteSteps(Page page, List<Answer> answers, string folder)
     {
         foreach (var (step, answer) in Steps.Zip(answers))
         {

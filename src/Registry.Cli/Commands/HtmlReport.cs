@@ -4,7 +4,7 @@ using Registry.Web;
 
 namespace Registry.Cli.Commands;
 
-/// <summary>Writes a check's findings and their 3D view as one file. A class apart, so other checks never load the web.</summary>
+/// <summary>Writes a check's findings and 3D view as one file. Only this class makes a check load the web assembly.</summary>
 internal static class HtmlReport
 {
     public static async Task WriteAsync(Call call, Report report, string path)

@@ -41,7 +41,7 @@ internal static class InspectCommand
             ("CRS", (plan?.Srid ?? building?.Srid) is { } srid ? $"EPSG:{srid}" : "none stated"),
             ("Origin", building?.Origin is { } origin ? $"{Position(origin)}, turned {building.Rotation:0.###}°" : null),
             ("Extent", inspection.Extent is { } box ? $"{Position(box.Min)} to {Position(box.Max)}" : null),
-            ("Extinguishes", Some(plan?.Extinguishes.Select(parent => parent.ToString()) ?? [])),
+            ("Extinguishes", FirstNames(plan?.Extinguishes.Select(parent => parent.ToString()) ?? [])),
             ("Spaces", building?.Spaces.ToString(CultureInfo.InvariantCulture)),
             ("Elements", building?.Elements is > 0 and var count ? $"{count} walls, columns, slabs and roofs, for --boundary" : null));
         if (building is not null)
@@ -51,7 +51,7 @@ internal static class InspectCommand
 
         page.Table(
             plan?.Units.GroupBy(unit => unit.Class.Code, unit => unit.Name) ?? [],
-            ("Class", names => names.Key), ("Units", names => names.Count()), ("Names", Some));
+            ("Class", names => names.Key), ("Units", names => names.Count()), ("Names", FirstNames));
         ReportText.WriteFindings(page, inspection.Findings);
         page.Line(command is null ? "The model has no spaces, so there is nothing to register." : "To register it:");
         if (command is not null)
@@ -72,6 +72,6 @@ internal static class InspectCommand
     private static string Position(Point3 point) =>
         $"{point.X:0.###}, {point.Y:0.###}" + (double.IsFinite(point.Z) ? $", {point.Z:0.###}" : "");
 
-    private static string Some(IEnumerable<string> names) =>
+    private static string FirstNames(IEnumerable<string> names) =>
         string.Join(", ", names.Take(MaxNames + 1).Select((name, index) => index < MaxNames ? name : "..."));
 }

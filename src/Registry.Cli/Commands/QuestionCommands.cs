@@ -24,7 +24,8 @@ internal static class QuestionCommands
         .WithTimeOptions()
         .Answers(async call =>
         {
-            var (id, time) = (call.Unit(), TimeOf(call));
+            var id = call.Unit();
+            var time = TimeOf(call);
             var unit = await (await call.RegisterAsync()).ShowAsync(id, time, call.Cancel);
             return new(page => RecordText.Write(page, unit), CommandJson.Of(unit));
         });
@@ -35,7 +36,8 @@ internal static class QuestionCommands
         .WithTimeOptions()
         .Answers(async call =>
         {
-            var (id, time) = (call.Unit(), TimeOf(call));
+            var id = call.Unit();
+            var time = TimeOf(call);
             var history = await (await call.RegisterAsync()).HistoryAsync(id, time, call.Cancel);
             return new(page => RecordText.Write(page, history), CommandJson.Of(history));
         });
@@ -49,7 +51,9 @@ internal static class QuestionCommands
         .WithTimeOptions()
         .Answers(async call =>
         {
-            var (east, north, height) = (call.Get("E", Values.Number), call.Get("N", Values.Number), call.Value("H", Values.Number));
+            var east = call.Get("E", Values.Number);
+            var north = call.Get("N", Values.Number);
+            var height = call.Value("H", Values.Number);
             var time = TimeOf(call);
             var location = await (await call.RegisterAsync()).AtAsync(east, north, height, time, call.Cancel);
             return new(page => RecordText.Write(page, location), CommandJson.Of(location));
@@ -62,11 +66,18 @@ internal static class QuestionCommands
         .Argument("NAME", "The report.", ArgumentArity.ZeroOrOne)
         .Argument("VALUE", "What the report asks for, such as a party or a unit.", ArgumentArity.ZeroOrMore)
         .WithTimeOptions()
-        .AnswersWithRows(async call => (call.Text("NAME"), TimeOf(call)) is ({ } name, var time)
-            ? await (await call.RegisterAsync()).ReportAsync(name, call.All("VALUE"), time, call.Cancel)
-            : new(
+        .AnswersWithRows(async call =>
+        {
+            var time = TimeOf(call);
+            if (call.Text("NAME") is { } name)
+            {
+                return await (await call.RegisterAsync()).ReportAsync(name, call.All("VALUE"), time, call.Cancel);
+            }
+
+            return new(
                 ["report", "values", "description"],
-                [.. NamedReport.All.Select(report => new[] { report.Name, string.Join(' ', report.Parameters), report.Description })]));
+                [.. NamedReport.All.Select(report => new[] { report.Name, string.Join(' ', report.Parameters), report.Description })]);
+        });
 
     private static Verb Query() => new Verb("query", "Run one SQL statement as the read-only reporting role.")
         .Example("query \"select unit_id, party from report.ownership\"")

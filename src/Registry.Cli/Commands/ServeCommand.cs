@@ -7,7 +7,7 @@ namespace Registry.Cli.Commands;
 
 internal static class ServeCommand
 {
-    private const int MostMegabytes = 1000;
+    private const int MaxUploadMegabytes = 1000;
 
     public static Verb Create() => new Verb("serve", "Serve the back office and the HTTP API, until Ctrl-C.")
         .Example("serve")
@@ -54,7 +54,7 @@ internal static class ServeCommand
     }
 
     private static int Megabytes(string text) =>
-        Values.Count(text) is <= MostMegabytes and var count ? count : throw new FormatException($"at most {MostMegabytes}");
+        Values.Count(text) is <= MaxUploadMegabytes and var count ? count : throw new FormatException($"at most {MaxUploadMegabytes}");
 
     private static OpenIdProvider? ProviderOf(Call call) =>
         (call.Text("--oidc-authority"), call.Text("--oidc-audience"), call.Text("--oidc-role-claim")) switch

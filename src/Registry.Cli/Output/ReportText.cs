@@ -4,7 +4,7 @@ using Registry.Model.Findings;
 
 namespace Registry.Cli.Output;
 
-/// <summary>A report for people: the units, the findings with the gravest last, and then the verdict, where the eye lands.</summary>
+/// <summary>A report for people: the units, the findings with the gravest last, and then the verdict on the last line.</summary>
 internal static class ReportText
 {
     private const int MaxUnits = 200;

@@ -21,7 +21,8 @@ internal static class TableOutput
         .Option("--output", "FILE", "Write to this file, replacing it.")
         .Answers(async call =>
         {
-            var (format, file) = (FormatOf(call), call.Text("--output"));
+            var format = FormatOf(call);
+            var file = call.Text("--output");
             var rows = await ask(call);
             if (file is null)
             {

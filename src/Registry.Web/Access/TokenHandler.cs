@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.Extensions.Options;
+using Registry.Data.Office;
 
 namespace Registry.Web.Access;
 
@@ -17,7 +18,7 @@ internal sealed class TokenHandler(
             : null;
 
     protected override async Task<AuthenticateResult> HandleAuthenticateAsync() =>
-        TokenOf(Request) is { } token && await accounts.HolderAsync(token, "token") is { } account
+        TokenOf(Request) is { } token && await accounts.HolderAsync(token, CredentialKind.Token) is { } account
             ? AuthenticateResult.Success(new(Roles.Principal(Scheme.Name, account.Name, account.Role), Scheme.Name))
             : AuthenticateResult.NoResult();
 

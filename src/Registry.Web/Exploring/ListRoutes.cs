@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using Registry.Data.Queries;
 using Registry.Model;
 using Registry.Web.Access;
 using Registry.Web.Hosting;
@@ -18,67 +19,31 @@ internal static class ListRoutes
         lists.MapGet("/dealings", DealingsAsync).WithSummary("The dealings, newest first.");
     }
 
-    private static Task<Page<Match>> SearchAsync(
+    private static async Task<ListPage<SearchMatch>> SearchAsync(
         string q,
         [Description("true to look inside every text, even if some begin with this one.")] bool? anywhere,
-        [AsParameters] Question question,
-        [AsParameters] Paging paging) =>
-        string.IsNullOrWhiteSpace(q) ? throw new InputException("Give some text to search for.") : question.PageAsync<Match>(
-            $"select kind, id, label, detail from ladm.search(@subject, {anywhere == true}, @Offset + @Rows, @Recorded)", paging, q.Trim());
+        [AsParameters] ReadRequest read,
+        [AsParameters] Paging paging)
+    {
+        if (string.IsNullOrWhiteSpace(q))
+        {
+            throw new InputException("Give some text to search for.");
+        }
 
-    private static Task<Page<PlanUnit>> UnitsAsync(string plan, [AsParameters] Question question, [AsParameters] Paging paging) =>
-        question.PageAsync<PlanUnit>(
-            """
-            select u.id, u.class, u.area, u.volume, ladm.in_force(u.begin_dealing, u.end_dealing, @Recorded, null) as iscurrent,
-                (select string_agg(o.party, '; ' order by o.party) from report.ownership_as_of(@Recorded) o
-                where o.unit_id = u.id) as owners
-            from (
-                select distinct on (length(name), name) * from ladm.la_baunit
-                where plan_id in (@subject, (select id from ladm.plan where lookup_key = upper(@subject) and end_dealing is null))
-                    and (@Recorded is null or ladm.had_happened(begin_dealing, @Recorded, null))
-                order by length(name), name, begin_dealing desc
-            ) u
-            order by length(u.name), u.name
-            """,
-            paging,
-            plan.Trim());
+        return paging.PageOf(await read.Register.SearchAsync(q.Trim(), anywhere == true, paging.Rows, read.AsOf, read.Cancel));
+    }
 
-    private static async Task<Party> PartyAsync(long id, [AsParameters] Question question) =>
-        await question.AskAsync(session => session.SingleAsync<Party>(
-            """
-            select party_id as id, party as name, type, external_id as externalid, members
-            from report.party_as_of(@Recorded) where party_id = @id
-            """,
-            new { id, question.AsOf.Recorded }))
-        ?? throw new ProblemException(404, $"The register has no party #{id}.");
+    private static async Task<ListPage<PlanUnitEntry>> UnitsAsync(
+        string plan, [AsParameters] ReadRequest read, [AsParameters] Paging paging) =>
+        paging.PageOf(await read.Register.PlanUnitsAsync(plan.Trim(), paging.Rows, read.AsOf, read.Cancel));
 
-    private static Task<Page<Holding>> HoldingsAsync(long id, [AsParameters] Question question, [AsParameters] Paging paging) =>
-        question.PageAsync<Holding>(
-            """
-            select unit_id as unit, interest, share, through, class, area, volume
-            from report.portfolio(@subject, @Recorded) order by 1, 2, 4
-            """,
-            paging,
-            $"#{id}");
+    private static async Task<PartyDetails> PartyAsync(long id, [AsParameters] ReadRequest read) =>
+        await read.Register.PartyAsync(id, read.AsOf, read.Cancel) ?? throw new ProblemException(404, $"The register has no party #{id}.");
 
-    private static Task<Page<DealingEntry>> DealingsAsync([AsParameters] Question question, [AsParameters] Paging paging) =>
-        question.PageAsync<DealingEntry>(
-            """
-            select number, kind, summary, recorded_at as recorded, effective_at as effective, lodged_by as lodgedby, reason,
-                corrected_by as correctedby, hash
-            from report.dealing_as_of(@Recorded) order by number desc
-            """,
-            paging);
+    private static async Task<ListPage<PortfolioEntry>> HoldingsAsync(
+        long id, [AsParameters] ReadRequest read, [AsParameters] Paging paging) =>
+        paging.PageOf(await read.Register.PortfolioAsync(id, paging.Rows, read.AsOf, read.Cancel));
 
-    private sealed record Match(string Kind, string Id, string Label, string? Detail);
-
-    private sealed record PlanUnit(string Id, string Class, double? Area, double? Volume, bool IsCurrent, string? Owners);
-
-    private sealed record Party(long Id, string Name, string Type, string? ExternalId, string? Members);
-
-    private sealed record Holding(string Unit, string Interest, string? Share, string? Through, string Class, double? Area, double? Volume);
-
-    private sealed record DealingEntry(
-        long Number, string Kind, string Summary, DateTime Recorded, DateTime Effective, string LodgedBy, string? Reason, long? CorrectedBy,
-        string Hash);
+    private static async Task<ListPage<DealingEntry>> DealingsAsync([AsParameters] ReadRequest read, [AsParameters] Paging paging) =>
+        paging.PageOf(await read.Register.DealingsAsync(paging.Rows, read.AsOf, read.Cancel));
 }

@@ -1,9 +1,8 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using Registry.Dealings;
 using Registry.Dealings.Json;
-using Registry.Web.Scenes;
+using Registry.Dealings.Scenes;
 
 namespace Registry.Web.Hosting;
 
@@ -26,12 +25,7 @@ internal static class ApiJson
     public static byte[] Of(Inspection inspection) =>
         JsonSerializer.SerializeToUtf8Bytes(PlanInspection.Of(inspection, ApiWording.Instance), Rounding);
 
-    public static byte[] Of(Scene scene) => JsonSerializer.SerializeToUtf8Bytes(DrawnScene.Of(scene), ApiJsonContext.Default.DrawnScene);
+    public static byte[] Of(SceneContents scene) => JsonSerializer.SerializeToUtf8Bytes(Scene.Of(scene), ApiJsonContext.Default.Scene);
 
     public static IResult Answer(byte[] json, int status = 200) => Results.Text(json, "application/json", status);
 }
-
-[JsonSourceGenerationOptions(JsonSerializerDefaults.Web, GenerationMode = JsonSourceGenerationMode.Metadata)]
-[JsonSerializable(typeof(DrawnScene))]
-[JsonSerializable(typeof(LoadReport<EmbeddedJson>))]
-internal sealed partial class ApiJsonContext : JsonSerializerContext;

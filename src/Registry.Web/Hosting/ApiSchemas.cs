@@ -4,12 +4,15 @@ using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
+using Registry.Data.Office;
+using Registry.Data.Queries;
 using Registry.Dealings;
 using Registry.Dealings.Json;
+using Registry.Dealings.Questions;
 using Registry.Geometry.Shapes;
 using Registry.Model.Messages;
 using Registry.Model.Records;
-using Registry.Web.Scenes;
+using Registry.Web.Queue;
 
 namespace Registry.Web.Hosting;
 
@@ -22,19 +25,31 @@ internal static class ApiSchemas
         [typeof(ReportedPart)] = "ReportPart",
         [typeof(Receipt)] = "ReportReceipt",
         [typeof(LoadReport<EmbeddedJson>)] = "LoadReport",
-        [typeof(DrawnScene)] = "Scene",
-        [typeof(DrawnUnit)] = "SceneUnit",
+        [typeof(SearchMatch)] = "Match",
+        [typeof(PlanUnitEntry)] = "PlanUnit",
+        [typeof(PartyDetails)] = "Party",
+        [typeof(PortfolioEntry)] = "Holding",
+        [typeof(NeighbourEntry)] = "Neighbour",
+        [typeof(PartOutline)] = "Outline",
+        [typeof(RegisterOverview)] = "Overview",
+        [typeof(ReturnRequest)] = "Return",
     };
 
     /// <summary>Answers that always have every member, though their constructors do not ask for all.</summary>
     private static readonly Type[] AlwaysComplete =
-        [typeof(UnitRecord), typeof(Location), typeof(Corner), typeof(MessagePart), typeof(LoadReport<EmbeddedJson>)];
+        [typeof(UnitRecord), typeof(Location), typeof(Corner), typeof(MessagePart), typeof(Lodgement), typeof(LoadReport<EmbeddedJson>)];
 
     public static string? NameOf(JsonTypeInfo type)
     {
         if (type.Type == typeof(EmbeddedJson))
         {
             return null;
+        }
+
+        if (type.Type.IsGenericType && type.Type.GetGenericTypeDefinition() == typeof(ListPage<>))
+        {
+            var item = type.Type.GenericTypeArguments[0];
+            return $"PageOf{Names.GetValueOrDefault(item, item.Name)}";
         }
 
         return Names.GetValueOrDefault(type.Type) ?? OpenApiOptions.CreateDefaultSchemaReferenceId(type);

@@ -1,31 +1,38 @@
-using Registry.Data;
+using Registry.Dealings;
 
 namespace Registry.Web.Hosting;
 
-/// <summary>For a supervisor, whether the process lives; for a load balancer, whether it can reach the primary.</summary>
+internal sealed record HealthAnswer(string Status);
+
+/// <summary>For a supervisor, whether the process is alive; for a load balancer, whether it can reach the primary.</summary>
 internal static class Health
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
-    private static readonly string[] Probes = [HttpMethods.Get, HttpMethods.Head];
+    private static readonly TimeSpan ReadinessTimeout = TimeSpan.FromSeconds(3);
+    private static readonly string[] Methods = [HttpMethods.Get, HttpMethods.Head];
 
     public static void MapHealth(this IEndpointRouteBuilder app)
     {
         var open = app.MapGroup("").AllowAnonymous().ExcludeFromDescription();
         open.ShortCircuit();
-        open.MapMethods("/healthz", Probes, () => new { status = "alive" });
-        open.MapMethods("/readyz", Probes, async (Database database) =>
+        open.MapMethods("/healthz", Methods, () => new HealthAnswer("alive"));
+        open.MapMethods("/readyz", Methods, ReadyAsync);
+    }
+
+    private static async Task<HealthAnswer> ReadyAsync(LandRegister register)
+    {
+        using var timeout = new CancellationTokenSource(ReadinessTimeout);
+        try
         {
-            using var patience = new CancellationTokenSource(Patience);
-            try
+            if (await register.Office.IsStandbyAsync(timeout.Token))
             {
-                return await database.OneAsync<bool>("select pg_is_in_recovery()", null, patience.Token)
-                    ? throw new ProblemException(503, "The database is a standby, so it takes no dealings.")
-                    : new { status = "ready" };
+                throw new ProblemException(503, "The database is a standby, so it takes no dealings.");
             }
-            catch (OperationCanceledException)
-            {
-                throw new ProblemException(503, "The database did not answer in time.");
-            }
-        });
+
+            return new("ready");
+        }
+        catch (OperationCanceledException)
+        {
+            throw new ProblemException(503, "The database did not answer in time.");
+        }
     }
 }

@@ -7,7 +7,7 @@ namespace Registry.Web.Hosting;
 /// <summary>Serves the files that are bundled into this assembly. They hold no data, so they are open to all.</summary>
 internal static class Pages
 {
-    public const string Lack = "This build has no pages, as npm could not install their packages. "
+    public const string NotBundled = "This build has no pages, as npm could not install their packages. "
         + "With Node.js and a network, run 'npm ci --prefix src/Registry.Web/Browser' in the checkout, and start scripts/registry again.";
 
     private const string Shell = "office.html";
@@ -20,7 +20,7 @@ internal static class Pages
     public static byte[] Read(string name) => Loaded.GetOrAdd(name, _ =>
     {
         using var resource = typeof(Pages).Assembly.GetManifestResourceStream(name)
-            ?? throw new ProblemException(404, AreBundled ? "There is no such file." : Lack);
+            ?? throw new ProblemException(404, AreBundled ? "There is no such file." : NotBundled);
         var content = new byte[resource.Length];
         resource.ReadExactly(content);
         return content;

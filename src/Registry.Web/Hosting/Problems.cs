@@ -19,7 +19,7 @@ internal sealed class ProblemException(int status, Message message) : Exception(
 /// <summary>Answers every failure with problem details (RFC 9457), and logs one line for each request.</summary>
 internal static partial class Problems
 {
-    private const string OwnFault = "The program has a fault, which the server's log describes.";
+    private const string ProgramFault = "The program has a fault, which the server's log describes.";
 
     public static IApplicationBuilder UseProblems(this IApplicationBuilder app)
     {
@@ -28,10 +28,11 @@ internal static partial class Problems
         {
             var started = Stopwatch.GetTimestamp();
             await ServeAsync(http, next, log);
-            var (method, path, status) = (http.Request.Method, http.Request.Path.Value, http.Response.StatusCode);
+            var path = http.Request.Path.Value;
             var level = path is "/healthz" or "/readyz" ? LogLevel.Debug : LogLevel.Information;
             var milliseconds = (long)Stopwatch.GetElapsedTime(started).TotalMilliseconds;
-            LogRequest(log, level, method, path, status, http.User.Identity?.Name, milliseconds, http.TraceIdentifier);
+            var user = http.User.Identity?.Name;
+            LogRequest(log, level, http.Request.Method, path, http.Response.StatusCode, user, milliseconds, http.TraceIdentifier);
         });
     }
 
@@ -43,12 +44,12 @@ internal static partial class Problems
         InputException input => (400, input.Wording),
         BadHttpRequestException bad => (bad.StatusCode, BindingFaults.Describe(bad)),
         _ when DatabaseErrors.UnstorableText(error) is { } fault => (400, fault.Wording),
-        DbException { SqlState: ['2', '2' or '3', ..] or ['4', '2', ..] } => (500, OwnFault),
+        DbException { SqlState: ['2', '2' or '3', ..] or ['4', '2', ..] } => (500, ProgramFault),
         DbException or DatabaseException => (503, "The database did not answer. Try again; for a dealing, under the same idempotency key."),
-        _ => (500, OwnFault),
+        _ => (500, ProgramFault),
     };
 
-    /// <summary>For work whose input has been read, so that all that can be wrong with it is that there is no such thing.</summary>
+    /// <summary>Answers 404 in place of 400, for work whose only fault of input can be that it names nothing that exists.</summary>
     public static async Task<T> OrNotFoundAsync<T>(this Task<T> work)
     {
         try

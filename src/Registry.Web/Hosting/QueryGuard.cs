@@ -12,7 +12,8 @@ internal sealed class QueryGuard : IEndpointFilter
 {
     public ValueTask<object?> InvokeAsync(EndpointFilterInvocationContext context, EndpointFilterDelegate next)
     {
-        var (request, route) = (context.HttpContext.Request, context.HttpContext.GetEndpoint()!.Metadata);
+        var request = context.HttpContext.Request;
+        var route = context.HttpContext.GetEndpoint()!.Metadata;
         if (request.Query.Count > 0 && route.GetMetadata<ReadsOwnQuery>() is null)
         {
             var handler = route.GetRequiredMetadata<MethodInfo>();

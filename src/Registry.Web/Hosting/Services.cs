@@ -1,12 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Hosting;
-using Registry.Data;
 using Registry.Dealings;
 using Registry.Web.Access;
 using Registry.Web.Plans;
 using Registry.Web.Queue;
-using Registry.Web.Scenes;
 
 namespace Registry.Web.Hosting;
 
@@ -14,9 +12,9 @@ namespace Registry.Web.Hosting;
 internal static class Services
 {
     /// <summary>Room for a deed inside a dealing's JSON. Only a plan file may be larger.</summary>
-    private const int LargestBody = 30_000_000;
+    private const int MaxBodyBytes = 30_000_000;
 
-    public static WebApplication Build(BackOfficeOptions options, Database database, LandRegister register)
+    public static WebApplication Build(BackOfficeOptions options, LandRegister register)
     {
         var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions
         {
@@ -28,24 +26,24 @@ internal static class Services
         builder.WebHost.UseKestrelHttpsConfiguration().UseUrls(options.Urls).ConfigureKestrel(server =>
         {
             server.AddServerHeader = false;
-            server.Limits.MaxRequestBodySize = LargestBody;
+            server.Limits.MaxRequestBodySize = MaxBodyBytes;
         });
         builder.AddTelemetry(options.LogsRequests);
         builder.Services
-            .AddSingleton(options).AddSingleton(database).AddSingleton(register)
-            .AddSingleton<CheckSlots>().AddSingleton<SceneBuilder>().AddSingleton<PlanDesk>()
-            .AddSingleton<LodgementBook>().AddSingleton<JobBoard>().AddHostedService<Examiner>()
+            .AddSingleton(options).AddSingleton(register).AddSingleton(register.Office)
+            .AddSingleton<CheckSlots>().AddSingleton<PlanDesk>()
+            .AddSingleton<LodgementSteps>().AddSingleton<JobSignal>().AddHostedService<LodgementWorker>()
             .AddAccess(options)
             .AddProblemDetails()
             .AddResponseCompression(compression => compression.MimeTypes = ["text/css", "text/javascript", "application/json"])
             .AddOpenApi(ApiDescription.Complete)
             .Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true)
-            .ConfigureHttpJsonOptions(json => BeStrict(json.SerializerOptions));
+            .ConfigureHttpJsonOptions(json => ConfigureJson(json.SerializerOptions));
         return builder.Build();
     }
 
     /// <summary>A misspelt member must not be taken for an absent one: a transfer without its share moves everything.</summary>
-    private static void BeStrict(JsonSerializerOptions json)
+    private static void ConfigureJson(JsonSerializerOptions json)
     {
         json.TypeInfoResolverChain.Insert(0, ApiJson.Types);
         json.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;

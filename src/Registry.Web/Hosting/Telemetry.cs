@@ -39,7 +39,11 @@ internal static class TelemetrySetup
             .AddFilter("Registry.Web.Access", LogLevel.Warning)
             .SetMinimumLevel(logsRequests ? LogLevel.Information : LogLevel.Warning)
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
-            .AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, "O"));
+            .AddJsonConsole(json =>
+            {
+                json.UseUtcTimestamp = true;
+                json.TimestampFormat = "O";
+            });
 
         var settings = builder.Configuration;
         if ((settings["OTEL_EXPORTER_OTLP_ENDPOINT"] ?? settings["OTEL_EXPORTER_OTLP_METRICS_ENDPOINT"]) is [_, ..])

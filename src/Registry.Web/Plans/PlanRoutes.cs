@@ -42,8 +42,8 @@ internal static class PlanRoutes
     private static Task<IResult> RegisterAsync(HttpContext http, PlanDesk desk, [AsParameters] Clerk clerk) =>
         desk.ReceiveAsync(http, clerk.LodgeAsync);
 
-    private static object Samples(BackOfficeOptions options) =>
-        options.Samples.Select(sample => new { name = Path.GetFileName(sample.Path), sample.Story });
+    private static IEnumerable<SampleEntry> Samples(BackOfficeOptions options) =>
+        options.Samples.Select(sample => new SampleEntry(Path.GetFileName(sample.Path), sample.Story));
 
     private static IResult SampleFile(string name, BackOfficeOptions options) =>
         options.Samples.FirstOrDefault(sample => Path.GetFileName(sample.Path) == name) is { } sample

@@ -1,11 +1,11 @@
 using System.Security.Claims;
 using Microsoft.AspNetCore.Mvc;
+using Registry.Data.Office;
 using Registry.Dealings.Json;
 using Registry.Model;
 using Registry.Web.Access;
 using Registry.Web.Hosting;
 using Registry.Web.Plans;
-using Registry.Web.Scenes;
 
 namespace Registry.Web.Queue;
 
@@ -19,66 +19,93 @@ internal static class LodgementRoutes
         all.MapGet("", ListAsync).WithSummary("Your lodgements and, for a registrar, all that others have lodged.");
 
         var one = all.MapGroup("/{id:long}").ProducesProblem(404);
-        one.MapGet("", ([AsParameters] Asked it) => it.Book.FindAsync(it.User, it.Id)).WithSummary("Its state, and that of any job.");
+        one.MapGet("", ([AsParameters] LodgementPath path) => path.Steps.FindAsync(path.User, path.Id))
+            .WithSummary("Its state, and that of any job.");
         one.MapGet("/file", FileAsync).Produces<Stream>(200, "application/octet-stream").WithSummary("The file as it was uploaded.");
-        one.MapGet("/inspection", ([AsParameters] Asked it) => it.JsonAsync("inspection", "convert_to(inspection, 'UTF8')"))
+        one.MapGet("/inspection", ([AsParameters] LodgementPath path) => JsonAsync(path, LodgementContent.Inspection))
             .Produces<PlanInspection>().WithSummary("What the file holds.");
-        one.MapGet("/report", ([AsParameters] Asked it) => it.JsonAsync("report", "report"))
+        one.MapGet("/report", ([AsParameters] LodgementPath path) => JsonAsync(path, LodgementContent.Report))
             .Produces<PlanReport>().WithSummary("The last report.");
-        one.MapGet("/scene", ([AsParameters] Asked it) => it.JsonAsync("scene", "scene"))
-            .Produces<DrawnScene>().WithSummary("The plan, its neighbours and its faults, as faces to draw.");
+        one.MapGet("/scene", ([AsParameters] LodgementPath path) => JsonAsync(path, LodgementContent.Scene))
+            .Produces<Scene>().WithSummary("The plan, its neighbours and its faults, as faces to draw.");
         one.MapGet("/report.html", PageAsync).Produces<string>(200, "text/html").WithSummary("The report and its 3D view, as one file.");
 
         var steps = one.MapGroup("").ProducesProblem(409);
-        steps.MapDelete("", ([AsParameters] Asked it) => it.Book.DiscardAsync(it.User, it.Id)).WithSummary("Discard a draft.");
+        steps.MapDelete("", ([AsParameters] LodgementPath path) => path.Steps.DiscardAsync(path.User, path.Id))
+            .WithSummary("Discard a draft.");
         steps.MapPost("/check", CheckAsync).WithQuery(PlanOptions.Described).WithSummary("Start to check it again, with these options.");
-        steps.MapPost("/cancel", ([AsParameters] Asked it) => it.Book.CancelAsync(it.User, it.Id)).WithSummary("Stop its job.");
-        steps.MapPost("/lodge", ([AsParameters] Asked it) => it.Book.LodgeAsync(it.User, it.Id)).WithSummary("Put a draft in the queue.");
-        steps.MapPost("/withdraw", ([AsParameters] Asked it) => it.Book.WithdrawAsync(it.User, it.Id))
+        steps.MapPost("/cancel", ([AsParameters] LodgementPath path) => path.Steps.CancelAsync(path.User, path.Id))
+            .WithSummary("Stop its job.");
+        steps.MapPost("/lodge", ([AsParameters] LodgementPath path) => path.Steps.LodgeAsync(path.User, path.Id))
+            .WithSummary("Put a draft in the queue.");
+        steps.MapPost("/withdraw", ([AsParameters] LodgementPath path) => path.Steps.WithdrawAsync(path.User, path.Id))
             .WithSummary("Take it out of the queue for good.");
-        steps.MapPost("/register", ([AsParameters] Asked it) => it.Book.RegisterAsync(it.User, it.Id)).For(Role.Registrar)
+        steps.MapPost("/register", ([AsParameters] LodgementPath path) => path.Steps.RegisterAsync(path.User, path.Id)).For(Role.Registrar)
             .WithSummary("Start to examine it afresh, and to register it if it passes.");
         steps.MapPost("/return", ReturnAsync).For(Role.Registrar).WithSummary("Send it back with a requisition.");
     }
 
-    private static Task<IResult> AddAsync(HttpContext http, PlanDesk desk, LodgementBook book) => desk.ReceiveAsync(http, async plan =>
+    private static Task<IResult> AddAsync(HttpContext http, PlanDesk desk, LodgementSteps steps) => desk.ReceiveAsync(http, async plan =>
     {
-        var added = await book.AddAsync(http.User, plan.File, OptionsOf(http.Request));
+        var added = await steps.AddAsync(UserOf(http.User), plan.File.Name, plan.File.Content, OptionsOf(http.Request));
         return Results.Created($"/api/v1/lodgements/{added.Id}", added);
     });
 
-    private static Task<Page<Lodgement>> ListAsync(ClaimsPrincipal user, LodgementBook book, string? state, [AsParameters] Paging paging) =>
-        state is null or "draft" or "lodged" or "withdrawn" or "returned" or "registered"
-            ? book.ListAsync(user, state, paging)
-            : throw new InputException($"There is no state '{state}', only draft, lodged, withdrawn, returned and registered.");
-
-    private static Task<Lodgement> CheckAsync([AsParameters] Asked it, HttpRequest request)
+    private static Task<ListPage<Lodgement>> ListAsync(
+        ClaimsPrincipal user, LodgementSteps steps, string? state, [AsParameters] Paging paging)
     {
-        PlanOptions.Apply(new(new("", [])), request.QueryString.Value);
-        return it.Book.CheckAsync(it.User, it.Id, OptionsOf(request));
+        if (state is not (null or "draft" or "lodged" or "withdrawn" or "returned" or "registered"))
+        {
+            throw new InputException($"There is no state '{state}', only draft, lodged, withdrawn, returned and registered.");
+        }
+
+        return steps.ListAsync(UserOf(user), state, paging);
     }
 
-    private static Task<Lodgement> ReturnAsync([AsParameters] Asked it, Return asked) => string.IsNullOrWhiteSpace(asked.Requisition)
-        ? throw new InputException("Say in the requisition what the surveyor must mend.")
-        : it.Book.ReturnAsync(it.User, it.Id, asked.Requisition.Trim());
+    private static Task<Lodgement> CheckAsync([AsParameters] LodgementPath path, HttpRequest request)
+    {
+        PlanOptions.Apply(new(new("", [])), request.QueryString.Value);
+        return path.Steps.CheckAsync(path.User, path.Id, OptionsOf(request));
+    }
 
-    private static async Task<IResult> FileAsync([AsParameters] Asked it) =>
-        Results.File(await it.BytesAsync("file", "content"), fileDownloadName: (await it.Book.FindAsync(it.User, it.Id)).File);
+    private static Task<Lodgement> ReturnAsync([AsParameters] LodgementPath path, ReturnRequest request)
+    {
+        if (string.IsNullOrWhiteSpace(request.Requisition))
+        {
+            throw new InputException("Say in the requisition what the surveyor must mend.");
+        }
 
-    private static async Task<IResult> PageAsync([AsParameters] Asked it) => Results.File(
-        ReportPage.Of(await it.BytesAsync("report", "report"), await it.BytesAsync("scene", "scene")),
-        "text/html", $"lodgement-{it.Id}.html");
+        return path.Steps.ReturnAsync(path.User, path.Id, request.Requisition.Trim());
+    }
+
+    private static async Task<IResult> FileAsync([AsParameters] LodgementPath path)
+    {
+        var content = await path.ContentAsync(LodgementContent.File);
+        var lodgement = await path.Steps.FindAsync(path.User, path.Id);
+        return Results.File(content, fileDownloadName: lodgement.File);
+    }
+
+    private static async Task<IResult> JsonAsync(LodgementPath path, LodgementContent content) =>
+        ApiJson.Answer(await path.ContentAsync(content));
+
+    private static async Task<IResult> PageAsync([AsParameters] LodgementPath path)
+    {
+        var report = await path.ContentAsync(LodgementContent.Report);
+        var scene = await path.ContentAsync(LodgementContent.Scene);
+        return Results.File(ReportPage.Of(report, scene), "text/html", $"lodgement-{path.Id}.html");
+    }
 
     private static string OptionsOf(HttpRequest request) => PlanOptions.Canonical(request.QueryString.Value);
 
-    private sealed record Return(string Requisition);
+    private static LodgementUser UserOf(ClaimsPrincipal user) => new(user.Name(), user.Role() >= Role.Registrar);
 
-    /// <summary>The lodgement that a request names, and who asks.</summary>
-    private sealed record Asked([FromRoute(Name = "id")] long Id, ClaimsPrincipal User, LodgementBook Book)
+    /// <summary>The lodgement that a request's path names, and who asks.</summary>
+    private sealed record LodgementPath([FromRoute(Name = "id")] long Id, ClaimsPrincipal Principal, LodgementSteps Steps)
     {
-        public async Task<byte[]> BytesAsync(string what, string column) =>
-            await Book.ReadAsync<byte[]>(User, Id, column) ?? throw new ProblemException(404, $"You have no {what} of lodgement {Id}.");
+        public LodgementUser User => UserOf(Principal);
 
-        public async Task<IResult> JsonAsync(string what, string column) => ApiJson.Answer(await BytesAsync(what, column));
+        public Task<byte[]> ContentAsync(LodgementContent content) => Steps.ContentAsync(User, Id, content);
     }
 }
+
+internal sealed record ReturnRequest(string Requisition);

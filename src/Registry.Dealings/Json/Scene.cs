@@ -1,25 +1,26 @@
 using System.ComponentModel.DataAnnotations;
+using Registry.Dealings.Scenes;
 using Registry.Formats.Writing;
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
 using Registry.Model.Units;
 using DrawnBody = System.Collections.Generic.IEnumerable<double[][]>;
 
-namespace Registry.Web.Scenes;
+namespace Registry.Dealings.Json;
 
 /// <summary>A scene as the pages read it. A body is a list of faces, a face a list of rings, and a ring a flat list of x, y, z.</summary>
 /// <param name="Origin">The easting and northing from which x and y count: a graphics card cannot hold a millimetre of a northing.</param>
 /// <param name="Cut">The lower and upper heights at which open ends are cut.</param>
 /// <param name="Faults">The region of each finding, in the report's order.</param>
-internal sealed record DrawnScene(
-    [property: Length(2, 2)] double[] Origin, [property: Length(2, 2)] double[] Cut, bool IsPartial, IEnumerable<DrawnUnit> Units,
+internal sealed record Scene(
+    [property: Length(2, 2)] double[] Origin, [property: Length(2, 2)] double[] Cut, bool IsPartial, IEnumerable<SceneUnit> Units,
     IEnumerable<DrawnBody> Walls, IEnumerable<IEnumerable<DrawnBody>> Faults)
 {
     private const int Decimals = 4;
 
-    public static DrawnScene Of(Scene scene)
+    public static Scene Of(SceneContents scene)
     {
-        var shapes = scene.Figures.SelectMany(unit => unit.Shapes).ToList();
+        var shapes = scene.Units.SelectMany(unit => unit.Shapes).ToList();
         var first = shapes.SelectMany(shape => shape.Points).FirstOrDefault(IsDrawable);
         var origin = new Point3(Math.Round(first.X), Math.Round(first.Y), 0);
         var cut = CutHeights.Around(
@@ -30,7 +31,7 @@ internal sealed record DrawnScene(
             [origin.X, origin.Y],
             [cut.Lower, cut.Upper],
             scene.IsPartial,
-            scene.Figures.Select(unit => new DrawnUnit(
+            scene.Units.Select(unit => new SceneUnit(
                 unit.Id.ToString(), unit.Class.Code, unit.Class.IsPrimary, unit.Level == Level.Stratum, unit.IsSubject, unit.Owners,
                 unit.Shapes.Select(Draw))),
             scene.Walls.Select(wall => Draw(wall.Body)),
@@ -56,5 +57,5 @@ internal sealed record DrawnScene(
 }
 
 /// <param name="IsSubject">Whether the scene is about it. The others surround those that it is about.</param>
-internal sealed record DrawnUnit(
+internal sealed record SceneUnit(
     string Id, string Class, bool IsPrimary, bool IsStratum, bool IsSubject, IReadOnlyList<string> Owners, IEnumerable<DrawnBody> Bodies);

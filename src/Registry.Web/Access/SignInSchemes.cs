@@ -4,12 +4,12 @@ using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Authentication.JwtBearer;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.DataProtection.KeyManagement;
-using Registry.Data;
+using Registry.Data.Office;
 
 namespace Registry.Web.Access;
 
-/// <summary>The three ways in: a cookie, one of the register's tokens, and a token from an OpenID Connect provider.</summary>
-internal static class Schemes
+/// <summary>The three ways to sign in: a cookie, one of the register's tokens, and a token from an OpenID Connect provider.</summary>
+internal static class SignInSchemes
 {
     public const string Cookie = "cookie";
     public const string Provider = "oidc";
@@ -19,9 +19,10 @@ internal static class Schemes
 
     public static IServiceCollection AddAccess(this IServiceCollection services, BackOfficeOptions options)
     {
-        services.AddSingleton(parts => new AccountBook(parts.GetRequiredService<Database>())).AddSingleton<Passwords>();
+        services.AddSingleton(provider => new AccountBook(provider.GetRequiredService<OfficeStores>())).AddSingleton<Passwords>();
         services.AddDataProtection().SetApplicationName("registry");
-        services.AddOptions<KeyManagementOptions>().Configure<Database>((keys, database) => keys.XmlRepository = new KeyRing(database));
+        services.AddOptions<KeyManagementOptions>()
+            .Configure<OfficeStores>((keys, office) => keys.XmlRepository = new KeyRing(office.ProtectionKeys));
         services.AddAntiforgery(forgery =>
         {
             forgery.HeaderName = "X-CSRF-Token";
@@ -36,7 +37,7 @@ internal static class Schemes
             .AddCookie(Cookie, UseSessions);
         if (options.Provider is { } provider)
         {
-            schemes.AddJwtBearer(Provider, bearer => Trust(bearer, provider));
+            schemes.AddJwtBearer(Provider, bearer => TrustProvider(bearer, provider));
         }
 
         return services;
@@ -53,12 +54,13 @@ internal static class Schemes
     private static void UseSessions(CookieAuthenticationOptions cookie)
     {
         cookie.Cookie.Name = "registry-session";
-        cookie.ForwardChallenge = cookie.ForwardForbid = Token;
+        cookie.ForwardChallenge = Token;
+        cookie.ForwardForbid = Token;
         cookie.Events.OnValidatePrincipal = async context =>
         {
             var session = context.Principal!.FindFirst(SessionClaim)!;
             var accounts = context.HttpContext.RequestServices.GetRequiredService<AccountBook>();
-            if (await accounts.HolderAsync(session.Value, "session", "reset") is { } account)
+            if (await accounts.HolderAsync(session.Value, CredentialKind.Session, CredentialKind.Reset) is { } account)
             {
                 context.ReplacePrincipal(Roles.Principal(Cookie, account.Name, account.Role, session));
             }
@@ -69,7 +71,7 @@ internal static class Schemes
         };
     }
 
-    private static void Trust(JwtBearerOptions bearer, OpenIdProvider provider)
+    private static void TrustProvider(JwtBearerOptions bearer, OpenIdProvider provider)
     {
         bearer.Authority = provider.Authority.AbsoluteUri;
         bearer.Audience = provider.Audience;

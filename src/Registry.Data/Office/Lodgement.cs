@@ -1,4 +1,4 @@
-namespace Registry.Web.Queue;
+namespace Registry.Data.Office;
 
 internal enum LodgementState
 {

@@ -1,23 +1,25 @@
 using System.Data.Common;
 using System.Text;
 using Microsoft.Extensions.Hosting;
+using Registry.Data.Office;
 using Registry.Dealings;
 using Registry.Dealings.Requests;
 using Registry.Web.Hosting;
 using Registry.Web.Plans;
-using Registry.Web.Scenes;
 
 namespace Registry.Web.Queue;
 
 /// <summary>Checks and registers lodgements in the background, as far as this process has slots for them.</summary>
-internal sealed partial class Examiner(
-    JobBoard jobs, CheckSlots slots, LandRegister register, SceneBuilder scenes, Telemetry telemetry, ILogger<Examiner> log)
+internal sealed partial class LodgementWorker(
+    LandRegister register, JobSignal jobSignal, CheckSlots slots, Telemetry telemetry, ILogger<LodgementWorker> log)
     : BackgroundService
 {
     private const int MaxAttempts = 3;
 
-    private static readonly TimeSpan Pulse = TimeSpan.FromMilliseconds(500);
-    private static readonly Outcome Cancelled = new(Error: "It was cancelled, and nothing was changed.");
+    private static readonly TimeSpan HeartbeatInterval = TimeSpan.FromMilliseconds(500);
+    private static readonly JobOutcome Cancelled = new(Error: "It was cancelled, and nothing was changed.");
+
+    private readonly JobStore jobs = register.Office.Jobs;
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -31,14 +33,14 @@ internal sealed partial class Examiner(
             }
             else
             {
-                await jobs.WaitAsync(stoppingToken);
+                await jobSignal.WaitAsync(stoppingToken);
             }
         }
 
         await Task.WhenAll(running);
     }
 
-    private async Task<(Job, IDisposable)?> TakeAsync(CancellationToken stopping)
+    private async Task<(LodgementJob, IDisposable)?> TakeAsync(CancellationToken stopping)
     {
         IDisposable? slot = null;
         try
@@ -51,25 +53,32 @@ internal sealed partial class Examiner(
         }
         catch (Exception error) when (error is DbException or ProblemException or OperationCanceledException)
         {
-            // The database is away, or this process is busy or stopping. The jobs will keep.
+            // The database cannot be reached, or this process is busy or stopping. The jobs stay in the queue.
         }
 
         slot?.Dispose();
         return null;
     }
 
-    private async Task AttemptAsync(Job job, IDisposable slot, CancellationToken stopping)
+    private async Task AttemptAsync(LodgementJob job, IDisposable slot, CancellationToken stopping)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         var work = Task.Run(() => OutcomeAsync(job, stop.Token), CancellationToken.None);
         try
         {
             var outcome = await WatchAsync(job, work, stop);
-            await (outcome == Cancelled && stopping.IsCancellationRequested ? jobs.ReleaseAsync(job) : jobs.FinishAsync(job, outcome));
+            if (outcome == Cancelled && stopping.IsCancellationRequested)
+            {
+                await jobs.ReleaseAsync(job);
+            }
+            else
+            {
+                await jobs.FinishAsync(job, outcome);
+            }
         }
         catch (Exception error)
         {
-            // The job lapses, and is taken up again.
+            // The claim on the job expires, and the job is then tried again.
             LogFailure(error, job.Id);
             await stop.CancelAsync();
         }
@@ -79,9 +88,9 @@ internal sealed partial class Examiner(
     }
 
     /// <summary>A check can be abandoned, but a registration must be seen to commit or not.</summary>
-    private async Task<Outcome> WatchAsync(Job job, Task<Outcome> work, CancellationTokenSource stop)
+    private async Task<JobOutcome> WatchAsync(LodgementJob job, Task<JobOutcome> work, CancellationTokenSource stop)
     {
-        while (await Task.WhenAny(work, Task.Delay(Pulse)) != work)
+        while (await Task.WhenAny(work, Task.Delay(HeartbeatInterval)) != work)
         {
             if (!await jobs.IsWantedAsync(job))
             {
@@ -97,14 +106,22 @@ internal sealed partial class Examiner(
         return await work;
     }
 
-    /// <summary>A failure of the database is thrown, so that the job lapses and is tried again.</summary>
-    private async Task<Outcome> OutcomeAsync(Job job, CancellationToken cancel)
+    /// <summary>A failure of the database is thrown, so that the job is tried again.</summary>
+    private async Task<JobOutcome> OutcomeAsync(LodgementJob job, CancellationToken cancel)
     {
         try
         {
-            return job.Attempt > MaxAttempts ? new(Error: $"The server broke off this work {MaxAttempts} times, so it was given up.")
-                : job.IsCancelled || await jobs.ContentAsync(job) is not { } content ? Cancelled
-                : await ExamineAsync(job, PlanOptions.Apply(new(new(job.File, content)), job.Options), cancel);
+            if (job.Attempt > MaxAttempts)
+            {
+                return new(Error: $"The server broke off this work {MaxAttempts} times, so it was given up.");
+            }
+
+            if (job.IsCancelled || await jobs.ContentAsync(job) is not { } content)
+            {
+                return Cancelled;
+            }
+
+            return await ExamineAsync(job, PlanOptions.Apply(new(new(job.File, content)), job.Options), cancel);
         }
         catch (OperationCanceledException)
         {
@@ -121,7 +138,7 @@ internal sealed partial class Examiner(
         }
     }
 
-    private async Task<Outcome> ExamineAsync(Job job, PlanDealing plan, CancellationToken cancel)
+    private async Task<JobOutcome> ExamineAsync(LodgementJob job, PlanDealing plan, CancellationToken cancel)
     {
         if (!job.IsInspected)
         {
@@ -133,11 +150,13 @@ internal sealed partial class Examiner(
         var report = telemetry.Counted(job.Kind == "check"
             ? await register.CheckAsync(plan, cancel)
             : await register.LodgeAsync(plan with { LodgedBy = job.Registrar, Key = job.RequestKey, Reason = reason }, cancel));
-        return report.Repeated ? new() : new(
-            report.Plan,
-            report.Accepted,
-            ApiJson.Of(report),
-            ApiJson.Of(await scenes.AroundAsync(report, CancellationToken.None)));
+        if (report.Repeated)
+        {
+            return new();
+        }
+
+        var scene = await register.SceneOfReportAsync(report, CancellationToken.None);
+        return new(report.Plan, report.Accepted, ApiJson.Of(report), ApiJson.Of(scene));
     }
 
     [LoggerMessage(LogLevel.Error, "The work on lodgement {Lodgement} failed")]

@@ -3,13 +3,13 @@ using Registry.Model.Findings;
 using Registry.Model.Plans;
 using Registry.Model.Units;
 
-namespace Registry.Web.Scenes;
+namespace Registry.Dealings.Scenes;
 
 /// <summary>What a 3D view shows.</summary>
-internal sealed record Scene(IReadOnlyList<Figure> Figures)
+internal sealed record SceneContents(IReadOnlyList<UnitShapes> Units)
 {
     /// <summary>A browser draws this many units smoothly.</summary>
-    public const int MaxFigures = 1500;
+    public const int MaxUnits = 1500;
 
     public IReadOnlyList<BuildingElement> Walls { get; init; } = [];
 
@@ -20,8 +20,8 @@ internal sealed record Scene(IReadOnlyList<Figure> Figures)
     public bool IsPartial { get; init; }
 }
 
-/// <summary>A unit in a scene. Its subjects are what the scene is about; the others surround them.</summary>
-internal sealed record Figure(UnitId Id, UnitClass Class, Level Level, IReadOnlyList<Shape> Shapes, bool IsSubject)
+/// <summary>A unit in a scene. A subject is a unit that the scene is about; the others surround the subjects.</summary>
+internal sealed record UnitShapes(UnitId Id, UnitClass Class, Level Level, IReadOnlyList<Shape> Shapes, bool IsSubject)
 {
     public IReadOnlyList<string> Owners { get; init; } = [];
 }
