@@ -194,5 +194,5 @@ internal sealed class PlanAssembly(SelectedSpaces selection, ReadRequest options
     }
 
     private static string Listed(IEnumerable<Entity> spaces) =>
-        Wording.Listed([.. spaces.Select(space => SelectedSpaces.NameOf(space) is [_, ..] name ? name : space.GlobalId)], MaxNamesListed);
+        Excerpt.Listed([.. spaces.Select(space => SelectedSpaces.NameOf(space) is [_, ..] name ? name : space.GlobalId)], MaxNamesListed);
 }

@@ -46,21 +46,27 @@ internal sealed class CityJsonOutput(Utf8JsonWriter json, CutHeights cut, Point3
         json.WriteKind(unit.Parts.Count > 0 ? unit.Parts[0].Kind : PartKind.Parcel);
         json.WriteEnds([.. unit.Parts.Select(part => cut.EndsOf(part.Shape))]);
         json.WriteEndObject();
-        json.WriteObjects("geometry", unit.Parts.Count == 0 ? [] : new[] { unit.Parts }, parts =>
+        if (unit.Parts.Count > 0)
         {
-            json.WriteString("type", parts.Count == 1 ? "Solid" : "MultiSolid");
-            json.WriteString("lod", "1");
-            json.WritePropertyName("boundaries");
-            if (parts is [var only])
-            {
-                WriteSolid(only);
-            }
-            else
-            {
-                json.WriteList(parts, WriteSolid);
-            }
-        });
+            json.WriteObjects("geometry", [unit.Parts], WriteGeometry);
+        }
+
         json.WriteEndObject();
+    }
+
+    private void WriteGeometry(IReadOnlyList<PlanPart> parts)
+    {
+        json.WriteString("type", parts.Count == 1 ? "Solid" : "MultiSolid");
+        json.WriteString("lod", "1");
+        json.WritePropertyName("boundaries");
+        if (parts is [var only])
+        {
+            WriteSolid(only);
+        }
+        else
+        {
+            json.WriteList(parts, WriteSolid);
+        }
     }
 
     private void WriteSolid(PlanPart part) => json.WriteList(CutShape.Shells(part.Shape, cut), shell => json.WriteList(shell, WriteFace));

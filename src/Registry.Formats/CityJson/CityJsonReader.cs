@@ -8,7 +8,10 @@ using Registry.Model.Plans;
 
 namespace Registry.Formats.CityJson;
 
-/// <summary>Reads CityJSON 1.0 to 2.0 and CityJSONSeq. Each object with a solid is a unit.</summary>
+/// <summary>
+/// Reads CityJSON 1.0 to 2.0 and CityJSONSeq. Each object with a solid is a unit, at the highest level of detail that has one.
+/// An object with no geometry at all is a unit only if it is a remainder or of a secondary class. Surfaces, lines and points are not read.
+/// </summary>
 internal sealed class CityJsonReader : IPlanReader
 {
     public string Name => "CityJSON";
@@ -21,9 +24,9 @@ internal sealed class CityJsonReader : IPlanReader
     {
         var json = source.Json;
         var root = json.Roots[0];
-        if (json.Roots.Skip(1).FirstOrDefault(line => line.Type != "cityjsonfeature") is { } stranger)
+        if (json.Roots.Skip(1).FirstOrDefault(line => line.Type != "cityjsonfeature") is { } unexpected)
         {
-            throw json.Fault(stranger.Whole.Start, "after its first line, a CityJSONSeq holds only CityJSONFeature objects.");
+            throw json.Fault(unexpected.Whole.Start, "after its first line, a CityJSONSeq holds only CityJSONFeature objects.");
         }
 
         var header = PlanHeader.Read(json, PlanFormat.CityJson, request.Options);
@@ -47,7 +50,7 @@ internal sealed class CityJsonReader : IPlanReader
 
             var properties = new UnitProperties(attributes, header, isForeign: true);
             var geometries = body.Member("geometry")?.Each("\"geometry\"", geometry => geometry) ?? [];
-            var shapes = Array.ConvertAll(solids.MostDetailed(geometries, vertices), properties.Open.Reopened);
+            var shapes = Array.ConvertAll(solids.AtHighestDetail(geometries, vertices), properties.Open.Reopened);
             return new(slice, properties.Name is "" ? slice.Key! : properties.Name, properties, shapes, geometries.Length > 0);
         }
 
@@ -80,7 +83,7 @@ internal sealed class CityJsonReader : IPlanReader
         {
             if (names.Distinct().ToArray() is [_, ..] listed)
             {
-                collector.Findings.Add(Rules.LeftOut.Warning($"{what}: {Wording.Listed(listed)}."));
+                collector.Findings.Add(Rules.LeftOut.Warning($"{what}: {Excerpt.Listed(listed)}."));
             }
         }
 

@@ -13,7 +13,7 @@ internal sealed class CityJsonSolids
     private readonly JsonText json;
     private readonly Point3 scale = new(1, 1, 1);
     private readonly Point3 shift;
-    private readonly Detailed[] templates = [];
+    private readonly SolidsAtLevel[] templates = [];
     private long nodesFromTemplates;
 
     public CityJsonSolids(JsonText json, JsonRoot root)
@@ -50,18 +50,22 @@ internal sealed class CityJsonSolids
             var isList = reader.TokenType == JsonTokenType.StartArray;
             var stored = new Point3(Next(ref reader), Next(ref reader), Next(ref reader));
             var vertex = new Point3(stored.X * scale.X, stored.Y * scale.Y, stored.Z * scale.Z) + shift;
-            vertices.Add(isList && vertex.Length <= Limits.Coordinate && reader.Read() && reader.TokenType == JsonTokenType.EndArray
-                ? vertex
-                : throw json.Fault(
+            var isValid = isList && vertex.Length <= Limits.MaxCoordinate && reader.Read() && reader.TokenType == JsonTokenType.EndArray;
+            if (!isValid)
+            {
+                throw json.Fault(
                     slice.Start + (int)reader.TokenStartIndex,
-                    $"vertex {vertices.Count} must be three numbers that lie within {Limits.Coordinate:N0} of zero."));
+                    $"vertex {vertices.Count} must be three numbers that lie within {Limits.MaxCoordinate:N0} of zero.");
+            }
+
+            vertices.Add(vertex);
         }
 
         return [.. vertices];
     }
 
     /// <summary>The solids at the highest level of detail that has any.</summary>
-    public Shape[] MostDetailed(JsonElement[] geometries, Point3[] vertices)
+    public Shape[] AtHighestDetail(JsonElement[] geometries, Point3[] vertices)
     {
         var all = geometries.Select(geometry => Solids(geometry, vertices)).Where(each => each.Shapes.Length > 0).ToArray();
         var highest = all.Select(each => each.Level).DefaultIfEmpty().Max();
@@ -82,7 +86,7 @@ internal sealed class CityJsonSolids
             ? list[(int)i]
             : throw JsonValues.Wrong(index, $"the index of {what}", $"a whole number below {list.Length}");
 
-    private Detailed Solids(JsonElement geometry, Point3[] vertices)
+    private SolidsAtLevel Solids(JsonElement geometry, Point3[] vertices)
     {
         Shape Solid(JsonElement shells) => new Polyhedron(shells.Each("a solid", shell => shell.Each("a shell", face =>
             new Face(face.Each("a face", ring => ring.Each("a ring", index => Indexed(index, vertices, "a vertex")))))));
@@ -97,7 +101,7 @@ internal sealed class CityJsonSolids
         };
     }
 
-    private Detailed Instance(JsonElement geometry, Point3[] vertices)
+    private SolidsAtLevel Instance(JsonElement geometry, Point3[] vertices)
     {
         var template = Indexed(geometry.Required("template"), templates, "a template");
         var anchors = geometry.Required("boundaries").Each("\"boundaries\"", index => Indexed(index, vertices, "a vertex"));
@@ -107,9 +111,9 @@ internal sealed class CityJsonSolids
             throw new ValueException("a GeometryInstance needs one vertex and a matrix of 16 numbers.");
         }
 
-        if (Interlocked.Add(ref nodesFromTemplates, template.Shapes.Sum(shape => shape.Points.Count())) > Limits.ReusedNodes)
+        if (Interlocked.Add(ref nodesFromTemplates, template.Shapes.Sum(shape => shape.Points.Count())) > Limits.MaxReusedNodes)
         {
-            throw new ValueException($"the file's templates make more than {Limits.ReusedNodes:N0} nodes.");
+            throw new ValueException($"the file's templates make more than {Limits.MaxReusedNodes:N0} nodes.");
         }
 
         double Row(int start, Point3 node) => new Point3(matrix[start], matrix[start + 1], matrix[start + 2]).Dot(node) + matrix[start + 3];
@@ -117,5 +121,5 @@ internal sealed class CityJsonSolids
         return template with { Shapes = [.. template.Shapes.Select(shape => shape.Moved(Place))] };
     }
 
-    private sealed record Detailed(double Level, Shape[] Shapes);
+    private sealed record SolidsAtLevel(double Level, Shape[] Shapes);
 }

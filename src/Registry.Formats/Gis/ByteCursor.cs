@@ -30,9 +30,9 @@ internal sealed class ByteCursor(ReadOnlyMemory<byte> bytes)
     public double Number() =>
         IsBigEndian ? BinaryPrimitives.ReadDoubleBigEndian(Take(8)) : BinaryPrimitives.ReadDoubleLittleEndian(Take(8));
 
-    public double Coordinate() => Number() is var number && Math.Abs(number) <= Limits.Coordinate
+    public double Coordinate() => Number() is var number && Math.Abs(number) <= Limits.MaxCoordinate
         ? number
-        : throw new ValueException($"a coordinate must be a number within {Limits.Coordinate:N0} of zero, not {number}.");
+        : throw new ValueException($"a coordinate must be a number within {Limits.MaxCoordinate:N0} of zero, not {number}.");
 
     public static T[] Several<T>(int count, Func<T> read)
     {

@@ -23,7 +23,12 @@ internal sealed class DbaseTable
     /// <param name="declared">The text of the .cpg file, if there is one.</param>
     public DbaseTable(byte[] bytes, string? declared)
     {
-        this.bytes = bytes.Length > DescriptorBytes ? bytes : throw Damaged();
+        if (bytes.Length <= DescriptorBytes)
+        {
+            throw Damaged();
+        }
+
+        this.bytes = bytes;
         Count = BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(4));
         firstRecord = BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(8));
         recordBytes = BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(10));
@@ -101,5 +106,5 @@ internal sealed class DbaseTable
 
     private string Decoded(ReadOnlySpan<byte> text) => Utf8.IsValid(text) ? Encoding.UTF8.GetString(text)
         : codePage?.GetString(text) ?? throw new ValueException(
-            $"{Wording.Quoted(Encoding.UTF8.GetString(text))} is not UTF-8; name its code page, such as 1252, in a .cpg file.");
+            $"{Excerpt.Quoted(Encoding.UTF8.GetString(text))} is not UTF-8; name its code page, such as 1252, in a .cpg file.");
 }

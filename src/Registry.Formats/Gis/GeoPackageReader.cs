@@ -9,7 +9,10 @@ using Registry.Model.Plans;
 
 namespace Registry.Formats.Gis;
 
-/// <summary>Reads one layer of a GeoPackage. The database is opened read-only in memory, and none of its views is ever run.</summary>
+/// <summary>
+/// Reads one layer of a GeoPackage: a table of polygons, curve polygons or polyhedral surfaces, in which each row is a unit.
+/// The database is opened read-only in memory. Views are never run, and layers of points or lines are ignored.
+/// </summary>
 internal sealed class GeoPackageReader : IPlanReader
 {
     private const int ReadOnlyFlag = 4;
@@ -40,7 +43,7 @@ internal sealed class GeoPackageReader : IPlanReader
         }
         catch (SqliteException fault)
         {
-            var cause = Wording.Plain(fault.Message.TrimEnd('.'));
+            var cause = Excerpt.OneLine(fault.Message.TrimEnd('.'));
             throw new InputException($"{source.FileName}: the GeoPackage is damaged ({cause}).", fault);
         }
         finally
@@ -67,7 +70,7 @@ internal sealed class GeoPackageReader : IPlanReader
         return Read(database, layers.First(layer => layer.Table == chosen), options);
     }
 
-    private static Plan Read(SqliteConnection database, Layer layer, ReadOptions options)
+    private static Plan Read(SqliteConnection database, GeoPackageLayer layer, ReadOptions options)
     {
         using var command = database.CreateCommand();
         command.CommandText = $"select * from \"{layer.Table.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
@@ -77,7 +80,7 @@ internal sealed class GeoPackageReader : IPlanReader
         int[] fields = [.. columns[false]];
         var shape = columns.Contains(true)
             ? columns[true].First()
-            : throw new InputException($"{options.FileName}: the layer lacks its geometry column {Wording.Quoted(layer.Column)}.");
+            : throw new InputException($"{options.FileName}: the layer lacks its geometry column {Excerpt.Quoted(layer.Column)}.");
         var plan = new LayerPlan(PlanFormat.GeoPackage, options, Array.ConvertAll(fields, row.GetName));
         for (var number = 1; row.Read(); number++)
         {
@@ -101,7 +104,7 @@ internal sealed class GeoPackageReader : IPlanReader
         return (reader.Shapes(), reader.HasStrayHeights);
     }
 
-    private static Layer LayerOf(SqliteDataReader row)
+    private static GeoPackageLayer LayerOf(SqliteDataReader row)
     {
         string Field(string name) => Text(row, row.GetOrdinal(name)) ?? "";
         var srid = Epsg.TryParse($"{Field("organization")}:{Field("organization_coordsys_id")}")?.Srid;
@@ -126,5 +129,5 @@ internal sealed class GeoPackageReader : IPlanReader
         }
     }
 
-    private sealed record Layer(string Table, string Column, int? Srid, string? CrsName);
+    private sealed record GeoPackageLayer(string Table, string Column, int? Srid, string? CrsName);
 }

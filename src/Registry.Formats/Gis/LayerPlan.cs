@@ -5,6 +5,7 @@ using Registry.Formats.Reading;
 using Registry.Geometry.Shapes;
 using Registry.Model;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 
 namespace Registry.Formats.Gis;
@@ -12,21 +13,25 @@ namespace Registry.Formats.Gis;
 /// <summary>Turns the rows of a GIS layer into a plan. Its fields are read as a GeoJSON feature's properties are.</summary>
 internal sealed class LayerPlan
 {
+    /// <summary>How many fields or layers a message offers to choose from.</summary>
+    private const int MaxChoices = 40;
+
     private readonly PlanHeader header;
     private readonly UnitCollector collector;
     private readonly IReadOnlyList<string> fields;
     private readonly ArrayBufferWriter<byte> buffer = new();
-    private readonly List<string> flattened = [];
+    private readonly List<string> withStrayHeights = [];
 
     public LayerPlan(PlanFormat format, ReadOptions options, IReadOnlyList<string> fields)
     {
-        (header, this.fields) = (PlanHeader.None(format, options), fields);
+        header = PlanHeader.None(format, options);
+        this.fields = fields;
         collector = new(header, expected: 0, Fault);
         if (!fields.Contains(header.NameField, StringComparer.OrdinalIgnoreCase))
         {
             throw new InputException(
                 $"{options.FileName}: there is no field \"{header.NameField}\" to name the parcels; "
-                + $"choose one of {Wording.Listed(fields, most: 40)} with --name-field.");
+                + $"choose one of {Excerpt.Listed(fields, MaxChoices)} with {Mention.Option("name-field")}.");
         }
     }
 
@@ -36,7 +41,8 @@ internal sealed class LayerPlan
         {
             [var only] => only,
             _ when layers.Count == 0 => throw new InputException($"{options.FileName}: it has no layer of polygons."),
-            _ => throw new InputException($"{options.FileName}: choose one of the layers {Wording.Listed(layers, most: 40)} with --layer."),
+            _ => throw new InputException(
+                $"{options.FileName}: choose one of the layers {Excerpt.Listed(layers, MaxChoices)} with {Mention.Option("layer")}."),
         };
 
     /// <param name="number">The row's place in the layer, from 1.</param>
@@ -66,11 +72,12 @@ internal sealed class LayerPlan
     /// <param name="unknownCrs">What the layer calls its CRS, if it names one without a known code.</param>
     public Plan ToPlan(int? srid, string? unknownCrs)
     {
-        collector.NoteStrayHeights(flattened);
+        collector.NoteStrayHeights(withStrayHeights);
         if (srid is null && unknownCrs is not null)
         {
             collector.Findings.Add(Rules.LeftOut.Warning(
-                $"The CRS {Wording.Quoted(unknownCrs)} has no known EPSG code: unless --crs gives one, coordinates are taken as metres."));
+                $"The CRS {Excerpt.Quoted(unknownCrs)} has no known EPSG code: "
+                + $"unless {Mention.Option("crs")} gives one, coordinates are taken as metres."));
         }
 
         return collector.ToPlan(srid);
@@ -81,8 +88,12 @@ internal sealed class LayerPlan
         try
         {
             var (shapes, hasStrayHeights) = draw();
-            flattened.AddRange(hasStrayHeights ? [properties.Name] : []);
-            collector.Add(number, properties.Name, null, properties, properties.Limited(shapes));
+            if (hasStrayHeights)
+            {
+                withStrayHeights.Add(properties.Name);
+            }
+
+            collector.Add(number, properties.Name, null, properties, properties.WithHeights(shapes));
         }
         catch (ValueException fault)
         {
@@ -90,7 +101,7 @@ internal sealed class LayerPlan
         }
     }
 
-    private InputException Fault(int number, string cause) => InputException.At(header.Options.FileName, $"feature {number}", cause);
+    private InputException Fault(int number, Message cause) => InputException.At(header.Options.FileName, $"feature {number}", cause);
 
     private JsonDocument AsJson(Func<int, string?> valueOf)
     {

@@ -5,7 +5,10 @@ using static Registry.Formats.Gis.ByteCursor;
 
 namespace Registry.Formats.Gis;
 
-/// <summary>The polygons of a .shp file, as they were drawn: a broken ring is for validation to locate.</summary>
+/// <summary>
+/// The polygons of a .shp file, as they were drawn, so that validation can locate a broken ring. NetTopologySuite's Shapefile reader
+/// cannot serve: it ignores the .shx file, and it refuses, blanks or drops a broken ring.
+/// </summary>
 internal sealed class ShapeRecords
 {
     private const int HeaderBytes = 100;
@@ -43,7 +46,7 @@ internal sealed class ShapeRecords
 
     public static bool Recognises(ReadOnlySpan<byte> content) => content is [0, 0, 0x27, 0x0A, ..] && content.Length >= HeaderBytes;
 
-    /// <summary>Whether no two entries lead to the same bytes, which would let a small file draw without end.</summary>
+    /// <summary>Whether all records are in the file and none overlap, which would let a small file make huge shapes.</summary>
     public bool IsSound()
     {
         long[] ordered = [.. starts.Order()];
@@ -61,7 +64,8 @@ internal sealed class ShapeRecords
         }
 
         bytes.Take(4 * sizeof(double));
-        var (ringCount, cornerCount) = (bytes.Count(sizeof(int)), bytes.Count(2 * sizeof(double)));
+        var ringCount = bytes.Count(sizeof(int));
+        var cornerCount = bytes.Count(2 * sizeof(double));
         var firsts = Several(ringCount, bytes.Integer);
         var corners = Several(cornerCount, () => new Corner(bytes.Coordinate(), bytes.Coordinate()));
         Ring[] rings = [.. firsts.Zip(firsts.Skip(1).Append(cornerCount), (first, end) => first >= 0 && first <= end && end <= cornerCount

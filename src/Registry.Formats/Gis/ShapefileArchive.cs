@@ -21,7 +21,7 @@ internal static class ShapefileArchive
         }
     }
 
-    /// <summary>The same files always give the same bytes, so that lodging them again is known for a repeat.</summary>
+    /// <summary>The same files always give the same bytes, so that a second lodgement of them is recognised as a repeat.</summary>
     public static byte[] Pack(string path, byte[] shapes)
     {
         var stem = Path.GetFileNameWithoutExtension(path);
@@ -69,9 +69,12 @@ internal static class ShapefileArchive
         }
 
         using var content = entry.Open();
-        var bytes = entry.Length is >= 0 and <= Limits.UnzippedBytes
-            ? new byte[entry.Length]
-            : throw new ValueException($"{Wording.Quoted(entry.Name)} unpacks to more than the limit of 1 GB.");
+        if (entry.Length is < 0 or > Limits.MaxUnzippedBytes)
+        {
+            throw new ValueException($"{Excerpt.Quoted(entry.Name)} unpacks to more than the limit of 1 GB.");
+        }
+
+        var bytes = new byte[entry.Length];
         content.ReadExactly(bytes);
         return System.IO.Hashing.Crc32.HashToUInt32(bytes) == entry.Crc32 ? bytes : throw new InvalidDataException();
     }

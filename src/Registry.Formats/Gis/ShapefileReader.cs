@@ -9,7 +9,7 @@ namespace Registry.Formats.Gis;
 
 /// <summary>
 /// Reads one Shapefile of polygons from a zip archive. The .shp and .dbf files are required; .shx, .prj and .cpg are used if present.
-/// Each file may unpack to <see cref="Limits.UnzippedBytes"/>. Heights on corners are reported, not read.
+/// Each file may unpack to <see cref="Limits.MaxUnzippedBytes"/>. Heights on corners are reported, not read.
 /// </summary>
 internal sealed class ShapefileReader : IPlanReader
 {

@@ -8,7 +8,7 @@ namespace Registry.Formats.Gis;
 /// <summary>Reads ISO well-known binary as it was drawn. NetTopologySuite has no arcs or solids, and alters broken rings.</summary>
 internal sealed class WellKnownBinary(ByteCursor bytes)
 {
-    private const int LeastBytesInAnItem = 4;
+    private const int MinBytesInAnItem = 4;
 
     private bool hasHeight;
     private bool hasMeasure;
@@ -28,7 +28,7 @@ internal sealed class WellKnownBinary(ByteCursor bytes)
 
     public bool HasStrayHeights { get; private set; }
 
-    public Shape[] Shapes(int depth = 0) => Start(depth) switch
+    public Shape[] Shapes(int depth = 0) => ReadHeader(depth) switch
     {
         Kind.Polygon => Column(List(() => new Ring(List(Corner).Unclosed()))),
         Kind.CurvePolygon => Column(List(() => Curve(new CurvedRing(), depth + 1).ToRing())),
@@ -41,17 +41,22 @@ internal sealed class WellKnownBinary(ByteCursor bytes)
 
     private static ValueException NotAnArea() => new("its shape is not a polygon, a curve polygon or a polyhedral surface with heights.");
 
-    private Kind Start(int depth)
+    /// <summary>Reads the byte order and the type that every geometry starts with.</summary>
+    private Kind ReadHeader(int depth)
     {
         bytes.IsBigEndian = bytes.Take(1)[0] == 0;
         var (dimensions, kind) = Math.DivRem(bytes.Integer(), 1000);
-        (hasHeight, hasMeasure) = (dimensions is 1 or 3, dimensions is 2 or 3);
-        return depth <= Limits.Nesting ? (Kind)kind : throw new ValueException($"its shape is nested more than {Limits.Nesting} deep.");
+        hasHeight = dimensions is 1 or 3;
+        hasMeasure = dimensions is 2 or 3;
+        return depth <= Limits.MaxNesting
+            ? (Kind)kind
+            : throw new ValueException($"its shape is nested more than {Limits.MaxNesting} deep.");
     }
 
-    private T[] List<T>(Func<T> read) => Several(bytes.Count(LeastBytesInAnItem), read);
+    private T[] List<T>(Func<T> read) => Several(bytes.Count(MinBytesInAnItem), read);
 
-    private Face Face() => Start(0) == Kind.Polygon && hasHeight ? new(List(() => List(Node).Unclosed())) : throw NotAnArea();
+    private Face Face() =>
+        ReadHeader(0) == Kind.Polygon && hasHeight ? new(List(() => List(Node).Unclosed())) : throw NotAnArea();
 
     /// <summary>An infinite height would be taken for an open end.</summary>
     private Point3 Node() =>
@@ -59,7 +64,7 @@ internal sealed class WellKnownBinary(ByteCursor bytes)
 
     private CurvedRing Curve(CurvedRing ring, int depth)
     {
-        var kind = Start(depth);
+        var kind = ReadHeader(depth);
         if (kind == Kind.CompoundCurve)
         {
             List(() => Curve(ring, depth + 1));
@@ -80,7 +85,11 @@ internal sealed class WellKnownBinary(ByteCursor bytes)
     private Point3 Position()
     {
         var position = new Point3(bytes.Coordinate(), bytes.Coordinate(), hasHeight ? bytes.Number() : 0);
-        bytes.Take(hasMeasure ? sizeof(double) : 0);
+        if (hasMeasure)
+        {
+            bytes.Take(sizeof(double));
+        }
+
         return position;
     }
 }

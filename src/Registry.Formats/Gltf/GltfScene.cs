@@ -1,180 +1,133 @@
-using System.Text.Json;
+using System.Numerics;
+using System.Runtime.InteropServices;
+using System.Text.Json.Nodes;
 using Registry.Formats.Json;
 using Registry.Formats.Writing;
 using Registry.Geometry;
-using Registry.Geometry.Shapes;
-using Registry.Model;
 using Registry.Model.Plans;
 using Registry.Model.Units;
+using SharpGLTF.Memory;
+using SharpGLTF.Schema2;
+using SharpGLTF.Transforms;
 
 namespace Registry.Formats.Gltf;
 
 /// <summary>
-/// Writes glTF 2.0: a node for each unit, coloured by class, with the unit's properties as its extras. glTF has single-precision
-/// numbers and Y up, so each mesh is about its own centre, and the scene is about an origin that its extras give.
+/// Builds a glTF model: a node for each unit, coloured by class, with the unit's properties as its extras. glTF has Y up and
+/// single-precision numbers, which cannot hold map coordinates. So the scene is about an origin that its extras give, and each mesh is
+/// about a point a whole number of metres from there: single precision holds such a number exactly, up to 16,000 km.
 /// </summary>
-internal sealed class GltfScene
+internal sealed class GltfScene(CutHeights cut)
 {
-    private const int Float = 5126;
-    private const int VertexBuffer = 34962;
     private const int BytesInAVertex = 3 * sizeof(float);
+    private const float SecondaryOpacity = 0.4f;
 
-    private static readonly Dictionary<UnitClass, double[]> Colours = new()
+    private static readonly Dictionary<UnitClass, Vector3> Colours = new()
     {
-        [UnitClass.Lot] = [0.85, 0.72, 0.45],
-        [UnitClass.CommonProperty] = [0.55, 0.75, 0.55],
-        [UnitClass.Road] = [0.55, 0.55, 0.58],
-        [UnitClass.Reserve] = [0.30, 0.60, 0.35],
-        [UnitClass.Easement] = [0.25, 0.50, 0.90],
-        [UnitClass.Restriction] = [0.85, 0.35, 0.30],
-        [UnitClass.DepthLimitation] = [0.50, 0.35, 0.25],
-        [UnitClass.Lease] = [0.65, 0.40, 0.80],
+        [UnitClass.Lot] = new(0.85f, 0.72f, 0.45f),
+        [UnitClass.CommonProperty] = new(0.55f, 0.75f, 0.55f),
+        [UnitClass.Road] = new(0.55f, 0.55f, 0.58f),
+        [UnitClass.Reserve] = new(0.30f, 0.60f, 0.35f),
+        [UnitClass.Easement] = new(0.25f, 0.50f, 0.90f),
+        [UnitClass.Restriction] = new(0.85f, 0.35f, 0.30f),
+        [UnitClass.DepthLimitation] = new(0.50f, 0.35f, 0.25f),
+        [UnitClass.Lease] = new(0.65f, 0.40f, 0.80f),
     };
 
-    private readonly Plan plan;
-    private readonly Shape[] specimens;
-    private readonly CutHeights cut;
-    private readonly Point3 origin;
-    private readonly List<Mesh> meshes = [];
-    private readonly byte[] positions;
+    private readonly List<UnitMesh> meshes = [];
 
-    public GltfScene(Plan plan, Shape[] specimens)
+    /// <summary>The corners of every triangle, one mesh after another.</summary>
+    private readonly List<Vector3> vertices = [];
+
+    public bool IsEmpty => meshes.Count == 0;
+
+    /// <summary>Adds a unit, which must have a shape.</summary>
+    public void Add(PlanUnit unit)
     {
-        this.plan = plan;
-        this.specimens = specimens;
-        cut = CutHeights.Around(specimens);
-        using var buffer = new MemoryStream();
-        using var floats = new BinaryWriter(buffer);
-        foreach (var unit in plan.Units.Where(unit => unit.Parts.Count > 0))
+        var faces = unit.Parts.SelectMany(part => CutShape.Shells(part.Shape, cut)).SelectMany(shell => shell);
+        Point3[] corners = [.. faces.SelectMany(Triangles.Of)];
+        var centre = Box.Around(corners).Centre;
+        var mesh = new UnitMesh(unit, centre, vertices.Count, corners.Length);
+        meshes.Add(mesh);
+        vertices.AddRange(corners.Select(corner => YUp(corner - mesh.Anchor)));
+    }
+
+    public ModelRoot ToModel(Plan header)
+    {
+        var origin = Rounded(Box.Around(meshes.Select(mesh => mesh.Centre)).Centre) with { Z = 0 };
+        var model = ModelRoot.CreateModel();
+        model.Asset.Generator = "Registry";
+        model.Asset.Copyright = null;
+        var scene = model.UseScene(header.Id);
+        scene.Extras = SceneExtras(header.Srid, origin);
+        model.DefaultScene = scene;
+
+        var bytes = MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(vertices)).ToArray();
+        var view = model.UseBufferView(bytes, byteStride: BytesInAVertex, target: BufferMode.ARRAY_BUFFER);
+        var materials = meshes.Select(mesh => mesh.Unit.Class).Distinct().ToDictionary(each => each, each => AddMaterial(model, each));
+        foreach (var mesh in meshes)
         {
-            var faces = unit.Parts.SelectMany(part => CutShape.Shells(part.Shape, cut)).SelectMany(shell => shell);
-            Point3[] nodes = [.. faces.SelectMany(Triangles.Of)];
-            var centre = Box.Around(nodes).Centre;
-            var vertices = Array.ConvertAll(nodes, node => Single(YUp(node - centre)));
-            meshes.Add(new(unit, meshes.Count, centre, buffer.Position, vertices.Length, Box.Around(vertices)));
-            foreach (var coordinate in vertices.SelectMany(Numbers))
-            {
-                floats.Write((float)coordinate);
-            }
+            var positions = model.CreateAccessor();
+            positions.SetVertexData(view, mesh.FirstVertex * BytesInAVertex, mesh.VertexCount, AttributeFormat.Float3);
+
+            var node = scene.CreateNode(mesh.Unit.Name);
+            node.LocalTransform = new AffineTransform(scale: null, rotation: null, YUp(mesh.Anchor - origin));
+            node.Extras = NodeExtras(mesh.Unit);
+            node.Mesh = model.CreateMesh();
+
+            var primitive = node.Mesh.CreatePrimitive();
+            primitive.SetVertexAccessor("POSITION", positions);
+            primitive.Material = materials[mesh.Unit.Class];
         }
 
-        positions = meshes.Count > 0 ? buffer.ToArray() : throw new InputException("None of these units has a shape for glTF to show.");
-        var middle = Box.Around(meshes.Select(mesh => mesh.Centre)).Centre;
-        origin = new(Math.Round(middle.X), Math.Round(middle.Y), 0);
+        return model;
     }
 
-    public IReadOnlyList<string> WriteText(Stream output)
+    private static Point3 Rounded(Point3 point) => new(Math.Round(point.X), Math.Round(point.Y), Math.Round(point.Z));
+
+    /// <summary>Subtracting from zero never gives a negative zero, as negating would.</summary>
+    private static Vector3 YUp(Point3 point) => new((float)point.X, (float)point.Z, (float)(0 - point.Y));
+
+    private static Material AddMaterial(ModelRoot model, UnitClass unitClass)
     {
-        WriteJson(output, $"data:application/octet-stream;base64,{Convert.ToBase64String(positions)}");
-        return Notes();
+        var material = model.CreateMaterial(unitClass.Code);
+        material.Alpha = unitClass.IsPrimary ? AlphaMode.OPAQUE : AlphaMode.BLEND;
+        material.InitializePBRMetallicRoughness();
+        var baseColour = material.FindChannel("BaseColor")!.Value;
+        baseColour.Color = new(Colours[unitClass], unitClass.IsPrimary ? 1 : SecondaryOpacity);
+        material.FindChannel("MetallicRoughness")!.Value.SetFactor("MetallicFactor", 0);
+        return material;
     }
 
-    public IReadOnlyList<string> WriteBinary(Stream output)
+    private static JsonObject SceneExtras(int? srid, Point3 origin)
     {
-        using var json = new MemoryStream();
-        WriteJson(json, bufferUri: null);
-        json.Write("   "u8[..(int)(-json.Length & 3)]);
-
-        using var glb = new BinaryWriter(output, System.Text.Encoding.UTF8, leaveOpen: true);
-        glb.Write("glTF"u8);
-        glb.Write(2u);
-        glb.Write((uint)(12 + 8 + json.Length + 8 + positions.Length));
-        glb.Write((uint)json.Length);
-        glb.Write("JSON"u8);
-        glb.Write(json.ToArray());
-        glb.Write((uint)positions.Length);
-        glb.Write("BIN\0"u8);
-        glb.Write(positions);
-        return Notes();
-    }
-
-    private static Point3 YUp(Point3 point) => new(point.X, point.Z, 0 - point.Y);
-
-    private static Point3 Single(Point3 point) => new((float)point.X, (float)point.Y, (float)point.Z);
-
-    private static double[] Numbers(Point3 point) => [point.X, point.Y, point.Z];
-
-    private static void WriteMaterial(Utf8JsonWriter json, UnitClass unitClass)
-    {
-        json.WriteString("name", unitClass.Code);
-        json.WriteString("alphaMode", unitClass.IsPrimary ? "OPAQUE" : "BLEND");
-        json.WriteStartObject("pbrMetallicRoughness");
-        json.WriteNumbers("baseColorFactor", [.. Colours[unitClass], unitClass.IsPrimary ? 1 : 0.4]);
-        json.WriteNumber("metallicFactor", 0);
-        json.WriteEndObject();
-    }
-
-    private string[] Notes()
-    {
-        string[] unseen = meshes.Count < plan.Units.Count ? ["Units that are stated only in words are left out."] : [];
-        return [.. cut.Notes(specimens), .. CutShape.ArcNotes(specimens), .. unseen];
-    }
-
-    private void WriteJson(Stream output, string? bufferUri)
-    {
-        using var json = PlanJsonWriter.Over(output);
-        List<UnitClass> classes = [.. meshes.Select(mesh => mesh.Unit.Class).Distinct()];
-        json.WriteStartObject();
-        json.WriteStartObject("asset");
-        json.WriteString("version", "2.0");
-        json.WriteString("generator", "Registry");
-        json.WriteEndObject();
-        json.WriteNumber("scene", 0);
-        json.WriteObjects("scenes", [plan], _ => WriteScene(json));
-        json.WriteObjects("nodes", meshes, mesh => WriteNode(json, mesh));
-        json.WriteObjects("meshes", meshes, mesh => json.WriteObjects("primitives", [mesh], _ =>
+        var extras = new JsonObject();
+        if (srid is not null)
         {
-            json.WriteStartObject("attributes");
-            json.WriteNumber("POSITION", mesh.Index);
+            extras["crs"] = $"EPSG:{srid}";
+        }
+
+        extras["origin"] = new JsonArray(origin.X, origin.Y, origin.Z);
+        return extras;
+    }
+
+    private JsonNode? NodeExtras(PlanUnit unit)
+    {
+        using var text = new MemoryStream();
+        using (var json = PlanJsonWriter.Over(text))
+        {
+            json.WriteStartObject();
+            json.WriteProperties(unit);
+            json.WriteEnds([.. unit.Parts.Select(part => cut.EndsOf(part.Shape))]);
             json.WriteEndObject();
-            json.WriteNumber("material", classes.IndexOf(mesh.Unit.Class));
-        }));
-        json.WriteObjects("materials", classes, unitClass => WriteMaterial(json, unitClass));
-        json.WriteObjects("accessors", meshes, mesh =>
-        {
-            json.WriteNumber("bufferView", 0);
-            json.WriteNumber("byteOffset", mesh.Offset);
-            json.WriteNumber("componentType", Float);
-            json.WriteNumber("count", mesh.Count);
-            json.WriteString("type", "VEC3");
-            json.WriteNumbers("min", Numbers(mesh.Extent.Min));
-            json.WriteNumbers("max", Numbers(mesh.Extent.Max));
-        });
-        json.WriteObjects("bufferViews", [positions], _ =>
-        {
-            json.WriteNumber("buffer", 0);
-            json.WriteNumber("byteLength", positions.Length);
-            json.WriteNumber("byteStride", BytesInAVertex);
-            json.WriteNumber("target", VertexBuffer);
-        });
-        json.WriteObjects("buffers", [positions], _ =>
-        {
-            json.WriteNumber("byteLength", positions.Length);
-            json.WriteText("uri", bufferUri);
-        });
-        json.WriteEndObject();
+        }
+
+        return JsonNode.Parse(text.ToArray());
     }
 
-    private void WriteScene(Utf8JsonWriter json)
+    private sealed record UnitMesh(PlanUnit Unit, Point3 Centre, int FirstVertex, int VertexCount)
     {
-        json.WriteString("name", plan.Id);
-        json.WriteNumbers("nodes", [.. meshes.Select(mesh => (double)mesh.Index)]);
-        json.WriteStartObject("extras");
-        json.WriteText("crs", plan.Srid is { } srid ? $"EPSG:{srid}" : null);
-        json.WriteNumbers("origin", Numbers(origin));
-        json.WriteEndObject();
+        /// <summary>The point on the map that its vertices are measured from.</summary>
+        public Point3 Anchor => Rounded(Centre);
     }
-
-    private void WriteNode(Utf8JsonWriter json, Mesh mesh)
-    {
-        json.WriteString("name", mesh.Unit.Name);
-        json.WriteNumber("mesh", mesh.Index);
-        json.WriteNumbers("translation", Numbers(YUp(mesh.Centre - origin)));
-        json.WriteStartObject("extras");
-        json.WriteProperties(mesh.Unit);
-        json.WriteEnds([.. mesh.Unit.Parts.Select(part => cut.EndsOf(part.Shape))]);
-        json.WriteEndObject();
-    }
-
-    private sealed record Mesh(PlanUnit Unit, int Index, Point3 Centre, long Offset, int Count, Box Extent);
 }

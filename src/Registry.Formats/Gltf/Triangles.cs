@@ -6,13 +6,14 @@ using Registry.Geometry.Shapes;
 
 namespace Registry.Formats.Gltf;
 
-/// <summary>Cuts a face into triangles that look the same way as it does.</summary>
+/// <summary>Cuts a flat face, which may have holes, into triangles with the same outward normal. No node is added.</summary>
 internal static class Triangles
 {
     /// <summary>Three nodes for each triangle.</summary>
     public static IEnumerable<Point3> Of(Face face)
     {
-        var (outer, origin) = (face.Rings[0], face.Rings[0][0]);
+        var outer = face.Rings[0];
+        var origin = face.Rings[0][0];
         if (face.Rings is [{ Count: 3 }])
         {
             return outer;
@@ -32,7 +33,9 @@ internal static class Triangles
         LinearRing[] rings = [.. face.Rings.Select(ring => new LinearRing([.. ring.Append(ring[0]).Select(Flat)]))];
         return new PolygonTriangulator(new Polygon(rings[0], rings[1..])).GetTriangles().SelectMany(triangle =>
         {
-            var (a, b, c) = (nodes[triangle.GetCoordinate(0)], nodes[triangle.GetCoordinate(1)], nodes[triangle.GetCoordinate(2)]);
+            var a = nodes[triangle.GetCoordinate(0)];
+            var b = nodes[triangle.GetCoordinate(1)];
+            var c = nodes[triangle.GetCoordinate(2)];
             return (b - a).Cross(c - a).Dot(normal) >= 0 ? new[] { a, b, c } : [a, c, b];
         });
     }

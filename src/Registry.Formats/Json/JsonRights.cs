@@ -21,7 +21,7 @@ internal static class JsonRights
             ? [new(sole, Share.Whole)]
             : Array.ConvertAll(owners, owner => new StatedOwner(
                 owner.Party,
-                owner.Share ?? throw new ValueException($"{Wording.Quoted(owner.Party)} is one of several owners and needs a share.")));
+                owner.Share ?? throw new ValueException($"{Excerpt.Quoted(owner.Party)} is one of several owners and needs a share.")));
     }
 
     public static StatedEncumbrance Encumbrance(JsonElement body, PlanHeader header)

@@ -24,7 +24,8 @@ internal sealed class JsonRoot
             throw new ValueException("an object must start here.");
         }
 
-        var (root, start) = (new JsonRoot(), (int)reader.TokenStartIndex);
+        var root = new JsonRoot();
+        var start = (int)reader.TokenStartIndex;
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
             root.IndexMember(reader.GetString()!.Trim(), ref reader);
@@ -37,7 +38,8 @@ internal sealed class JsonRoot
     private void IndexMember(string name, ref Utf8JsonReader reader)
     {
         reader.Read();
-        var (start, token) = ((int)reader.TokenStartIndex, reader.TokenType);
+        var start = (int)reader.TokenStartIndex;
+        var token = reader.TokenType;
         switch (name.ToLowerInvariant(), token)
         {
             case ("type", JsonTokenType.String):
@@ -55,7 +57,7 @@ internal sealed class JsonRoot
 
         if (token != JsonTokenType.Null && !members.TryAdd(name, new(name, start, (int)reader.BytesConsumed - start)))
         {
-            throw new ValueException($"the member {Wording.Quoted(name)} appears twice.");
+            throw new ValueException($"the member {Excerpt.Quoted(name)} appears twice.");
         }
     }
 

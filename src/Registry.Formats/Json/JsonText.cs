@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using Registry.Formats.Reading;
 using Registry.Model;
+using Registry.Model.Messages;
 
 namespace Registry.Formats.Json;
 
@@ -12,13 +13,13 @@ namespace Registry.Formats.Json;
 internal sealed class JsonText
 {
     private const byte RecordSeparator = 0x1E;
-    private const int FewItems = 500;
+    private const int BatchSize = 500;
 
     private static readonly JsonDocumentOptions DocumentOptions = new()
     {
         AllowTrailingCommas = true,
         CommentHandling = JsonCommentHandling.Skip,
-        MaxDepth = Limits.Nesting,
+        MaxDepth = Limits.MaxNesting,
     };
 
     private readonly ReadOnlyMemory<byte> bytes;
@@ -26,7 +27,8 @@ internal sealed class JsonText
 
     public JsonText(EncodedText text)
     {
-        (bytes, fileName) = (text.AsUtf8(), text.FileName);
+        bytes = text.AsUtf8();
+        fileName = text.FileName;
         if (bytes.Span.Contains(RecordSeparator))
         {
             var copy = bytes.ToArray();
@@ -46,7 +48,7 @@ internal sealed class JsonText
         {
             var cause = fault.Message.Split(" LineNumber:")[0].Split(". ")[0].TrimEnd('.');
             var place = $"line {fault.LineNumber + 1}, column {fault.BytePositionInLine + 1}";
-            throw InputException.At(fileName, place, $"the JSON is broken or cut short ({Wording.Plain(cause)}).");
+            throw InputException.At(fileName, place, $"the JSON is broken or cut short ({Excerpt.OneLine(cause)}).");
         }
         catch (Exception fault) when (fault is ValueException or InvalidOperationException)
         {
@@ -56,9 +58,9 @@ internal sealed class JsonText
 
     public List<JsonRoot> Roots { get; } = [];
 
-    public InputException Fault(int offset, string cause) => InputException.At(fileName, $"line {LineAt(offset)}", cause);
+    public InputException Fault(int offset, Message cause) => InputException.At(fileName, $"line {LineAt(offset)}", cause);
 
-    public InputException Fault(JsonSlice slice, string cause) =>
+    public InputException Fault(JsonSlice slice, Message cause) =>
         InputException.At(fileName, $"line {LineAt(slice.Start)}, {slice.Label}", cause);
 
     public Utf8JsonReader ReaderOver(JsonSlice slice) => new(bytes.Span.Slice(slice.Start, slice.Length), new JsonReaderOptions
@@ -66,7 +68,7 @@ internal sealed class JsonText
         AllowTrailingCommas = true,
         AllowMultipleValues = true,
         CommentHandling = JsonCommentHandling.Skip,
-        MaxDepth = Limits.Nesting,
+        MaxDepth = Limits.MaxNesting,
     });
 
     /// <summary>Parses one slice, and says where it is if <paramref name="read"/> finds fault with it.</summary>
@@ -87,12 +89,12 @@ internal sealed class JsonText
     public static T[] ReadAll<T>(int count, Func<int, T> read)
     {
         var results = new T[count];
-        var faults = new Exception?[(count / FewItems) + 1];
+        var faults = new Exception?[(count / BatchSize) + 1];
         void ReadBatch(int batch)
         {
             try
             {
-                for (var i = batch * FewItems; i < Math.Min(count, (batch + 1) * FewItems); i++)
+                for (var i = batch * BatchSize; i < Math.Min(count, (batch + 1) * BatchSize); i++)
                 {
                     results[i] = read(i);
                 }
@@ -121,5 +123,5 @@ internal sealed class JsonText
 /// <summary>Where a value lies in the file, with its member name or its place in a list.</summary>
 internal readonly record struct JsonSlice(string? Key, int Start, int Length, int Number = 0)
 {
-    public string Label => Key is null ? $"feature {Number}" : Wording.Quoted(Key);
+    public string Label => Key is null ? $"feature {Number}" : Excerpt.Quoted(Key);
 }

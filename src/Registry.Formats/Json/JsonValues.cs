@@ -19,7 +19,12 @@ internal static class JsonValues
         {
             if (Ascii.EqualsIgnoreCase(JsonMarshal.GetRawUtf8PropertyName(member).Trim((byte)' '), name))
             {
-                found = found is null ? member.Value : throw new ValueException($"\"{name}\" appears twice.");
+                if (found is not null)
+                {
+                    throw new ValueException($"\"{name}\" appears twice.");
+                }
+
+                found = member.Value;
             }
         }
 
@@ -34,7 +39,12 @@ internal static class JsonValues
 
     public static T[] Each<T>(this JsonElement list, string what, Func<JsonElement, T> read)
     {
-        var items = new T[list.ValueKind == JsonValueKind.Array ? list.GetArrayLength() : throw Wrong(list, what, "a list")];
+        if (list.ValueKind != JsonValueKind.Array)
+        {
+            throw Wrong(list, what, "a list");
+        }
+
+        var items = new T[list.GetArrayLength()];
         var count = 0;
         foreach (var item in list.EnumerateArray())
         {
@@ -70,9 +80,12 @@ internal static class JsonValues
             _ => false,
         };
 
-        return !isNumber ? throw Wrong(value, what, "a number with a decimal point")
-            : Math.Abs(number) <= Limits.Coordinate ? number
-            : throw Wrong(value, what, $"within {Limits.Coordinate:N0} of zero");
+        if (!isNumber)
+        {
+            throw Wrong(value, what, "a number with a decimal point");
+        }
+
+        return Math.Abs(number) <= Limits.MaxCoordinate ? number : throw Wrong(value, what, $"within {Limits.MaxCoordinate:N0} of zero");
     }
 
     public static double? NumberOrNone(this JsonElement value, string what) =>
@@ -95,7 +108,7 @@ internal static class JsonValues
             : throw Wrong(value, what, $"one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}");
 
     public static ValueException Wrong(JsonElement value, string what, string expected) =>
-        new($"{what} must be {expected}, not {Wording.Plain(value.GetRawText(), 40)}.");
+        new($"{what} must be {expected}, not {Excerpt.OneLine(value.GetRawText(), 40)}.");
 
     private static string Unescaped<T>(T source, Func<T, string> read)
     {

@@ -9,7 +9,7 @@ namespace Registry.Formats.Json;
 internal static partial class ListsInText
 {
     /// <summary>The list that a text spells out, which is empty if the text is blank. Any other value is as it was.</summary>
-    public static JsonElement Opened(JsonElement value, string property) =>
+    public static JsonElement AsList(JsonElement value, string property) =>
         value.ValueKind != JsonValueKind.String ? value : value.Text(property) switch
         {
             null => Parsed("[]", property),
@@ -30,11 +30,11 @@ internal static partial class ListsInText
     {
         try
         {
-            return JsonElement.Parse(text, new() { MaxDepth = Limits.Nesting });
+            return JsonElement.Parse(text, new() { MaxDepth = Limits.MaxNesting });
         }
         catch (JsonException)
         {
-            throw new ValueException($"\"{property}\" must be a whole JSON list, not {Wording.Quoted(text)}.");
+            throw new ValueException($"\"{property}\" must be a whole JSON list, not {Excerpt.Quoted(text)}.");
         }
     }
 

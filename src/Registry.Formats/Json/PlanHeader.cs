@@ -29,10 +29,10 @@ internal sealed class PlanHeader
         };
 
         // A misspelt "extinguishes" must not turn a subdivision into a first registration.
-        string[] strangers = [.. header?.EnumerateObject().Select(JsonValues.Key).Except(Known, StringComparer.OrdinalIgnoreCase) ?? []];
-        if (strangers.Length > 0)
+        string[] unknown = [.. header?.EnumerateObject().Select(JsonValues.Key).Except(Known, StringComparer.OrdinalIgnoreCase) ?? []];
+        if (unknown.Length > 0)
         {
-            var message = $"The plan's members {Wording.Listed(strangers)} are not read; it may have {string.Join(", ", Known)}.";
+            var message = $"The plan's members {Excerpt.Listed(unknown)} are not read; it may have {string.Join(", ", Known)}.";
             Plan = Plan with { Findings = [Rules.LeftOut.Warning(message)] };
         }
     }
@@ -56,7 +56,7 @@ internal sealed class PlanHeader
         Options.Skip is { } skip && (NameIn(properties) ?? otherwise) is { } name && skip.IsMatch(name) ? name : null;
 
     public static UnitId FullId(string text) =>
-        UnitId.TryParse(text) ?? throw new ValueException($"{Wording.Quoted(text)} is not a unit id such as 9/PS619178.");
+        UnitId.TryParse(text) ?? throw new ValueException($"{Excerpt.Quoted(text)} is not a unit id such as 9/PS619178.");
 
     /// <summary>A bare name is one of this plan's units, and so is an id under the file's own plan number.</summary>
     public UnitId Resolve(string text) => UnitId.TryParse(text) switch

@@ -11,14 +11,14 @@ namespace Registry.Formats.Json;
 /// <summary>Writes what <see cref="PlanHeader"/> and <see cref="UnitProperties"/> read. What is empty is left out.</summary>
 internal static class PlanJsonWriter
 {
-    private const int LargestBuffer = 1 << 16;
+    private const int MaxPendingBytes = 1 << 16;
 
     public static Utf8JsonWriter Over(Stream output) => new(output, new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) });
 
     /// <summary>The writer holds all its output until it is flushed.</summary>
     public static void FlushIfFull(this Utf8JsonWriter json)
     {
-        if (json.BytesPending > LargestBuffer)
+        if (json.BytesPending > MaxPendingBytes)
         {
             json.Flush();
         }

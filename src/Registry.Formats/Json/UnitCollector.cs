@@ -2,6 +2,7 @@ using Registry.Formats.Reading;
 using Registry.Geometry.Shapes;
 using Registry.Model;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 using Registry.Model.Units;
 
@@ -11,7 +12,7 @@ namespace Registry.Formats.Json;
 /// <param name="header">The plan so far.</param>
 /// <param name="expected">About how many features there will be.</param>
 /// <param name="fault">Makes the error for a feature, from its number and the cause.</param>
-internal sealed class UnitCollector(PlanHeader header, int expected, Func<int, string, InputException> fault)
+internal sealed class UnitCollector(PlanHeader header, int expected, Func<int, Message, InputException> fault)
 {
     private readonly List<PlanUnit> units = new(expected);
     private readonly Dictionary<string, int> named = new(expected, StringComparer.OrdinalIgnoreCase);
@@ -20,7 +21,7 @@ internal sealed class UnitCollector(PlanHeader header, int expected, Func<int, s
     private readonly SortedSet<string> unread = new(StringComparer.Ordinal);
     private readonly SortedSet<string> foreign = new(StringComparer.Ordinal);
     private readonly List<string> skipped = [];
-    private readonly SortedSet<string> detailed = new(StringComparer.Ordinal);
+    private readonly SortedSet<string> withDifferingParts = new(StringComparer.Ordinal);
     private InputException? firstNameless;
     private InputException? firstUndrawn;
 
@@ -32,7 +33,7 @@ internal sealed class UnitCollector(PlanHeader header, int expected, Func<int, s
     {
         if (properties.Unit.IsRemainder && shapes.Length > 0)
         {
-            throw fault(number, $"{Wording.Quoted(name)} is a remainder, so it cannot have a shape as well.");
+            throw fault(number, $"{Excerpt.Quoted(name)} is a remainder, so it cannot have a shape as well.");
         }
 
         NoteUnread(properties);
@@ -45,13 +46,11 @@ internal sealed class UnitCollector(PlanHeader header, int expected, Func<int, s
         var unit = properties.Unit with { Name = name, Source = source ?? name, Parts = parts };
         if (name.Length == 0)
         {
-            var others = properties.Unread.Count > 0 ? $"; choose one of {Wording.Listed(properties.Unread)} with --name-field" : "";
-            firstNameless ??= fault(number, $"it has no \"{header.NameField}\"{others}.");
-            AddMisnamed(number, unit, header.Options.IsFirstLoad ? "it has no name." : throw firstNameless);
+            AddNameless(number, unit, properties);
         }
         else if (!Limits.IsName(name))
         {
-            AddMisnamed(number, unit, $"the name {Wording.Quoted(name)} must be one line of at most {Limits.NameLength} letters.");
+            AddMisnamed(number, unit, $"the name {Excerpt.Quoted(name)} must be one line of at most {Limits.MaxNameLength} letters.");
         }
         else if (properties.OutlineOf is { } parent)
         {
@@ -59,7 +58,14 @@ internal sealed class UnitCollector(PlanHeader header, int expected, Func<int, s
         }
         else if (named.TryAdd(name, units.Count))
         {
-            units.Add(properties.Part is null ? unit : unit with { Parts = labelledParts[units.Count] = [.. parts] });
+            if (properties.Part is not null)
+            {
+                // The unit shares this list, so that later features can add their parts to it.
+                labelledParts[units.Count] = [.. parts];
+                unit = unit with { Parts = labelledParts[units.Count] };
+            }
+
+            units.Add(unit);
         }
         else
         {
@@ -83,26 +89,29 @@ internal sealed class UnitCollector(PlanHeader header, int expected, Func<int, s
     }
 
     public void NoteStrayHeights(IReadOnlyCollection<string> names) =>
-        Say(Severity.Note, "Heights on a polygon's corners are not read, since only \"lower\" and \"upper\" limit it", names);
+        ReportLeftOut(Severity.Note, "Heights on a polygon's corners are not read, since only \"lower\" and \"upper\" limit it", names);
 
     public Plan ToPlan(int? srid)
     {
-        // When nothing has a name, the field is wrong rather than the parcels.
+        // If no feature has a name, the wrong field was chosen, so even a first load is refused.
         if (firstNameless is not null && named.Count == 0)
         {
             throw firstNameless;
         }
 
-        // When nothing has a shape, it is the wrong layer.
+        // If no feature has a shape, the wrong layer was chosen.
         if (firstUndrawn is not null && units.TrueForAll(unit => unit.Parts.Count == 0))
         {
             throw firstUndrawn;
         }
 
-        Say(Severity.Note, "Skipped as asked", skipped);
-        Say(Severity.Warning, "The parts of these differ in description, use, address, titles or size, so the first's apply", detailed);
-        Say(Severity.Note, "These properties mean nothing to the register", unread);
-        Say(Severity.Warning, "These are not classes or levels of the register, so the defaults (lot, base) apply", foreign);
+        ReportLeftOut(Severity.Note, "Skipped as asked", skipped);
+        ReportLeftOut(
+            Severity.Warning,
+            "The parts of these differ in description, use, address, titles or size, so the first's apply",
+            withDifferingParts);
+        ReportLeftOut(Severity.Note, "These properties mean nothing to the register", unread);
+        ReportLeftOut(Severity.Warning, "These are not classes or levels of the register, so the defaults (lot, base) apply", foreign);
         return header.Plan with
         {
             Srid = srid,
@@ -128,34 +137,59 @@ internal sealed class UnitCollector(PlanHeader header, int expected, Func<int, s
 
     private void Join(int number, PlanUnit unit, int earlier, bool isLabelled)
     {
-        var name = Wording.Quoted(unit.Name);
+        var name = Excerpt.Quoted(unit.Name);
         if (!isLabelled || !labelledParts.TryGetValue(earlier, out var parts))
         {
             AddMisnamed(number, unit, $"the name {name} is used twice; rename one, or give each a \"part\" label.", units[earlier]);
         }
-        else if (!LaterParts.AgreesInLaw(units[earlier], unit))
+        else if (!PartAgreement.AgreesInLaw(units[earlier], unit))
         {
             AddMisnamed(number, unit, $"the parts of {name} differ in class, level, owners or interests.", units[earlier]);
         }
         else
         {
             parts.AddRange(unit.Parts);
-            detailed.UnionWith(LaterParts.AgreesInDetail(units[earlier], unit) ? [] : [units[earlier].Name]);
+            if (!PartAgreement.AgreesInDetail(units[earlier], unit))
+            {
+                withDifferingParts.Add(units[earlier].Name);
+            }
         }
+    }
+
+    private void AddNameless(int number, PlanUnit unit, UnitProperties properties)
+    {
+        Message advice = "";
+        if (properties.Unread.Count > 0)
+        {
+            advice = $"; choose one of {Excerpt.Listed(properties.Unread)} with {Mention.Option("name-field")}";
+        }
+
+        firstNameless ??= fault(number, $"it has no \"{header.NameField}\"{advice}.");
+        if (!header.Options.IsFirstLoad)
+        {
+            throw firstNameless;
+        }
+
+        AddMisnamed(number, unit, "it has no name.");
     }
 
     /// <summary>Nobody can say which of two parcels has the right to a name, so the finding is on both.</summary>
     private void AddMisnamed(int number, PlanUnit unit, string cause, params PlanUnit[] rivals)
     {
-        units.Add(header.Options.IsFirstLoad ? unit with { Name = StandInNames.For(unit.Name, number) } : throw fault(number, cause));
+        if (!header.Options.IsFirstLoad)
+        {
+            throw fault(number, cause);
+        }
+
+        units.Add(unit with { Name = StandInNames.For(unit.Name, number) });
         Findings.Add(Rules.Name.Error($"Feature {number}: {cause}", [.. rivals.Append(units[^1]).Select(header.Plan.IdOf)]));
     }
 
-    private void Say(Severity severity, string what, IReadOnlyCollection<string> names)
+    private void ReportLeftOut(Severity severity, string what, IReadOnlyCollection<string> names)
     {
         if (names.Count > 0)
         {
-            Findings.Add(new(Rules.LeftOut.Name, severity, [], $"{what}: {Wording.Listed(names)}."));
+            Findings.Add(new(Rules.LeftOut.Name, severity, [], $"{what}: {Excerpt.Listed(names)}."));
         }
     }
 }

@@ -26,24 +26,37 @@ internal sealed class UnitProperties
         var seen = new List<string>();
         foreach (var property in properties.Value.Members("the properties"))
         {
-            var (name, value) = (property.Key(), property.Value);
+            var name = property.Key();
+            var value = property.Value;
             var key = name.Equals(header.NameField, StringComparison.OrdinalIgnoreCase) ? "name" : KeyOf(name);
-            value = IsList(key) ? ListsInText.Opened(value, name) : value;
+            if (IsList(key))
+            {
+                value = ListsInText.AsList(value, name);
+            }
+
             if (value.ValueKind == JsonValueKind.Null)
             {
                 continue;
             }
 
-            if (!(isForeign && TakeForeign(key, value)) && !Take(key, value, header))
+            var isKnown = (isForeign && TakeForeign(key, value)) || Take(key, value, header);
+            if (!isKnown)
             {
-                (unread ??= []).Add(name);
+                unread ??= [];
+                unread.Add(name);
                 continue;
             }
 
-            seen.Add(seen.Contains(key) ? throw new ValueException($"the property \"{key}\" appears twice.") : key);
+            if (seen.Contains(key))
+            {
+                throw new ValueException($"the property \"{key}\" appears twice.");
+            }
+
+            seen.Add(key);
             if (key is "owners" or "encumbrances")
             {
-                (unread ??= []).AddRange(JsonRights.Unread(value, areOwners: key == "owners").Select(member => $"{name}.{member}"));
+                unread ??= [];
+                unread.AddRange(JsonRights.Unread(value, areOwners: key == "owners").Select(member => $"{name}.{member}"));
             }
         }
     }
@@ -74,10 +87,18 @@ internal sealed class UnitProperties
     public IReadOnlyList<string> Unread => unread ?? (IReadOnlyList<string>)[];
 
     /// <summary>Shapes that were read by themselves, with the heights and the open ends that these properties give them.</summary>
-    public Shape[] Limited(Shape[] shapes) => Lower is null && Upper is null && Open.IsClosed ? shapes : Array.ConvertAll(shapes, shape =>
-        Open.Reopened(shape is Prism prism ? prism with { Lower = Lower ?? prism.Lower, Upper = Upper ?? prism.Upper } : shape));
+    public Shape[] WithHeights(Shape[] shapes)
+    {
+        if (Lower is null && Upper is null && Open.IsClosed)
+        {
+            return shapes;
+        }
 
-    /// <summary>A Shapefile cuts the names of fields to ten letters. A <c>name</c> that is not the chosen field means nothing.</summary>
+        return Array.ConvertAll(shapes, shape =>
+            Open.Reopened(shape is Prism prism ? prism with { Lower = Lower ?? prism.Lower, Upper = Upper ?? prism.Upper } : shape));
+    }
+
+    /// <summary>A Shapefile cuts the names of fields to ten letters. <c>name</c> is not read if another field was chosen.</summary>
     private static string KeyOf(string property) => property.ToLowerInvariant() switch
     {
         "name" => "",
@@ -100,14 +121,25 @@ internal sealed class UnitProperties
 
     private static UnitClass? TryClass(string? text) => text is null ? UnitClass.Lot : UnitClass.TryParse(text);
 
+    /// <summary>Whether a property has one of the register's names but another meaning, and so is passed over.</summary>
     private bool TakeForeign(string key, JsonElement value)
     {
-        var text = key is not ("class" or "level") ? null : value.ValueKind == JsonValueKind.String ? value.Text(key) : value.GetRawText();
-        var isUnknown = text is not null && (key == "class" ? TryClass(text) is null : TryLevel(text) is null);
-        Foreign = isUnknown ? $"{key} {text}" : Foreign;
-        return isUnknown || (key == "address" && value.ValueKind != JsonValueKind.String);
+        if (key is not ("class" or "level"))
+        {
+            return key == "address" && value.ValueKind != JsonValueKind.String;
+        }
+
+        var text = value.ValueKind == JsonValueKind.String ? value.Text(key) : value.GetRawText();
+        var isUnknown = key == "class" ? TryClass(text) is null : TryLevel(text) is null;
+        if (isUnknown)
+        {
+            Foreign = $"{key} {text}";
+        }
+
+        return isUnknown;
     }
 
+    /// <summary>Records a property. False if the register has no such property.</summary>
     private bool Take(string key, JsonElement value, PlanHeader header)
     {
         switch (key)

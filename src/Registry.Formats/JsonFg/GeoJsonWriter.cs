@@ -20,7 +20,7 @@ internal sealed class GeoJsonWriter : IPlanWriter
         var geometry = new JsonFgGeometry(json, default, isNorthingFirst: false);
         var features = new FeatureWriter(
             json,
-            writeGeometry: shape => geometry.WriteOutlines(shape is Prism prism ? [prism] : Footprints.Of((Polyhedron)shape)),
+            writeGeometry: shape => geometry.WriteOutlines(shape is Prism prism ? [prism] : FootprintPrisms.Of((Polyhedron)shape)),
             writeProperties: shape => WriteHeights(json, shape));
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");

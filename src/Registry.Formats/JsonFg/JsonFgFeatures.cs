@@ -12,7 +12,7 @@ namespace Registry.Formats.JsonFg;
 internal sealed class JsonFgFeatures
 {
     /// <summary>A shape narrower than this, in the range of longitude and latitude, is in degrees rather than metres.</summary>
-    private const double WidestInDegrees = 0.5;
+    private const double MaxWidthInDegrees = 0.5;
 
     private static readonly NamedCrs Degrees = new(Epsg.Wgs84, IsNorthingFirst: false);
 
@@ -20,21 +20,22 @@ internal sealed class JsonFgFeatures
     private readonly PlanHeader header;
     private readonly NamedCrs? crs;
     private readonly NamedCrs? oldCrs;
-    private readonly UnitProperties none;
+    private readonly UnitProperties noProperties;
 
     public JsonFgFeatures(JsonText json, ReadOptions options)
     {
-        (this.json, header) = (json, PlanHeader.Read(json, PlanFormat.JsonFg, options));
+        this.json = json;
+        header = PlanHeader.Read(json, PlanFormat.JsonFg, options);
         crs = json.Roots[0]["coordRefSys"] is { } stated ? json.Read(stated, JsonCrs.Read) : null;
         oldCrs = json.Roots[0]["crs"] is { } old ? json.Read(old, JsonCrs.ReadOld) : null;
-        none = PropertiesOf(null);
+        noProperties = PropertiesOf(null);
     }
 
     /// <summary>GeoJSON is in longitude and latitude by definition, but drawing programs write metres in it too.</summary>
     private static bool AreDegrees(Shape[] shapes) =>
         shapes is not [Prism { Rings: [{ Corners: [{ X: > 180 or < -180 }, ..] }, ..] }, ..]
         && Box.Around(shapes.Select(shape => shape.Box)) is { Min: { X: >= -180, Y: >= -90 }, Max: { X: <= 180, Y: <= 90 } } box
-        && !box.IsEmpty && Math.Max(box.Size.X, box.Size.Y) < WidestInDegrees;
+        && !box.IsEmpty && Math.Max(box.Size.X, box.Size.Y) < MaxWidthInDegrees;
 
     /// <summary>JSON-FG's CRS is that of <c>place</c>; GeoJSON's is that of <c>geometry</c>. Either stands in for the other.</summary>
     private static NamedCrs? CrsOf(Shape[] shapes, bool isPlace, NamedCrs? crs, NamedCrs? oldCrs) =>
@@ -45,7 +46,7 @@ internal sealed class JsonFgFeatures
 
     public Plan Read(List<JsonSlice> slices)
     {
-        var features = JsonText.ReadAll(slices.Count, i => Plain(slices[i]) ?? json.Read(slices[i], Full));
+        var features = JsonText.ReadAll(slices.Count, i => TryReadFast(slices[i]) ?? json.Read(slices[i], ReadInFull));
         var collector = new UnitCollector(header, features.Length, (number, cause) => json.Fault(slices[number - 1], cause));
         foreach (var (index, feature) in features.Index())
         {
@@ -69,21 +70,21 @@ internal sealed class JsonFgFeatures
 
     private UnitProperties PropertiesOf(JsonElement? stated) => new(stated, header, isForeign: header.Options.NameField is not null);
 
-    private Feature? Plain(JsonSlice slice)
+    private Feature? TryReadFast(JsonSlice slice)
     {
-        var parcel = new PlainParcel(json, slice, isPlaceNorthingFirst: crs is { IsNorthingFirst: true });
-        if (header.Options.Skip is not null || !parcel.TryRead())
+        var fast = new FastFeatureReader(json, slice, isPlaceNorthingFirst: crs is { IsNorthingFirst: true });
+        if (header.Options.Skip is not null || !fast.TryRead())
         {
             return null;
         }
 
-        var name = header.Options.NameField is null ? parcel.OnlyName : null;
-        var properties = name is null ? json.Read(parcel.Properties!.Value, stated => PropertiesOf(stated)) : none;
-        var shapes = properties.Limited(parcel.Shapes!);
-        return new(name ?? NameOf(properties), parcel.Id, properties, shapes, CrsOf(shapes, parcel.IsPlace, crs, oldCrs));
+        var name = header.Options.NameField is null ? fast.OnlyName : null;
+        var properties = name is null ? json.Read(fast.Properties!.Value, stated => PropertiesOf(stated)) : noProperties;
+        var shapes = properties.WithHeights(fast.Shapes!);
+        return new(name ?? NameOf(properties), fast.Id, properties, shapes, CrsOf(shapes, fast.IsPlace, crs, oldCrs));
     }
 
-    private Feature Full(JsonElement feature)
+    private Feature ReadInFull(JsonElement feature)
     {
         var stated = feature.Member("properties");
         if (header.SkippedName(stated) is { } skipped)
@@ -92,7 +93,8 @@ internal sealed class JsonFgFeatures
         }
 
         var properties = PropertiesOf(stated);
-        var (id, place) = (feature.Member("id")?.Text("\"id\""), feature.Member("place"));
+        var id = feature.Member("id")?.Text("\"id\"");
+        var place = feature.Member("place");
         if ((place ?? feature.Member("geometry")) is not { } geometry)
         {
             return new(NameOf(properties), id, properties, []);
@@ -127,7 +129,7 @@ internal sealed class JsonFgFeatures
         var odd = Array.FindIndex(features, feature => feature.Crs?.Srid != first.Crs?.Srid && IsDrawn(feature));
         return odd < 0 ? first.Crs?.Srid : throw json.Fault(
             slices[odd],
-            $"its shape is in {features[odd].Crs ?? NamedCrs.Local} but that of {Wording.Quoted(first.Name)} is in "
+            $"its shape is in {features[odd].Crs ?? NamedCrs.Local} but that of {Excerpt.Quoted(first.Name)} is in "
             + $"{first.Crs ?? NamedCrs.Local}; name one CRS for the whole file in \"crs\", or use \"place\" throughout.");
     }
 

@@ -16,8 +16,12 @@ public sealed class JsonFgGeometry
     private readonly CutHeights cut;
     private readonly bool isNorthingFirst;
 
-    internal JsonFgGeometry(Utf8JsonWriter json, CutHeights cut, bool isNorthingFirst) =>
-        (this.json, this.cut, this.isNorthingFirst) = (json, cut, isNorthingFirst);
+    internal JsonFgGeometry(Utf8JsonWriter json, CutHeights cut, bool isNorthingFirst)
+    {
+        this.json = json;
+        this.cut = cut;
+        this.isNorthingFirst = isNorthingFirst;
+    }
 
     /// <summary>Writes one JSON object, easting first.</summary>
     public static void Write(Utf8JsonWriter json, Shape shape) =>
@@ -30,7 +34,7 @@ public sealed class JsonFgGeometry
         switch (shape)
         {
             case Prism prism when CutShape.HasArcs(prism):
-                // A Prism's base cannot have arcs, so the heights ride on the CurvePolygon.
+                // A Prism's base cannot have arcs, so the heights are written as members of the CurvePolygon.
                 WriteCurvePolygon(prism);
                 json.WriteFigure("lower", prism.Lower);
                 json.WriteFigure("upper", prism.Upper);

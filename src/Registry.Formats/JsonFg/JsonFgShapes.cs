@@ -23,7 +23,8 @@ internal sealed class JsonFgShapes(UnitProperties properties, bool isNorthingFir
 
     private Shape[] Read(JsonElement geometry, double? lower, double? upper, OpenEnds open)
     {
-        (lower, upper) = (Height(geometry, "lower", lower), Height(geometry, "upper", upper));
+        lower = Height(geometry, "lower", lower);
+        upper = Height(geometry, "upper", upper);
         open = new(Height(geometry, "openBelow", open.Below), Height(geometry, "openAbove", open.Above));
         Shape Prism(Ring[] rings) => open.Reopened(new Prism(rings, lower ?? double.NegativeInfinity, upper ?? double.PositiveInfinity));
         Shape Solid(JsonElement shells) => lower is null && upper is null
@@ -68,7 +69,10 @@ internal sealed class JsonFgShapes(UnitProperties properties, bool isNorthingFir
         var type = TypeOf(curve);
         if (type == "compoundcurve")
         {
-            Array.ForEach(curve.Required("geometries").Each("a curve's pieces", piece => piece), piece => AddCurve(piece, ring));
+            foreach (var piece in curve.Required("geometries").Each("a curve's pieces", piece => piece))
+            {
+                AddCurve(piece, ring);
+            }
         }
         else if (type is "linestring" or "circularstring")
         {
@@ -95,7 +99,8 @@ internal sealed class JsonFgShapes(UnitProperties properties, bool isNorthingFir
             throw JsonValues.Wrong(position, "a position", needsHeight ? "three numbers" : "two numbers");
         }
 
-        var (first, second) = (position[0].Number("a coordinate"), position[1].Number("a coordinate"));
+        var first = position[0].Number("a coordinate");
+        var second = position[1].Number("a coordinate");
         var height = count > 2 ? position[2].Number("a height") : 0;
         return isNorthingFirst ? new(second, first, height) : new(first, second, height);
     }

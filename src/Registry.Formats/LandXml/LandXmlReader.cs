@@ -4,12 +4,17 @@ using Registry.Formats.LandXml.Profiles;
 using Registry.Formats.LandXml.Xml;
 using Registry.Formats.Reading;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 using Registry.Model.Units;
 
 namespace Registry.Formats.LandXml;
 
-/// <summary>Reads LandXML 1.0 to 2.0 in any dialect that has a profile, and examines it.</summary>
+/// <summary>
+/// Reads LandXML 1.0 to 2.0, and makes an examiner's checks on it. A <see cref="Profile"/> holds all that differs between jurisdictions.
+/// A new parcel becomes a unit, an extinguished one a parent, and any other is context that is not registered. A piece is a parcel
+/// that another links to as its part, its site or one of its faces. Spirals are not read, and the faces of a solid have no arcs.
+/// </summary>
 internal sealed class LandXmlReader : IPlanReader
 {
     public string Name => "LandXML";
@@ -20,17 +25,18 @@ internal sealed class LandXmlReader : IPlanReader
 
     public Plan Read(PlanSource source, ReadRequest request)
     {
-        var file = new LandXmlFile(ElementReader.Read(new EncodedText(source.Content, source.FileName)), request.Options);
+        var file = new LandXmlFile(LandXmlParser.Read(new EncodedText(source.Content, source.FileName)), request.Options);
         var parcels = new ParcelSet(file);
-        RefuseDoubts(file, parcels);
+        RefuseAmbiguousParcels(file, parcels);
         ReportLeftOut(file, parcels);
 
         var builder = new UnitBuilder(file, parcels);
         BuiltUnit[] units = [.. parcels.New.Select(builder.Build)];
         BuiltUnit[] parents = [.. parcels.Parents.Where(parent => IsIdentified(parent, parcels)).Select(builder.Build)];
 
-        // Without a stratum, "affected" is said of an old grant or of a lot that gains an easement, which the register finds itself.
-        var affected = parcels.Standing.Where(parcel => parcel is { State: ParcelState.Affected, IsPrimary: true });
+        // Affected parcels matter only to a plan with a stratum. In other plans they are old grants or lots that gain an easement,
+        // and the register finds those itself.
+        var affected = parcels.TopLevel.Where(parcel => parcel is { State: ParcelState.Affected, IsPrimary: true });
         var plan = new Plan(parcels.PlanId, PlanFormat.LandXml, [.. units.Select(built => built.Unit)])
         {
             Srid = file.Srid,
@@ -43,7 +49,7 @@ internal sealed class LandXmlReader : IPlanReader
             Survey = new SurveyReader(file).Read(),
         };
 
-        new Examiner(file, parcels, plan, units, parents).Examine();
+        new PlanExamination(file, parcels, plan, units, parents).Examine();
         return plan with { Findings = file.Findings };
     }
 
@@ -52,12 +58,12 @@ internal sealed class LandXmlReader : IPlanReader
     private static bool IsOutlined(BuiltUnit parent) =>
         parent.Unit.Parts.Count > 0 && parent.Drawings.All(drawing => drawing.IsComplete);
 
-    private static void RefuseDoubts(LandXmlFile file, ParcelSet parcels)
+    private static void RefuseAmbiguousParcels(LandXmlFile file, ParcelSet parcels)
     {
-        if (parcels.Standing.FirstOrDefault(parcel => parcel is { Kind: null, State: ParcelState.New or ParcelState.Parent }) is { } odd)
+        if (parcels.TopLevel.FirstOrDefault(parcel => parcel is { Kind: null, State: ParcelState.New or ParcelState.Parent }) is { } odd)
         {
-            var cause = $"{odd.Quoted} has the class {Wording.Quoted(odd.UnknownClass ?? "")}, which {file.Profile.Name} does not have";
-            throw file.Fault(odd.Element, $"{cause}; correct it, or use --skip or --profile.");
+            var cause = $"{odd.Quoted} has the class {Excerpt.Quoted(odd.UnknownClass ?? "")}, which {file.Profile.Name} does not have";
+            throw file.Fault(odd.Element, $"{cause}; correct it, or use {Mention.Option("skip")} or {Mention.Option("profile")}.");
         }
 
         if (parcels.New.Concat(parcels.Parents).GroupBy(parcels.IdOf).FirstOrDefault(same => same.Count() > 1) is { } twins)
@@ -70,7 +76,13 @@ internal sealed class LandXmlReader : IPlanReader
         var waiting = new Queue<Parcel>(reached);
         while (waiting.TryDequeue(out var whole))
         {
-            whole.Pieces.Select(link => link.Target).Where(reached.Add).ToList().ForEach(waiting.Enqueue);
+            foreach (var link in whole.Pieces)
+            {
+                if (reached.Add(link.Target))
+                {
+                    waiting.Enqueue(link.Target);
+                }
+            }
         }
 
         if (parcels.All.FirstOrDefault(parcel => !reached.Contains(parcel)) is { } circular)
@@ -81,15 +93,15 @@ internal sealed class LandXmlReader : IPlanReader
 
     private static void ReportLeftOut(LandXmlFile file, ParcelSet parcels)
     {
-        void Say(Severity severity, string what, IEnumerable<Parcel> which)
+        void Say(Severity severity, Message what, IEnumerable<Parcel> which)
         {
             if (which.Select(parcel => parcel.Name).ToArray() is [_, ..] names)
             {
-                file.Findings.Add(new(Rules.LeftOut.Name, severity, [], $"{what}: {Wording.Listed(names)}."));
+                file.Findings.Add(Rules.LeftOut.Note($"{what}: {Excerpt.Listed(names)}.") with { Severity = severity });
             }
         }
 
-        var others = parcels.Standing.Except(parcels.New).Except(parcels.Parents).Except(parcels.Corporations).ToArray();
+        var others = parcels.TopLevel.Except(parcels.New).Except(parcels.Parents).Except(parcels.Corporations).ToArray();
         bool IsInterest(Parcel parcel) => parcel.Class is { IsPrimary: false } || parcel.Kind == ParcelKinds.Corporation;
         bool HasInstrument(Parcel parcel) =>
             parcel.Titles.Any(title => UnitBuilder.KindOf(title, file.Profile) == TitleKind.Instrument);
@@ -103,7 +115,7 @@ internal sealed class LandXmlReader : IPlanReader
             parcels.New.Where(each => each.UnknownClass is not null));
         Say(
             Severity.Warning,
-            "These interests are to be extinguished, but their names give no plan; name them with --extinguishes",
+            $"These interests are to be extinguished, but their names give no plan; name them with {Mention.Option("extinguishes")}",
             parcels.Parents.Where(parent => !IsIdentified(parent, parcels)));
         Say(
             Severity.Warning,
@@ -120,11 +132,13 @@ internal sealed class LandXmlReader : IPlanReader
         Say(
             Severity.Warning,
             "These parts name an owner that their parcel does not, and only the parcel's is read",
-            parcels.New.SelectMany(whole => whole.Parts.Where(part => part["owner"] is { } owner && !Element.Same(owner, whole["owner"]))));
+            parcels.New.SelectMany(whole => whole.Parts
+                .Where(part => part["owner"] is { } owner && !LandXmlElement.Same(owner, whole["owner"]))));
         if (file.Profile.ParentsInProse && parcels.Parents.Count == 0 && file.Header?["desc"] is { } prose)
         {
             file.Findings.Add(Rules.LeftOut.Note(
-                $"The plan names its parents only in words ({Wording.Plain(prose)}); give them with --extinguishes or --find-parents."));
+                $"The plan names its parents only in words ({Excerpt.OneLine(prose)}); "
+                + $"give them with {Mention.Option("extinguishes")} or {Mention.Option("find-parents")}."));
         }
     }
 }

@@ -9,9 +9,9 @@ namespace Registry.Formats.LandXml;
 /// <summary>Reads the field work. No boundary depends on it, so whatever cannot be read is a warning.</summary>
 internal sealed class SurveyReader(LandXmlFile file)
 {
-    private readonly NameIndex<Element> setups = new(file.All("InstrumentSetup"), setup => setup["id"]);
+    private readonly NameIndex<LandXmlElement> setups = new(file.All("InstrumentSetup"), setup => setup["id"]);
 
-    public static Element? Surveyor(LandXmlFile file) =>
+    public static LandXmlElement? Surveyor(LandXmlFile file) =>
         file.InHeader("Personnel").OrderBy(person => person["regNumber"] is null).FirstOrDefault();
 
     public static IEnumerable<string> SurveyDates(LandXmlFile file) =>
@@ -46,7 +46,7 @@ internal sealed class SurveyReader(LandXmlFile file)
         };
     }
 
-    private static string Notation(Element note) =>
+    private static string Notation(LandXmlElement note) =>
         $"{note["type"] ?? "Note"}{(note["pclRef"] is { } parcel ? $" ({parcel})" : "")}{(note["desc"] is { } text ? $": {text}" : "")}";
 
     private DateOnly? Date(string text)
@@ -56,13 +56,13 @@ internal sealed class SurveyReader(LandXmlFile file)
             return date;
         }
 
-        file.Report("VR001", $"The date of survey {Wording.Quoted(text)} is not written YYYY-MM-DD, so it is not read.");
+        file.Report("VR001", $"The date of survey {Excerpt.Quoted(text)} is not written YYYY-MM-DD, so it is not read.");
         return null;
     }
 
     private List<SurveyPoint> Points()
     {
-        var marks = new NameIndex<Element>(file.All("Monument"), mark => mark["pntRef"]);
+        var marks = new NameIndex<LandXmlElement>(file.All("Monument"), mark => mark["pntRef"]);
         var points = new List<SurveyPoint>();
         foreach (var element in file.All("CgPoint").Where(point => point["name"] is not null).DistinctBy(point => point["name"]))
         {
@@ -80,7 +80,7 @@ internal sealed class SurveyReader(LandXmlFile file)
         return points;
     }
 
-    private Observation? Observed(Element element, NameIndex<SurveyPoint> points)
+    private Observation? Observed(LandXmlElement element, NameIndex<SurveyPoint> points)
     {
         string? SetUpOver(string attribute) => setups[element[attribute]].FirstOrDefault()?.Child("InstrumentPoint")?["pntRef"];
         var target = element.Child("TargetPoint")?["pntRef"] ?? SetUpOver("targetSetupID");
@@ -92,14 +92,14 @@ internal sealed class SurveyReader(LandXmlFile file)
 
         var isArc = element.Is("ReducedArcObservation");
         var written = element[isArc ? "chordAzimuth" : "azimuth"];
-        var bearing = written is null ? null : file.Measures.Degrees(written);
+        var bearing = written is null ? null : file.Units.Degrees(written);
         if (written is not null && bearing is null)
         {
-            file.Report("VR001", $"Line {element.Line}: {Wording.Quoted(written)} is not a bearing in the file's unit, so it is not read.");
+            file.Report("VR001", $"Line {element.Line}: {Excerpt.Quoted(written)} is not a bearing in the file's unit, so it is not read.");
         }
 
         double? Length(string attribute) =>
-            file.OptionalNumber(element, attribute) * file.Measures.Length is { } length and > 0 ? length : null;
+            file.OptionalNumber(element, attribute) * file.Units.Length is { } length and > 0 ? length : null;
         return new(from.Name, to.Name, ((bearing % 360) + 360) % 360, Length(isArc ? "length" : "horizDistance"))
         {
             Name = element["name"],

@@ -36,13 +36,22 @@ internal sealed class CurvedRing
         var corners = new List<Corner>();
         for (var i = 0; i + 2 < points.Length; i += 2)
         {
-            var (start, via, end) = (points[i], points[i + 1], points[i + 2]);
+            var start = points[i];
+            var via = points[i + 1];
+            var end = points[i + 2];
 
             // An arc that ends where it starts is a whole circle, with its middle position opposite.
-            corners.AddRange(start == end
-                ? [start with { Bulge = 1 }, via with { Bulge = 1 }]
-                : [start with { Bulge = Side.Through(start.At(0), via.At(0), end.At(0)).Bulge }]);
-            if (Math.Abs(corners[^1].Bulge) > Limits.Bulge)
+            if (start == end)
+            {
+                corners.Add(start with { Bulge = 1 });
+                corners.Add(via with { Bulge = 1 });
+            }
+            else
+            {
+                corners.Add(start with { Bulge = Side.Through(start.At(0), via.At(0), end.At(0)).Bulge });
+            }
+
+            if (Math.Abs(corners[^1].Bulge) > Limits.MaxBulge)
             {
                 throw new ValueException("an arc's three positions lie in a line that doubles back.");
             }

@@ -7,7 +7,6 @@ namespace Registry.Formats.Reading;
 /// <summary>Rings in space, as a file gives them.</summary>
 internal static class FaceRings
 {
-
     /// <summary>A face whose largest ring is the outer one and whose holes run against it, whatever the file called them.</summary>
     public static Face Sorted(IReadOnlyList<IReadOnlyList<Point3>> rings)
     {

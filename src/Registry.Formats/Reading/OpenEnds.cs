@@ -36,7 +36,8 @@ internal readonly record struct OpenEnds(double? Below, double? Above)
     /// <summary>The prism that has exactly these faces, if there is one: a lid, a floor, and an upright wall under each edge.</summary>
     private static Prism? AsPrism(Polyhedron polyhedron)
     {
-        var (lower, upper) = (polyhedron.Box.Min.Z, polyhedron.Box.Max.Z);
+        var lower = polyhedron.Box.Min.Z;
+        var upper = polyhedron.Box.Max.Z;
         if (polyhedron.Shells is not [var faces] || faces.Where(face => IsAt(face, upper)).ToArray() is not [var lid])
         {
             return null;

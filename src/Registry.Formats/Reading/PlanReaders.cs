@@ -1,5 +1,6 @@
 using Registry.Formats.Gis;
 using Registry.Model;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 
 namespace Registry.Formats.Reading;
@@ -32,7 +33,12 @@ internal sealed class PlanReaders(IReadOnlyList<IPlanReader> readers)
         var plan = reader.Read(source, request);
         if (plan.Units.Count == 0 && plan.Extinguishes.Count == 0 && !reader.MayBeEmpty)
         {
-            var reason = plan.Findings.Count > 0 ? $" ({plan.Findings[0].Message.TrimEnd('.')})" : "";
+            Message reason = "";
+            if (plan.Findings is [var first, ..])
+            {
+                reason = $" ({first.Wording.TrimEnd('.')})";
+            }
+
             throw new InputException($"{source.FileName}: the plan neither creates nor extinguishes a unit{reason}.");
         }
 

@@ -35,8 +35,8 @@ internal sealed class OwnerColumns
 
     public IEnumerable<string> Unused => headings.Where((heading, index) => heading.Length > 0 && columns[index] is null);
 
-    /// <summary>The headings of the first thing that several columns claim to hold.</summary>
-    public IReadOnlyList<string>? Rivals =>
+    /// <summary>The first set of headings that mean the same column, or null if no two do.</summary>
+    public IReadOnlyList<string>? Synonyms =>
         headings.Index().GroupBy(heading => columns[heading.Index], heading => heading.Item)
             .FirstOrDefault(group => group.Key is not null && group.Count() > 1)?.ToList();
 

@@ -1,25 +1,29 @@
 using System.Globalization;
 using Registry.Model;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Records;
 
 namespace Registry.Formats.Tables;
 
-/// <summary>Who owns what, as an office keeps it in CSV or a workbook. The register judges the rows; this only finds them.</summary>
+/// <summary>
+/// Who owns what, as an office keeps it in CSV or an xlsx workbook. The header is the first row, among the first 50 that are not blank,
+/// that names a unit column and an owner column. Rows are read as text here; the register checks their units, parties and shares.
+/// </summary>
 /// <param name="Rows">Every row below the header that is not blank.</param>
 /// <param name="Findings">What was assumed or not used.</param>
 public sealed record OwnerTable(IReadOnlyList<OwnerRow> Rows, IReadOnlyList<Finding> Findings)
 {
-    private const int LargestDenominator = 100_000;
+    private const int MaxDenominator = 100_000;
 
     public static OwnerTable Read(byte[] content, string file, string? sheet = null, string? encoding = null)
     {
         var findings = new List<Finding>();
-        var rows = Sheets.IsWorkbook(content) ? FromWorkbook(content, file, sheet) : FromCsv(content, file, encoding, findings);
+        var rows = SheetReader.IsWorkbook(content) ? FromWorkbook(content, file, sheet) : FromCsv(content, file, encoding, findings);
         var header = OwnerColumns.Find(rows) ?? throw NoHeader(file);
-        if (header.Rivals is { } rivals)
+        if (header.Synonyms is { } synonyms)
         {
-            throw InputException.At(file, $"row {header.Number}", $"the columns {Quoted(rivals)} mean the same; rename all but one.");
+            throw InputException.At(file, $"row {header.Number}", $"the columns {Quoted(synonyms)} mean the same; rename all but one.");
         }
 
         if (header.Unused.Any())
@@ -33,7 +37,7 @@ public sealed record OwnerTable(IReadOnlyList<OwnerRow> Rows, IReadOnlyList<Find
 
     private static IReadOnlyList<SheetRow> FromWorkbook(byte[] content, string file, string? name)
     {
-        var sheets = Sheets.OfWorkbook(content, file);
+        var sheets = SheetReader.OfWorkbook(content, file);
         if (name is not null)
         {
             return sheets.Find(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Rows
@@ -45,7 +49,8 @@ public sealed record OwnerTable(IReadOnlyList<OwnerRow> Rows, IReadOnlyList<Find
             [] => throw NoHeader(file),
             [var only] => only.Rows,
             var several => throw new InputException(
-                $"{file}: the sheets {Quoted(several.Select(sheet => sheet.Name))} all list owners; choose one with --sheet."),
+                $"{file}: the sheets {Quoted(several.Select(sheet => sheet.Name))} all list owners; "
+                + $"choose one with {Mention.Option("sheet")}."),
         };
     }
 
@@ -57,7 +62,7 @@ public sealed record OwnerTable(IReadOnlyList<OwnerRow> Rows, IReadOnlyList<Find
             findings.Add(PlainText.Assumption(file));
         }
 
-        var readings = ",;\t|".Select(separator => Sheets.OfCsv(text, separator));
+        var readings = ",;\t|".Select(separator => SheetReader.OfCsv(text, separator));
         return readings.FirstOrDefault(rows => OwnerColumns.Find(rows) is not null)?.ToList() ?? throw NoHeader(file);
     }
 
@@ -65,7 +70,9 @@ public sealed record OwnerTable(IReadOnlyList<OwnerRow> Rows, IReadOnlyList<Find
     {
         string Text(OwnerColumn column) => Cells.Text(header.Cell(row, column)).Trim();
 
-        var (unit, plan, externalId) = (Text(OwnerColumn.Unit), Text(OwnerColumn.Plan), Text(OwnerColumn.ExternalId));
+        var unit = Text(OwnerColumn.Unit);
+        var plan = Text(OwnerColumn.Plan);
+        var externalId = Text(OwnerColumn.ExternalId);
         var lacksPlan = plan.Length > 0 && !unit.Replace('\\', '/').EndsWith($"/{plan}", StringComparison.OrdinalIgnoreCase);
         var share = header.Cell(row, OwnerColumn.Share) switch
         {
@@ -93,10 +100,10 @@ public sealed record OwnerTable(IReadOnlyList<OwnerRow> Rows, IReadOnlyList<Find
         })
         .FirstOrDefault(fault => fault is not null);
 
-    /// <summary>A workbook keeps a third as the nearest binary number, so a fraction that matches in 15 digits was typed.</summary>
+    /// <summary>A workbook stores 1/3 as the nearest binary number. This finds the fraction that matches it to 15 digits, if any.</summary>
     private static string? Fraction(double share)
     {
-        for (var denominator = 1; share is > 0 and <= 1 && denominator <= LargestDenominator; denominator++)
+        for (var denominator = 1; share is > 0 and <= 1 && denominator <= MaxDenominator; denominator++)
         {
             var numerator = Math.Round(share * denominator);
             if (Math.Abs((numerator / denominator) - share) <= share * 4e-15)

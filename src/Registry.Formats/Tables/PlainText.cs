@@ -3,23 +3,24 @@ using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using Registry.Model;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 
 namespace Registry.Formats.Tables;
 
 /// <summary>
-/// Decodes a text file that need not say how it is encoded. Unicode shows itself. A code page does not, so Windows-1252 is taken
-/// only where the result reads as Western European words, and the caller is told.
+/// Decodes a text file that need not say how it is encoded. Unicode is recognised from its bytes. A code page cannot be,
+/// so Windows-1252 is assumed only where the result reads as Western European words, and the caller is told.
 /// </summary>
 public static partial class PlainText
 {
     private const int Western = 1252;
-    private const int FewestZeros = 8;
+    private const int MinUtf16Zeros = 8;
 
     static PlainText() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static (string Text, bool IsAssumed) Decode(byte[] content, string file, string? encodingName)
     {
-        var known = Marked(content) ?? Named(encodingName) ?? Evident(content);
+        var known = FromByteOrderMark(content) ?? Named(encodingName) ?? FromBytes(content);
         try
         {
             var strict = Encoding.GetEncoding(known ?? Western, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
@@ -41,14 +42,15 @@ public static partial class PlainText
     }
 
     public static Finding Assumption(string file) =>
-        Rules.Mended.Note($"{file} is not Unicode and was read as Windows-1252; --encoding names another code page.");
+        Rules.Mended.Note($"{file} is not Unicode and was read as Windows-1252; {Mention.Option("encoding")} names another code page.");
 
     private static string LineOf(string text, int index) => $"line {text.AsSpan(0, index).Count('\n') + 1}";
 
-    private static string UnknownEncoding(string odd) =>
-        $"the file is not Unicode, and '{odd}' does not look like Windows-1252; name its code page, as in --encoding windows-1250.";
+    private static Message UnknownEncoding(string odd) =>
+        $"the file is not Unicode, and '{odd}' does not look like Windows-1252; "
+        + $"name its code page, as in {Mention.Option("encoding")} windows-1250.";
 
-    private static int? Marked(byte[] content) => content switch
+    private static int? FromByteOrderMark(byte[] content) => content switch
     {
         [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8.CodePage,
         [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.CodePage,
@@ -70,12 +72,12 @@ public static partial class PlainText
     }
 
     /// <summary>In UTF-16 each letter of the headings has a zero byte, which other text has only by accident.</summary>
-    private static int? Evident(byte[] content)
+    private static int? FromBytes(byte[] content)
     {
         int Zeros(int parity) => content.Take(4096).Where((value, index) => value == 0 && index % 2 == parity).Count();
         return (Zeros(0), Zeros(1)) switch
         {
-            ( < FewestZeros, < FewestZeros) => Utf8.IsValid(content) ? Encoding.UTF8.CodePage : null,
+            ( < MinUtf16Zeros, < MinUtf16Zeros) => Utf8.IsValid(content) ? Encoding.UTF8.CodePage : null,
             var (even, odd) => (odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode).CodePage,
         };
     }

@@ -9,14 +9,14 @@ namespace Registry.Formats.Tables;
 public static class TextTable
 {
     /// <summary>A longer cell sticks out, rather than pushing its whole column off the screen.</summary>
-    private const int WidestColumn = 60;
+    private const int MaxColumnWidth = 60;
 
     public static void Write(QueryResult table, TextWriter output)
     {
         string[] headings = [.. table.Columns.Select(Harmless)];
         var rows = table.Rows.Select(row => row.Select(cell => Harmless(Cells.Text(cell))).ToArray()).ToList();
         var columns = headings.Select((heading, column) => new Column(
-            Math.Min(WidestColumn, rows.Append(headings).Max(row => Width(row[column]))),
+            Math.Min(MaxColumnWidth, rows.Append(headings).Max(row => Width(row[column]))),
             table.Rows.Any(row => Cells.IsNumber(row[column])))).ToArray();
 
         foreach (var row in rows.Prepend([.. columns.Select(column => new string('-', column.Width))]).Prepend(headings))
@@ -36,7 +36,14 @@ public static class TextTable
         var shown = new StringBuilder();
         foreach (var letter in text)
         {
-            _ = IsControl(letter) ? shown.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}") : shown.Append(letter);
+            if (IsControl(letter))
+            {
+                shown.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}");
+            }
+            else
+            {
+                shown.Append(letter);
+            }
         }
 
         return shown.ToString();

@@ -9,16 +9,16 @@ namespace Registry.Formats.Tables;
 /// <summary>Writes rows as a workbook of one sheet. Text is stored as text, so it is never a formula, and times are in UTC.</summary>
 public static class XlsxTable
 {
-    private const int MostRows = 1_048_575;
-    private const int LongestText = 32_767;
-    private const long LargestExactNumber = 999_999_999_999_999;
+    private const int MaxRows = 1_048_575;
+    private const int MaxCellLength = 32_767;
+    private const long MaxExactNumber = 999_999_999_999_999;
 
     public static async Task WriteAsync(QueryResult table, Stream output, CancellationToken cancel = default)
     {
-        if (table.Rows.Count > MostRows || table.Rows.Any(row => row.Any(cell => cell is string { Length: > LongestText })))
+        if (table.Rows.Count > MaxRows || table.Rows.Any(row => row.Any(cell => cell is string { Length: > MaxCellLength })))
         {
             throw new InputException(
-                $"A workbook holds {MostRows} rows and {LongestText} characters in a cell, and this needs more: use CSV.");
+                $"A workbook holds {MaxRows} rows and {MaxCellLength} characters in a cell, and this needs more: use CSV.");
         }
 
         await using var book = await Spreadsheet.CreateNewAsync(output, cancellationToken: cancel);
@@ -49,8 +49,8 @@ public static class XlsxTable
     {
         null => default,
         bool truth => new(truth),
-        long number when number is >= -LargestExactNumber and <= LargestExactNumber => new(number),
-        decimal number when Math.Abs(number) <= LargestExactNumber => new(number),
+        long number when number is >= -MaxExactNumber and <= MaxExactNumber => new(number),
+        decimal number when Math.Abs(number) <= MaxExactNumber => new(number),
         double number when double.IsFinite(number) => new(number),
         DateOnly { Year: > 1900 } day => new(day.ToDateTime(TimeOnly.MinValue), dayStyle),
         DateTimeOffset { Year: > 1900 } time => new(time.UtcDateTime),

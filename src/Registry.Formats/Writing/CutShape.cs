@@ -5,7 +5,10 @@ using Registry.Geometry.Shapes;
 
 namespace Registry.Formats.Writing;
 
-/// <summary>Turns any shape into closed shells of flat faces: chords for arcs, and a lid on each open end.</summary>
+/// <summary>
+/// Turns a sound shape into closed shells of flat faces. An arc becomes chords within <see cref="Side.ChordError"/> of it.
+/// An end at an infinite height is moved to the cut, and closed there by level faces, called lids.
+/// </summary>
 public static class CutShape
 {
     public static IReadOnlyList<IReadOnlyList<Face>> Shells(Shape shape, CutHeights cut) => shape is Polyhedron polyhedron
@@ -24,7 +27,8 @@ public static class CutShape
 
     private static Face[] Faces(Prism prism, CutHeights cut)
     {
-        var (lower, upper) = (cut.Clamp(prism.Lower), cut.Clamp(prism.Upper));
+        var lower = cut.Clamp(prism.Lower);
+        var upper = cut.Clamp(prism.Upper);
         var outline = new Face([.. Wound(prism).Select(ring => ring.Flattened())]);
         var walls = Edges(outline).Select(edge =>
             Face.Of(edge.From with { Z = lower }, edge.To with { Z = lower }, edge.To with { Z = upper }, edge.From with { Z = upper }));
@@ -37,7 +41,7 @@ public static class CutShape
             .Select(face => face.Mapped(node => node with { Z = cut.Clamp(node.Z) })),
     ];
 
-    /// <summary>The faces, looking up, that the shell's edges at an infinite height enclose.</summary>
+    /// <summary>The upward faces that the shell's edges at an infinite height enclose.</summary>
     private static IEnumerable<Face> Lids(IReadOnlyList<Face> shell, double height)
     {
         var rim = shell.SelectMany(Edges).Where(edge => edge.From.Z == height && edge.To.Z == height).ToArray();

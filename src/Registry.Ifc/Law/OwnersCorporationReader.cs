@@ -38,7 +38,7 @@ internal static class OwnersCorporationReader
     {
         static bool IsHalfStated(Schema.PropertySet set) => set.Amount("LotEntitlement") is null != set.Amount("LotLiability") is null;
         UnitId[] lots = [.. units.Where(unit => unit.Object.Sets(LegalSets.LegalObject).Any(IsHalfStated)).Select(unit => unit.Id)];
-        var names = Wording.Listed([.. lots.Select(lot => lot.ToString())]);
+        var names = Excerpt.Listed([.. lots.Select(lot => lot.ToString())]);
         return lots.Length == 0
             ? []
             : [Rules.Assumed.Warning($"These state only one of LotEntitlement and LotLiability, so the other is 0: {names}.", lots)];

@@ -67,6 +67,19 @@ internal sealed record Message
         }
     }
 
+    /// <summary>Without any run of this character at its end.</summary>
+    public Message TrimEnd(char mark)
+    {
+        Message trimmed = $"{this}";
+        if (trimmed.parts is [.., { Text: { } last }])
+        {
+            trimmed.parts.RemoveAt(trimmed.parts.Count - 1);
+            trimmed.AppendLiteral(last.TrimEnd(mark));
+        }
+
+        return trimmed;
+    }
+
     public bool Equals(Message? other) => other is not null && parts.SequenceEqual(other.parts);
 
     public override int GetHashCode() => ToString().GetHashCode(StringComparison.Ordinal);

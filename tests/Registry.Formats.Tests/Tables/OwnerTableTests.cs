@@ -110,12 +110,31 @@ public sealed class OwnerTableTests
     }
 
     [Fact]
+    public void A_cell_shown_as_a_percentage_and_a_formula_without_a_value_are_told_from_a_number_and_a_blank()
+    {
+        using var book = new ClosedXML.Excel.XLWorkbook();
+        var sheet = book.AddWorksheet();
+        object[][] rows = [["Unit", "Owner", "Share (%)"], ["1/PS1", "Ada", 0.5], ["1/PS1", "Bo", 0.5], ["1/PS1", "Cy"]];
+        sheet.Cell("A1").InsertData(rows);
+        sheet.Cell("C2").Style.NumberFormat.Format = "0.0%";
+        sheet.Cell("C4").FormulaA1 = "1/3";
+        using var content = new MemoryStream();
+        book.SaveAs(content);
+
+        var table = OwnerTable.Read(content.ToArray(), "owners.xlsx");
+
+        Assert.Equal(["1/2", "1/200"], table.Rows.Take(2).Select(row => row.Share));
+        Assert.Equal("a cell holds a formula's error", table.Rows[2].Fault);
+    }
+
+    [Fact]
     public async Task One_of_several_sheets_must_be_chosen()
     {
         var content = await Workbook("June", "July");
 
         var error = Assert.Throws<InputException>(() => OwnerTable.Read(content, "o"));
         Assert.Contains("'June', 'July'", error.Message, StringComparison.Ordinal);
+        Assert.Contains(error.Wording.Parts, part => part.Option == "sheet");
         Assert.Equal("July", OwnerTable.Read(content, "o", sheet: "july").Rows[0].Party);
     }
 

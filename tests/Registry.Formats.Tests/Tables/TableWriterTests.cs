@@ -48,7 +48,7 @@ public sealed class TableWriterTests
 
         await XlsxTable.WriteAsync(Awkward with { Rows = [.. Awkward.Rows, [long.MaxValue, new DateOnly(2026, 3, 1)]] }, book);
 
-        var rows = Sheets.OfWorkbook(book.ToArray(), "book")[0].Rows;
+        var rows = SheetReader.OfWorkbook(book.ToArray(), "book")[0].Rows;
         Assert.Equal(["=1+1", -2.0], rows[1].Cells);
         Assert.Equal(["9223372036854775807", new DateTime(2026, 3, 1)], rows[4].Cells);
         using var zip = new ZipArchive(book);

@@ -1,3 +1,4 @@
+using Registry.Dealings;
 using Registry.Dealings.Requests;
 using Registry.Formats.Writing;
 using Registry.Geometry;
@@ -75,6 +76,23 @@ public sealed class ExportTests : RegisterTest
         Assert.Equal(
             ["easement|{2/PS1}", "easement|{3/PS1}", "mortgage|{}"],
             await Rows("select kind, benefits from report.encumbrance order by 1, 2"));
+    }
+
+    [Fact]
+    public async Task Units_read_in_pages_are_written_as_they_would_be_from_memory()
+    {
+        const int MoreThanAPage = 5001;
+        await Accepted(Plan("PS1", [.. Enumerable.Range(0, MoreThanAPage).Select(i => Lot($"{i + 1}", i, i + 1))]));
+        var writer = PlanFormats.Writers.Single(each => each.Name == "jsonfg");
+        using var paged = new MemoryStream();
+        using var whole = new MemoryStream();
+
+        await Register.ExportAsync(new(), writer, paged, CancellationToken.None);
+        var plan = await Register.ExportAsync(new());
+        PlanWriter.Over(writer).Write(plan, whole);
+
+        Assert.Equal(Enumerable.Range(1, MoreThanAPage).Select(number => $"{number}"), plan.Units.Select(unit => unit.Name));
+        Assert.Equal(whole.ToArray(), paged.ToArray());
     }
 
     [Fact]

@@ -11,9 +11,10 @@ internal static class HeaderChecks
 {
     private static readonly string[] Purposes = ["subdivision", "consolidation"];
 
-    public static void Run(Examiner exam, DateOnly today)
+    public static void Run(PlanExamination exam, DateOnly today)
     {
-        var (file, survey) = (exam.File, exam.Plan.Survey);
+        var file = exam.File;
+        var survey = exam.Plan.Survey;
         string?[] purposes = [.. file.InHeader("PurposeOfSurvey").Select(purpose => purpose["name"])];
         exam.Require(Acts(file).Any(), "VR002", "The survey header names no head of power.");
         exam.Require(exam.Plan.Type is not null, "VR002", "The survey header gives no purpose.");
@@ -43,7 +44,7 @@ internal static class HeaderChecks
         file.InHeader("HeadOfPower").Select(act => act["name"]).Append(file.Header?["headOfPower"]).OfType<string>();
 
     /// <summary>The annotation is free text, so only a date in it that is plainly one is held to the rule.</summary>
-    private static void CheckPriorSurveys(Examiner exam)
+    private static void CheckPriorSurveys(PlanExamination exam)
     {
         string[] forms = ["yyyy-MM-dd", "d/M/yyyy"];
         foreach (var note in exam.File.InHeader("Annotation").Where(note => note.Has("type", "Prior Survey")))
@@ -57,33 +58,33 @@ internal static class HeaderChecks
         }
     }
 
-    private static void CheckDatums(Examiner exam)
+    private static void CheckDatums(PlanExamination exam)
     {
         var own = exam.File.All("CoordinateSystem").FirstOrDefault()?["horizontalDatum"];
         var others = exam.File.All("RedHorizontalPosition").Select(position => position["horizontalDatum"]).OfType<string>().Distinct();
-        foreach (var other in others.Where(other => exam.File.Srid is not null && own is not null && !Element.Same(other, own)))
+        foreach (var other in others.Where(other => exam.File.Srid is not null && own is not null && !LandXmlElement.Same(other, own)))
         {
-            exam.File.Report("VR118", $"Control marks are given on {Wording.Quoted(other)}, but the plan is on {Wording.Quoted(own!)}.");
+            exam.File.Report("VR118", $"Control marks are given on {Excerpt.Quoted(other)}, but the plan is on {Excerpt.Quoted(own!)}.");
         }
     }
 
-    private static void CheckPurpose(Examiner exam)
+    private static void CheckPurpose(PlanExamination exam)
     {
         bool IsFor(string purpose) => exam.Plan.Type?.Contains($"Plan of {purpose}", StringComparison.OrdinalIgnoreCase) == true;
         var number = exam.File.Header?["name"] ?? "";
         foreach (var purpose in Purposes.Where(IsFor))
         {
             var fits = exam.Fits(number, $"VR021 {purpose}");
-            exam.Require(fits, "VR021", $"{Wording.Quoted(number)} is not the number of a plan of {purpose}.");
+            exam.Require(fits, "VR021", $"{Excerpt.Quoted(number)} is not the number of a plan of {purpose}.");
         }
 
         var lots = exam.Of(UnitClass.Lot).Count();
         exam.Require(!IsFor("consolidation") || lots == 1, "VR097", $"A plan of consolidation creates one lot, but this creates {lots}.");
     }
 
-    private static void CheckAnnotations(Examiner exam)
+    private static void CheckAnnotations(PlanExamination exam)
     {
-        Element[] notes = [.. exam.File.InHeader("Annotation")];
+        LandXmlElement[] notes = [.. exam.File.InHeader("Annotation")];
         foreach (var same in notes.GroupBy(note => (note["type"], note["desc"], note["pclRef"])).Where(same => same.Count() > 1))
         {
             exam.File.Report("VR119", $"Line {same.Last().Line}: this annotation repeats the one on line {same.First().Line}.");

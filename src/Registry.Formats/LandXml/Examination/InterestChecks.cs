@@ -8,7 +8,7 @@ namespace Registry.Formats.LandXml.Examination;
 /// <summary>Easements, restrictions, depth limitations and owners corporations.</summary>
 internal static class InterestChecks
 {
-    public static void Run(Examiner exam)
+    public static void Run(PlanExamination exam)
     {
         foreach (var (parcel, id, unit, _) in exam.Of(UnitClass.Easement))
         {
@@ -16,10 +16,11 @@ internal static class InterestChecks
             exam.Require(unit.Parts.Count > 0, "VR134", $"Easement {id} links to no site.", id);
             exam.Require(unit.Use is not null, "VR005", $"Easement {id} states no purpose.", id);
             exam.Require(unit.Owners.Count + unit.Benefits.Count > 0, "VR047", $"Easement {id} benefits nobody.", id);
-            exam.Require(!Element.Same(unit.Use, "Any Easements"), "VR092", $"{id} is for any easements, for an examiner to check.", id);
+            var isForAny = LandXmlElement.Same(unit.Use, "Any Easements");
+            exam.Require(!isForAny, "VR092", $"{id} is for any easements, for an examiner to check.", id);
         }
 
-        foreach (var parcel in exam.Parcels.Standing.Where(each => each.Class == UnitClass.Easement && each.State == ParcelState.Context))
+        foreach (var parcel in exam.Parcels.TopLevel.Where(each => each.Class == UnitClass.Easement && each.State == ParcelState.Context))
         {
             var benefits = parcel["owner"] is not null || exam.File.InHeader("Annotation")
                 .Any(note => note.Has("type", "Easement Beneficiary") && exam.Parcels.Named(note["pclRef"]) == parcel);
@@ -42,7 +43,7 @@ internal static class InterestChecks
     }
 
     /// <summary>An interest is fixed when it shares a point with primary land, or observations lead from it to such a point.</summary>
-    private static void CheckFixing(Examiner exam)
+    private static void CheckFixing(PlanExamination exam)
     {
         static IEnumerable<string> Points(BuiltUnit built) => built.Drawings.SelectMany(drawing => drawing.Outline)
             .SelectMany(chain => chain.Segments).Select(segment => segment.Start.Name).OfType<string>();
@@ -50,9 +51,16 @@ internal static class InterestChecks
             .SelectMany(each => new[] { (each.From, each.To), (From: each.To, To: each.From) })
             .ToLookup(lead => lead.From, lead => lead.To);
         var reached = exam.Units.Concat(exam.Parents).Where(built => built.Parcel.IsPrimary).SelectMany(Points).ToHashSet();
-        for (var waiting = new Queue<string>(reached); waiting.TryDequeue(out var point);)
+        var waiting = new Queue<string>(reached);
+        while (waiting.TryDequeue(out var point))
         {
-            leads[point].Where(reached.Add).ToList().ForEach(waiting.Enqueue);
+            foreach (var next in leads[point])
+            {
+                if (reached.Add(next))
+                {
+                    waiting.Enqueue(next);
+                }
+            }
         }
 
         foreach (var built in exam.Of(UnitClass.Easement).Concat(exam.Of(UnitClass.Restriction)).Where(built => reached.Count > 0))
@@ -63,7 +71,7 @@ internal static class InterestChecks
         }
     }
 
-    private static void CheckRestriction(Examiner exam, BuiltUnit restriction)
+    private static void CheckRestriction(PlanExamination exam, BuiltUnit restriction)
     {
         var (_, id, unit, _) = restriction;
         exam.Require(unit.Description is not null, "VR090", $"Restriction {id} has no text.", id);
@@ -79,10 +87,10 @@ internal static class InterestChecks
         }
     }
 
-    private static void CheckCorporations(Examiner exam)
+    private static void CheckCorporations(PlanExamination exam)
     {
         var isUnderAct = HeaderChecks.Acts(exam.File).Any(act => exam.Fits(act, "VR056"));
-        var hasOne = exam.Parcels.Standing.Any(parcel => parcel.Kind == ParcelKinds.Corporation);
+        var hasOne = exam.Parcels.TopLevel.Any(parcel => parcel.Kind == ParcelKinds.Corporation);
         var lack = hasOne
             ? "has an owners corporation, but its Act is not a head of power"
             : "cites the Act, but has no owners corporation";

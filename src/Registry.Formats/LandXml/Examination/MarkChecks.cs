@@ -5,10 +5,10 @@ namespace Registry.Formats.LandXml.Examination;
 /// <summary>Survey marks, and points that nothing uses.</summary>
 internal static class MarkChecks
 {
-    private const int FewestControlMarks = 3;
-    private const int MostParcelsOnFewestMarks = 10;
+    private const int MinControlMarks = 3;
+    private const int MaxParcelsWithoutExtraMark = 10;
 
-    public static void Run(Examiner exam)
+    public static void Run(PlanExamination exam)
     {
         if (exam.Plan.Survey is not { } survey)
         {
@@ -19,22 +19,22 @@ internal static class MarkChecks
         foreach (var point in survey.Points.Where(point => point is { Mark: null, Role: "control" or "reference" }))
         {
             var rule = point.Role == "control" ? "VR010" : "VR011";
-            file.Report(rule, $"The {point.Role} mark at {Wording.Quoted(point.Name)} has no Monument.", at: point.At);
+            file.Report(rule, $"The {point.Role} mark at {Excerpt.Quoted(point.Name)} has no Monument.", at: point.At);
         }
 
         foreach (var point in survey.Points.Where(point => point.Mark is { Type: null } or { State: null }))
         {
-            file.Report("VR135", $"The monument at {Wording.Quoted(point.Name)} needs a type and a state.", at: point.At);
+            file.Report("VR135", $"The monument at {Excerpt.Quoted(point.Name)} needs a type and a state.", at: point.At);
         }
 
         foreach (var point in survey.Points.Where(point => point.Mark is { Condition: null }))
         {
-            file.Report("VR110", $"The monument at {Wording.Quoted(point.Name)} states no condition.", at: point.At);
+            file.Report("VR110", $"The monument at {Excerpt.Quoted(point.Name)} states no condition.", at: point.At);
         }
 
         var connected = survey.Observations.SelectMany(observation => new[] { observation.From, observation.To }).ToHashSet();
         var marks = survey.Points.Count(point => point.Role == "control" && connected.Contains(point.Name));
-        var needed = FewestControlMarks + (exam.Units.Count(built => built.Parcel.IsPrimary) > MostParcelsOnFewestMarks ? 1 : 0);
+        var needed = MinControlMarks + (exam.Units.Count(built => built.Parcel.IsPrimary) > MaxParcelsWithoutExtraMark ? 1 : 0);
         exam.Require(
             marks >= needed || file.Header?.Has("type", "surveyed") != true,
             "VR074",
@@ -43,6 +43,6 @@ internal static class MarkChecks
         var used = file.Root.Descendants().Select(element => element["pntRef"]).OfType<string>()
             .Concat(file.All("Chain").SelectMany(chain => chain.Text.Split())).ToHashSet(StringComparer.OrdinalIgnoreCase);
         string[] unused = [.. survey.Points.Select(point => point.Name).Where(name => !used.Contains(name))];
-        exam.Require(unused.Length == 0, "VR016", $"Nothing uses the points {Wording.Listed(unused)}.");
+        exam.Require(unused.Length == 0, "VR016", $"Nothing uses the points {Excerpt.Listed(unused)}.");
     }
 }

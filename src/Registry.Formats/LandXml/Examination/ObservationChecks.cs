@@ -6,8 +6,9 @@ using Registry.Model.Plans;
 namespace Registry.Formats.LandXml.Examination;
 
 /// <summary>
-/// Holds bearings and distances against each other and against the coordinates. Observations are on the ground and may be on
-/// another meridian, so the plan's usual scale and swing between the two are taken out first.
+/// Compares bearings and distances with each other and with the coordinates, allowing 15 mm plus 100 ppm. Observations are on the ground
+/// and may be on another meridian, so the plan's scale and swing are taken out first. The scale is the median ratio of drawn to observed
+/// length, and the swing is the median angle from the observed direction to the drawn one.
 /// </summary>
 internal sealed class ObservationChecks
 {
@@ -15,33 +16,33 @@ internal sealed class ObservationChecks
     private const double AllowancePerMetre = 100e-6;
 
     /// <summary>No grid and height together change a distance by more.</summary>
-    private const double GreatestScaleError = 0.002;
+    private const double MaxScaleError = 0.002;
 
     /// <summary>Fewer lines than this cannot show a swing or a scale apart from a blunder.</summary>
-    private const int FewestLines = 3;
+    private const int MinLines = 3;
 
-    private readonly Examiner exam;
-    private readonly Line[] lines;
-    private readonly ILookup<(Point3, Point3), Line> between;
+    private readonly PlanExamination exam;
+    private readonly ObservedLine[] lines;
+    private readonly ILookup<(Point3, Point3), ObservedLine> between;
     private readonly double swing;
 
-    public ObservationChecks(Examiner exam)
+    public ObservationChecks(PlanExamination exam)
     {
         this.exam = exam;
         var points = (exam.Plan.Survey?.Points ?? []).ToDictionary(point => point.Name, point => point.At with { Z = 0 });
-        lines = [.. (exam.Plan.Survey?.Observations ?? []).Select(each => new Line(each, points[each.From], points[each.To]))];
+        lines = [.. (exam.Plan.Survey?.Observations ?? []).Select(each => new ObservedLine(each, points[each.From], points[each.To]))];
         between = lines.ToLookup(line => Ends(line.From, line.To));
 
-        // The longer half of the lines: rounding swamps both figures on a short one.
-        Line[] longer = [.. lines.Where(line => line.Step is not null && line.Drawn.Length > 0).OrderByDescending(line => line.Chord)];
-        longer = longer[..Math.Min(longer.Length, Math.Max(FewestLines, longer.Length / 2))];
-        if (longer.Length >= FewestLines)
+        // Only the longer half of the lines is used, since rounding hides the scale and the swing of a short one.
+        var longer = lines.Where(line => line.Step is not null && line.Drawn.Length > 0).OrderByDescending(line => line.Chord).ToArray();
+        longer = longer[..Math.Min(longer.Length, Math.Max(MinLines, longer.Length / 2))];
+        if (longer.Length >= MinLines)
         {
-            double Turn(Line line) => Math.Atan2(line.Step!.Value.Cross(line.Drawn).Z, line.Step.Value.Dot(line.Drawn));
+            double Turn(ObservedLine line) => Math.Atan2(line.Step!.Value.Cross(line.Drawn).Z, line.Step.Value.Dot(line.Drawn));
             var first = Turn(longer[0]);
             swing = first + Median(longer.Select(line => Math.IEEERemainder(Turn(line) - first, Math.Tau)));
-            Scale = Median(longer.Select(line => line.Drawn.Length / line.Chord!.Value)) is var scale
-                && Math.Abs(scale - 1) <= GreatestScaleError ? scale : null;
+            var scale = Median(longer.Select(line => line.Drawn.Length / line.Chord!.Value));
+            Scale = Math.Abs(scale - 1) <= MaxScaleError ? scale : null;
         }
     }
 
@@ -62,7 +63,7 @@ internal sealed class ObservationChecks
 
         var drawings = exam.Units.SelectMany(built => built.Drawings.Select(drawing => (built, drawing)))
             .DistinctBy(each => each.drawing.Parcel);
-        var arcs = new Dictionary<(Point3, Point3), Segment>();
+        var arcs = new Dictionary<(Point3, Point3), BoundarySegment>();
         foreach (var (built, drawing) in drawings)
         {
             foreach (var chain in drawing.Outline.Where(chain => chain.IsClosed))
@@ -86,7 +87,8 @@ internal sealed class ObservationChecks
 
     private static (Point3, Point3) Ends(Point3 a, Point3 b)
     {
-        (a, b) = (a with { Z = 0 }, b with { Z = 0 });
+        a = a with { Z = 0 };
+        b = b with { Z = 0 };
         return a < b ? (a, b) : (b, a);
     }
 
@@ -95,11 +97,11 @@ internal sealed class ObservationChecks
     /// <summary>How far the middle of an arc stands off its chord.</summary>
     private static double Rise(double radius, double chord) => radius - Math.Sqrt(Math.Max(0, (radius * radius) - (chord * chord / 4)));
 
-    private Line? Along(Segment segment) =>
+    private ObservedLine? Along(BoundarySegment segment) =>
         between[Ends(segment.Start.At, segment.End.At)].Where(line => line.Step is not null)
             .OrderBy(line => line.Observation.Radius is null != (segment.Bulge == 0)).FirstOrDefault();
 
-    private void CheckAgainstCoordinates(Line line)
+    private void CheckAgainstCoordinates(ObservedLine line)
     {
         var misfit = line.Step is { } step ? (Turned(step, swing) * (Scale ?? 1)).DistanceTo(line.Drawn)
             : Math.Abs((line.Chord * (Scale ?? 1)) - line.Drawn.Length ?? 0);
@@ -112,7 +114,8 @@ internal sealed class ObservationChecks
 
     private void CheckClosure(BuiltUnit built, Parcel parcel, Chain chain)
     {
-        var (misclose, unobserved) = (default(Point3), new List<Segment>());
+        var misclose = default(Point3);
+        var unobserved = new List<BoundarySegment>();
         foreach (var segment in chain.Segments)
         {
             if (!segment.IsIrregular && Along(segment) is { } line)
@@ -143,7 +146,7 @@ internal sealed class ObservationChecks
     }
 
     /// <summary>Radii are compared by how far apart they put the arc, since a flat arc's radius is barely determined.</summary>
-    private void CheckArc(BuiltUnit built, Segment arc, Dictionary<(Point3, Point3), Segment> seen)
+    private void CheckArc(BuiltUnit built, BoundarySegment arc, Dictionary<(Point3, Point3), BoundarySegment> seen)
     {
         bool Differs(double radius) => Math.Abs(Rise(radius, arc.Chord) - Rise(arc.Radius, arc.Chord)) > FixedAllowance
             && Math.Abs(radius - arc.Radius) > Allowance(radius);
@@ -156,7 +159,7 @@ internal sealed class ObservationChecks
             Report("VR509", $"has radius {seen[ends].Radius:0.000} m on line {seen[ends].Source.Line}");
         }
 
-        if (Measures.Number(arc.Source["radius"]) * exam.File.Measures.Length is { } stated and > 0 && Differs(stated))
+        if (LandXmlUnits.Number(arc.Source["radius"]) * exam.File.Units.Length is { } stated and > 0 && Differs(stated))
         {
             Report("VR501", $"states a radius of {stated:0.000} m");
         }
@@ -168,7 +171,9 @@ internal sealed class ObservationChecks
                 Report("VR501", $"was observed with radius {Math.Abs(observed):0.000} m");
             }
 
-            if (observed > 0 == arc.Bulge > 0 != (line.From == (arc.Start.At with { Z = 0 })))
+            var hasSameSign = (observed > 0) == (arc.Bulge > 0);
+            var runsSameWay = line.From == (arc.Start.At with { Z = 0 });
+            if (hasSameSign != runsSameWay)
             {
                 Report("VR502", "was observed turning the other way");
             }
@@ -176,9 +181,9 @@ internal sealed class ObservationChecks
     }
 
     /// <summary>An observation with the coordinates of its ends.</summary>
-    private sealed record Line(Observation Observation, Point3 From, Point3 To)
+    private sealed record ObservedLine(Observation Observation, Point3 From, Point3 To)
     {
-        public string Name => $"The observation from {Wording.Quoted(Observation.From)} to {Wording.Quoted(Observation.To)}";
+        public string Name => $"The observation from {Excerpt.Quoted(Observation.From)} to {Excerpt.Quoted(Observation.To)}";
 
         public Point3 Drawn => To - From;
 

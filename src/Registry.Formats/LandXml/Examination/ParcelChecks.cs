@@ -13,7 +13,7 @@ internal static class ParcelChecks
 {
     private static readonly string[] BuildingLines = ["Interior Face", "Exterior Face", "Median", "Other"];
 
-    public static void Run(Examiner exam)
+    public static void Run(PlanExamination exam)
     {
         foreach (var built in exam.Units.Concat(exam.Parents))
         {
@@ -36,13 +36,15 @@ internal static class ParcelChecks
         {
             CheckParts(exam, parcel);
             var isDescribed = parcel["desc"] is not null;
-            var (isArea, isRoad) = (parcel.Element.Has("class", "Administrative Area"), parcel.Class == UnitClass.Road && !parcel.IsPart);
+            var isArea = parcel.Element.Has("class", "Administrative Area");
+            var isRoad = parcel.Class == UnitClass.Road && !parcel.IsPart;
             exam.Require(isDescribed || !isArea, "VR007", $"Area {parcel.Quoted} has no description.");
             exam.Require(!parcel.IsDrawn || !isArea, "VR038", $"The outline of administrative area {parcel.Quoted} is not read.");
             exam.Require(isDescribed || !isRoad, "VR008", $"Road {parcel.Quoted} has no name in desc.");
         }
 
-        var (creates, cancels) = (exam.Units.Any(built => built.Parcel.IsPrimary), exam.Parents.Any(built => built.Parcel.IsPrimary));
+        var creates = exam.Units.Any(built => built.Parcel.IsPrimary);
+        var cancels = exam.Parents.Any(built => built.Parcel.IsPrimary);
         var imbalance = creates ? "creates land but extinguishes none" : "extinguishes land but creates none";
         exam.Require(creates == cancels, "VR043", $"The plan {imbalance}.");
         var skipped = FirstMissing(exam.Of(UnitClass.Lot).Select(lot => lot.Id.Name));
@@ -58,12 +60,13 @@ internal static class ParcelChecks
         return numbers.SkipLast(1).Where((number, i) => numbers[i + 1] != number + 1).Select(number => (int?)number + 1).FirstOrDefault();
     }
 
-    private static void CheckClosed(Examiner exam, BuiltUnit built)
+    private static void CheckClosed(PlanExamination exam, BuiltUnit built)
     {
         var isParent = built.Parcel.State == ParcelState.Parent;
         foreach (var (drawing, chain) in built.Drawings.SelectMany(drawing => drawing.Unclosed.Select(chain => (drawing, chain))))
         {
-            var (end, isLine) = (chain.Segments[^1], drawing.Shapes.Count == 0);
+            var end = chain.Segments[^1];
+            var isLine = drawing.Shapes.Count == 0;
             var outcome = isParent ? ", so its outline is not used"
                 : isLine ? ", so it is taken as a line, which has no space to register"
                 : "";
@@ -76,9 +79,10 @@ internal static class ParcelChecks
         }
     }
 
-    private static void CheckName(Examiner exam, BuiltUnit built)
+    private static void CheckName(PlanExamination exam, BuiltUnit built)
     {
-        var (parcel, plan) = (built.Parcel, exam.Parcels.StatedPlan);
+        var parcel = built.Parcel;
+        var plan = exam.Parcels.StatedPlan;
         if (parcel.IsSite || parcel.IsPart)
         {
             return;
@@ -90,14 +94,15 @@ internal static class ParcelChecks
         if (parcel.State == ParcelState.New && plan is not null && exam.Parcels.StatedId(parcel.Name) is { } stated)
         {
             var isPlaceholder = exam.File.Profile.Patterns.ContainsKey("VR091") && exam.Fits(stated.Plan, "VR091");
-            var agrees = isPlaceholder || Element.Same(exam.File.Profile.PlanNumber(stated.Plan), plan);
+            var agrees = isPlaceholder || LandXmlElement.Same(exam.File.Profile.PlanNumber(stated.Plan), plan);
             exam.Require(agrees, "VR091", $"{parcel.Quoted} is created by plan {plan}, but bears another plan's number.", built.Id);
         }
     }
 
-    private static void CheckStatements(Examiner exam, BuiltUnit built)
+    private static void CheckStatements(PlanExamination exam, BuiltUnit built)
     {
-        var (unit, id) = (built.Unit, built.Id);
+        var unit = built.Unit;
+        var id = built.Id;
         exam.Require(built.Drawings.Count > 0 || unit.IsRemainder, "VR004", $"{id} is not drawn.", id);
         exam.Require(unit.Address is not null || unit.Class != UnitClass.Lot, "VR009", $"Lot {id} has no address.", id);
         exam.Require(unit.Address is not null || unit.Class != UnitClass.CommonProperty, "VR131", $"{id} has no address.", id);
@@ -105,9 +110,9 @@ internal static class ParcelChecks
         exam.Require(unit.Owners.Count > 0 || unit.Class != UnitClass.Reserve, "VR046", $"Reserve {id} is not vested in an owner.", id);
     }
 
-    private static void CheckLines(Examiner exam, BuiltUnit built)
+    private static void CheckLines(PlanExamination exam, BuiltUnit built)
     {
-        Segment[] lines = [.. built.Drawings.SelectMany(drawing => drawing.Outline).SelectMany(chain => chain.Segments)];
+        BoundarySegment[] lines = [.. built.Drawings.SelectMany(drawing => drawing.Outline).SelectMany(chain => chain.Segments)];
         var isBuilding = IsBuilding(built.Parcel) || built.Drawings.Any(drawing => IsBuilding(drawing.Parcel));
         var hasWalls = lines.Any(line => BuildingLines.Any(kind => line.Source.Has("desc", kind)));
         var mismatch = isBuilding
@@ -119,7 +124,7 @@ internal static class ParcelChecks
         exam.Require(isRegular, "VR070", $"{built.Id} has an irregular boundary, for an examiner to check.", built.Id);
     }
 
-    private static void CheckParts(Examiner exam, Parcel parcel)
+    private static void CheckParts(PlanExamination exam, Parcel parcel)
     {
         if (parcel.State is not (ParcelState.New or ParcelState.Parent) || parcel.Class is null)
         {
@@ -132,7 +137,7 @@ internal static class ParcelChecks
             !parcel.IsMultipart || !parcel.IsDrawn || parts.Length == 0,
             "VR003",
             $"{parcel.Quoted} is multipart, so its parts are read and its own outline is not.");
-        var wholes = parcel.Wholes.Count == 0 ? "no parcel" : Wording.Listed(parcel.Wholes.ConvertAll(whole => whole.Name));
+        var wholes = parcel.Wholes.Count == 0 ? "no parcel" : Excerpt.Listed(parcel.Wholes.ConvertAll(whole => whole.Name));
         exam.Require(!parcel.IsPart || parcel.Wholes.Count == 1, "VR003", $"{parcel.Quoted} is a part, but belongs to {wholes}.");
 
         var numbers = parts.Select(part => Profile.Match(part.Name, @"-p([0-9]+)\b").Groups[1].Value);

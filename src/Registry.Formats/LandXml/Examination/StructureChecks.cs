@@ -22,7 +22,7 @@ internal static class StructureChecks
         ("ReducedArcObservation", ["chordAzimuth", "radius", "length", "rot"]),
     ];
 
-    public static void Run(Examiner exam)
+    public static void Run(PlanExamination exam)
     {
         var file = exam.File;
         exam.Require(file.All("Units").Any(), "VR001", "The file states no Units, so it is read as metres and radians.");
@@ -47,19 +47,19 @@ internal static class StructureChecks
         CheckReferences(exam);
     }
 
-    private static void RequireUnique(LandXmlFile file, IEnumerable<Element> elements, string key)
+    private static void RequireUnique(LandXmlFile file, IEnumerable<LandXmlElement> elements, string key)
     {
         foreach (var same in elements.GroupBy(element => element[key]).Where(same => same.Key is not null && same.Count() > 1))
         {
-            file.Report("VR001", $"Line {same.Last().Line}: another {same.Last().Name} has the {key} {Wording.Quoted(same.Key!)}.");
+            file.Report("VR001", $"Line {same.Last().Line}: another {same.Last().Name} has the {key} {Excerpt.Quoted(same.Key!)}.");
         }
     }
 
-    private static void CheckReferences(Examiner exam)
+    private static void CheckReferences(PlanExamination exam)
     {
         var file = exam.File;
-        void Dangles(string rule, Element element, string attribute) => file.Report(
-            rule, $"Line {element.Line}: this {element.Name} refers to {Wording.Quoted(element[attribute]!)}, which is not in the file.");
+        void Dangles(string rule, LandXmlElement element, string attribute) => file.Report(
+            rule, $"Line {element.Line}: this {element.Name} refers to {Excerpt.Quoted(element[attribute]!)}, which is not in the file.");
 
         foreach (var element in file.Root.Descendants().Where(each => each["pntRef"] is { } name && !file.Points.Exists(name)))
         {

@@ -3,12 +3,15 @@ using Registry.Geometry.Shapes;
 
 namespace Registry.Formats.LandXml.Parcels;
 
-/// <summary>Segments end to end. A chain that does not close is never closed for its drawer.</summary>
-internal sealed record Chain(IReadOnlyList<Segment> Segments, double Gap)
+/// <summary>
+/// Segments end to end. Two ends meet if they are within the node tolerance. The gap is the distance from the last end back to the start:
+/// a chain whose gap is wider than the tolerance stays open, and is reported.
+/// </summary>
+internal sealed record Chain(IReadOnlyList<BoundarySegment> Segments, double Gap)
 {
-    private static readonly double Reach = Tolerances.Default.Node * 1.001;
+    private static readonly double MaxGap = Tolerances.Default.Node * 1.001;
 
-    public bool IsClosed => Gap <= Reach;
+    public bool IsClosed => Gap <= MaxGap;
 
     public double Perimeter => Segments.Sum(segment => segment.Length);
 
@@ -26,7 +29,7 @@ internal sealed record Chain(IReadOnlyList<Segment> Segments, double Gap)
     /// </summary>
     /// <param name="segments">As the file lists them.</param>
     /// <param name="between">The step from one position to another in metres, with or without its height.</param>
-    public static List<Chain> Join(Segment[] segments, Func<Point3, Point3, Point3> between)
+    public static List<Chain> Join(BoundarySegment[] segments, Func<Point3, Point3, Point3> between)
     {
         var isUsed = new bool[segments.Length];
         var ends = new Lazy<ILookup<(long, long), int>>(() => segments
@@ -36,11 +39,11 @@ internal sealed record Chain(IReadOnlyList<Segment> Segments, double Gap)
 
         (long X, long Y) Cell(Point3 at)
         {
-            var cell = between(segments[0].Start.At, at) / (2 * Reach);
+            var cell = between(segments[0].Start.At, at) / (2 * MaxGap);
             return ((long)Math.Floor(cell.X), (long)Math.Floor(cell.Y));
         }
 
-        bool Meet(Point3 a, Point3 b) => between(a, b).Length <= Reach;
+        bool Meet(Point3 a, Point3 b) => between(a, b).Length <= MaxGap;
         IEnumerable<int> Candidates(Point3 at)
         {
             yield return (last + 1) % segments.Length;
@@ -51,7 +54,7 @@ internal sealed record Chain(IReadOnlyList<Segment> Segments, double Gap)
             }
         }
 
-        void Extend(List<Segment> chain)
+        void Extend(List<BoundarySegment> chain)
         {
             while (chain[^1].End.At is var at && (chain.Count == 1 || !Meet(at, chain[0].Start.At)))
             {
@@ -62,16 +65,17 @@ internal sealed record Chain(IReadOnlyList<Segment> Segments, double Gap)
                     return;
                 }
 
-                (isUsed[next], last) = (true, next);
+                isUsed[next] = true;
+                last = next;
                 chain.Add(Meet(at, segments[next].Start.At) ? segments[next] : segments[next].Reversed());
             }
         }
 
-        static void Turn(List<Segment> chain)
+        static void Reverse(List<BoundarySegment> chain)
         {
-            var turned = chain.Select(segment => segment.Reversed()).Reverse().ToArray();
+            var reversed = chain.Select(segment => segment.Reversed()).Reverse().ToArray();
             chain.Clear();
-            chain.AddRange(turned);
+            chain.AddRange(reversed);
         }
 
         var chains = new List<Chain>();
@@ -83,14 +87,15 @@ internal sealed record Chain(IReadOnlyList<Segment> Segments, double Gap)
                 continue;
             }
 
-            (isUsed[first], last) = (true, first);
-            List<Segment> chain = [segments[first]];
+            isUsed[first] = true;
+            last = first;
+            List<BoundarySegment> chain = [segments[first]];
             Extend(chain);
             if (!Meet(chain[^1].End.At, chain[0].Start.At))
             {
-                Turn(chain);
+                Reverse(chain);
                 Extend(chain);
-                Turn(chain);
+                Reverse(chain);
             }
 
             chains.Add(new(chain, between(chain[^1].End.At, chain[0].Start.At).Length));

@@ -14,14 +14,18 @@ internal sealed class Parcel
     /// <summary>The code of a Feature that gives one of several owners.</summary>
     public const string OwnerFeature = "registry-owner";
 
-    public Parcel(Element element, LandXmlFile file)
+    public Parcel(LandXmlElement element, LandXmlFile file)
     {
         var profile = file.Profile;
-        (Element, Name) = (element, element["name"] ?? element["oID"] ?? $"line {element.Line}");
+        Element = element;
+        Name = element["name"] ?? element["oID"] ?? $"line {element.Line}";
         IsSkipped = file.Options.Skip?.IsMatch(Name) == true;
-        State = profile.States.TryGetValue(Profile.Folded(element["state"]), out var state) || IsSkipped ? state
-            : throw file.Fault(element, $"parcel {Quoted} has the unknown state {Wording.Quoted(element["state"] ?? "")}.");
+        if (!profile.States.TryGetValue(Profile.Folded(element["state"]), out var state) && !IsSkipped)
+        {
+            throw file.Fault(element, $"parcel {Quoted} has the unknown state {Excerpt.Quoted(element["state"] ?? "")}.");
+        }
 
+        State = state;
         var words = profile.ClassAttributes.Select(attribute => element[attribute]).OfType<string>().ToArray();
         var kind = words.Select(word => profile.Classes.GetValueOrDefault(Profile.Folded(word))).FirstOrDefault(known => known is not null);
         UnknownClass = kind is null ? element["class"] : null;
@@ -29,12 +33,12 @@ internal sealed class Parcel
         Class = Kind is null ? null : UnitClass.TryParse(Kind);
     }
 
-    public Element Element { get; }
+    public LandXmlElement Element { get; }
 
     /// <summary>As the file writes it.</summary>
     public string Name { get; }
 
-    public string Quoted => Wording.Quoted(Name);
+    public string Quoted => Excerpt.Quoted(Name);
 
     public bool IsSkipped { get; }
 
@@ -64,39 +68,55 @@ internal sealed class Parcel
     public bool LacksItsHeights => (Element.Has("parcelFormat", "Stratum") || Element.Has("parcelFormat", "Strata"))
         && Element.Child("VolumeGeom") is null && !Pieces.Any() && (Property("lower") ?? Property("upper")) is null;
 
-    public List<Link> Links { get; } = [];
+    public List<ParcelLink> Links { get; } = [];
 
     /// <summary>The parcels that this one is a piece of.</summary>
     public List<Parcel> Wholes { get; } = [];
 
     /// <summary>Its parts, sites or faces.</summary>
-    public IEnumerable<Link> Pieces => Links.Where(link => HasAsPiece(link.Target));
+    public IEnumerable<ParcelLink> Pieces => Links.Where(link => HasAsPiece(link.Target));
 
     /// <summary>The pieces that are land themselves.</summary>
     public IEnumerable<Parcel> Parts => Pieces.Select(link => link.Target).Where(piece => IsPrimary && !piece.IsFace && !piece.IsSkipped);
 
     /// <summary>Its own Title elements, and its parts'.</summary>
-    public IEnumerable<Element> Titles => Parts.Prepend(this).SelectMany(parcel => parcel.Element.All("Title"));
+    public IEnumerable<LandXmlElement> Titles => Parts.Prepend(this).SelectMany(parcel => parcel.Element.All("Title"));
 
     public string? this[string attribute] => Element[attribute];
 
-    public static string? Value(Element feature, string label) =>
+    public static string? Value(LandXmlElement feature, string label) =>
         feature.All("Property").FirstOrDefault(property => property.Has("label", label))?["value"];
 
-    public static string? Property(Element holder, string label) =>
+    public static string? Property(LandXmlElement holder, string label) =>
         holder.All("Feature").FirstOrDefault(feature => feature.Has("code", OwnFeature)) is { } own ? Value(own, label) : null;
 
     public string? Property(string label) => Property(Element, label);
 
     /// <summary>Links also lead from a parent to its children, to administrative areas, and from a corporation to its members.</summary>
-    private bool HasAsPiece(Parcel other) => Class is not null && (other.IsFace
-        || ((other.Class == Class || other["class"] is null)
-            && (IsPrimary
-                ? (other.State == State || other["state"] is null) && (other.IsPart || IsMultipart)
-                : other.IsPart || other.IsSite || IsMultipart || (!IsDrawn && other.State == State))));
+    private bool HasAsPiece(Parcel other)
+    {
+        if (Class is null)
+        {
+            return false;
+        }
+
+        if (other.IsFace)
+        {
+            return true;
+        }
+
+        if (other.Class != Class && other["class"] is not null)
+        {
+            return false;
+        }
+
+        return IsPrimary
+            ? (other.State == State || other["state"] is null) && (other.IsPart || IsMultipart)
+            : other.IsPart || other.IsSite || IsMultipart || (!IsDrawn && other.State == State);
+    }
 }
 
 /// <param name="Element">The nested Parcel element, which may carry an entitlement.</param>
 /// <param name="Target">The parcel that it refers to.</param>
 /// <param name="IsReversed">Whether a face is used from its other side.</param>
-internal sealed record Link(Element Element, Parcel Target, bool IsReversed = false);
+internal sealed record ParcelLink(LandXmlElement Element, Parcel Target, bool IsReversed = false);

@@ -22,16 +22,17 @@ internal sealed class ParcelSet
         foreach (var parcel in All)
         {
             var nested = parcel.Element.All("Parcels").SelectMany(list => list.All("Parcel"));
-            parcel.Links.AddRange(nested.Select(each => IsLink(each) ? Resolve(parcel, each) : new(each, byElement[each])).OfType<Link>());
+            var links = nested.Select(each => IsLink(each) ? Resolve(parcel, each) : new(each, byElement[each]));
+            parcel.Links.AddRange(links.OfType<ParcelLink>());
             foreach (var piece in parcel.Pieces)
             {
                 piece.Target.Wholes.Add(parcel);
             }
         }
 
-        Standing = [.. All.Where(parcel => parcel.Wholes.Count == 0 && !parcel.IsFace && !parcel.IsSkipped)];
-        New = [.. Standing.Where(IsNew)];
-        Parents = [.. Standing.Where(parcel => parcel is { State: ParcelState.Parent, Class: not null })];
+        TopLevel = [.. All.Where(parcel => parcel.Wholes.Count == 0 && !parcel.IsFace && !parcel.IsSkipped)];
+        New = [.. TopLevel.Where(IsNew)];
+        Parents = [.. TopLevel.Where(parcel => parcel is { State: ParcelState.Parent, Class: not null })];
         StatedPlan = file.Header?["name"] is { } number ? file.Profile.PlanNumber(number) : PlanInNames();
         PlanId = file.Options.PlanIdOr(StatedPlan);
     }
@@ -39,7 +40,7 @@ internal sealed class ParcelSet
     public IReadOnlyList<Parcel> All { get; }
 
     /// <summary>Those that are not a piece of another, and not skipped.</summary>
-    public IReadOnlyList<Parcel> Standing { get; }
+    public IReadOnlyList<Parcel> TopLevel { get; }
 
     /// <summary>Those that become units.</summary>
     public IReadOnlyList<Parcel> New { get; }
@@ -47,7 +48,7 @@ internal sealed class ParcelSet
     public IReadOnlyList<Parcel> Parents { get; }
 
     public IEnumerable<Parcel> Corporations =>
-        Standing.Where(parcel => parcel is { Kind: ParcelKinds.Corporation, State: ParcelState.New });
+        TopLevel.Where(parcel => parcel is { Kind: ParcelKinds.Corporation, State: ParcelState.New });
 
     public string? StatedPlan { get; }
 
@@ -63,11 +64,13 @@ internal sealed class ParcelSet
     {
         if (!ids.TryGetValue(parcel, out var id))
         {
-            var (name, stated) = (file.Profile.ParcelName(parcel.Name), StatedId(parcel.Name));
-            var isOwnPlan = stated is not null && (file.Profile.NamesCarryPlan || Element.Same(stated.Plan, StatedPlan));
-            ids[parcel] = id = IsNew(parcel) || parcel.State == ParcelState.New
+            var name = file.Profile.ParcelName(parcel.Name);
+            var stated = StatedId(parcel.Name);
+            var isOwnPlan = stated is not null && (file.Profile.NamesCarryPlan || LandXmlElement.Same(stated.Plan, StatedPlan));
+            id = IsNew(parcel) || parcel.State == ParcelState.New
                 ? new(isOwnPlan ? stated!.Name : name, PlanId)
                 : stated ?? new(name, $"{PlanId}-PRIOR");
+            ids[parcel] = id;
         }
 
         return id;
@@ -77,13 +80,13 @@ internal sealed class ParcelSet
     private static bool IsNew(Parcel parcel) => parcel.Class is not null
         && (parcel.State == ParcelState.New || (parcel.Class == UnitClass.DepthLimitation && parcel.State != ParcelState.Parent));
 
-    private static bool IsLink(Element element) =>
+    private static bool IsLink(LandXmlElement element) =>
         element["pclRef"] is not null && element.Child("CoordGeom") is null && element.Child("VolumeGeom") is null;
 
     private string? PlanInNames() => file.Profile.NamesCarryPlan
         && New.Select(parcel => StatedId(parcel.Name)?.Plan).OfType<string>().Distinct().ToArray() is [var only] ? only : null;
 
-    private Link? Resolve(Parcel holder, Element link)
+    private ParcelLink? Resolve(Parcel holder, LandXmlElement link)
     {
         var name = link["pclRef"]!;
         var isSigned = named[name].Length == 0 && name[0] is '¬' or '-' or '+';
@@ -94,13 +97,13 @@ internal sealed class ParcelSet
         }
 
         // Without one of its pieces or members, a unit or a corporation would be registered as less than it is.
-        var cause = $"{holder.Quoted} links to {Wording.Quoted(name)}, which {(found.Length == 0 ? "no parcel is" : "several are")} named.";
+        var cause = $"{holder.Quoted} links to {Excerpt.Quoted(name)}, which {(found.Length == 0 ? "no parcel is" : "several are")} named.";
         if (!holder.IsSkipped && holder.State is ParcelState.New or ParcelState.Parent && (!holder.IsDrawn || holder.IsMultipart))
         {
             throw file.Fault(link, cause);
         }
 
-        file.Report("VR001", $"Line {link.Line}: {cause}", most: Severity.Warning);
+        file.Report("VR001", $"Line {link.Line}: {cause}", maxSeverity: Severity.Warning);
         return null;
     }
 }

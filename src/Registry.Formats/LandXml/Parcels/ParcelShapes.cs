@@ -17,45 +17,61 @@ internal sealed record Drawing(Parcel Parcel, IReadOnlyList<Shape> Shapes, IRead
 /// <summary>Builds shapes, only for the parcels that are asked about: neighbours are often drawn open or crossed on purpose.</summary>
 internal sealed class ParcelShapes(LandXmlFile file)
 {
-    private readonly Segments segments = new(file);
+    private readonly SegmentReader segments = new(file);
     private readonly Dictionary<Parcel, Drawing> drawn = [];
     private long reusedNodes;
 
     /// <summary>The drawings of a parcel and of its pieces, however deep the links go.</summary>
     public List<Drawing> Of(Parcel whole)
     {
-        var (drawings, seen, waiting) = (new List<Drawing>(), new HashSet<Parcel> { whole }, new Queue<Parcel>([whole]));
+        var drawings = new List<Drawing>();
+        var seen = new HashSet<Parcel> { whole };
+        var waiting = new Queue<Parcel>([whole]);
         while (waiting.TryDequeue(out var parcel))
         {
             var pieces = parcel.Pieces.Select(link => link.Target).Where(piece => !piece.IsFace && !piece.IsSkipped).ToList();
 
-            // A multipart parcel that is drawn as well draws its parts over again.
+            // A multipart parcel's own outline only repeats those of its parts, so it is not read.
             if (pieces.Count == 0 || !parcel.IsMultipart)
             {
-                drawings.Add(drawn.TryGetValue(parcel, out var known) ? Reused(known) : drawn[parcel] = Attempt(parcel));
+                drawings.Add(DrawingOf(parcel));
             }
 
-            pieces.FindAll(seen.Add).ForEach(waiting.Enqueue);
+            foreach (var piece in pieces)
+            {
+                if (seen.Add(piece))
+                {
+                    waiting.Enqueue(piece);
+                }
+            }
         }
 
         return drawings.FindAll(drawing => drawing.Shapes.Count > 0 || !drawing.IsComplete);
     }
 
-    private Drawing Reused(Drawing drawing)
+    private Drawing DrawingOf(Parcel parcel)
     {
-        Spend(drawing.Parcel.Element, drawing.Shapes.Sum(shape => shape.Points.Count()));
+        if (drawn.TryGetValue(parcel, out var drawing))
+        {
+            CountReusedNodes(parcel.Element, drawing.Shapes.Sum(shape => shape.Points.Count()));
+            return drawing;
+        }
+
+        drawing = DrawOrRecordFault(parcel);
+        drawn[parcel] = drawing;
         return drawing;
     }
 
-    private void Spend(Element place, int nodes)
+    private void CountReusedNodes(LandXmlElement place, int nodes)
     {
-        if ((reusedNodes += nodes) > Limits.ReusedNodes)
+        reusedNodes += nodes;
+        if (reusedNodes > Limits.MaxReusedNodes)
         {
-            throw file.Fault(place, $"links between parcels repeat more than {Limits.ReusedNodes:N0} nodes.");
+            throw file.Fault(place, $"links between parcels repeat more than {Limits.MaxReusedNodes:N0} nodes.");
         }
     }
 
-    private Drawing Attempt(Parcel parcel)
+    private Drawing DrawOrRecordFault(Parcel parcel)
     {
         try
         {
@@ -78,7 +94,7 @@ internal sealed class ParcelShapes(LandXmlFile file)
 
         var open = new OpenEnds(Height(parcel, "openBelow"), Height(parcel, "openAbove"));
         var unclosed = new List<Chain>();
-        static IEnumerable<(Element, bool)> FacesOf(Element holder, bool isReversed) =>
+        static IEnumerable<(LandXmlElement, bool)> FacesOf(LandXmlElement holder, bool isReversed) =>
             holder.All("CoordGeom").Select(face => (face, isReversed));
         List<Shape> solids = [.. parcel.Element.All("VolumeGeom").Select(volume => Solid(FacesOf(volume, isReversed: false), unclosed))];
         if (faces.Length > 0)
@@ -91,32 +107,37 @@ internal sealed class ParcelShapes(LandXmlFile file)
             return new(parcel, solids.ConvertAll(open.Reopened), [], unclosed);
         }
 
-        Segment[] lines = [.. strings.Prepend(parcel).SelectMany(each => each.Element.All("CoordGeom")).SelectMany(segments.Of)];
-        Spend(parcel.Element, strings.Length > 0 ? lines.Length : 0);
+        BoundarySegment[] lines = [.. strings.Prepend(parcel).SelectMany(each => each.Element.All("CoordGeom")).SelectMany(segments.Of)];
+        if (strings.Length > 0)
+        {
+            CountReusedNodes(parcel.Element, lines.Length);
+        }
+
         var chains = Chain.Join(lines, (from, to) => file.Points.Between(from, to) with { Z = 0 });
         var isLine = file.Profile.HasLineParcels && !parcel.IsPrimary;
-        var (lower, upper) = (Height(parcel, "lower") ?? double.NegativeInfinity, Height(parcel, "upper") ?? double.PositiveInfinity);
+        var lower = Height(parcel, "lower") ?? double.NegativeInfinity;
+        var upper = Height(parcel, "upper") ?? double.PositiveInfinity;
         Ring[] rings = [.. chains.Where(chain => chain.IsClosed || !isLine).Select(chain => chain.Ring)];
         Shape[] prisms = [.. RingNesting.Polygons(rings, mayBeHole: _ => true).Select(polygon => new Prism(polygon, lower, upper))];
         return new(parcel, prisms, chains, chains.FindAll(chain => !chain.IsClosed));
     }
 
     private double? Height(Parcel parcel, string label) => parcel.Property(label) is not { } text ? null
-        : Measures.Number(text) * file.Measures.Height
-            ?? throw file.Fault(parcel.Element, $"{label} {Wording.Quoted(text)} is not a height.");
+        : LandXmlUnits.Number(text) * file.Units.Height
+            ?? throw file.Fault(parcel.Element, $"{label} {Excerpt.Quoted(text)} is not a height.");
 
     /// <summary>LandXML gives faces no outside, and neighbours share them, so their winding is left for validation to settle.</summary>
-    private Polyhedron Solid(IEnumerable<(Element Face, bool IsReversed)> faces, List<Chain> unclosed)
+    private Polyhedron Solid(IEnumerable<(LandXmlElement Face, bool IsReversed)> faces, List<Chain> unclosed)
     {
         var shells = faces.GroupBy(each => Parcel.Property(each.Face, "cavity")).OrderBy(shell => shell.Key is not null);
         var faced = shells.Select(shell => shell.Select(each => Flat(each.Face, each.IsReversed, unclosed)).ToArray());
         return new([.. faced]) { IsMesh = true };
     }
 
-    private Face Flat(Element face, bool isReversed, List<Chain> unclosed)
+    private Face Flat(LandXmlElement face, bool isReversed, List<Chain> unclosed)
     {
-        Segment[] edges = [.. segments.Of(face)];
-        Spend(face, edges.Length);
+        BoundarySegment[] edges = [.. segments.Of(face)];
+        CountReusedNodes(face, edges.Length);
         if (Array.Find(edges, edge => edge.Bulge != 0 || !edge.Start.HasHeight || !edge.End.HasHeight) is { } odd)
         {
             var cause = odd.Bulge != 0 ? "a face of a solid cannot have an arc." : "a corner of a solid needs a height.";

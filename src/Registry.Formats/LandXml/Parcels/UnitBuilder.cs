@@ -17,19 +17,20 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
     private readonly ParcelShapes shapes = new(file);
 
     /// <summary>A lot says which interests benefit or burden it through Title elements that bear their names.</summary>
-    private readonly ILookup<(Parcel? Interest, TitleKind Kind), Parcel> claims = parcels.Standing
+    private readonly ILookup<(Parcel? Interest, TitleKind Kind), Parcel> claims = parcels.TopLevel
         .Where(parcel => parcel.State != ParcelState.Parent)
         .SelectMany(parcel => parcel.Titles.Select(title => (Parcel: parcel, Title: title)))
         .ToLookup(each => (parcels.Named(each.Title["name"]), KindOf(each.Title, file.Profile)), each => each.Parcel);
 
-    public static TitleKind KindOf(Element title, Profile profile) => profile.Titles.GetValueOrDefault(Profile.Folded(title["titleType"]));
+    public static TitleKind KindOf(LandXmlElement title, Profile profile) =>
+        profile.Titles.GetValueOrDefault(Profile.Folded(title["titleType"]));
 
     public BuiltUnit Build(Parcel parcel)
     {
         var id = parcels.IdOf(parcel);
         if (!Limits.IsName(id.Name))
         {
-            throw file.Fault(parcel.Element, $"the name {parcel.Quoted} must be one line of at most {Limits.NameLength} letters.");
+            throw file.Fault(parcel.Element, $"the name {parcel.Quoted} must be one line of at most {Limits.MaxNameLength} letters.");
         }
 
         Parcel[] land = parcel.IsPrimary ? [] : [.. parcel.Links.Select(link => link.Target).Where(target => target.IsPrimary)];
@@ -41,10 +42,8 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
         var unit = new PlanUnit(id.Name, parcel.Class!, [.. sites.SelectMany(drawing => Parts(drawing, parcel))])
         {
             Source = parcel.Name,
-            Level = Element.Same(parcel.Property("level"), "stratum") ? Level.Stratum
-                : parcel.Property("level") is null || Element.Same(parcel.Property("level"), "base") ? Level.Base
-                : throw file.Fault(parcel.Element, $"the level of {parcel.Quoted} must be base or stratum."),
-            IsRemainder = drawings.Count == 0 && Element.Same(parcel.Property("remainder"), "true"),
+            Level = LevelOf(parcel),
+            IsRemainder = drawings.Count == 0 && LandXmlElement.Same(parcel.Property("remainder"), "true"),
             Owners = Owners(parcel),
             Description = parcel["desc"],
             Use = parcel["useOfParcel"] ?? Annotation(parcel, "Easement Purpose"),
@@ -53,8 +52,8 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
                 .Select(title => title["name"]).OfType<string>().Distinct()],
             Benefits = [.. claims[(parcel, TitleKind.Benefit)].Select(parcels.IdOf).Distinct()],
             Burdens = [.. Burdened(parcel, land, drawings).Select(parcels.IdOf).Distinct()],
-            StatedArea = file.OptionalNumber(parcel.Element, "area") * file.Measures.Area,
-            StatedVolume = file.OptionalNumber(parcel.Element, "volume") * file.Measures.Volume,
+            StatedArea = file.OptionalNumber(parcel.Element, "area") * file.Units.Area,
+            StatedVolume = file.OptionalNumber(parcel.Element, "volume") * file.Units.Volume,
         };
         return new(parcel, id, unit, drawings);
     }
@@ -63,14 +62,15 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
     public IEnumerable<OwnersCorporation> Corporations()
     {
         var stated = parcels.Corporations.Select(body => Corporation(parcels.IdOf(body).Name, body.Links, isOneFigure: false)).ToList();
-        Link[] members = [.. parcels.New.Where(parcel => parcel["lotEntitlements"] is not null || parcel.Class == UnitClass.CommonProperty)
-            .Select(parcel => new Link(parcel.Element, parcel))];
+        ParcelLink[] members = [.. parcels.New
+            .Where(parcel => parcel["lotEntitlements"] is not null || parcel.Class == UnitClass.CommonProperty)
+            .Select(parcel => new ParcelLink(parcel.Element, parcel))];
         return stated.Count == 0 && members.Any(link => link.Target.Class != UnitClass.CommonProperty)
             ? [Corporation("OC1", members, isOneFigure: true)]
             : stated;
     }
 
-    private static string? Address(Element parcel)
+    private static string? Address(LandXmlElement parcel)
     {
         if (parcel.All("LocationAddress").OrderBy(each => !each.Has("addressType", "Primary")).FirstOrDefault() is not { } address)
         {
@@ -80,7 +80,8 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
         static string? Joined(string separator, params IEnumerable<string?> words) =>
             string.Join(separator, words.Where(word => !string.IsNullOrEmpty(word))) is { Length: > 0 } text ? text : null;
         var road = address.Child("RoadName");
-        var (first, last) = (address["numberFirst"] + address["numberSuffixFirst"], address["numberLast"] + address["numberSuffixLast"]);
+        var first = address["numberFirst"] + address["numberSuffixFirst"];
+        var last = address["numberLast"] + address["numberSuffixLast"];
         return Joined(", ",
         [
             Joined(" ", address["flatType"], address["flatNumber"]),
@@ -91,7 +92,14 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
         ]);
     }
 
-    /// <summary>A parent's space is the register's, so the plan can do without its own drawing of it.</summary>
+    private Level LevelOf(Parcel parcel) => parcel.Property("level") switch
+    {
+        var text when text is null || LandXmlElement.Same(text, "base") => Level.Base,
+        var text when LandXmlElement.Same(text, "stratum") => Level.Stratum,
+        _ => throw file.Fault(parcel.Element, $"the level of {parcel.Quoted} must be base or stratum."),
+    };
+
+    /// <summary>A fault in a parent's drawing is only a warning, since the register has the parent's shape.</summary>
     private void ReportFaults(Parcel parcel, UnitId id, List<Drawing> drawings)
     {
         foreach (var fault in drawings.Select(drawing => drawing.Fault).OfType<string>().Distinct())
@@ -113,11 +121,12 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
     }
 
     /// <summary>A depth limitation that is neither drawn nor claimed by any lot applies to all the land in the plan.</summary>
-    private Parcel[] Burdened(Parcel interest, Parcel[] linked, List<Drawing> drawings) =>
-        claims[(interest, TitleKind.Burden)].Concat(linked).ToArray() is var named
-        && named.Length + drawings.Count == 0 && interest.Class == UnitClass.DepthLimitation
-            ? [.. parcels.New.Where(parcel => parcel.IsPrimary)]
-            : named;
+    private Parcel[] Burdened(Parcel interest, Parcel[] linked, List<Drawing> drawings)
+    {
+        Parcel[] named = [.. claims[(interest, TitleKind.Burden)], .. linked];
+        var burdensAll = interest.Class == UnitClass.DepthLimitation && named.Length == 0 && drawings.Count == 0;
+        return burdensAll ? [.. parcels.New.Where(parcel => parcel.IsPrimary)] : named;
+    }
 
     private string? Annotation(Parcel parcel, string type)
     {
@@ -128,7 +137,7 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
         {
             var id = parcels.IdOf(parcel);
             file.Findings.Add(
-                Rules.LeftOut.Warning($"{id} takes its first {type}; {Wording.Listed(texts[1..])} is kept only as a notation.", id));
+                Rules.LeftOut.Warning($"{id} takes its first {type}; {Excerpt.Listed(texts[1..])} is kept only as a notation.", id));
         }
 
         return texts.FirstOrDefault();
@@ -136,7 +145,7 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
 
     private StatedOwner[] Owners(Parcel parcel)
     {
-        StatedOwner Shared(Element owner) =>
+        StatedOwner Shared(LandXmlElement owner) =>
             Parcel.Value(owner, "party") is { } party && Share.TryParse(Parcel.Value(owner, "share") ?? "") is { } share
                 ? new(party, share)
                 : throw file.Fault(owner, $"each owner of {parcel.Quoted} needs a party and a share such as 1/3.");
@@ -146,9 +155,10 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
             : shared;
     }
 
-    private OwnersCorporation Corporation(string name, IReadOnlyList<Link> links, bool isOneFigure)
+    private OwnersCorporation Corporation(string name, IReadOnlyList<ParcelLink> links, bool isOneFigure)
     {
-        var (common, members) = (new List<UnitId>(), new List<Membership>());
+        var common = new List<UnitId>();
+        var members = new List<Membership>();
         foreach (var link in links.Where(link => link.Target is { IsPrimary: true, IsSkipped: false }))
         {
             var id = parcels.IdOf(link.Target.Wholes.FirstOrDefault() ?? link.Target);
@@ -163,8 +173,8 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
 
             if (common.Contains(id) || members.Exists(member => member.Lot == id))
             {
-                var most = isCommon ? Severity.Warning : Severity.Error;
-                file.Report("VR058", $"Owners corporation {name} lists {id} twice.", id, most: most);
+                var maxSeverity = isCommon ? Severity.Warning : Severity.Error;
+                file.Report("VR058", $"Owners corporation {name} lists {id} twice.", id, maxSeverity: maxSeverity);
             }
             else if (isCommon)
             {
@@ -179,7 +189,7 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
         return new(name, common, members);
     }
 
-    private decimal? Figure(Link link, string attribute) => (link.Element[attribute] ?? link.Target[attribute]) is not { } text ? null
+    private decimal? Figure(ParcelLink link, string attribute) => (link.Element[attribute] ?? link.Target[attribute]) is not { } text ? null
         : decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var figure) ? figure
-        : throw file.Fault(link.Element, $"{attribute} {Wording.Quoted(text)} is not a number.");
+        : throw file.Fault(link.Element, $"{attribute} {Excerpt.Quoted(text)} is not a number.");
 }

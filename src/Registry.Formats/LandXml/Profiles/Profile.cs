@@ -8,7 +8,7 @@ internal sealed record Profile
 {
     public required string Name { get; init; }
 
-    /// <summary>What gives a file away, the surest sign first.</summary>
+    /// <summary>The attributes by which a file is recognised as having this profile, the most reliable first.</summary>
     public required Sign[] Signs { get; init; }
 
     /// <summary>Turn the survey header's name into the plan's id. The first that matches applies.</summary>
@@ -28,7 +28,7 @@ internal sealed record Profile
 
     public required Dictionary<string, ParcelState> States { get; init; }
 
-    /// <summary>The attributes that may hold a parcel's class, the most telling first.</summary>
+    /// <summary>The attributes that may hold a parcel's class, in the order in which they are tried.</summary>
     public required string[] ClassAttributes { get; init; }
 
     /// <summary>To a unit class or one of <see cref="ParcelKinds"/>. The key <c>*</c> stands for any other class.</summary>
@@ -50,7 +50,7 @@ internal sealed record Profile
     /// <summary>Regular expressions that the examiner's rules hold names against, by rule.</summary>
     public required Dictionary<string, string> Patterns { get; init; }
 
-    /// <summary>The examiner's rules that apply, with their weight.</summary>
+    /// <summary>The examiner's rules that apply, with their severity.</summary>
     public required Dictionary<string, Severity?> Rules { get; init; }
 
     /// <summary>Only letters and digits tell two codes apart.</summary>

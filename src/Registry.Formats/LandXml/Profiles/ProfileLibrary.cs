@@ -9,7 +9,10 @@ using Registry.Model.Units;
 
 namespace Registry.Formats.LandXml.Profiles;
 
-/// <summary>Finds a file's profile: the one asked for, else the built-in one whose surest sign it shows, else the plain one.</summary>
+/// <summary>
+/// Finds a file's profile: the one asked for, else a built-in one with a sign that the file matches, else the plain one.
+/// Of several that match, the one whose matching sign comes earliest in its own list is taken.
+/// </summary>
 internal static partial class ProfileLibrary
 {
     public const string Plain = "plain";
@@ -24,16 +27,16 @@ internal static partial class ProfileLibrary
             .Select(name => name[Folder.Length..]).Order(StringComparer.Ordinal),
     ];
 
-    public static Profile For(Element root, string? asked) => asked is null ? Recognised(root)
+    public static Profile For(LandXmlElement root, string? asked) => asked is null ? Recognised(root)
         : asked.AsSpan().TrimStart().StartsWith('{') ? Custom(asked)
         : Named(asked);
 
     public static Profile Named(string name) => Loaded.GetOrAdd(BuiltInName(name), known => Parse(BuiltIn(known)));
 
     private static string BuiltInName(string name) => Names.FirstOrDefault(known => Profile.Folded(known) == Profile.Folded(name))
-        ?? throw new InputException($"There is no profile {Wording.Quoted(name)}: choose {string.Join(", ", Names)}, or a profile's file.");
+        ?? throw new InputException($"There is no profile {Excerpt.Quoted(name)}: choose {string.Join(", ", Names)}, or a profile's file.");
 
-    private static Profile Recognised(Element root)
+    private static Profile Recognised(LandXmlElement root)
     {
         var elements = root.Children.Concat(root.All("Survey").SelectMany(survey => survey.All("SurveyHeader"))).ToArray();
         bool Shows(Sign sign) => elements.Any(element =>
@@ -52,16 +55,21 @@ internal static partial class ProfileLibrary
             own.Remove("extends");
             var profile = Parse(Overlaid(BuiltIn(BuiltInName(basis)), own));
             var patterns = profile.PlanNumbers.Concat(profile.ParcelNames).Select(rewrite => rewrite.From).Concat(profile.Patterns.Values);
-            _ = patterns.Count(pattern => Profile.Match("", pattern).Success);
+            foreach (var pattern in patterns)
+            {
+                // Throws now if the pattern is not a regular expression.
+                Profile.Match("", pattern);
+            }
+
             var kinds = profile.Classes.Values.OfType<string>();
             return kinds.FirstOrDefault(kind => !ParcelKinds.Has(kind) && UnitClass.TryParse(kind) is null) is { } unknown
-                ? throw new JsonException($"{Wording.Quoted(unknown)} is not a class")
+                ? throw new JsonException($"{Excerpt.Quoted(unknown)} is not a class")
                 : profile;
         }
         catch (Exception fault) when (fault is JsonException or ArgumentException or InvalidOperationException)
         {
             var place = fault is JsonException { Path: { } path } ? $" at {path}" : "";
-            var cause = Wording.Plain(fault.Message.Split(". ")[0].TrimEnd('.'));
+            var cause = Excerpt.OneLine(fault.Message.Split(". ")[0].TrimEnd('.'));
             throw new InputException($"The profile cannot be used{place}: {cause}.", fault);
         }
     }

@@ -29,7 +29,7 @@ internal sealed class LandXmlWriter : IPlanWriter
         });
         var shapes = representatives.ToArray();
         var cut = CutHeights.Around(shapes);
-        var drawings = new Drawings(cut);
+        var drawings = new GeometryElements(cut);
 
         using var xml = XmlWriter.Create(output, new() { Indent = true, Encoding = new UTF8Encoding(false), NewLineChars = "\n" });
         xml.WriteStartElement("LandXML", Namespace);
@@ -42,7 +42,7 @@ internal sealed class LandXmlWriter : IPlanWriter
         WriteAll(xml, drawings.Points);
         xml.WriteEndElement();
         xml.WriteEndElement();
-        return [.. cut.Notes(shapes.Where(shape => !Drawings.IsOutline(shape))), .. parcels.Losses()];
+        return [.. cut.Notes(shapes.Where(shape => !GeometryElements.IsOutline(shape))), .. parcels.Losses()];
     }
 
     private static void WriteHeader(XmlWriter xml, Plan plan)

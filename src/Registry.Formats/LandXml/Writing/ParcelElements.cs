@@ -28,7 +28,7 @@ internal sealed class ParcelElements(Plan plan)
         AddInterestTitles(unit, unit.Burdens, "Burden");
     }
 
-    private static XElement Link(int number, string target, params (string, object?)[] figures) =>
+    private static XElement LinkTo(int number, string target, params (string, object?)[] figures) =>
         Tag("Parcel", [("name", $"LNK-{number}"), ("pclRef", target), .. figures]);
 
     private static XElement NewParcel(string name, UnitClass unitClass, string type, params (string, object?)[] more) =>
@@ -72,11 +72,11 @@ internal sealed class ParcelElements(Plan plan)
             .First(candidate => !units.Contains(new(candidate, plan.Id)) && madeUpNames.Add(candidate));
 
     /// <summary>The unit's parcel and, if it has several parts, a parcel for each.</summary>
-    public IEnumerable<XElement> Of(PlanUnit unit, Drawings drawings)
+    public IEnumerable<XElement> Of(PlanUnit unit, GeometryElements drawings)
     {
         var single = unit.Parts is [var only] ? only : null;
         string[] partNames = unit.Parts.Count > 1 ? [.. unit.Parts.Select((_, index) => UnusedName($"{unit.Name}-p{index + 1}"))] : [];
-        var area = unit.Parts.Count > 0 && unit.Parts.All(part => Drawings.IsOutline(part.Shape))
+        var area = unit.Parts.Count > 0 && unit.Parts.All(part => GeometryElements.IsOutline(part.Shape))
             ? Math.Round(unit.Parts.Sum(part => ((Prism)part.Shape).Area), 2)
             : double.NaN;
         var level = unit.Level == Level.Stratum ? "stratum" : null;
@@ -85,7 +85,7 @@ internal sealed class ParcelElements(Plan plan)
             unit.Name, unit.Class, partNames.Length > 0 ? "Multipart" : "Single",
             ("area", area), ("desc", unit.Description), ("useOfParcel", unit.Use), ("owner", isSole ? unit.Owners[0].Party : null)).With(
             single is null ? null : drawings.Of(single.Shape),
-            partNames.Length > 0 ? Tag("Parcels").With(partNames.Select((name, index) => Link(index + 1, name))) : null,
+            partNames.Length > 0 ? Tag("Parcels").With(partNames.Select((name, index) => LinkTo(index + 1, name))) : null,
             unit.Titles.Select(title => Tag("Title", ("name", title))),
             interestTitles.GetValueOrDefault(plan.IdOf(unit)),
             Feature(Parcel.OwnFeature, [("level", level), ("address", unit.Address), .. Properties(single, drawings)]),
@@ -98,7 +98,7 @@ internal sealed class ParcelElements(Plan plan)
         }
     }
 
-    private static (string, object?)[] Properties(PlanPart? part, Drawings drawings) => part is null ? [] :
+    private static (string, object?)[] Properties(PlanPart? part, GeometryElements drawings) => part is null ? [] :
     [
         ("part", part.Label),
         ("partKind", part.Kind == PartKind.Parcel ? null : PartKinds.Code(part.Kind)),
@@ -110,8 +110,8 @@ internal sealed class ParcelElements(Plan plan)
         XElement[] links =
         [
             .. body.Members.Where(member => units.Contains(member.Lot)).Select((member, index) =>
-                Link(index + 1, member.Lot.Name, ("lotEntitlements", member.Entitlement), ("liabilityApportionment", member.Liability))),
-            .. body.CommonProperty.Where(units.Contains).Select((common, index) => Link(body.Members.Count + index + 1, common.Name)),
+                LinkTo(index + 1, member.Lot.Name, ("lotEntitlements", member.Entitlement), ("liabilityApportionment", member.Liability))),
+            .. body.CommonProperty.Where(units.Contains).Select((common, index) => LinkTo(body.Members.Count + index + 1, common.Name)),
         ];
         return Tag("Parcel", ("name", UnusedName(body.Name)), ("class", "Owners Corporation"), ("state", "created"))
             .With(links.Length > 0 ? Tag("Parcels").With(links) : null);

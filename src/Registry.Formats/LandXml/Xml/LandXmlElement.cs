@@ -1,9 +1,9 @@
 namespace Registry.Formats.LandXml.Xml;
 
 /// <summary>An XML element that ignores namespaces, letter case and stray white space. A blank attribute is an absent one.</summary>
-internal sealed class Element(string name, int line, KeyValuePair<string, string>[] attributes)
+internal sealed class LandXmlElement(string name, int line, KeyValuePair<string, string>[] attributes)
 {
-    private List<Element>? children;
+    private List<LandXmlElement>? children;
 
     public string Name => name;
 
@@ -11,7 +11,7 @@ internal sealed class Element(string name, int line, KeyValuePair<string, string
 
     public string Text { get; set; } = "";
 
-    public IReadOnlyList<Element> Children => children ?? (IReadOnlyList<Element>)[];
+    public IReadOnlyList<LandXmlElement> Children => children ?? (IReadOnlyList<LandXmlElement>)[];
 
     public string? this[string attribute] => Array.Find(attributes, each => Same(each.Key, attribute)).Value;
 
@@ -21,16 +21,20 @@ internal sealed class Element(string name, int line, KeyValuePair<string, string
 
     public bool Has(string attribute, string value) => Same(this[attribute], value);
 
-    public void Add(Element child) => (children ??= []).Add(child);
+    public void Add(LandXmlElement child)
+    {
+        children ??= [];
+        children.Add(child);
+    }
 
-    public Element? Child(string childName) => children?.Find(child => child.Is(childName));
+    public LandXmlElement? Child(string childName) => children?.Find(child => child.Is(childName));
 
-    public IEnumerable<Element> All(string childName) => Children.Where(child => child.Is(childName));
+    public IEnumerable<LandXmlElement> All(string childName) => Children.Where(child => child.Is(childName));
 
     /// <summary>Everything below, in the order of the file.</summary>
-    public IEnumerable<Element> Descendants()
+    public IEnumerable<LandXmlElement> Descendants()
     {
-        var waiting = new Stack<Element>(Children.Reverse());
+        var waiting = new Stack<LandXmlElement>(Children.Reverse());
         while (waiting.TryPop(out var next))
         {
             yield return next;

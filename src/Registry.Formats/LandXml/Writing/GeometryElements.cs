@@ -7,10 +7,10 @@ using static Registry.Formats.LandXml.Writing.Markup;
 namespace Registry.Formats.LandXml.Writing;
 
 /// <summary>Draws shapes as CoordGeom or VolumeGeom, on CgPoints that neighbours share.</summary>
-internal sealed class Drawings(CutHeights cut)
+internal sealed class GeometryElements(CutHeights cut)
 {
     /// <summary>An arc this flat strays less than a hundredth of a millimetre in 200 m, and its centre is too far off to write.</summary>
-    private const double Flattest = 1e-7;
+    private const double MinBulge = 1e-7;
 
     private readonly OrderedDictionary<(Point3 At, bool HasHeight), int> points = [];
     private int volumes;
@@ -41,8 +41,9 @@ internal sealed class Drawings(CutHeights cut)
 
     private XElement Side(Side side)
     {
-        var (start, end) = (Point("Start", side.Start, false), Point("End", side.End, false));
-        if (Math.Abs(side.Bulge) < Flattest)
+        var start = Point("Start", side.Start, false);
+        var end = Point("End", side.End, false);
+        if (Math.Abs(side.Bulge) < MinBulge)
         {
             return Tag("Line").With(start, end);
         }

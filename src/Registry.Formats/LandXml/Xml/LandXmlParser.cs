@@ -10,7 +10,7 @@ namespace Registry.Formats.LandXml.Xml;
 /// Streams a LandXML file and keeps only its cadastral sections, so terrain, roads and pipes cost no memory.
 /// A DTD is passed over: no entity is expanded and nothing is fetched.
 /// </summary>
-internal static partial class ElementReader
+internal static partial class LandXmlParser
 {
     private static readonly HashSet<string> KeptSections = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -26,7 +26,7 @@ internal static partial class ElementReader
         IgnoreWhitespace = true,
     };
 
-    public static Element Read(EncodedText text)
+    public static LandXmlElement Read(EncodedText text)
     {
         var bytes = text.AsUtf8(DeclaredEncoding().Match(text.Opening) is { Success: true } match ? match.Groups[1].Value : null);
 
@@ -41,37 +41,42 @@ internal static partial class ElementReader
         }
         catch (XmlException fault)
         {
-            var cause = Wording.Plain(fault.Message.Split(". Line ")[0].Split(". ")[0].TrimEnd('.'));
+            var cause = Excerpt.OneLine(fault.Message.Split(". Line ")[0].Split(". ")[0].TrimEnd('.'));
             var place = $"line {Math.Max(fault.LineNumber, 1) + linesBefore}";
             throw InputException.At(text.FileName, place, $"the XML is broken or cut short ({cause}).");
         }
     }
 
-    private static Element Build(XmlReader xml, string fileName, int linesBefore)
+    private static LandXmlElement Build(XmlReader xml, string fileName, int linesBefore)
     {
         int Line() => ((IXmlLineInfo)xml).LineNumber + linesBefore;
         xml.MoveToContent();
-        var root = new Element(xml.LocalName, Line(), Attributes(xml));
+        var root = new LandXmlElement(xml.LocalName, Line(), Attributes(xml));
         if (!root.Is("LandXML"))
         {
-            throw InputException.At(fileName, $"line {Line()}", $"this XML is {Wording.Quoted(root.Name)}, not LandXML.");
+            throw InputException.At(fileName, $"line {Line()}", $"this XML is {Excerpt.Quoted(root.Name)}, not LandXML.");
         }
 
-        var open = new Element[Limits.Nesting + 1];
-        var texts = new Dictionary<Element, StringBuilder>();
+        var open = new LandXmlElement[Limits.MaxNesting + 1];
+        var texts = new Dictionary<LandXmlElement, StringBuilder>();
         var isKept = false;
         open[0] = root;
         while (xml.Read())
         {
-            if (xml.Depth > Limits.Nesting)
+            if (xml.Depth > Limits.MaxNesting)
             {
-                throw InputException.At(fileName, $"line {Line()}", $"elements are nested more than {Limits.Nesting} deep.");
+                throw InputException.At(fileName, $"line {Line()}", $"elements are nested more than {Limits.MaxNesting} deep.");
             }
 
-            isKept = xml.Depth == 1 ? xml.NodeType == XmlNodeType.Element && KeptSections.Contains(xml.LocalName) : isKept;
+            if (xml.Depth == 1)
+            {
+                isKept = xml.NodeType == XmlNodeType.Element && KeptSections.Contains(xml.LocalName);
+            }
+
             if (isKept && xml.NodeType == XmlNodeType.Element)
             {
-                open[xml.Depth - 1].Add(open[xml.Depth] = new(xml.LocalName, Line(), Attributes(xml)));
+                open[xml.Depth] = new(xml.LocalName, Line(), Attributes(xml));
+                open[xml.Depth - 1].Add(open[xml.Depth]);
             }
             else if (isKept && xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
             {
@@ -88,7 +93,7 @@ internal static partial class ElementReader
     }
 
     /// <summary>Text comes in several pieces only when comments interrupt it.</summary>
-    private static void AddText(Element element, string text, Dictionary<Element, StringBuilder> interrupted)
+    private static void AddText(LandXmlElement element, string text, Dictionary<LandXmlElement, StringBuilder> interrupted)
     {
         if (element.Text.Length == 0)
         {

@@ -9,9 +9,9 @@ namespace Registry.Formats.JsonFg;
 /// A fast path for the features that large files are made of: a flat Polygon or MultiPolygon, spelt as the standard spells it.
 /// It reads tokens without building a tree, and gives up at anything else, a fault included, for the full reader to deal with.
 /// </summary>
-internal ref struct PlainParcel(JsonText json, JsonSlice slice, bool isPlaceNorthingFirst)
+internal ref struct FastFeatureReader(JsonText json, JsonSlice slice, bool isPlaceNorthingFirst)
 {
-    private const int LongestRingOnStack = 64;
+    private const int MaxCornersOnStack = 64;
 
     private Utf8JsonReader reader = json.ReaderOver(slice);
 
@@ -41,7 +41,8 @@ internal ref struct PlainParcel(JsonText json, JsonSlice slice, bool isPlaceNort
 
     public bool TryRead()
     {
-        var (isPlain, seen) = (Next(JsonTokenType.StartObject), Members.None);
+        var isPlain = Next(JsonTokenType.StartObject);
+        var seen = Members.None;
         while (isPlain && Next(JsonTokenType.PropertyName))
         {
             var member = Is("type"u8) ? Members.Type
@@ -108,7 +109,15 @@ internal ref struct PlainParcel(JsonText json, JsonSlice slice, bool isPlaceNort
             return false;
         }
 
-        Shapes = isMulti ? Polygons() : Polygon() is { } only ? [only] : null;
+        if (isMulti)
+        {
+            Shapes = Polygons();
+        }
+        else if (Polygon() is { } only)
+        {
+            Shapes = [only];
+        }
+
         return Shapes is not null && Next(JsonTokenType.EndObject);
     }
 
@@ -146,7 +155,7 @@ internal ref struct PlainParcel(JsonText json, JsonSlice slice, bool isPlaceNort
 
     private Ring? Ring()
     {
-        Span<Corner> corners = stackalloc Corner[LongestRingOnStack];
+        Span<Corner> corners = stackalloc Corner[MaxCornersOnStack];
         var count = 0;
         while (Next(JsonTokenType.StartArray))
         {
@@ -155,17 +164,27 @@ internal ref struct PlainParcel(JsonText json, JsonSlice slice, bool isPlaceNort
                 return null;
             }
 
-            corners = count < corners.Length ? corners : (Corner[])[.. corners, .. corners];
+            if (count == corners.Length)
+            {
+                var larger = new Corner[2 * count];
+                corners.CopyTo(larger);
+                corners = larger;
+            }
+
             corners[count++] = IsPlace && isPlaceNorthingFirst ? new(second, first) : new(first, second);
         }
 
-        count -= count > 1 && corners[0] == corners[count - 1] ? 1 : 0;
+        if (count > 1 && corners[0] == corners[count - 1])
+        {
+            count--;
+        }
+
         return reader.TokenType == JsonTokenType.EndArray ? new(corners[..count].ToArray()) : null;
     }
 
     private bool TryNumber(out double number)
     {
         number = 0;
-        return Next(JsonTokenType.Number) && reader.TryGetDouble(out number) && Math.Abs(number) <= Limits.Coordinate;
+        return Next(JsonTokenType.Number) && reader.TryGetDouble(out number) && Math.Abs(number) <= Limits.MaxCoordinate;
     }
 }

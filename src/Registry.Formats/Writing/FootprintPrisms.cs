@@ -4,7 +4,7 @@ using Registry.Geometry.Shapes;
 
 namespace Registry.Formats.Writing;
 
-internal static class Footprints
+internal static class FootprintPrisms
 {
     /// <summary>What a sound polyhedron covers in plan, as whole columns.</summary>
     public static IEnumerable<Prism> Of(Polyhedron sound) => Solid.Of(sound).Footprint.Geometries.Cast<Polygon>()

@@ -18,10 +18,13 @@ internal sealed record Percentage(double Value)
 
 internal sealed record Sheet(string Name, IReadOnlyList<SheetRow> Rows);
 
-/// <summary>Reads the cells of CSV and of Excel workbooks, leaving out blank rows.</summary>
-internal static class Sheets
+/// <summary>
+/// Reads the cells of CSV and of xlsx workbooks, leaving out blank rows. A workbook is held in memory, and may unpack to 256 MiB.
+/// Shares need a cell's number format, to tell 50% from 0.5, and need a formula without a saved value told from a blank cell.
+/// </summary>
+internal static class SheetReader
 {
-    private const long LargestUnpacked = 256 << 20;
+    private const long MaxUnpackedBytes = 256 << 20;
 
     public static bool IsWorkbook(byte[] content) => content is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
@@ -35,12 +38,14 @@ internal static class Sheets
             TrimOptions = TrimOptions.Trim,
             BadDataFound = bad => hasStrayQuote |= bad.Field.TrimStart().StartsWith('"'),
         });
-        for (; csv.Read(); hasStrayQuote = false)
+        while (csv.Read())
         {
             if (csv.Record is { } cells && !cells.All(string.IsNullOrWhiteSpace))
             {
                 yield return new(csv.Row, cells, hasStrayQuote);
             }
+
+            hasStrayQuote = false;
         }
     }
 
@@ -49,7 +54,7 @@ internal static class Sheets
         try
         {
             using var zip = new ZipArchive(new MemoryStream(content));
-            if (zip.Entries.Sum(entry => (double)entry.Length) > LargestUnpacked)
+            if (zip.Entries.Sum(entry => (double)entry.Length) > MaxUnpackedBytes)
             {
                 throw new InputException($"{file}: the workbook unpacks to more than the limit of 256 MiB; save it as CSV.");
             }

@@ -6,52 +6,54 @@ using Registry.Model;
 namespace Registry.Formats.LandXml;
 
 /// <summary>A position in metres, easting first, with the name of its CgPoint if it has one.</summary>
-internal readonly record struct Station(Point3 At, bool HasHeight, string? Name);
+internal readonly record struct DrawnPoint(Point3 At, bool HasHeight, string? Name);
 
 /// <summary>Reads positions, which LandXML writes northing first, inline or by reference to a CgPoint.</summary>
-internal sealed class Points(LandXmlFile file)
+internal sealed class PointReader(LandXmlFile file)
 {
-    private const int LongestChainOfReferences = 8;
+    private const int MaxReferenceDepth = 8;
     private const double MetresInADegree = 111_195;
 
-    private readonly NameIndex<Element> named = new(file.All("CgPoint"), point => point["name"]);
-    private readonly Dictionary<string, Station> known = [];
+    private readonly NameIndex<LandXmlElement> named = new(file.All("CgPoint"), point => point["name"]);
+    private readonly Dictionary<string, DrawnPoint> known = [];
 
     public bool Exists(string? name) => named[name].Length > 0;
 
     /// <summary>Where an element is. Its own text wins over its reference.</summary>
-    public Station Of(Element element, int references = 0)
+    public DrawnPoint Of(LandXmlElement element, int references = 0)
     {
         var name = element.Is("CgPoint") ? element["name"] : named[element["pntRef"]].FirstOrDefault()?["name"];
         if (element.Text.AsSpan().IsWhiteSpace())
         {
-            return element["pntRef"] is { } reference && references < LongestChainOfReferences
+            return element["pntRef"] is { } reference && references < MaxReferenceDepth
                 ? Named(reference, element, references + 1)
-                : throw file.Fault(element, $"{(name is null ? element.Name : $"point {Wording.Quoted(name)}")} has no coordinates.");
+                : throw file.Fault(element, $"{(name is null ? element.Name : $"point {Excerpt.Quoted(name)}")} has no coordinates.");
         }
 
         return Numbers(element) is { Length: 2 or 3 } numbers
             ? At(numbers) with { Name = name }
-            : throw file.Fault(element, $"{Wording.Quoted(element.Text.Trim())} must be a northing, an easting and perhaps a height.");
+            : throw file.Fault(element, $"{Excerpt.Quoted(element.Text.Trim())} must be a northing, an easting and perhaps a height.");
     }
 
-    public Station Named(string name, Element user, int references = 0)
+    public DrawnPoint Named(string name, LandXmlElement user, int references = 0)
     {
         if (known.TryGetValue(name, out var station))
         {
             return station;
         }
 
-        return named[name].Select(point => Of(point, references)).DistinctBy(each => each.At).Take(2).ToArray() switch
+        station = named[name].Select(point => Of(point, references)).DistinctBy(each => each.At).Take(2).ToArray() switch
         {
-            [var only] => known[name] = only,
-            [] => throw file.Fault(user, $"there is no point {Wording.Quoted(name)}."),
-            _ => throw file.Fault(user, $"several points are named {Wording.Quoted(name)}, in different places."),
+            [var only] => only,
+            [] => throw file.Fault(user, $"there is no point {Excerpt.Quoted(name)}."),
+            _ => throw file.Fault(user, $"several points are named {Excerpt.Quoted(name)}, in different places."),
         };
+        known[name] = station;
+        return station;
     }
 
     /// <summary>For a point that no boundary needs: null, with a warning, if it cannot be read.</summary>
-    public Station? TryOf(Element element)
+    public DrawnPoint? TryOf(LandXmlElement element)
     {
         try
         {
@@ -65,7 +67,7 @@ internal sealed class Points(LandXmlFile file)
     }
 
     /// <summary>The points of a PntList2D or PntList3D.</summary>
-    public Station[] Listed(Element list, int dimensions) => Numbers(list) is var numbers && numbers.Length % dimensions == 0
+    public DrawnPoint[] Listed(LandXmlElement list, int dimensions) => Numbers(list) is var numbers && numbers.Length % dimensions == 0
         ? [.. numbers.Chunk(dimensions).Select(At)]
         : throw file.Fault(list, $"{list.Name} needs {dimensions} numbers for each point, but has {numbers.Length} in all.");
 
@@ -78,15 +80,15 @@ internal sealed class Points(LandXmlFile file)
             : step;
     }
 
-    private Station At(double[] numbers)
+    private DrawnPoint At(double[] numbers)
     {
-        var scale = file.IsGeographic ? 1 : file.Measures.Length;
-        var height = numbers.ElementAtOrDefault(2) * file.Measures.Height;
+        var scale = file.IsGeographic ? 1 : file.Units.Length;
+        var height = numbers.ElementAtOrDefault(2) * file.Units.Height;
         return new(new(numbers[1] * scale, numbers[0] * scale, height), HasHeight: numbers.Length > 2, Name: null);
     }
 
-    private double[] Numbers(Element element) => Array.ConvertAll(
+    private double[] Numbers(LandXmlElement element) => Array.ConvertAll(
         element.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries),
-        word => Measures.Number(word)
-            ?? throw file.Fault(element, $"{Wording.Quoted(word)} is not a coordinate: write a number with a decimal point."));
+        word => LandXmlUnits.Number(word)
+            ?? throw file.Fault(element, $"{Excerpt.Quoted(word)} is not a coordinate: write a number with a decimal point."));
 }

@@ -2,22 +2,23 @@ using System.Globalization;
 using Registry.Formats.LandXml.Xml;
 using Registry.Formats.Reading;
 using Registry.Model;
+using Registry.Model.Messages;
 
 namespace Registry.Formats.LandXml;
 
 /// <summary>A file's units of measure, as factors to metres, and its way of writing bearings.</summary>
-internal sealed class Measures
+internal sealed class LandXmlUnits
 {
     private const double Foot = 0.3048;
     private const double SurveyFoot = 1200.0 / 3937;
 
     private readonly Func<string, double?> toDegrees;
 
-    public Measures(Element? units, Func<Element, string, InputException> fault)
+    public LandXmlUnits(LandXmlElement? units, Func<LandXmlElement, Message, InputException> fault)
     {
         T Known<T>(string attribute, Func<string, T?> meaning, T otherwise) => units?[attribute] is not { } name ? otherwise
             : meaning(Profiles.Profile.Folded(name).Replace("metre", "meter", StringComparison.Ordinal))
-                ?? throw fault(units, $"{attribute} {Wording.Quoted(name)} is not a unit that LandXML knows.");
+                ?? throw fault(units, $"{attribute} {Excerpt.Quoted(name)} is not a unit that LandXML knows.");
 
         Length = Known<double?>("linearUnit", Linear, units?.Is("Imperial") == true ? Foot : 1)!.Value;
         Height = Known<double?>("elevationUnit", Linear, Length)!.Value;
@@ -38,7 +39,7 @@ internal sealed class Measures
     public double Volume { get; }
 
     public static double? Number(ReadOnlySpan<char> text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) <= Limits.Coordinate
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && Math.Abs(number) <= Limits.MaxCoordinate
             ? number
             : null;
 
@@ -103,7 +104,8 @@ internal sealed class Measures
         }
 
         var size = Math.Round(Math.Abs(packed), 9);
-        var (minutes, seconds) = (Math.Floor(size % 1 * 100), size * 100 % 1 * 100);
+        var minutes = Math.Floor(size % 1 * 100);
+        var seconds = size * 100 % 1 * 100;
         return minutes <= 60 && seconds <= 60 ? Math.Sign(packed) * (double)(Math.Floor(size) + (minutes / 60) + (seconds / 3600)) : null;
     }
 }

@@ -7,14 +7,17 @@ namespace Registry.Formats.LandXml.Examination;
 
 /// <summary>
 /// The checks that a plan examiner makes, numbered as in Victoria's ePlan rules. Every check runs on every plan:
-/// the profile decides which are reported, and how gravely.
+/// the profile decides which are reported, and with what severity.
 /// </summary>
-internal sealed record Examiner(LandXmlFile File, ParcelSet Parcels, Plan Plan, BuiltUnit[] Units, BuiltUnit[] Parents)
+internal sealed record PlanExamination(LandXmlFile File, ParcelSet Parcels, Plan Plan, BuiltUnit[] Units, BuiltUnit[] Parents)
 {
+    /// <summary>A date is in the future only if it has not yet begun in any time zone.</summary>
+    private static readonly TimeSpan MaxTimeZoneOffset = TimeSpan.FromHours(14);
+
     public void Examine()
     {
         StructureChecks.Run(this);
-        HeaderChecks.Run(this, DateOnly.FromDateTime(DateTime.UtcNow.AddHours(14))); // The latest date that it is anywhere.
+        HeaderChecks.Run(this, today: DateOnly.FromDateTime(DateTime.UtcNow + MaxTimeZoneOffset));
         ParcelChecks.Run(this);
         InterestChecks.Run(this);
         MarkChecks.Run(this);

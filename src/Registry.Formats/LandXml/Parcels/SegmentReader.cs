@@ -6,7 +6,7 @@ using Registry.Geometry.Shapes;
 namespace Registry.Formats.LandXml.Parcels;
 
 /// <summary>One straight or circular step of a boundary, with the element that draws it.</summary>
-internal sealed record Segment(Station Start, Station End, double Bulge, Element Source)
+internal sealed record BoundarySegment(DrawnPoint Start, DrawnPoint End, double Bulge, LandXmlElement Source)
 {
     public bool IsIrregular => Source.Is("IrregularLine");
 
@@ -18,13 +18,15 @@ internal sealed record Segment(Station Start, Station End, double Bulge, Element
 
     public Point3 Middle => new Side(Start.At with { Z = 0 }, End.At with { Z = 0 }, Bulge).Middle;
 
-    public Segment Reversed() => new(End, Start, 0 - Bulge, Source);
+    public BoundarySegment Reversed() => new(End, Start, 0 - Bulge, Source);
 }
 
 /// <summary>Reads the lines, arcs, irregular lines and chains of a CoordGeom.</summary>
-internal sealed class Segments(LandXmlFile file)
+internal sealed class SegmentReader(LandXmlFile file)
 {
-    public IEnumerable<Segment> Of(Element coordGeom) => coordGeom.Children.SelectMany(element => element.Name.ToLowerInvariant() switch
+    public IEnumerable<BoundarySegment> Of(LandXmlElement coordGeom) => coordGeom.Children.SelectMany(Read);
+
+    private IEnumerable<BoundarySegment> Read(LandXmlElement element) => element.Name.ToLowerInvariant() switch
     {
         "line" => [new(End(element, "Start"), End(element, "End"), 0, element)],
         "curve" => Arc(element),
@@ -32,25 +34,26 @@ internal sealed class Segments(LandXmlFile file)
         "chain" => Through(Chained(element), element),
         "feature" => [],
         _ => throw new DrawingException(element, $"this {element.Name} cannot be read: a boundary has lines, arcs and irregular lines."),
-    });
+    };
 
-    private static IEnumerable<Segment> Through(Station[] stations, Element source) =>
-        stations.Zip(stations.Skip(1), (start, end) => new Segment(start, end, 0, source));
+    private static IEnumerable<BoundarySegment> Through(DrawnPoint[] stations, LandXmlElement source) =>
+        stations.Zip(stations.Skip(1), (start, end) => new BoundarySegment(start, end, 0, source));
 
-    private Station End(Element segment, string which) =>
+    private DrawnPoint End(LandXmlElement segment, string which) =>
         file.Points.Of(segment.Child(which) ?? throw new DrawingException(segment, $"this {segment.Name} has no {which}."));
 
-    private Point3 InPlan(Station from, Station to) => file.Points.Between(from.At, to.At) with { Z = 0 };
+    private Point3 InPlan(DrawnPoint from, DrawnPoint to) => file.Points.Between(from.At, to.At) with { Z = 0 };
 
-    private bool Coincide(Station a, Station b) => InPlan(a, b).Length <= Tolerances.Default.Node;
+    private bool Coincide(DrawnPoint a, DrawnPoint b) => InPlan(a, b).Length <= Tolerances.Default.Node;
 
-    private Station[] Chained(Element chain) =>
+    private DrawnPoint[] Chained(LandXmlElement chain) =>
         [.. chain.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(name => file.Points.Named(name, chain))];
 
     /// <summary>The list usually repeats both ends, and a neighbour's copy of it may run the other way.</summary>
-    private Station[] Irregular(Element line)
+    private DrawnPoint[] Irregular(LandXmlElement line)
     {
-        var (start, end) = (End(line, "Start"), End(line, "End"));
+        var start = End(line, "Start");
+        var end = End(line, "End");
         var between = line.Child("PntList3D") is { } spatial ? file.Points.Listed(spatial, 3)
             : line.Child("PntList2D") is { } flat ? file.Points.Listed(flat, 2)
             : throw new DrawingException(line, "this IrregularLine has no list of points.");
@@ -59,15 +62,24 @@ internal sealed class Segments(LandXmlFile file)
             Array.Reverse(between);
         }
 
-        bool Repeats(Station listed, Station given) => Coincide(listed, given) && (!listed.HasHeight || listed.At.Z == given.At.Z);
-        between = between.Length > 0 && Repeats(between[0], start) ? between[1..] : between;
-        between = between.Length > 0 && Repeats(between[^1], end) ? between[..^1] : between;
+        bool Repeats(DrawnPoint listed, DrawnPoint given) => Coincide(listed, given) && (!listed.HasHeight || listed.At.Z == given.At.Z);
+        if (between.Length > 0 && Repeats(between[0], start))
+        {
+            between = between[1..];
+        }
+
+        if (between.Length > 0 && Repeats(between[^1], end))
+        {
+            between = between[..^1];
+        }
+
         return [start, .. between, end];
     }
 
-    private Segment[] Arc(Element curve)
+    private BoundarySegment[] Arc(LandXmlElement curve)
     {
-        var (start, end) = (End(curve, "Start"), End(curve, "End"));
+        var start = End(curve, "Start");
+        var end = End(curve, "End");
         var turn = curve.Has("rot", "ccw") ? 1
             : curve.Has("rot", "cw") ? -1
             : throw new DrawingException(curve, "a Curve's rot must be cw or ccw.");
@@ -79,33 +91,34 @@ internal sealed class Segments(LandXmlFile file)
         var centre = End(curve, "Center");
         if (Coincide(start, end))
         {
-            // A whole circle, unless the file says that it is a mere speck.
-            var opposite = new Station(((centre.At * 2) - start.At) with { Z = start.At.Z }, start.HasHeight, null);
-            return Measures.Number(curve["length"]) * file.Measures.Length < InPlan(centre, start).Length
+            // Ends that coincide make a whole circle, unless the stated length is less than the radius.
+            var opposite = new DrawnPoint(((centre.At * 2) - start.At) with { Z = start.At.Z }, start.HasHeight, null);
+            return LandXmlUnits.Number(curve["length"]) * file.Units.Length < InPlan(centre, start).Length
                 ? [new(start, end, 0, curve)]
                 : [new(start, opposite, turn, curve), new(opposite, end, turn, curve)];
         }
 
-        var (from, to) = (InPlan(centre, start), InPlan(centre, end));
+        var from = InPlan(centre, start);
+        var to = InPlan(centre, end);
         var angle = turn * Math.Atan2(from.Cross(to).Z, from.Dot(to));
         var bulge = turn * Math.Tan((angle > 0 ? angle : angle + Math.Tau) / 4);
-        return Math.Abs(bulge) <= Limits.Bulge && Math.Abs(from.Length - to.Length) <= Math.Max(0.1, from.Length / 100)
+        return Math.Abs(bulge) <= Limits.MaxBulge && Math.Abs(from.Length - to.Length) <= Math.Max(0.1, from.Length / 100)
             ? [new(start, end, bulge, curve)]
             : throw new DrawingException(
                 curve, $"this Curve is no arc: its ends are {from.Length:0.000} m and {to.Length:0.000} m from its centre.");
     }
 
     /// <summary>Two arcs have this radius: the shorter is meant, unless the stated length shows otherwise.</summary>
-    private double SweepFromRadius(Element curve, double chord)
+    private double SweepFromRadius(LandXmlElement curve, double chord)
     {
-        var radius = Measures.Number(curve["radius"]) * file.Measures.Length;
+        var radius = LandXmlUnits.Number(curve["radius"]) * file.Units.Length;
         if (radius is not > 0 || chord > (2 * radius) + Tolerances.Default.Node)
         {
             throw new DrawingException(curve, "this Curve needs a Center, or a radius of at least half its chord.");
         }
 
         var shorter = 2 * Math.Asin(Math.Min(1, chord / 2 / radius.Value));
-        return chord > Tolerances.Default.Node && Measures.Number(curve["length"]) * file.Measures.Length > Math.PI * radius
+        return chord > Tolerances.Default.Node && LandXmlUnits.Number(curve["length"]) * file.Units.Length > Math.PI * radius
             ? Math.Tau - shorter
             : shorter;
     }
