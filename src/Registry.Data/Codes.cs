@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Numerics;
 using System.Text.Json;
 using Registry.Model.Units;
 
@@ -22,14 +20,9 @@ internal static class Codes
     /// <summary>The ids must be spelled as the register has them.</summary>
     public static string[] Texts(this IEnumerable<UnitId> ids) => [.. ids.Select(id => id.ToString())];
 
-    /// <summary>A party's name without what does not tell names apart. The database composes its accents.</summary>
+    /// <summary>A party's name in capitals, with single spaces. The database composes its accents.</summary>
     public static string NameKey(string name) =>
         string.Join(' ', name.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
-
-    /// <summary>Unlike what a user types, a stored share may be of any length.</summary>
-    public static Share? StoredShare(string? text) => text?.Split('/') is [var numerator, var denominator]
-        ? new(BigInteger.Parse(numerator, CultureInfo.InvariantCulture), BigInteger.Parse(denominator, CultureInfo.InvariantCulture))
-        : null;
 
     private static class Spellings<T>
         where T : struct, Enum

@@ -1,11 +1,12 @@
 using Npgsql;
+using Npgsql.PostgresTypes;
 using Registry.Data.Server;
 
 namespace Registry.Data;
 
 /// <summary>
 /// The connections to one register. Whoever logs in, each transaction runs as the least role that can do its work.
-/// Questions have connections of their own, so that they never starve dealings. Geometry comes and goes only as bytes or text.
+/// Questions have connections of their own, so that they never starve dealings.
 /// </summary>
 internal sealed class Database(string connectionString) : IAsyncDisposable
 {
@@ -15,9 +16,9 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
     private const string Settings =
         "set local jit = off; set local work_mem = '64MB'; set local datestyle = 'ISO'; set local timezone = 'UTC'";
 
-    private readonly Servers forQuestions = new(connectionString);
-    private readonly Lazy<Servers> forDealings = new(() => new(connectionString));
-    private readonly Lazy<Servers> forOffice = new(() => new(connectionString));
+    private readonly ConnectionPool forQuestions = new(connectionString);
+    private readonly Lazy<ConnectionPool> forDealings = new(() => new(connectionString));
+    private readonly Lazy<ConnectionPool> forOffice = new(() => new(connectionString));
 
     public static async Task<Database> OpenAsync(string connectionString, CancellationToken cancel)
     {
@@ -27,7 +28,7 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
             await using var connection = await database.forQuestions.PrimaryAsync(cancel);
             if (!RegisterSchema.IsCurrent(connection))
             {
-                RegisterSchema.Ensure(Servers.PrimaryOf(connectionString));
+                RegisterSchema.Ensure(ConnectionPool.PrimaryOf(connectionString));
             }
 
             return database;
@@ -53,7 +54,7 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
         return await BeginAsync(forQuestions.UpToDateAsync, Snapshot, "registry_reporting", cancel);
     }
 
-    /// <summary>One snapshot on the primary, which can see the hashes' workings and the lodged files.</summary>
+    /// <summary>One snapshot on the primary, which can recompute hashes and read the lodged files.</summary>
     public Task<Session> InspectAsync(CancellationToken cancel) =>
         BeginAsync(forDealings.Value.PrimaryAsync, Snapshot, "registry_dealings", cancel);
 
@@ -89,9 +90,7 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
             {
                 connection = await connect(cancel);
                 var transaction = await connection.BeginTransactionAsync(cancel);
-                await using var command = new NpgsqlCommand(
-                    $"set transaction isolation level {isolation}; set local role {role}; {Settings}", connection);
-                await command.ExecuteNonQueryAsync(cancel);
+                await ConfigureAsync(connection, isolation, role, cancel);
                 return new(connection, transaction, cancel);
             }
             catch (Exception error)
@@ -104,6 +103,27 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
                     throw;
                 }
             }
+        }
+    }
+
+    /// <summary>
+    /// Npgsql learns a server's types once, at its first connection. That may be before a first migration has created PostGIS, or before
+    /// a standby has replayed it. So each transaction asks for a null of a geometry type, and reloads the types if that is unknown.
+    /// An array is asked for because, unlike a geometry, it does not make the server load PostGIS's libraries.
+    /// </summary>
+    private static async Task ConfigureAsync(NpgsqlConnection connection, string isolation, string role, CancellationToken cancel)
+    {
+        await using var command = new NpgsqlCommand(
+            $"set transaction isolation level {isolation}; set local role {role}; {Settings}; select null::public.geometry[]", connection);
+        bool knowsGeometry;
+        await using (var reader = await command.ExecuteReaderAsync(cancel))
+        {
+            knowsGeometry = reader.GetPostgresType(0) is PostgresArrayType;
+        }
+
+        if (!knowsGeometry)
+        {
+            await connection.ReloadTypesAsync(cancel);
         }
     }
 }

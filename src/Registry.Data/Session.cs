@@ -1,5 +1,6 @@
 using Dapper;
 using Npgsql;
+using Registry.Data.Shapes;
 
 namespace Registry.Data;
 
@@ -8,12 +9,28 @@ internal sealed class Session(NpgsqlConnection connection, NpgsqlTransaction tra
 {
     private int cursors;
 
+    static Session() => Geometries.RegisterWithDapper();
+
     public NpgsqlConnection Connection => connection;
 
     public CancellationToken Cancel { get; private set; } = cancel;
 
     public async Task<List<T>> ListAsync<T>(string sql, object? parameters = null) =>
         (await connection.QueryAsync<T>(Command(sql, parameters))).AsList();
+
+    /// <summary>Makes a value of each row, whose columns are read by name.</summary>
+    public async Task<List<T>> ListAsync<T>(string sql, object? parameters, Func<Row, T> read)
+    {
+        await using var reader = await connection.ExecuteReaderAsync(Command(sql, parameters));
+        var row = new Row(reader);
+        List<T> values = [];
+        while (await reader.ReadAsync(Cancel))
+        {
+            values.Add(read(row));
+        }
+
+        return values;
+    }
 
     /// <summary>The only row, or the default value when there is none.</summary>
     public Task<T?> SingleAsync<T>(string sql, object? parameters = null) =>
@@ -35,7 +52,7 @@ internal sealed class Session(NpgsqlConnection connection, NpgsqlTransaction tra
         }
     }
 
-    /// <summary>Once asked for, a commit is seen through, as is reading its outcome.</summary>
+    /// <summary>A commit that has begun cannot be cancelled, nor can the queries that then read its outcome.</summary>
     public Task CommitAsync()
     {
         Cancel.ThrowIfCancellationRequested();

@@ -1,7 +1,9 @@
 using System.Security.Cryptography;
 using System.Text;
+using Registry.Data.Shapes;
 using Registry.Geometry;
 using Registry.Model.Units;
+using NtsGeometry = NetTopologySuite.Geometries.Geometry;
 
 namespace Registry.Data.Locks;
 
@@ -26,18 +28,23 @@ internal static class Locking
     {
         0 => Task.CompletedTask,
         > MaxNames => session.LockAllAsync(kind),
-        _ => TakeAsync(session, [(Root(kind), false), .. names.Select(name => Root(kind) | Hash(name)).Order().Select(key => (key, true))]),
+        _ => TakeAsync(session, [(KeyOfKind(kind), false), .. KeysOf(kind, names).Select(key => (key, true))]),
     };
 
-    public static Task LockAllAsync(this Session session, NameKind kind) => TakeAsync(session, [(Root(kind), true)]);
+    public static Task LockAllAsync(this Session session, NameKind kind) => TakeAsync(session, [(KeyOfKind(kind), true)]);
 
     /// <summary>
     /// The ground to lock for dealing with some units: their own, and that of the units which they burden or benefit.
-    /// All units without a shape stand on the origin.
+    /// A unit without a shape is given the origin as its ground, so that dealings on it still conflict.
     /// </summary>
     public static async Task<List<Box>> GroundOfAsync(this Session session, IReadOnlyCollection<UnitId> units)
     {
-        var boxes = units.Count == 0 ? [] : await session.ListAsync<(double West, double South, double East, double North)>(
+        if (units.Count == 0)
+        {
+            return [];
+        }
+
+        return await session.ListAsync(
             """
             with named as (
                 select id from ladm.la_baunit where lookup_key = any (@keys) and end_dealing is null
@@ -47,17 +54,20 @@ internal static class Locking
                 union
                 select related_id from ladm.la_required_relationship_baunit where unit_id in (select id from named) and type <> 'affects'
             )
-            select coalesce(st_xmin(s.footprint), 0), coalesce(st_ymin(s.footprint), 0),
-                coalesce(st_xmax(s.footprint), 0), coalesce(st_ymax(s.footprint), 0)
+            select st_envelope(s.footprint) as extent
             from involved
             left join ladm.la_spatial_unit s on s.unit_id = involved.id
             """,
-            new { keys = units.Keys() });
-        return [.. boxes.Select(box => new Box(new(box.West, box.South, 0), new(box.East, box.North, 0)))];
+            new { keys = units.Keys() },
+            row => row.GetOrNull<NtsGeometry>("extent") is { IsEmpty: false } extent ? Geometries.BoxOf(extent) : default);
     }
 
-    private static long Root(NameKind kind) => (long)kind << HashBits;
+    private static long KeyOfKind(NameKind kind) => (long)kind << HashBits;
 
+    private static IEnumerable<long> KeysOf(NameKind kind, IEnumerable<string> names) =>
+        names.Select(name => KeyOfKind(kind) | Hash(name)).Order();
+
+    // Never zero, which would give the key of the whole kind.
     private static long Hash(string name) =>
         (long)(BitConverter.ToUInt64(SHA256.HashData(Encoding.UTF8.GetBytes(name))) >> (64 - HashBits)) | 1;
 

@@ -8,7 +8,7 @@ using Registry.Model.Records;
 
 namespace Registry.Data.Queries;
 
-/// <summary>Runs SQL whose columns are not known beforehand. Values come as text, so no type is beyond it.</summary>
+/// <summary>Runs SQL whose columns are not known beforehand. Values come as text, so any type can be read.</summary>
 internal static partial class SqlQueries
 {
     /// <summary>Runs a user's statement where it can neither write nor become another role.</summary>
@@ -21,7 +21,7 @@ internal static partial class SqlQueries
             var rows = await session.ListAsync<string>("select ladm.run_query(@sql)", new { sql });
             return Typed(columns, rows.Select(Fields));
         }
-        catch (PostgresException error) when (IsQuerysFault(error))
+        catch (PostgresException error) when (IsCausedByQuery(error))
         {
             throw new InputException(
                 error.SqlState == PostgresErrorCodes.InvalidCursorDefinition
@@ -46,18 +46,18 @@ internal static partial class SqlQueries
         await using var command = new NpgsqlCommand(sql, session.Connection) { AllResultTypesAreUnknown = true };
         command.Parameters.AddRange(arguments.Select(value => new NpgsqlParameter { Value = value ?? DBNull.Value }).ToArray());
         await using var reader = await command.ExecuteReaderAsync(session.Cancel);
-        var (columns, rows) = (Columns(reader), new List<string?[]>());
+        var columns = Columns(reader);
+        List<string?[]> rows = [];
         while (await reader.ReadAsync(session.Cancel))
         {
-            rows.Add([.. columns.Select((column, i) =>
-                reader.IsDBNull(i) ? null : column.Type == "_text" ? Listed(reader.GetString(i)) : reader.GetString(i))]);
+            rows.Add([.. columns.Select((column, i) => reader.IsDBNull(i) ? null : CellText(reader.GetString(i), column.Type))]);
         }
 
         return Typed(columns, rows);
     }
 
     // Connection faults, a server out of resources or shutting down, and its own I/O errors are not the query's.
-    private static bool IsQuerysFault(PostgresException error) =>
+    private static bool IsCausedByQuery(PostgresException error) =>
         error.SqlState == PostgresErrorCodes.ProtocolViolation || error.SqlState[..2] is not ("08" or "53" or "57" or "58");
 
     private static async Task<(string Name, string Type)[]> DescribeAsync(Session session, string sql)
@@ -95,7 +95,9 @@ internal static partial class SqlQueries
         };
     }
 
-    private static string Listed(string array) =>
+    private static string CellText(string text, string type) => type == "_text" ? JoinedItems(text) : text;
+
+    private static string JoinedItems(string array) =>
         string.Join("; ", ArrayItem().Matches(array).Select(item => string.Concat(item.Groups["letter"].Captures)));
 
     [GeneratedRegex(@"""(\\(?<letter>.)|(?<letter>[^""\\]))*""|(?<letter>[^,{}])+", RegexOptions.Singleline)]
@@ -104,7 +106,9 @@ internal static partial class SqlQueries
     /// <summary>Splits PostgreSQL's text for a row, such as <c>(1,,"a ""b""")</c>. An empty field without quotes is null.</summary>
     private static IEnumerable<string?> Fields(string row)
     {
-        var (field, wasQuoted, inQuotes) = (new StringBuilder(), false, false);
+        var field = new StringBuilder();
+        var wasQuoted = false;
+        var inQuotes = false;
         for (var i = 1; i < row.Length; i++)
         {
             if (inQuotes && row[i] is '"' or '\\' && row[i + 1] == row[i])
@@ -113,12 +117,14 @@ internal static partial class SqlQueries
             }
             else if (row[i] == '"')
             {
-                (inQuotes, wasQuoted) = (!inQuotes, true);
+                inQuotes = !inQuotes;
+                wasQuoted = true;
             }
             else if (!inQuotes && row[i] is ',' or ')')
             {
                 yield return field.Length > 0 || wasQuoted ? field.ToString() : null;
-                (field.Length, wasQuoted) = (0, false);
+                field.Clear();
+                wasQuoted = false;
             }
             else
             {

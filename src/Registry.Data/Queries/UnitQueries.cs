@@ -10,8 +10,7 @@ internal static class UnitQueries
     public static async Task<UnitHistory> HistoryAsync(this Session session, UnitId wanted, AsOf asOf)
     {
         var at = new { id = await session.SpellingAsync(wanted, asOf), asOf.Recorded, asOf.Effective };
-        var dealings = await session.ListAsync<(long Number, string Kind, string Summary, DateTime Recorded, DateTime Effective, string By,
-            string? Reason, string? Source, long? Corrects, long? CorrectedBy)>(
+        var dealings = await session.ListAsync(
             """
             select number, kind, summary, recorded_at, effective_at, lodged_by, reason, source, corrects, corrected_by
             from report.dealing_as_of(@Recorded, @Effective)
@@ -19,27 +18,30 @@ internal static class UnitQueries
                 select (select number from ladm.dealing where id = dealing_id) from ladm.dealing_unit where unit_id = @id))
             order by number
             """,
-            at);
+            at,
+            row => new DealingRecord(
+                row.Get<long>("number"), row.Text("kind"), row.Text("summary"),
+                row.Get<DateTimeOffset>("recorded_at"), row.Get<DateTimeOffset>("effective_at"), row.Text("lodged_by"),
+                row.TextOrNull("reason"), row.TextOrNull("source"), row.Get<long?>("corrects"), row.Get<long?>("corrected_by")));
         var relatives = await session.ListAsync<(string Id, int Generation)>(
             "select unit_id, generation from report.relatives(@id, @Recorded, @Effective) order by abs(generation), unit_id", at);
         return new(
             at.id,
-            dealings.ConvertAll(row => new DealingRecord(
-                row.Number, row.Kind, row.Summary, row.Recorded, row.Effective, row.By,
-                row.Reason, row.Source, row.Corrects, row.CorrectedBy)),
+            dealings,
             [.. relatives.Where(row => row.Generation < 0).Select(row => new Relative(row.Id, -row.Generation))],
             [.. relatives.Where(row => row.Generation > 0).Select(row => new Relative(row.Id, row.Generation))]);
     }
 
     public static async Task<ILookup<string, OwnerRecord>> OwnersAsync(this Session session, string[] ids, AsOf asOf)
     {
-        var rows = await session.ListAsync<(string Unit, string Party, long Id, string Share)>(
+        var rows = await session.ListAsync(
             """
             select unit_id, party, party_id, share from report.ownership_as_of(@Recorded, @Effective)
             where unit_id = any (@ids) order by 2, 3
             """,
-            new { ids, asOf.Recorded, asOf.Effective });
-        return rows.ToLookup(row => row.Unit, row => new OwnerRecord(row.Party, row.Id, row.Share));
+            new { ids, asOf.Recorded, asOf.Effective },
+            row => (Unit: row.Text("unit_id"), Owner: new OwnerRecord(row.Text("party"), row.Get<long>("party_id"), row.Text("share"))));
+        return rows.ToLookup(row => row.Unit, row => row.Owner);
     }
 
     /// <summary>A unit's id as the register spells it.</summary>

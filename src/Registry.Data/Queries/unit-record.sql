@@ -61,7 +61,7 @@ select row_to_json(whole)::text from (
         select v.*, ladm.in_force(v.begin_dealing, v.end_dealing, @recorded, @effective) as is_current
         from ladm.la_baunit v
         join ladm.dealing d on d.id = v.begin_dealing
-        -- The test that cannot fail lets the planner use both partial indexes.
+        -- The test of end_dealing is always true, but lets the planner use both partial indexes.
         where v.lookup_key = @key and (v.end_dealing is null or v.end_dealing is not null)
             and ladm.had_happened(v.begin_dealing, @recorded, @effective)
         order by d.number desc

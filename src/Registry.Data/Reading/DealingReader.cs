@@ -2,6 +2,7 @@ using System.Data;
 using Npgsql;
 using Registry.Data.Rows;
 using Registry.Data.Server;
+using Registry.Data.Shapes;
 using Registry.Geometry;
 using Registry.Model.Units;
 
@@ -48,7 +49,7 @@ internal static class DealingReader
                 select dealing_id from ladm.dealing_unit where unit_id = any (@ids)
                 union
                 select end_dealing from ladm.la_spatial_unit
-                where @hasGround and end_dealing is not null and footprint && st_makeenvelope(@west, @south, @east, @north)
+                where @hasGround and end_dealing is not null and footprint && @area
                     and not exists (select from ladm.dealing where id = end_dealing and kind <> 'correction')
             )
             select max(coalesce(d.effective_at, o.effective_at, clock_timestamp())), clock_timestamp()
@@ -56,15 +57,7 @@ internal static class DealingReader
             left join ladm.dealing d on d.id = earlier.dealing_id
             left join internal.open_dealing o on o.id = earlier.dealing_id
             """,
-            new
-            {
-                ids = units.Texts(),
-                hasGround = !ground.IsEmpty,
-                west = ground.Min.X,
-                south = ground.Min.Y,
-                east = ground.Max.X,
-                north = ground.Max.Y,
-            });
+            new { ids = units.Texts(), hasGround = !ground.IsEmpty, area = Geometries.Rectangle(ground) });
 
     /// <summary>
     /// The dealings that stand in the way of undoing one: later ones, not themselves undone, that touched its units or made a part
@@ -96,23 +89,21 @@ internal static class DealingReader
     public static Task<bool> IsBeingCorrectedAsync(this Session session, long dealing) =>
         session.SingleAsync<bool>("select exists (select from internal.open_dealing where corrects = @dealing)", new { dealing });
 
-    private static async Task<List<SealedDealing>> DealingsWhereAsync(Session session, string condition, object parameters)
-    {
-        var rows = await session.ListAsync<(long Id, long Number, string Kind, string Summary, DateTime Recorded, string Hash,
-            string? Key, byte[]? Request, long? CorrectedBy)>(
-            $"""
-            select d.id, d.number, d.kind, d.summary, d.recorded_at, encode(d.hash, 'hex'), d.request_key, d.request_hash,
-                (select c.number from ladm.dealing c where c.corrects = d.id)
-            from ladm.dealing d
-            where {condition}
-            order by d.number
-            """,
-            parameters);
-        return rows.ConvertAll(row => new SealedDealing(row.Id, row.Number, row.Kind, row.Summary, row.Recorded, row.Hash)
+    private static Task<List<SealedDealing>> DealingsWhereAsync(Session session, string condition, object parameters) => session.ListAsync(
+        $"""
+        select d.id, d.number, d.kind, d.summary, d.recorded_at, encode(d.hash, 'hex') as hash, d.request_key, d.request_hash,
+            (select c.number from ladm.dealing c where c.corrects = d.id) as corrected_by
+        from ladm.dealing d
+        where {condition}
+        order by d.number
+        """,
+        parameters,
+        row => new SealedDealing(
+            row.Get<long>("id"), row.Get<long>("number"), row.Text("kind"), row.Text("summary"),
+            row.Get<DateTimeOffset>("recorded_at"), row.Text("hash"))
         {
-            RequestKey = row.Key,
-            RequestHash = row.Request,
-            CorrectedBy = row.CorrectedBy,
+            RequestKey = row.TextOrNull("request_key"),
+            RequestHash = row.GetOrNull<byte[]>("request_hash"),
+            CorrectedBy = row.Get<long?>("corrected_by"),
         });
-    }
 }

@@ -3,8 +3,8 @@ using Registry.Model.Units;
 namespace Registry.Data.Reading;
 
 /// <summary>
-/// Families: the sets of units that lineage joins within a level. A stratum that was cut out of a base unit took nothing from that
-/// unit's shape, so it is not of its family.
+/// Reads families. A family is a set of units on one level that are joined by lineage, and its founders are those with no parent.
+/// A stratum that was cut out of a base unit leaves that unit's shape whole, so the two are not of one family.
 /// </summary>
 internal static class FamilyReader
 {
@@ -15,7 +15,7 @@ internal static class FamilyReader
             where end_dealing is null and exists (
                 select from ladm.la_baunit child, ladm.la_baunit parent
                 where child.id = child_id and parent.id = parent_id and parent.level = child.level
-                offset 0 -- Keeps this a test of each link that is reached.
+                offset 0 -- Stops the planner from turning this test of each link into a join of whole tables.
             ))
         """;
 

@@ -8,15 +8,19 @@ namespace Registry.Data.Reading;
 internal static class PartyReader
 {
     /// <summary>The key under which the register files each name.</summary>
-    public static async Task<IEnumerable<(string Name, string Key)>> NameKeysAsync(this Session session, string[] names) => names.Zip(
-        names.All(name => Ascii.IsValid(name))
-            ? names.Select(Codes.NameKey)
-            : await session.ListAsync<string>(
-                "select normalize(key) from unnest(@keys) key", new { keys = Array.ConvertAll(names, Codes.NameKey) }));
+    public static async Task<IEnumerable<(string Name, string Key)>> NameKeysAsync(this Session session, string[] names)
+    {
+        var keys = Array.ConvertAll(names, Codes.NameKey);
+        if (names.All(name => Ascii.IsValid(name)))
+        {
+            return names.Zip(keys);
+        }
+
+        return names.Zip(await session.ListAsync<string>("select normalize(key) from unnest(@keys) key", new { keys }));
+    }
 
     /// <summary>The current parties that have one of the name keys, ids or external ids.</summary>
-    public static Task<List<(string Key, Party Party)>> FindPartiesAsync(
-        this Session session, string[] keys, long[] ids, string[] externalIds) =>
+    public static Task<List<KeyedParty>> FindPartiesAsync(this Session session, string[] keys, long[] ids, string[] externalIds) =>
         PartiesWhereAsync(
             session,
             """
@@ -52,25 +56,15 @@ internal static class PartyReader
             """,
             new { ids = units.Texts(), asOf.Recorded, asOf.Effective })).ConvertAll(row => row.Party);
 
-    public static async Task<List<PartyMember>> MembersAsync(this Session session, long[] groups, AsOf asOf = default)
-    {
-        var rows = await session.ListAsync<(long Group, long Party, string? Share)>(
-            """
-            select group_id, party_id, share_numerator || '/' || share_denominator
-            from ladm.la_party_member
-            where group_id = any (@groups) and ladm.in_force(begin_dealing, end_dealing, @Recorded, null)
-            order by party_id
-            """,
-            new { groups, asOf.Recorded });
-        return rows.ConvertAll(row => new PartyMember(row.Group, row.Party, Codes.StoredShare(row.Share)));
-    }
+    public static Task<List<PartyMember>> MembersAsync(this Session session, long[] groups, AsOf asOf = default) => session.ListAsync(
+        """
+        select * from ladm.la_party_member
+        where group_id = any (@groups) and ladm.in_force(begin_dealing, end_dealing, @Recorded, null)
+        order by party_id
+        """,
+        new { groups, asOf.Recorded },
+        PartyMember.Read);
 
-    private static async Task<List<(string Key, Party Party)>> PartiesWhereAsync(Session session, string condition, object parameters)
-    {
-        var rows = await session.ListAsync<(string Key, long Id, string Name, string Type, string? External, string? Role, string? Group)>(
-            $"select lookup_key, id, name, type, external_id, role, group_type from ladm.la_party where {condition} order by id",
-            parameters);
-        return rows.ConvertAll(row =>
-            (row.Key, new Party(row.Id, row.Name) { Type = row.Type, ExternalId = row.External, Role = row.Role, GroupType = row.Group }));
-    }
+    private static Task<List<KeyedParty>> PartiesWhereAsync(Session session, string condition, object parameters) =>
+        session.ListAsync($"select * from ladm.la_party where {condition} order by id", parameters, KeyedParty.Read);
 }

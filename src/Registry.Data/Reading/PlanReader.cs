@@ -1,3 +1,4 @@
+using Registry.Data.Rows;
 using Registry.Data.Shapes;
 using Registry.Geometry;
 using Registry.Model.Plans;
@@ -15,130 +16,81 @@ internal static class PlanReader
     public static async Task<List<UnitId>> SelectUnitsAsync(
         this Session session, string? plan, IReadOnlyCollection<UnitId> units, Box? area, AsOf asOf)
     {
-        var (min, max) = area ?? default;
-        string?[] conditions =
-        [
-            InForce,
-            plan is null ? null : $"plan_id = (select id from ladm.plan where lookup_key = @plan and {InForce})",
-            units.Count == 0 ? null : "lookup_key = any (@keys) and (end_dealing is null or end_dealing is not null)",
-            area is null ? null : $"""
+        List<string> conditions = [InForce];
+        if (plan is not null)
+        {
+            conditions.Add($"plan_id = (select id from ladm.plan where lookup_key = @plan and {InForce})");
+        }
+
+        if (units.Count > 0)
+        {
+            conditions.Add("lookup_key = any (@keys) and (end_dealing is null or end_dealing is not null)");
+        }
+
+        if (area is not null)
+        {
+            conditions.Add(
+                $"""
                 id in (
                     select unit_id from ladm.la_spatial_unit
-                    where (end_dealing is null or end_dealing is not null) and {InForce} and st_intersects(footprint, st_makeenvelope(
-                        @west, @south, @east, @north, (select srid from ladm.setting where end_dealing is null))))
-                """,
-        ];
+                    where (end_dealing is null or end_dealing is not null) and {InForce}
+                        and st_intersects(footprint, st_setsrid(@area, (select srid from ladm.setting where end_dealing is null))))
+                """);
+        }
+
         var ids = await session.ListAsync<string>(
             $"""
             select id from ladm.la_baunit
-            where {string.Join(" and ", conditions.OfType<string>())}
+            where {string.Join(" and ", conditions)}
             order by plan_id collate "C", length(name), name collate "C"
             """,
             new
             {
                 plan = plan?.ToUpperInvariant(),
                 keys = units.Keys(),
-                west = min.X,
-                south = min.Y,
-                east = max.X,
-                north = max.Y,
+                area = Geometries.Rectangle(area ?? Box.Empty),
                 asOf.Recorded,
                 asOf.Effective,
             });
         return ids.ConvertAll(UnitId.Parse);
     }
 
-    public static async Task<List<BuildingElement>> ElementsAsync(this Session session, string[] plans, AsOf asOf)
-    {
-        var rows = await session.ListAsync<(string Id, string Kind, string? Name, byte[] Body)>(
-            $"""
-            select distinct on (global_id) global_id, kind, name, st_asewkb(body, 'NDR')
-            from ladm.building_element
-            where plan_id = any (@plans) and {InForce}
-            order by global_id, begin_dealing desc
-            """,
-            new { plans, asOf.Recorded, asOf.Effective });
-        return rows.ConvertAll(row => new BuildingElement(row.Id, row.Kind, row.Name, Ewkb.ReadSurface(row.Body, [int.MaxValue])));
-    }
+    public static Task<List<BuildingElement>> ElementsAsync(this Session session, string[] plans, AsOf asOf) => session.ListAsync(
+        $"""
+        select distinct on (global_id) global_id, kind, name, st_asewkb(body, 'NDR') as body
+        from ladm.building_element
+        where plan_id = any (@plans) and {InForce}
+        order by global_id, begin_dealing desc
+        """,
+        new { plans, asOf.Recorded, asOf.Effective },
+        row => new BuildingElement(
+            row.Text("global_id"), row.Text("kind"), row.TextOrNull("name"), Ewkb.ReadSurface(row.Get<byte[]>("body"), [int.MaxValue])));
 
     /// <summary>Adds a registered plan's type, surveyor, groups, documents and survey.</summary>
     public static async Task<Plan> WithParticularsAsync(this Session session, Plan plan, AsOf asOf)
     {
-        var at = new { plan.Id, asOf.Recorded, asOf.Effective };
+        var parameters = new { plan.Id, asOf.Recorded, asOf.Effective };
         var (type, surveyor) = await session.SingleAsync<(string?, string?)>(
-            $"select type, surveyor from ladm.plan where id = @Id and {InForce}", at);
-        var groups = await session.ListAsync<(string Name, bool IsStorey, string[] Units)>(
+            $"select type, surveyor from ladm.plan where id = @Id and {InForce}", parameters);
+        var groups = await session.ListAsync(
+            $"select * from ladm.la_spatial_unit_group where plan_id = @Id and type <> 'plan' and {InForce} order by position",
+            parameters,
+            row => new StatedGroup(row.Text("name"), IsStorey: row.Text("type") == "storey", row.Units("unit_ids")));
+        var documents = await session.ListAsync(
             $"""
-            select name, type = 'storey', unit_ids from ladm.la_spatial_unit_group
-            where plan_id = @Id and type <> 'plan' and {InForce}
-            order by position
-            """,
-            at);
-        var documents = await session.ListAsync<(string Name, string? Location, string? Description, string[] Units)>(
-            $"""
-            select name, location, description, unit_ids from ladm.la_source
+            select * from ladm.la_source
             where sha256 is null and begin_dealing = (select begin_dealing from ladm.plan where id = @Id and {InForce})
             order by position
             """,
-            at);
+            parameters,
+            row => new StatedDocument(row.Text("name"), row.TextOrNull("location"), row.TextOrNull("description"), row.Units("unit_ids")));
         return plan with
         {
             Type = type,
             Surveyor = surveyor,
-            Groups = groups.ConvertAll(row => new StatedGroup(row.Name, row.IsStorey, Array.ConvertAll(row.Units, UnitId.Parse))),
-            Documents = documents.ConvertAll(
-                row => new StatedDocument(row.Name, row.Location, row.Description, Array.ConvertAll(row.Units, UnitId.Parse))),
-            Survey = await SurveyAsync(session, at),
-        };
-    }
-
-    private static async Task<Survey?> SurveyAsync(Session session, object at)
-    {
-        var survey = await session.SingleAsync<(string? Jurisdiction, DateOnly? Date, string? Firm, string? Licence, string[]? Notations)>(
-            $"select jurisdiction, surveyed_on, firm, licence, notations from ladm.survey where plan_id = @Id and {InForce}", at);
-        if (survey.Notations is null)
-        {
-            return null;
-        }
-
-        var points = await session.ListAsync<(string Name, double X, double Y, double? Z, string? Role, bool IsMarked,
-            string? Type, string? State, string? Condition, string? Description)>(
-            $"""
-            select name, st_x(location), st_y(location), st_z(location), role, is_marked,
-                mark_type, mark_state, mark_condition, mark_description
-            from ladm.survey_point
-            where plan_id = @Id and {InForce}
-            order by position
-            """,
-            at);
-        var lines = await session.ListAsync<(string From, string To, double? Bearing, double? Distance, string? Name, string? Purpose,
-            double? Radius)>(
-            $"""
-            select from_point, to_point, bearing, distance, name, purpose, radius
-            from ladm.observation
-            where plan_id = @Id and {InForce}
-            order by position
-            """,
-            at);
-        return new(
-            points.ConvertAll(row => new SurveyPoint(row.Name, new(row.X, row.Y, row.Z ?? 0), row.Z is not null)
-            {
-                Role = row.Role,
-                Mark = row.IsMarked ? new(row.Type, row.State, row.Condition, row.Description) : null,
-            }),
-            lines.ConvertAll(row =>
-                new Observation(row.From, row.To, row.Bearing, row.Distance)
-                {
-                    Name = row.Name,
-                    Purpose = row.Purpose,
-                    Radius = row.Radius,
-                }))
-        {
-            Jurisdiction = survey.Jurisdiction,
-            Date = survey.Date,
-            Firm = survey.Firm,
-            Licence = survey.Licence,
-            Notations = survey.Notations,
+            Groups = groups,
+            Documents = documents,
+            Survey = await SurveyTables.ReadAsync(session, plan.Id, asOf),
         };
     }
 }

@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries;
 using Registry.Data.Shapes;
 using Registry.Geometry;
 
@@ -19,15 +20,14 @@ internal static class Projections
         foreach (var chunk in points.Chunk(PointsAtOnce))
         {
             // A line is the most compact list of points, but needs two.
-            var result = await session.SingleAsync<byte[]>(
-                "select st_asewkb(internal.transform(st_geomfromewkb(@line), @to), 'NDR')",
-                new { line = Ewkb.Line([.. chunk, chunk[0]], from), to });
+            var line = Geometries.Line([.. chunk, chunk[0]], from);
+            var result = await session.SingleAsync<LineString>("select internal.transform(@line, @to)", new { line, to });
             if (result is null)
             {
                 return null;
             }
 
-            moved.AddRange(chunk.Zip(Ewkb.ReadLine(result), (point, place) => place with { Z = point.Z }));
+            moved.AddRange(chunk.Zip(Geometries.PointsOf(result), (point, place) => place with { Z = point.Z }));
         }
 
         return moved.All(point => double.IsFinite(point.X + point.Y)) ? [.. moved] : null;

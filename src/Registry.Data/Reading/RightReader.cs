@@ -19,16 +19,21 @@ internal static class RightReader
     public static async Task<List<RollEntry>> RollAsync(
         this Session session, IReadOnlyCollection<UnitId> lots, long[] corporations, AsOf asOf = default)
     {
-        var rows = lots.Count + corporations.Length == 0 ? [] : await session.ListAsync<(string Lot, long Of, decimal Part, decimal Cost)>(
+        if (lots.Count + corporations.Length == 0)
+        {
+            return [];
+        }
+
+        return await session.ListAsync(
             """
-            select unit_id, corporation_id, entitlement, liability
+            select *
             from ladm.corporation_member
             where (unit_id = any (@lots) or corporation_id = any (@corporations))
                 and ladm.in_force(begin_dealing, end_dealing, @Recorded, @Effective)
             order by length(unit_id), unit_id
             """,
-            new { lots = lots.Texts(), corporations, asOf.Recorded, asOf.Effective });
-        return rows.ConvertAll(row => new RollEntry(UnitId.Parse(row.Lot), row.Of, row.Part, row.Cost));
+            new { lots = lots.Texts(), corporations, asOf.Recorded, asOf.Effective },
+            RollEntry.Read);
     }
 
     /// <summary>The common property among some units, by its sole owner.</summary>
@@ -46,27 +51,19 @@ internal static class RightReader
 
     private static async Task<List<Interest>> InterestsWhereAsync<T>(Session session, string condition, T[] ids, AsOf asOf)
     {
-        var rows = ids.Length == 0 ? [] : await session.ListAsync<(string Unit, long Id, string Type, long? Party, string? Name,
-            string? Share, int? Rank, decimal? Amount, DateOnly? From, DateOnly? Until, string? Description)>(
+        if (ids.Length == 0)
+        {
+            return [];
+        }
+
+        return await session.ListAsync(
             $"""
-            select r.unit_id, r.id, r.type, r.party_id,
-                (select p.name from ladm.la_party p where p.id = r.party_id and p.end_dealing is null),
-                r.share_numerator || '/' || r.share_denominator, r.rank, r.amount, r.term_from, r.term_until, r.description
+            select r.*, (select p.name from ladm.la_party p where p.id = r.party_id and p.end_dealing is null) as party_name
             from ladm.la_rrr r
             where {condition} and ladm.in_force(r.begin_dealing, r.end_dealing, @Recorded, @Effective)
             order by r.id
             """,
-            new { ids, asOf.Recorded, asOf.Effective });
-        return rows.ConvertAll(row =>
-            new Interest(
-                UnitId.Parse(row.Unit), row.Id, Codes.Parse<InterestType>(row.Type), row.Party is { } id ? new(id, row.Name!) : null)
-            {
-                Share = Codes.StoredShare(row.Share),
-                Rank = row.Rank,
-                Amount = row.Amount,
-                From = row.From,
-                Until = row.Until,
-                Description = row.Description,
-            });
+            new { ids, asOf.Recorded, asOf.Effective },
+            Interest.Read);
     }
 }

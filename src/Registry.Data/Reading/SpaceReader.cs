@@ -16,14 +16,21 @@ internal static class SpaceReader
 
     private const string PartColumns =
         """
-        u.id as unit, u.class, u.level, s.id, s.label, s.type, s.lower, s.upper,
-        st_asewkb(s.outline, 'NDR') as outline, s.shell_sizes as shells,
+        u.id as unit_id, u.class, u.level, s.id, s.label, s.type, s.lower, s.upper,
+        st_asewkb(s.outline, 'NDR') as outline, s.shell_sizes,
         case when s.outline is null then st_asewkb(coalesce(s.solid, s.open_solid), 'NDR') end as faces
         """;
 
     /// <summary>The space of units, current or extinguished. The ids must be spelled as the register has them.</summary>
-    public static async Task<List<StoredSpace>> SpacesAsync(this Session session, IReadOnlyCollection<UnitId> ids, AsOf asOf = default) =>
-        Gather(ids.Count == 0 ? [] : await session.ListAsync<PartRow>(
+    public static async Task<List<StoredSpace>> SpacesAsync(this Session session, IReadOnlyCollection<UnitId> ids, AsOf asOf = default)
+    {
+        if (ids.Count == 0)
+        {
+            return [];
+        }
+
+        return await SpacesOfRowsAsync(
+            session,
             $"""
             select {PartColumns}
             from (
@@ -36,101 +43,88 @@ internal static class SpaceReader
             left join ladm.la_spatial_unit s on s.unit_id = u.id and s.begin_dealing = u.begin_dealing
             order by u.id, s.part
             """,
-            new { ids = ids.Texts(), asOf.Recorded, asOf.Effective }));
+            new { ids = ids.Texts(), asOf.Recorded, asOf.Effective });
+    }
 
     /// <summary>The current units with a part whose extent meets one of the boxes, and perhaps some others close by.</summary>
     public static async Task<List<UnitId>> UnitsNearAsync(this Session session, IEnumerable<Box> boxes)
     {
-        // A great plan asks once for each block of ground rather than for each of its parts.
-        var probes = boxes.Take(MaxProbes + 1).ToList() is { Count: <= MaxProbes } few ? few : [.. boxes
-            .AggregateBy(
-                box => (Math.Floor(box.Min.X / BlockSide), Math.Floor(box.Min.Y / BlockSide)), Box.Empty, (all, box) => all.Union(box))
-            .Select(block => block.Value)];
-        double[] Each(Func<Box, double> bound) => [.. probes.Select(bound)];
+        var probes = Probes(boxes);
         var ids = await session.ListAsync<string>(
             """
             select distinct near.unit_id
-            from unnest(@west, @south, @low, @east, @north, @high) box (west, south, low, east, north, high)
+            from unnest(@areas, @low, @high) box (area, low, high)
             cross join lateral (
                 select s.unit_id from ladm.la_spatial_unit s
-                where s.end_dealing is null and s.footprint && st_makeenvelope(box.west, box.south, box.east, box.north)
+                where s.end_dealing is null and s.footprint && box.area
                     and (s.lower > box.high or s.upper < box.low) is not true
                 offset 0 -- Keeps this a probe of the index for each box, whatever the statistics say.
             ) near
             """,
             new
             {
-                west = Each(box => box.Min.X),
-                south = Each(box => box.Min.Y),
-                low = Each(box => box.Min.Z),
-                east = Each(box => box.Max.X),
-                north = Each(box => box.Max.Y),
-                high = Each(box => box.Max.Z),
+                areas = probes.Select(Geometries.Rectangle).ToArray(),
+                low = probes.Select(box => box.Min.Z).ToArray(),
+                high = probes.Select(box => box.Max.Z).ToArray(),
             });
         return ids.ConvertAll(UnitId.Parse);
     }
 
     /// <summary>The parts whose extent meets a box, gathered by unit, the oldest unit first and then the least id.</summary>
-    public static async Task<List<StoredSpace>> PartsInAsync(this Session session, Box box, AsOf asOf) =>
-        Gather(await session.ListAsync<PartRow>(
+    public static Task<List<StoredSpace>> PartsInAsync(this Session session, Box box, AsOf asOf) =>
+        SpacesOfRowsAsync(
+            session,
             $"""
             select {PartColumns}
             from ladm.la_spatial_unit s
             join ladm.la_baunit u on u.id = s.unit_id and u.begin_dealing = s.begin_dealing
-            where s.footprint && st_makeenvelope(@west, @south, @east, @north) and (s.lower > @high or s.upper < @low) is not true
+            where s.footprint && @area and (s.lower > @high or s.upper < @low) is not true
                 and (s.end_dealing is null or s.end_dealing is not null)
                 and ladm.in_force(s.begin_dealing, s.end_dealing, @Recorded, @Effective)
             order by (
                 select min(d.number) from ladm.la_spatial_unit v join ladm.dealing d on d.id = v.begin_dealing where v.id = s.id),
                 u.lookup_key collate "C"
             """,
-            new
-            {
-                west = box.Min.X,
-                south = box.Min.Y,
-                low = box.Min.Z,
-                east = box.Max.X,
-                north = box.Max.Y,
-                high = box.Max.Z,
-                asOf.Recorded,
-                asOf.Effective,
-            }));
+            new { area = Geometries.Rectangle(box), low = box.Min.Z, high = box.Max.Z, asOf.Recorded, asOf.Effective });
 
-    private static List<StoredSpace> Gather(List<PartRow> rows) =>
-    [
-        .. rows.GroupBy(row => (row.Unit, row.Class, row.Level), (unit, parts) => new StoredSpace(
-            UnitId.Parse(unit.Unit), UnitReader.ClassOf(unit.Class), Codes.Parse<Level>(unit.Level),
-            [.. parts.Where(part => part.Id is not null).Select(part => part.Stored)])),
-    ];
-
-    private sealed class PartRow
+    /// <summary>The boxes themselves if they are few. A large plan asks once for each block of ground, not for each of its parts.</summary>
+    private static List<Box> Probes(IEnumerable<Box> boxes)
     {
-        public required string Unit { get; init; }
+        var first = boxes.Take(MaxProbes + 1).ToList();
+        if (first.Count <= MaxProbes)
+        {
+            return first;
+        }
 
-        public required string Class { get; init; }
+        var blocks = boxes.AggregateBy(
+            box => (Math.Floor(box.Min.X / BlockSide), Math.Floor(box.Min.Y / BlockSide)), Box.Empty, (all, box) => all.Union(box));
+        return [.. blocks.Select(block => block.Value)];
+    }
 
-        public required string Level { get; init; }
+    /// <summary>Gathers the rows of <see cref="PartColumns"/> by unit. A unit with no part has one row, with nulls for the part.</summary>
+    private static async Task<List<StoredSpace>> SpacesOfRowsAsync(Session session, string sql, object parameters)
+    {
+        var rows = await session.ListAsync(
+            sql, parameters, row => (Unit: row.Text("unit_id"), Class: row.Text("class"), Level: row.Text("level"), Part: ReadPart(row)));
+        return
+        [
+            .. rows.GroupBy(row => (row.Unit, row.Class, row.Level), row => row.Part, (unit, parts) => new StoredSpace(
+                UnitId.Parse(unit.Unit), UnitReader.ClassOf(unit.Class), Codes.Parse<Level>(unit.Level), [.. parts.OfType<StoredPart>()])),
+        ];
+    }
 
-        public long? Id { get; init; }
+    private static StoredPart? ReadPart(Row row) =>
+        row.Get<long?>("id") is { } id ? new(id, ReadShape(row), row.TextOrNull("label"), row.Code<PartKind>("type")) : null;
 
-        public string? Label { get; init; }
+    private static Shape ReadShape(Row row)
+    {
+        if (row.GetOrNull<byte[]>("outline") is not { } outline)
+        {
+            return Ewkb.ReadSurface(row.Get<byte[]>("faces"), row.Get<int[]>("shell_sizes"));
+        }
 
-        public string? Type { get; init; }
-
-        public double? Lower { get; init; }
-
-        public double? Upper { get; init; }
-
-        public byte[]? Outline { get; init; }
-
-        public int[]? Shells { get; init; }
-
-        public byte[]? Faces { get; init; }
-
-        public StoredPart Stored => new(Id!.Value, Shape, Label, Codes.Parse<PartKind>(Type!));
-
-        private Shape Shape => Outline is null
-            ? Ewkb.ReadSurface(Faces!, Shells!)
-            : Ewkb.ReadOutline(Outline, Lower ?? double.NegativeInfinity, Upper ?? double.PositiveInfinity);
+        var lower = row.Get<double?>("lower") ?? double.NegativeInfinity;
+        var upper = row.Get<double?>("upper") ?? double.PositiveInfinity;
+        return Ewkb.ReadOutline(outline, lower, upper);
     }
 }

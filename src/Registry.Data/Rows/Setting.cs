@@ -8,9 +8,14 @@ internal sealed record Setting(int? Srid, RegisterSettings Rules)
 {
     public static Setting Initial { get; } = new(null, RegisterSettings.Default);
 
-    public static async Task<Setting> ReadAsync(Session session) =>
-        await session.SingleAsync<(int? Srid, string? Json)>("select srid, settings from ladm.setting where end_dealing is null")
-            is (var srid, { } json) ? new(srid, Parse(json)) : Initial;
+    public static async Task<Setting> ReadAsync(Session session)
+    {
+        var current = await session.ListAsync(
+            "select srid, settings from ladm.setting where end_dealing is null",
+            parameters: null,
+            row => new Setting(row.Get<int?>("srid"), Parse(row.Text("settings"))));
+        return current.SingleOrDefault(Initial);
+    }
 
     public static RegisterSettings Parse(string json)
     {

@@ -25,36 +25,7 @@ internal sealed record NewUnit(UnitId Id, PlanUnit Stated, double? Area, double?
 
 internal sealed record NewPart(long Id, PlanPart Stated, Solid Solid, string Connectivity);
 
-internal sealed record Detail(UnitId Unit)
-{
-    public string? Description { get; init; }
-
-    public string? Use { get; init; }
-
-    public string? Address { get; init; }
-
-    public IReadOnlyList<string> Titles { get; init; } = [];
-
-    public IReadOnlyList<string> ParentTitles { get; init; } = [];
-
-    public double? StatedArea { get; init; }
-
-    public double? StatedVolume { get; init; }
-
-    public bool IsEmpty =>
-        (Description ?? Use ?? Address) is null && (StatedArea ?? StatedVolume) is null && Titles.Count + ParentTitles.Count == 0;
-}
-
-internal enum RelationType
-{
-    Burdens,
-    Benefits,
-    Affects,
-}
-
-/// <summary>Without an area, it is one that a plan stated rather than one that follows from the shapes.</summary>
-internal sealed record Relation(UnitId Unit, RelationType Type, UnitId Related, double? Area = null, double? Volume = null);
-
+/// <summary>The boundary that two parts share. The area beside is null where that boundary is open above or below.</summary>
 internal readonly record struct AdjacencyRow(
     long Part, long Other, double? BesideArea, double BesideLength, double AboveArea, double BelowArea)
 {

@@ -9,7 +9,7 @@ public static class Backups
     /// <summary>Writes the register as it stood at one moment, in a file that only its owner can read.</summary>
     public static void Write(string connectionString, string file)
     {
-        connectionString = Servers.PrimaryOf(connectionString);
+        connectionString = ConnectionPool.PrimaryOf(connectionString);
         var (version, hasRegister) = Inspect(connectionString);
         if (!hasRegister)
         {
@@ -30,7 +30,7 @@ public static class Backups
     public static void Restore(string connectionString, string file)
     {
         var path = File.Exists(file) ? Path.GetFullPath(file) : throw new InputException($"{file}: there is no such file.");
-        connectionString = Servers.PrimaryOf(connectionString);
+        connectionString = ConnectionPool.PrimaryOf(connectionString);
         var (version, hasRegister) = Inspect(connectionString);
         if (hasRegister)
         {

@@ -5,7 +5,7 @@ namespace Registry.Data.Server;
 
 /// <summary>
 /// Runs PostgreSQL's programs on one cluster's folder. On Linux they get the folder as an open descriptor, which does two jobs.
-/// PostgreSQL refuses to run as root, and the account that stands in for root could not reach the folder by a path through /root.
+/// PostgreSQL refuses to run as root, and the account that it runs as instead could not reach the folder by a path through /root.
 /// And every server process inherits a lock on the descriptor, so taking that lock proves that none is left: a process id cannot.
 /// </summary>
 [UnsupportedOSPlatform("windows")]
@@ -44,9 +44,10 @@ internal sealed class ClusterFiles(string folder)
 
         """;
 
-    private static readonly string TakeOver = $"flock -n 9 || exit {StillInUse}; rm -f $cluster/postmaster.pid $cluster/{Socket}.lock;";
+    private static readonly string LockAndClearStaleFiles =
+        $"flock -n 9 || exit {StillInUse}; rm -f $cluster/postmaster.pid $cluster/{Socket}.lock;";
 
-    private static string Timeout => FormattableString.Invariant($"--timeout={Turns.Patience.TotalSeconds:0}");
+    private static string Timeout => FormattableString.Invariant($"--timeout={Polling.Timeout.TotalSeconds:0}");
 
     private string PathForServer => OperatingSystem.IsLinux() ? "/proc/self/fd/9/." : folder;
 
@@ -66,13 +67,13 @@ internal sealed class ClusterFiles(string folder)
             ExternalProgram.Run(["chown", $"{account}:", folder]).OrThrow(Failure);
         }
 
-        var letters = OperatingSystem.IsLinux() ? "C.UTF-8" : "en_US.UTF-8";
+        var characterLocale = OperatingSystem.IsLinux() ? "C.UTF-8" : "en_US.UTF-8";
         string[] initdb = [programs["initdb"], "-D", PathForServer];
-        Run([.. initdb, "-U", Name, "--auth-local=trust", "--auth-host=reject", "-E", "UTF8", "--locale=C", $"--lc-ctype={letters}",
-            "--data-checksums", "--no-sync"]).OrThrow(Failure);
+        Run([.. initdb, "-U", Name, "--auth-local=trust", "--auth-host=reject", "-E", "UTF8", "--locale=C",
+            $"--lc-ctype={characterLocale}", "--data-checksums", "--no-sync"]).OrThrow(Failure);
         File.AppendAllText(Path.Combine(folder, "postgresql.conf"), Settings);
-        string[] alone = [programs["postgres"], "--single", "-F", "-D", PathForServer, "-c", "exit_on_error=on", "postgres"];
-        Run(alone, input: $"CREATE DATABASE {Name}\n").OrThrow(Failure);
+        string[] singleUser = [programs["postgres"], "--single", "-F", "-D", PathForServer, "-c", "exit_on_error=on", "postgres"];
+        Run(singleUser, input: $"CREATE DATABASE {Name}\n").OrThrow(Failure);
         Run([.. initdb, "--sync-only"]).OrThrow(Failure);
     }
 
@@ -80,7 +81,7 @@ internal sealed class ClusterFiles(string folder)
     public bool TryStart()
     {
         string[] start = [Programs["pg_ctl"], "start", "-D", PathForServer, "-l", $"{PathForServer}/{Log}", Timeout];
-        var result = Run(start, first: TakeOver);
+        var result = Run(start, scriptBefore: LockAndClearStaleFiles);
         if (result.ExitCode is 0 or StillInUse)
         {
             return result.ExitCode == 0;
@@ -97,7 +98,7 @@ internal sealed class ClusterFiles(string folder)
     private static bool IsFatal(string line) =>
         line.Contains("FATAL:", StringComparison.Ordinal) || line.Contains("PANIC:", StringComparison.Ordinal);
 
-    private static void ForgetOtherServers(IDictionary<string, string?> environment)
+    private static void RemovePostgresVariables(IDictionary<string, string?> environment)
     {
         foreach (var name in environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal)).ToList())
         {
@@ -107,8 +108,13 @@ internal sealed class ClusterFiles(string folder)
         environment["LC_ALL"] = "C";
     }
 
-    private ProgramResult Run(string[] command, string input = "", string first = "") => ExternalProgram.Run(
-        OperatingSystem.IsLinux() ? ["/bin/sh", "-c", $"{OpenFolder} {first} {RunAsItsOwner}", Name, folder, .. command] : command,
-        input,
-        ForgetOtherServers);
+    private ProgramResult Run(string[] command, string input = "", string scriptBefore = "")
+    {
+        if (OperatingSystem.IsLinux())
+        {
+            command = ["/bin/sh", "-c", $"{OpenFolder} {scriptBefore} {RunAsItsOwner}", Name, folder, .. command];
+        }
+
+        return ExternalProgram.Run(command, input, RemovePostgresVariables);
+    }
 }

@@ -19,7 +19,8 @@ internal static class ExternalProgram
         environment?.Invoke(start.Environment);
 
         using var process = Start(start);
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
         try
         {
             process.StandardInput.Write(input);

@@ -57,10 +57,10 @@ public sealed class PrivateCluster(string folder)
 
         try
         {
-            using var turn = WaitForTurn();
+            using var folderLock = LockFolder();
 
             // After a crash the recorded process id may be another program's, which must not be signalled.
-            if (!Answers(PrivateFolder.ShortPathTo(Cluster)))
+            if (!AcceptsConnections(PrivateFolder.ShortPathTo(Cluster)))
             {
                 return false;
             }
@@ -75,7 +75,7 @@ public sealed class PrivateCluster(string folder)
     }
 
     [UnsupportedOSPlatform("windows")]
-    private static bool Answers(string sockets)
+    private static bool AcceptsConnections(string sockets)
     {
         using var socket = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);
         try
@@ -89,13 +89,13 @@ public sealed class PrivateCluster(string folder)
         }
     }
 
-    /// <summary>A server that is recovering or stopping answers too: the last line of its lock file tells them apart.</summary>
+    /// <summary>A server that is recovering or stopping accepts connections too. Its lock file ends with its state.</summary>
     [UnsupportedOSPlatform("windows")]
     private bool IsReady(string sockets)
     {
         try
         {
-            return Answers(sockets)
+            return AcceptsConnections(sockets)
                 && File.ReadAllText(Path.Combine(Cluster, "postmaster.pid")).TrimEnd().EndsWith("ready", StringComparison.Ordinal);
         }
         catch (FileNotFoundException)
@@ -108,10 +108,10 @@ public sealed class PrivateCluster(string folder)
     private void Launch(string sockets)
     {
         Directory.CreateDirectory(Folder, PrivateFolder.OwnerOnly);
-        using var turn = WaitForTurn();
+        using var folderLock = LockFolder();
         CreateOnce();
-        Turns.WaitUntil(
-            () => IsReady(sockets) || (!Answers(sockets) && new ClusterFiles(Cluster).TryStart()),
+        Polling.WaitUntil(
+            () => IsReady(sockets) || (!AcceptsConnections(sockets) && new ClusterFiles(Cluster).TryStart()),
             $"The database in {Folder} did not start");
     }
 
@@ -135,7 +135,7 @@ public sealed class PrivateCluster(string folder)
         Directory.Move(unfinished, Cluster);
     }
 
-    private FileStream WaitForTurn() => Turns.WaitFor(Path.Combine(Folder, "postgres.lock"));
+    private FileStream LockFolder() => FileLock.Acquire(Path.Combine(Folder, "postgres.lock"));
 
     private DatabaseException Unusable(Exception error) => new($"{Folder} cannot be used as the data folder: {error.Message}", error);
 }

@@ -10,12 +10,12 @@ internal static class PrivateFolder
 {
     public const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
 
-    private const int LongestPath = 85;
+    private const int MaxPathLength = 85;
 
     /// <summary>The folder itself if its path is short and plain, else a link to it that only this user can follow or replace.</summary>
     public static string ShortPathTo(string folder)
     {
-        if (folder.Length <= LongestPath && folder.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '/' or '.' or '-' or '_'))
+        if (folder.Length <= MaxPathLength && folder.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '/' or '.' or '-' or '_'))
         {
             return folder;
         }

@@ -1,42 +1,28 @@
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
-using MultiPolygon = NetTopologySuite.Geometries.MultiPolygon;
 
 namespace Registry.Data.Shapes;
 
-/// <summary>PostGIS's extended well-known binary, little-endian, which has types that NetTopologySuite lacks. Nothing is rounded.</summary>
+/// <summary>
+/// PostGIS's extended well-known binary, little-endian, for the shapes that NetTopologySuite does not model: polyhedral surfaces, arcs,
+/// outlines with arcs, and faces in space, whose heights may be infinite. Nothing is rounded. <see cref="Geometries"/> has the rest.
+/// </summary>
 internal static class Ewkb
 {
-    private const uint PointType = 1, LineType = 2, PolygonType = 3, AreasType = 6, ArcType = 8, SurfaceType = 15;
+    private const uint PolygonType = 3, ArcType = 8, SurfaceType = 15;
+    private const byte LittleEndian = 1;
     private const uint HasZ = 0x8000_0000, HasM = 0x4000_0000, HasSrid = 0x2000_0000;
 
     [ThreadStatic]
     private static BinaryWriter? scratch;
 
-    /// <summary>A point of no finite height is written in two dimensions.</summary>
-    public static byte[] Point(Point3 point, int srid) => double.IsFinite(point.Z)
-        ? Write(PointType | HasZ, srid, writer => writer.Xyz(point))
-        : Write(PointType, srid, writer => writer.Xy(point));
-
-    /// <summary>A line of two points or an arc of three, in plan.</summary>
-    public static byte[] Curve(Point3[] points, int srid) =>
-        Write(points.Length == 2 ? LineType : ArcType, srid, writer => writer.InPlan(points));
-
-    public static byte[] Line(Point3[] points, int srid) => Write(LineType, srid, writer => writer.InPlan(points));
-
-    public static byte[] Footprint(MultiPolygon areas, int srid) => Write(AreasType, srid, writer =>
+    /// <summary>An arc in plan.</summary>
+    public static byte[] Arc(Point3 start, Point3 middle, Point3 end, int srid) => Write(ArcType, srid, writer =>
     {
-        writer.Write(areas.NumGeometries);
-        foreach (var area in areas.Geometries.Cast<NetTopologySuite.Geometries.Polygon>())
-        {
-            writer.Write((byte)1);
-            writer.Write(PolygonType);
-            writer.Write(1 + area.Holes.Length);
-            foreach (var ring in area.Holes.Prepend(area.Shell))
-            {
-                writer.InPlan(Array.ConvertAll(ring.Coordinates, corner => new Point3(corner.X, corner.Y, 0)));
-            }
-        }
+        writer.Write(3);
+        writer.Xy(start);
+        writer.Xy(middle);
+        writer.Xy(end);
     });
 
     public static byte[] Polygon(Face face, int srid) => Write(PolygonType | HasZ, srid, writer => writer.Rings(face.Rings));
@@ -50,18 +36,20 @@ internal static class Ewkb
         writer.Write(faces.Count);
         foreach (var face in faces)
         {
-            writer.Write((byte)1);
+            writer.Write(LittleEndian);
             writer.Write(PolygonType | HasZ);
             writer.Rings(face.Rings);
         }
     });
 
-    /// <summary>The points are at height zero.</summary>
-    public static Point3[] ReadLine(byte[] bytes)
+    /// <summary>Null for a polygon that has no ring, or a ring that does not close.</summary>
+    public static Face? ReadFace(byte[] bytes)
     {
         using var reader = new BinaryReader(new MemoryStream(bytes));
-        reader.SkipHeader();
-        return Repeat(reader.ReadInt32(), () => new Point3(reader.ReadDouble(), reader.ReadDouble(), 0));
+        var rings = reader.ClosedRings();
+        return rings.Length > 0 && rings.All(ring => ring.Length > 1 && ring[0] == ring[^1])
+            ? new(Array.ConvertAll(rings, ring => ring[..^1]))
+            : null;
     }
 
     public static Prism ReadOutline(byte[] bytes, double lower, double upper)
@@ -83,7 +71,7 @@ internal static class Ewkb
     {
         var writer = scratch ??= new(new MemoryStream());
         writer.BaseStream.SetLength(0);
-        writer.Write((byte)1);
+        writer.Write(LittleEndian);
         writer.Write(type | HasSrid);
         writer.Write(srid);
         body(writer);
@@ -94,15 +82,6 @@ internal static class Ewkb
     {
         writer.Write(point.X);
         writer.Write(point.Y);
-    }
-
-    private static void InPlan(this BinaryWriter writer, Point3[] points)
-    {
-        writer.Write(points.Length);
-        foreach (var point in points)
-        {
-            writer.Xy(point);
-        }
     }
 
     private static void Xyz(this BinaryWriter writer, Point3 point)
@@ -135,15 +114,17 @@ internal static class Ewkb
         }
     }
 
-    private static Point3[][] Polygon(this BinaryReader reader)
+    /// <summary>A polygon's rings, without the repeats of the first node that close them.</summary>
+    private static Point3[][] Polygon(this BinaryReader reader) =>
+        Array.ConvertAll(reader.ClosedRings(), ring => ring[..(Array.FindLastIndex(ring, node => node != ring[0]) + 1)]);
+
+    private static Point3[][] ClosedRings(this BinaryReader reader)
     {
         reader.SkipHeader();
-        return Repeat(reader.ReadInt32(), () =>
-        {
-            var ring = Repeat(reader.ReadInt32(), () => new Point3(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble()));
-            return ring[..(Array.FindLastIndex(ring, node => node != ring[0]) + 1)];
-        });
+        return Repeat(reader.ReadInt32(), () => Repeat(reader.ReadInt32(), reader.Xyz));
     }
+
+    private static Point3 Xyz(this BinaryReader reader) => new(reader.ReadDouble(), reader.ReadDouble(), reader.ReadDouble());
 
     private static T[] Repeat<T>(int count, Func<T> next) => [.. Enumerable.Range(0, count).Select(_ => next())];
 }

@@ -2,34 +2,47 @@ using Registry.Data.Shapes;
 
 namespace Registry.Data.Writing;
 
+/// <summary>Boundaries, and their points, to be written together.</summary>
+internal sealed record BoundaryBatch(Boundary[] Boundaries, BoundaryPoint[] Points);
+
 /// <summary>
 /// Writes the points, faces and face strings that the register lacks. Two dealings that would add the same one have ground in
 /// common, so the ground lock keeps them apart.
 /// </summary>
-/// <param name="dealing">That which begins them.</param>
-/// <param name="srid">The register's.</param>
-/// <param name="mayBeStored">False on ground where nothing was ever registered, which saves asking.</param>
+/// <param name="dealing">The dealing that adds them.</param>
+/// <param name="srid">The register's CRS.</param>
+/// <param name="mayBeStored">False on ground where nothing was ever registered, which saves asking which are there already.</param>
 internal sealed class BoundaryWriter(OpenDealing dealing, int srid, bool mayBeStored)
 {
+    private static readonly Table<Boundary> Faces = BoundaryTable("la_boundary_face");
+    private static readonly Table<Boundary> FaceStrings = BoundaryTable("la_boundary_face_string");
+
     private readonly HashSet<Guid> seen = [];
 
-    /// <summary>Those of the sides, and of their points, that no earlier batch had.</summary>
-    public Batch Unseen(IEnumerable<Boundary> sides)
+    private readonly Table<BoundaryPoint> points = new Table<BoundaryPoint>("la_point")
+        .Uuid("id", point => point.Id)
+        .Geometry("location", point => Geometries.Point(point.At, srid));
+
+    /// <summary>Those of the boundaries, and of their points, that no earlier batch had.</summary>
+    public BoundaryBatch Unseen(IEnumerable<Boundary> boundaries)
     {
-        var boundaries = Unseen(sides, boundary => boundary.Id);
-        return new(boundaries, Unseen(boundaries.SelectMany(boundary => boundary.Nodes), node => node.Id));
+        var unseen = Unseen(boundaries, boundary => boundary.Id);
+        return new(unseen, Unseen(unseen.SelectMany(boundary => boundary.Points), point => point.Id));
     }
 
-    public async Task WriteAsync(Batch batch)
+    public async Task WriteAsync(BoundaryBatch batch)
     {
-        await AddAsync(
-            "la_point", "id, location", batch.Nodes, node => node.Id, (row, node) => row.Uuid(node.Id).Bytes(Ewkb.Point(node.At, srid)));
-        foreach (var kind in batch.Boundaries.GroupBy(boundary => boundary.IsString ? "la_boundary_face_string" : "la_boundary_face"))
+        await AddMissingAsync(points, batch.Points, point => point.Id);
+        foreach (var boundaries in batch.Boundaries.GroupBy(boundary => boundary.IsFaceString ? FaceStrings : Faces))
         {
-            await AddAsync(kind.Key, "id, geometry, point_ids", kind, boundary => boundary.Id, (row, boundary) => row
-                .Uuid(boundary.Id).Bytes(boundary.Geometry).Uuids(Array.ConvertAll(boundary.Nodes, node => node.Id)));
+            await AddMissingAsync(boundaries.Key, boundaries, boundary => boundary.Id);
         }
     }
+
+    private static Table<Boundary> BoundaryTable(string name) => new Table<Boundary>(name)
+        .Uuid("id", boundary => boundary.Id)
+        .Bytes("geometry", boundary => boundary.Geometry)
+        .Uuids("point_ids", boundary => Array.ConvertAll(boundary.Points, point => point.Id));
 
     /// <summary>In the order of their ids, which is the cheapest for an index to take.</summary>
     private T[] Unseen<T>(IEnumerable<T> items, Func<T, Guid> idOf)
@@ -39,17 +52,15 @@ internal sealed class BoundaryWriter(OpenDealing dealing, int srid, bool mayBeSt
         return unseen;
     }
 
-    private async Task AddAsync<T>(string table, string columns, IEnumerable<T> rows, Func<T, Guid> idOf, Action<RowWriter, T> write)
+    private async Task AddMissingAsync<T>(Table<T> table, IEnumerable<T> rows, Func<T, Guid> idOf)
     {
         if (mayBeStored)
         {
             HashSet<Guid> stored = [.. await dealing.Session.ListAsync<Guid>(
-                $"select id from ladm.{table} where id = any (@ids)", new { ids = rows.Select(idOf).ToArray() })];
+                $"select id from ladm.{table.Name} where id = any (@ids)", new { ids = rows.Select(idOf).ToArray() })];
             rows = rows.Where(row => !stored.Contains(idOf(row)));
         }
 
-        await dealing.CopyAsync(table, columns, rows, write);
+        await dealing.CopyAsync(table, rows);
     }
-
-    internal sealed record Batch(Boundary[] Boundaries, Node[] Nodes);
 }

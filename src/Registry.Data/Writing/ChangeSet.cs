@@ -28,7 +28,7 @@ internal sealed class ChangeSet
 
     public List<PartyMember> PartyMembers { get; } = [];
 
-    /// <summary>Units to end, with their parts and all that hangs on them.</summary>
+    /// <summary>Units to end, with their parts and every row that names them.</summary>
     public List<UnitId> Extinguished { get; } = [];
 
     public List<NewUnit> Units { get; } = [];
@@ -51,7 +51,7 @@ internal sealed class ChangeSet
     /// <summary>Read only when writing, since a check does not need it.</summary>
     public IEnumerable<AdjacencyRow> Adjacencies { get; set; } = [];
 
-    /// <summary>The units whose history gains this dealing, but for those that an undoing touches.</summary>
+    /// <summary>The units whose history gains this dealing, not counting those of a dealing that it undoes.</summary>
     public IEnumerable<UnitId> Touched =>
         Extinguished.Concat(Details.Select(detail => detail.Unit))
             .Concat(EndedInterests.Concat(Interests).Select(interest => interest.Unit))
@@ -60,5 +60,9 @@ internal sealed class ChangeSet
             .Distinct();
 
     /// <summary>A provisional id for a party, an interest or a part. It is negative, and writing gives the real one.</summary>
-    public long NewId() => -++NewIds;
+    public long NewId()
+    {
+        NewIds++;
+        return -NewIds;
+    }
 }

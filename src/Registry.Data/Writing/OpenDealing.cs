@@ -5,7 +5,9 @@ namespace Registry.Data.Writing;
 /// <summary>A dealing whose rows are being written. Committing the session numbers and hashes it.</summary>
 internal sealed class OpenDealing(Session session, long id, long[] newIds)
 {
-    private const int GreatDealing = 2000;
+    // A dealing that adds this many parts, parties and interests can leave the planner's statistics far out of date.
+    private const int NewIdsToRenewStatistics = 2000;
+
     private const int BytesAtOnce = 1 << 15;
 
     // The guards go over a statement's rows when it ends, which is much quicker while those are still in the processor's cache.
@@ -18,7 +20,7 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
     /// <summary>Writes a dealing, and gives its id.</summary>
     public static async Task<long> WriteAsync(Session session, DealingHeader header, ChangeSet changes)
     {
-        // Contacts are found while the server takes the rows that cost this process nothing.
+        // Finding contacts is slow, so it runs while the server takes the other rows.
         var contacts = Task.Run(() => changes.Adjacencies.Chunk(RowsInCopy).ToList(), session.Cancel);
         var id = await session.SingleAsync<long>(
             """
@@ -44,16 +46,18 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
 
         var dealing = new OpenDealing(session, id, newIds!);
         await PartyWriter.WriteAsync(dealing, changes);
-        await Endings.WriteAsync(dealing, changes);
+        await VersionEndWriter.WriteAsync(dealing, changes);
         await RecordWriter.WriteAsync(dealing, changes);
-        await RightWriter.WriteAsync(dealing, changes);
+        await dealing.CopyAsync(Interest.Table, changes.Interests);
+        await dealing.CopyAsync(RollEntry.Table, changes.Roll);
+        await dealing.CopyAsync(Relation.Table, changes.Relations);
         if (changes.Plan is { } plan)
         {
             await new SpaceWriter(dealing, header.Setting.Srid ?? 0).WriteAsync(changes, plan);
         }
 
         await AdjacencyWriter.WriteAsync(dealing, await contacts);
-        if (changes.NewIds >= GreatDealing)
+        if (changes.NewIds >= NewIdsToRenewStatistics)
         {
             await session.ExecuteAsync("call internal.renew_statistics()");
         }
@@ -62,21 +66,22 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
     }
 
     /// <summary>Makes a provisional id stand for something that turns out to be registered already.</summary>
-    public void Identify(long provisional, long real) => newIds[~provisional] = real;
+    public void Identify(long provisional, long real) => newIds[-provisional - 1] = real;
 
     /// <summary>Begins a version for each of the rows.</summary>
-    public async Task CopyAsync<T>(string table, string columns, IEnumerable<T> rows, Action<RowWriter, T> write)
+    public async Task CopyAsync<T>(Table<T> table, IEnumerable<T> rows)
     {
-        var cells = (short)(columns.Count(letter => letter == ',') + 2);
-        foreach (var some in rows.Chunk(RowsInCopy))
+        string[] columns = ["begin_dealing", .. table.Columns];
+        foreach (var chunk in rows.Chunk(RowsInCopy))
         {
             // A failure on the way ends the COPY short, and then the whole transaction is rolled back.
             await using var copy = await session.Connection.BeginRawBinaryCopyAsync(
-                $"copy ladm.{table} (begin_dealing, {columns}) from stdin (format binary)", session.Cancel);
+                $"copy ladm.{table.Name} ({string.Join(", ", columns)}) from stdin (format binary)", session.Cancel);
             var writer = new RowWriter(newIds);
-            foreach (var row in some)
+            foreach (var row in chunk)
             {
-                write(writer.StartRow(cells).Id(id), row);
+                writer.StartRow((short)columns.Length).Id(id);
+                table.WriteCells(writer, row);
                 if (writer.Length >= BytesAtOnce)
                 {
                     await copy.WriteAsync(writer.Take());

@@ -1,12 +1,32 @@
 using System.Security.Cryptography;
 using Registry.Data.Rows;
 using Registry.Model.Plans;
+using Registry.Model.Units;
 
 namespace Registry.Data.Writing;
 
 /// <summary>Writes settings, sources, the plan and its units, but not their space or their rights.</summary>
 internal static class RecordWriter
 {
+    private static readonly Table<(int Index, Source Source)> Sources = new Table<(int Index, Source Source)>("la_source")
+        .Integer("position", row => row.Index + 1)
+        .Text("type", row => row.Source.Type)
+        .Text("name", row => row.Source.Name)
+        .Bytes("sha256", row => row.Source.Content is { } content ? SHA256.HashData(content) : null)
+        .Text("location", row => row.Source.Location)
+        .Text("description", row => row.Source.Description)
+        .Texts("unit_ids", row => row.Source.Units?.Texts());
+
+    private static readonly Table<Plan> Plans = new Table<Plan>("plan")
+        .Text("id", plan => plan.Id)
+        .Text("lookup_key", plan => plan.Id.ToUpperInvariant())
+        .Text("type", plan => plan.Type)
+        .Text("surveyor", plan => plan.Surveyor);
+
+    private static readonly Table<(UnitId Child, UnitId Parent)> Lineage = new Table<(UnitId Child, UnitId Parent)>("lineage")
+        .Unit("child_id", link => link.Child)
+        .Unit("parent_id", link => link.Parent);
+
     public static async Task WriteAsync(OpenDealing dealing, ChangeSet changes)
     {
         if (changes.Setting is { } setting)
@@ -22,25 +42,22 @@ internal static class RecordWriter
         await WriteSourcesAsync(dealing, changes.Sources);
         if (changes.Plan is { } plan)
         {
-            await WritePlanAsync(dealing, plan, changes.Units);
-            await (plan.Survey is { } survey ? SurveyWriter.WriteAsync(dealing, plan.Id, survey, plan.Srid ?? 0) : Task.CompletedTask);
+            await dealing.CopyAsync(Plans, [plan]);
+            await WriteUnitsAsync(dealing, changes.Units);
+            await WriteGroupsAsync(dealing, plan, changes.Units);
+            if (plan.Survey is { } survey)
+            {
+                await SurveyTables.WriteAsync(dealing, plan.Id, survey, plan.Srid ?? 0);
+            }
         }
 
-        await dealing.CopyAsync(
-            "baunit_detail", "unit_id, description, land_use, address, titles, parent_titles, stated_area, stated_volume",
-            changes.Details.Where(detail => !detail.IsEmpty), (row, detail) => row
-                .Unit(detail.Unit).Text(detail.Description).Text(detail.Use).Text(detail.Address)
-                .Texts(detail.Titles).Texts(detail.ParentTitles).Measure(detail.StatedArea).Measure(detail.StatedVolume));
-        await dealing.CopyAsync("lineage", "child_id, parent_id", changes.Lineage, (row, link) => row.Unit(link.Child).Unit(link.Parent));
+        await dealing.CopyAsync(Detail.Table, changes.Details.Where(detail => !detail.IsEmpty));
+        await dealing.CopyAsync(Lineage, changes.Lineage);
     }
 
     private static async Task WriteSourcesAsync(OpenDealing dealing, List<Source> sources)
     {
-        await dealing.CopyAsync(
-            "la_source", "position, type, name, sha256, location, description, unit_ids", sources.Index(), (row, source) => row
-                .Whole(source.Index + 1).Text(source.Item.Type).Text(source.Item.Name)
-                .Bytes(source.Item.Content is { } content ? SHA256.HashData(content) : null)
-                .Text(source.Item.Location).Text(source.Item.Description).Texts(source.Item.Units?.Texts()));
+        await dealing.CopyAsync(Sources, sources.Index());
         foreach (var (index, source) in sources.Index().Where(source => source.Item.Content is not null))
         {
             await dealing.Session.ExecuteAsync(
@@ -49,23 +66,33 @@ internal static class RecordWriter
         }
     }
 
-    private static async Task WritePlanAsync(OpenDealing dealing, Plan plan, List<NewUnit> units)
+    private static Task WriteUnitsAsync(OpenDealing dealing, List<NewUnit> units)
     {
-        await dealing.CopyAsync(
-            "plan", "id, lookup_key, type, surveyor", [plan],
-            (row, _) => row.Text(plan.Id).Text(plan.Id.ToUpperInvariant()).Text(plan.Type).Text(plan.Surveyor));
-        await dealing.CopyAsync(
-            "la_baunit", "end_dealing, id, lookup_key, name, plan_id, class, level, source_name, area, volume", units, (row, unit) => row
-                .Id(unit.IsAdopted ? dealing.Id : null).Unit(unit.Id).Text(unit.Id.Key()).Text(unit.Id.Name).Text(unit.Id.Plan)
-                .Text(unit.Stated.Class.Code).Text(unit.Stated.Level.Code()).Text(unit.Stated.Source)
-                .Measure(unit.Area).Measure(unit.Volume));
+        var table = new Table<NewUnit>("la_baunit")
+            .Id("end_dealing", unit => unit.IsAdopted ? dealing.Id : null)
+            .Unit("id", unit => unit.Id)
+            .Text("lookup_key", unit => unit.Id.Key())
+            .Text("name", unit => unit.Id.Name)
+            .Text("plan_id", unit => unit.Id.Plan)
+            .Text("class", unit => unit.Stated.Class.Code)
+            .Text("level", unit => unit.Stated.Level.Code())
+            .Text("source_name", unit => unit.Stated.Source)
+            .Measure("area", unit => unit.Area)
+            .Measure("volume", unit => unit.Volume);
+        return dealing.CopyAsync(table, units);
+    }
 
-        var whole = new StatedGroup(plan.Id, IsStorey: false, [.. units.Where(unit => !unit.IsAdopted).Select(unit => unit.Id)]);
-        await dealing.CopyAsync(
-            "la_spatial_unit_group", "plan_id, position, name, type, hierarchy_level, unit_ids", plan.Groups.Prepend(whole).Index(),
-            (row, group) => row
-                .Text(plan.Id).Whole(group.Index + 1).Text(group.Item.Name)
-                .Text(group.Index == 0 ? "plan" : group.Item.IsStorey ? "storey" : "zone").Whole(group.Index == 0 ? 1 : 2)
-                .Texts(group.Item.Units.Texts()));
+    /// <summary>The first group is the whole plan. The storeys and zones that it states come under that.</summary>
+    private static Task WriteGroupsAsync(OpenDealing dealing, Plan plan, List<NewUnit> units)
+    {
+        var wholePlan = new StatedGroup(plan.Id, IsStorey: false, [.. units.Where(unit => !unit.IsAdopted).Select(unit => unit.Id)]);
+        var table = new Table<(int Index, StatedGroup Group)>("la_spatial_unit_group")
+            .Text("plan_id", _ => plan.Id)
+            .Integer("position", row => row.Index + 1)
+            .Text("name", row => row.Group.Name)
+            .Text("type", row => row.Index == 0 ? "plan" : row.Group.IsStorey ? "storey" : "zone")
+            .Integer("hierarchy_level", row => row.Index == 0 ? 1 : 2)
+            .Texts("unit_ids", row => row.Group.Units.Texts());
+        return dealing.CopyAsync(table, plan.Groups.Prepend(wholePlan).Index());
     }
 }

@@ -1,13 +1,15 @@
 using System.Buffers;
 using System.Buffers.Binary;
 using System.Text;
+using Registry.Data.Shapes;
 using Registry.Model.Units;
+using NtsGeometry = NetTopologySuite.Geometries.Geometry;
 
 namespace Registry.Data.Writing;
 
 /// <summary>
 /// Lays out rows for a binary COPY, cell by cell from the left. Npgsql's importer, which looks up a converter for each cell,
-/// took a sixth of the program's time for a great plan.
+/// took a sixth of the program's time for a plan of 100,000 parcels.
 /// </summary>
 internal sealed class RowWriter
 {
@@ -15,7 +17,7 @@ internal sealed class RowWriter
     private const int BigintOid = 20, IntegerOid = 23, TextOid = 25, DoubleOid = 701, UuidOid = 2950;
 
     private static readonly int FirstDay = new DateOnly(2000, 1, 1).DayNumber;
-    private static readonly UTF8Encoding Strict = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     private readonly ArrayBufferWriter<byte> bytes = new(4096);
     private readonly long[] newIds;
@@ -39,7 +41,7 @@ internal sealed class RowWriter
 
     public void EndRows() => StartRow(Null);
 
-    /// <summary>What was written since the last call. It is good until the next cell is.</summary>
+    /// <summary>What was written since the last call. It is valid until the next cell is written.</summary>
     public ReadOnlyMemory<byte> Take()
     {
         var written = bytes.WrittenMemory;
@@ -54,17 +56,15 @@ internal sealed class RowWriter
             return Int32(Null);
         }
 
-        Strict.GetBytes(value, Cell(Strict.GetByteCount(value)));
+        StrictUtf8.GetBytes(value, Cell(StrictUtf8.GetByteCount(value)));
         return this;
     }
 
     public RowWriter Texts(IEnumerable<string>? values) =>
-        List(values?.ToArray(), TextOid, Strict.GetByteCount, (row, value) => row.Text(value));
-
-    public RowWriter Unit(UnitId id) => Text(id.ToString());
+        List(values?.ToArray(), TextOid, StrictUtf8.GetByteCount, (row, value) => row.Text(value));
 
     /// <summary>A real id, or a provisional one from <see cref="ChangeSet.NewId"/>.</summary>
-    public RowWriter Id(long? id) => id is { } given ? Int32(sizeof(long)).Int64(given < 0 ? newIds[~given] : given) : Int32(Null);
+    public RowWriter Id(long? id) => id is { } given ? Int32(sizeof(long)).Int64(RealId(given)) : Int32(Null);
 
     public RowWriter Ids(long[] ids) => List(ids, BigintOid, _ => sizeof(long), (row, id) => row.Id(id));
 
@@ -81,11 +81,11 @@ internal sealed class RowWriter
 
     public RowWriter Uuids(Guid[]? values) => List(values, UuidOid, _ => 16, (row, id) => row.Uuid(id));
 
-    public RowWriter Flag(bool value) => Bytes([value ? (byte)1 : (byte)0]);
+    public RowWriter Boolean(bool value) => Bytes([value ? (byte)1 : (byte)0]);
 
-    public RowWriter Whole(int? value) => value is { } number ? Int32(sizeof(int)).Int32(number) : Int32(Null);
+    public RowWriter Integer(int? value) => value is { } number ? Int32(sizeof(int)).Int32(number) : Int32(Null);
 
-    public RowWriter Wholes(int[]? values) => List(values, IntegerOid, _ => sizeof(int), (row, number) => row.Whole(number));
+    public RowWriter Integers(int[]? values) => List(values, IntegerOid, _ => sizeof(int), (row, number) => row.Integer(number));
 
     /// <summary>Infinity is written as null.</summary>
     public RowWriter Measure(double? value) => value is { } number && double.IsFinite(number) ? Double(number) : Int32(Null);
@@ -93,13 +93,15 @@ internal sealed class RowWriter
     /// <summary>Infinity is kept.</summary>
     public RowWriter Measures(double[]? values) => List(values, DoubleOid, _ => sizeof(double), (row, number) => row.Double(number));
 
-    public RowWriter Exact(decimal? value) => Bytes(value is { } number ? Numeric.Of(number) : null);
+    public RowWriter Numeric(decimal? value) => Bytes(value is { } number ? BinaryNumeric.Of(number) : null);
 
     /// <summary>Two cells.</summary>
     public RowWriter Fraction(Share? share) =>
-        share is null ? Int32(Null).Int32(Null) : Bytes(Numeric.Of(share.Numerator)).Bytes(Numeric.Of(share.Denominator));
+        share is null ? Int32(Null).Int32(Null) : Bytes(BinaryNumeric.Of(share.Numerator)).Bytes(BinaryNumeric.Of(share.Denominator));
 
-    public RowWriter Date(DateOnly? value) => Whole(value?.DayNumber - FirstDay);
+    public RowWriter Date(DateOnly? value) => Integer(value?.DayNumber - FirstDay);
+
+    public RowWriter Geometry(NtsGeometry value) => Bytes(Geometries.ToEwkb(value));
 
     /// <summary>For <c>bytea</c>, and for EWKB into <c>geometry</c>.</summary>
     public RowWriter Bytes(byte[]? value)
@@ -112,6 +114,9 @@ internal sealed class RowWriter
         value.CopyTo(Cell(value.Length));
         return this;
     }
+
+    // The provisional ids -1, -2, ... stand for the real ones in order.
+    private long RealId(long id) => id < 0 ? newIds[-id - 1] : id;
 
     private RowWriter List<T>(T[]? items, int itemOid, Func<T, int> sizeOf, Action<RowWriter, T> write)
     {

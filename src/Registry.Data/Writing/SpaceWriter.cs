@@ -1,3 +1,4 @@
+using NetTopologySuite.Geometries;
 using Registry.Data.Rows;
 using Registry.Data.Shapes;
 using Registry.Geometry;
@@ -6,95 +7,120 @@ using Registry.Model.Plans;
 
 namespace Registry.Data.Writing;
 
-/// <summary>Writes parts twice over: whole on their own rows, and as the boundaries that they share.</summary>
+/// <summary>Writes each part in two forms: whole on its own row, and as the boundaries that it shares with its neighbours.</summary>
 internal sealed class SpaceWriter(OpenDealing dealing, int srid)
 {
     private const int UnitsInBatch = 2500;
 
+    private static readonly Table<ElementOnFace> BoundaryElements = new Table<ElementOnFace>("boundary_element")
+        .Id("spatial_unit_id", row => row.Part)
+        .Uuid("face_id", row => row.Face)
+        .Text("global_id", row => row.Element)
+        .Text("position", row => row.Position.Code());
+
+    private readonly Table<PreparedPart> spatialUnits = new Table<PreparedPart>("la_spatial_unit")
+        .Id("end_dealing", row => row.Unit.IsAdopted ? dealing.Id : null)
+        .Id("id", row => row.Part.Id)
+        .Unit("unit_id", row => row.Unit.Id)
+        .Integer("part", row => row.Number)
+        .Text("label", row => row.Part.Stated.Label)
+        .Text("type", row => row.Part.Stated.Kind.Code())
+        .Text("level", row => row.Unit.Stated.Level.Code())
+        .Text("dimension", row => row.Solid.IsColumn ? "2D" : "3D")
+        .Text("connectivity", row => row.Part.Connectivity)
+        .Measure("area", row => row.Solid.Area)
+        .Measure("volume", row => row.Solid.Volume)
+        .Measure("lower", row => row.Solid.Box.Min.Z)
+        .Measure("upper", row => row.Solid.Box.Max.Z)
+        .Geometry("footprint", row => row.Footprint)
+        .Bytes("solid", row => row.Solid.IsBounded ? row.Surface : null)
+        .Bytes("outline", row => row.Outline)
+        .Bytes("open_solid", row => row.Solid.IsBounded ? null : row.Surface)
+        .Integers("shell_sizes", row => (row.Solid.Shape as Polyhedron)?.Shells.Select(shell => shell.Count).ToArray())
+        .Uuids("plus_face_strings", row => row.BoundaryIds(isFaceString: true, isPlus: true))
+        .Uuids("minus_face_strings", row => row.BoundaryIds(isFaceString: true, isPlus: false))
+        .Uuids("plus_faces", row => row.BoundaryIds(isFaceString: false, isPlus: true))
+        .Uuids("minus_faces", row => row.BoundaryIds(isFaceString: false, isPlus: false));
+
     public async Task WriteAsync(ChangeSet changes, Plan plan)
     {
         await WritePartsAsync(changes.Units);
-        await dealing.CopyAsync("building_element", "plan_id, global_id, kind, name, body", plan.Elements, (row, element) => row
-            .Text(plan.Id).Text(element.GlobalId).Text(element.Kind).Text(element.Name)
-            .Bytes(Ewkb.Surface([.. element.Body.Shells.SelectMany(shell => shell)], srid)));
+        var elements = new Table<BuildingElement>("building_element")
+            .Text("plan_id", _ => plan.Id)
+            .Text("global_id", element => element.GlobalId)
+            .Text("kind", element => element.Kind)
+            .Text("name", element => element.Name)
+            .Bytes("body", element => Ewkb.Surface([.. element.Body.Shells.SelectMany(shell => shell)], srid));
+        await dealing.CopyAsync(elements, plan.Elements);
+    }
+
+    /// <summary>Pairs each wall or slab that bounds a part with the faces that lie in it, or with no face if none does.</summary>
+    private static IEnumerable<ElementOnFace> ElementsOnFaces(PreparedPart row)
+    {
+        if (row.Part.Stated.Marks.Count == 0)
+        {
+            return [];
+        }
+
+        var faces = Boundary.FacesOf(row.Solid).Zip(row.Boundaries, (face, boundary) => (Face: face, Boundary: boundary))
+            .Where(pair => !pair.Boundary.IsFaceString).ToList();
+        return row.Part.Stated.Marks
+            .SelectMany(
+                mark => faces.Where(pair => mark.LiesOn(pair.Face)).Select(pair => (Guid?)pair.Boundary.Id).DefaultIfEmpty(),
+                (mark, face) => new ElementOnFace(row.Part.Id, face, mark.Element, mark.Position))
+            .Distinct();
     }
 
     private async Task WritePartsAsync(List<NewUnit> units)
     {
         var ground = Box.Around(units.SelectMany(unit => unit.Parts).Select(part => part.Solid.Box));
         var boundaries = new BoundaryWriter(dealing, srid, mayBeStored: !ground.IsEmpty && await WasEverTakenAsync(ground.Grown(1)));
-        Batch Prepare(NewUnit[] some)
+        PartBatch PrepareBatch(NewUnit[] batch)
         {
-            PartRow[] parts = [.. some.SelectMany(unit => unit.Parts.Select((part, index) => RowOf(unit, index + 1, part)))];
-            return new(parts, boundaries.Unseen(parts.SelectMany(part => part.Sides)));
+            PreparedPart[] parts = [.. batch.SelectMany(unit => unit.Parts.Select((part, index) => Prepare(unit, index + 1, part)))];
+            return new(parts, boundaries.Unseen(parts.SelectMany(part => part.Boundaries)));
         }
 
-        await Batches.WriteAsync(units.Chunk(UnitsInBatch), Prepare, async batch =>
+        await WritePipeline.RunAsync(units.Chunk(UnitsInBatch), PrepareBatch, async batch =>
         {
-            await dealing.CopyAsync(
-                "la_spatial_unit",
-                """
-                end_dealing, id, unit_id, part, label, type, level, dimension, connectivity, area, volume, lower, upper,
-                footprint, solid, outline, open_solid, shell_sizes, plus_face_strings, minus_face_strings, plus_faces, minus_faces
-                """,
-                batch.Parts, WritePart);
+            await dealing.CopyAsync(spatialUnits, batch.Parts);
             await boundaries.WriteAsync(batch.Boundaries);
-            await dealing.CopyAsync(
-                "boundary_element", "spatial_unit_id, face_id, global_id, position",
-                batch.Parts.Where(part => part.Part.Stated.Marks.Count > 0).SelectMany(Marks),
-                (row, mark) => row.Id(mark.Part).Uuid(mark.Face).Text(mark.Element).Text(mark.Position.Code()));
+            await dealing.CopyAsync(BoundaryElements, batch.Parts.SelectMany(ElementsOnFaces));
         });
     }
 
-    private static IEnumerable<(long Part, Guid? Face, string? Element, BoundaryPosition Position)> Marks(PartRow row)
-    {
-        var faces = Boundary.FacesOf(row.Part.Solid).Zip(row.Sides, (face, side) => (Face: face, Id: (Guid?)side.Id, side.IsString))
-            .Where(face => !face.IsString).ToList();
-        return row.Part.Stated.Marks
-            .SelectMany(
-                mark => faces.Where(face => mark.LiesOn(face.Face)).Select(face => face.Id).DefaultIfEmpty(),
-                (mark, face) => (row.Part.Id, face, mark.Element, mark.Position))
-            .Distinct();
-    }
-
     private Task<bool> WasEverTakenAsync(Box box) => dealing.Session.SingleAsync<bool>(
-        """
-        select exists (
-            select from ladm.la_spatial_unit
-            where (end_dealing is null or end_dealing is not null) and footprint && st_makeenvelope(@west, @south, @east, @north))
-        """,
-        new { west = box.Min.X, south = box.Min.Y, east = box.Max.X, north = box.Max.Y });
+        "select exists (select from ladm.la_spatial_unit where (end_dealing is null or end_dealing is not null) and footprint && @area)",
+        new { area = Geometries.Rectangle(box) });
 
-    private PartRow RowOf(NewUnit unit, int number, NewPart part)
+    private PreparedPart Prepare(NewUnit unit, int number, NewPart part)
     {
-        var (solid, prism) = (part.Solid, part.Solid.Shape as Prism);
-
-        // A solid keeps its footprint once asked for it, which for a million parcels would be half a gigabyte.
-        var footprint = Ewkb.Footprint((prism is null ? solid : Solid.Of(prism)).Footprint, srid);
-        var faces = solid.IsBounded || prism is null ? Ewkb.Surface(Boundary.FacesOf(solid), srid) : null;
-        var outline = prism is null ? null : Ewkb.Outline(prism, srid);
-        return new(unit, number, part, [.. Boundary.Around(solid, srid)], footprint, faces, outline);
-    }
-
-    private void WritePart(RowWriter row, PartRow prepared)
-    {
-        var (unit, number, part, sides, footprint, faces, outline) = prepared;
         var solid = part.Solid;
-        Guid[]? Ids(bool isString, bool isPlus) => Array.FindAll(sides, side => side.IsString == isString && side.IsPlus == isPlus) is
-            [_, ..] found ? Array.ConvertAll(found, side => side.Id) : null;
-        row.Id(unit.IsAdopted ? dealing.Id : null).Id(part.Id).Unit(unit.Id).Whole(number)
-            .Text(part.Stated.Label).Text(part.Stated.Kind.Code()).Text(unit.Stated.Level.Code())
-            .Text(solid.IsColumn ? "2D" : "3D").Text(part.Connectivity)
-            .Measure(solid.Area).Measure(solid.Volume).Measure(solid.Box.Min.Z).Measure(solid.Box.Max.Z)
-            .Bytes(footprint).Bytes(solid.IsBounded ? faces : null).Bytes(outline).Bytes(solid.IsBounded ? null : faces)
-            .Wholes((solid.Shape as Polyhedron)?.Shells.Select(shell => shell.Count).ToArray())
-            .Uuids(Ids(isString: true, isPlus: true)).Uuids(Ids(isString: true, isPlus: false))
-            .Uuids(Ids(isString: false, isPlus: true)).Uuids(Ids(isString: false, isPlus: false));
+        var prism = solid.Shape as Prism;
+
+        // A solid keeps its footprint once asked for it, which for a million parcels would be half a gigabyte. So a copy is asked.
+        var areas = (prism is null ? solid : Solid.Of(prism)).Footprint;
+        var footprint = new MultiPolygon([.. areas.Geometries.Cast<Polygon>()]) { SRID = srid };
+        var surface = solid.IsBounded || prism is null ? Ewkb.Surface(Boundary.FacesOf(solid), srid) : null;
+        var outline = prism is null ? null : Ewkb.Outline(prism, srid);
+        return new(unit, number, part, [.. Boundary.Around(solid, srid)], footprint, surface, outline);
     }
 
-    /// <summary>Unless the part is a whole column, its sides are in the order of <see cref="Boundary.FacesOf"/>.</summary>
-    private sealed record PartRow(
-        NewUnit Unit, int Number, NewPart Part, Boundary[] Sides, byte[] Footprint, byte[]? Faces, byte[]? Outline);
+    /// <summary>Unless the part is a whole column, its boundaries are in the order of <see cref="Boundary.FacesOf"/>.</summary>
+    private sealed record PreparedPart(
+        NewUnit Unit, int Number, NewPart Part, Boundary[] Boundaries, MultiPolygon Footprint, byte[]? Surface, byte[]? Outline)
+    {
+        public Solid Solid => Part.Solid;
 
-    private sealed record Batch(PartRow[] Parts, BoundaryWriter.Batch Boundaries);
+        /// <summary>Null where there are none.</summary>
+        public Guid[]? BoundaryIds(bool isFaceString, bool isPlus)
+        {
+            var found = Array.FindAll(Boundaries, boundary => boundary.IsFaceString == isFaceString && boundary.IsPlus == isPlus);
+            return found.Length == 0 ? null : Array.ConvertAll(found, boundary => boundary.Id);
+        }
+    }
+
+    private sealed record PartBatch(PreparedPart[] Parts, BoundaryBatch Boundaries);
+
+    private sealed record ElementOnFace(long Part, Guid? Face, string? Element, BoundaryPosition Position);
 }

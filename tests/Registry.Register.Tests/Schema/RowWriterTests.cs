@@ -23,7 +23,7 @@ public sealed class RowWriterTests : IDisposable
             .. Seeds.Or(500).Select(seed => new Random(seed)).Select(random => new decimal(
                 random.Next(), random.Next(2) * random.Next(), random.Next(2) * random.Next(), random.Next(2) == 0, (byte)random.Next(29))),
         ];
-        AssertCopied("numeric", sums, (row, sum) => row.Exact(sum), sum => sum.ToString(CultureInfo.InvariantCulture));
+        AssertCopied("numeric", sums, (row, sum) => row.Numeric(sum), sum => sum.ToString(CultureInfo.InvariantCulture));
     }
 
     [Fact]

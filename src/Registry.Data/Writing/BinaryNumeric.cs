@@ -4,7 +4,7 @@ using System.Numerics;
 namespace Registry.Data.Writing;
 
 /// <summary>PostgreSQL's binary form of <c>numeric</c>: a header, then digits in base 10,000 that break at the decimal point.</summary>
-internal static class Numeric
+internal static class BinaryNumeric
 {
     private const int PlacesInDigit = 4;
     private const int Base = 10_000;
@@ -22,9 +22,10 @@ internal static class Numeric
     {
         var afterPoint = (places + PlacesInDigit - 1) / PlacesInDigit;
         var digits = new Stack<short>();
-        for (var rest = BigInteger.Abs(units) * BigInteger.Pow(10, (afterPoint * PlacesInDigit) - places); !rest.IsZero;)
+        var rest = BigInteger.Abs(units) * BigInteger.Pow(10, (afterPoint * PlacesInDigit) - places);
+        while (!rest.IsZero)
         {
-            (rest, var digit) = BigInteger.DivRem(rest, Base);
+            rest = BigInteger.DivRem(rest, Base, out var digit);
             digits.Push((short)digit);
         }
 

@@ -2,17 +2,17 @@ using Npgsql;
 
 namespace Registry.Data.Server;
 
-/// <summary>The server of a register, or its primary and standbys. Which is the primary is found out again whenever it fails.</summary>
-internal sealed class Servers : IAsyncDisposable
+/// <summary>Connections to a register's server, or to its primary and standbys. The primary is found again after a failure.</summary>
+internal sealed class ConnectionPool : IAsyncDisposable
 {
-    /// <summary>A standby is seldom more than a moment behind, so it gets a few chances before the primary does its work.</summary>
-    private const int Chances = 5;
+    /// <summary>A standby is seldom more than a moment behind, so it is asked a few times before the primary is used instead.</summary>
+    private const int MaxCatchUpChecks = 5;
 
-    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan CatchUpInterval = TimeSpan.FromMilliseconds(10);
 
     private readonly NpgsqlDataSource source;
 
-    public Servers(string connectionString)
+    public ConnectionPool(string connectionString)
     {
         var builder = new NpgsqlDataSourceBuilder(connectionString);
         var settings = builder.ConnectionStringBuilder;
@@ -20,20 +20,23 @@ internal sealed class Servers : IAsyncDisposable
         // A dealing waits as long as the one ahead of it takes. The caller can cancel.
         settings.CommandTimeout = 0;
         settings.Remove("Target Session Attributes");
-        if (AreSeveral(settings))
+        if (HasSeveralHosts(settings))
         {
-            (settings.LoadBalanceHosts, settings.HostRecheckSeconds) = (true, 1);
+            settings.LoadBalanceHosts = true;
+            settings.HostRecheckSeconds = 1;
         }
 
-        // Only PostgreSQL's own types are ever sent, and those need not be asked for.
-        source = builder.ConfigureTypeLoading(types => types.EnableTypeLoading(false)).Build();
+        // PostGIS's types are in schema public.
+        builder.UseNetTopologySuite();
+        builder.ConfigureTypeLoading(types => types.SetTypeLoadingSchemas("public"));
+        source = builder.Build();
     }
 
     /// <summary>For work that makes connections of its own: the address, narrowed to the primary.</summary>
     public static string PrimaryOf(string connectionString)
     {
         var settings = new NpgsqlConnectionStringBuilder(connectionString);
-        settings.TargetSessionAttributes = AreSeveral(settings) ? "primary" : null;
+        settings.TargetSessionAttributes = HasSeveralHosts(settings) ? "primary" : null;
         return settings.ConnectionString;
     }
 
@@ -42,26 +45,33 @@ internal sealed class Servers : IAsyncDisposable
         : source.OpenConnectionAsync(cancel);
 
     /// <summary>A connection that sees all that is committed: to a standby if one has caught up, else to the primary.</summary>
-    public async ValueTask<NpgsqlConnection> UpToDateAsync(CancellationToken cancel) =>
-        (source is NpgsqlMultiHostDataSource several ? await CaughtUpStandbyAsync(several, cancel) : null) ?? await PrimaryAsync(cancel);
+    public async ValueTask<NpgsqlConnection> UpToDateAsync(CancellationToken cancel)
+    {
+        if (source is NpgsqlMultiHostDataSource several && await CaughtUpStandbyAsync(several, cancel) is { } standby)
+        {
+            return standby;
+        }
+
+        return await PrimaryAsync(cancel);
+    }
 
     public ValueTask DisposeAsync() => source.DisposeAsync();
 
-    private static bool AreSeveral(NpgsqlConnectionStringBuilder settings) =>
+    private static bool HasSeveralHosts(NpgsqlConnectionStringBuilder settings) =>
         settings.Host?.Contains(',', StringComparison.Ordinal) == true;
 
     private static async Task<bool> CatchesUpAsync(NpgsqlConnection standby, string position, CancellationToken cancel)
     {
         await using var command = new NpgsqlCommand("SELECT pg_last_wal_replay_lsn() >= $1::pg_lsn", standby);
         command.Parameters.Add(new() { Value = position });
-        for (var chance = 0; chance < Chances; chance++)
+        for (var check = 0; check < MaxCatchUpChecks; check++)
         {
             if (await command.ExecuteScalarAsync(cancel) is true)
             {
                 return true;
             }
 
-            await Task.Delay(Pause, cancel);
+            await Task.Delay(CatchUpInterval, cancel);
         }
 
         return false;

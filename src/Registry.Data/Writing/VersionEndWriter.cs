@@ -1,9 +1,10 @@
 namespace Registry.Data.Writing;
 
 /// <summary>Ends the versions that a dealing replaces.</summary>
-internal static class Endings
+internal static class VersionEndWriter
 {
-    private static readonly (string Table, string Column)[] HangingOnUnits =
+    /// <summary>The columns that name a unit, in the tables whose rows end when it is extinguished.</summary>
+    private static readonly (string Table, string Column)[] UnitReferences =
     [
         ("la_baunit", "id"), ("la_spatial_unit", "unit_id"), ("baunit_detail", "unit_id"), ("la_rrr", "unit_id"),
         ("corporation_member", "unit_id"),
@@ -12,7 +13,8 @@ internal static class Endings
 
     public static async Task WriteAsync(OpenDealing dealing, ChangeSet changes)
     {
-        var (session, id) = (dealing.Session, dealing.Id);
+        var session = dealing.Session;
+        var id = dealing.Id;
         if (changes.Undoes is { } mistake)
         {
             await session.ExecuteAsync("call internal.undo(@mistake)", new { mistake });
@@ -21,7 +23,7 @@ internal static class Endings
         if (changes.Extinguished.Count > 0)
         {
             await session.ExecuteAsync(
-                string.Join(';', HangingOnUnits.Select(hanging => End(hanging.Table, $"{hanging.Column} = any (@units)"))),
+                string.Join(';', UnitReferences.Select(reference => End(reference.Table, $"{reference.Column} = any (@units)"))),
                 new { id, units = changes.Extinguished.Texts() });
         }
 
