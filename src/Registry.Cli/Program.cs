@@ -2,7 +2,6 @@ using System.Runtime.InteropServices;
 using Registry.Cli;
 using Registry.Cli.Output;
 
-var warmStart = WarmStart.For(args);
 using var interruption = new CancellationTokenSource();
 using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
 {
@@ -18,9 +17,4 @@ var terminal = new Terminal(Console.OpenStandardOutput(), Console.OpenStandardEr
     ShowsProgress = !Console.IsErrorRedirected && !Terminal.IsDumb,
 };
 
-// Nothing else needs this thread, and each await that suspends is more code to compile.
-var status = CommandLine.RunAsync(args, terminal, interruption.Token).GetAwaiter().GetResult();
-warmStart?.Finish(didItsWork: status is ExitStatus.Done or ExitStatus.Refused && !Array.Exists(args, IsAboutProgram));
-return (int)status;
-
-static bool IsAboutProgram(string word) => word is "--help" or "-h" or "--version";
+return (int)await CommandLine.RunAsync(args, terminal, interruption.Token);

@@ -16,21 +16,13 @@ internal sealed class RunningCommand : IDisposable
     private readonly Task<string> output;
     private readonly Task<string> errors;
 
-    /// <summary>The <paramref name="cache"/> folder is by default beside the tests, so that they leave the user's own alone.</summary>
-    public RunningCommand(IEnumerable<string> words, string? cache = null)
+    public RunningCommand(IEnumerable<string> words)
     {
         process = Process.Start(new ProcessStartInfo("env", [.. HeedingCtrlC, "dotnet", typeof(CommandLine).Assembly.Location, .. words])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
-            Environment =
-            {
-                ["XDG_CACHE_HOME"] = cache ?? Path.Combine(AppContext.BaseDirectory, "cache"),
-
-                // With one core, the runtime would otherwise keep no warm-start list.
-                ["DOTNET_MultiCoreJitMinNumCpus"] = "1",
-            },
         })!;
         FirstLine = process.StandardOutput.ReadLineAsync();
         (output, errors) = (ReadOutputAsync(), process.StandardError.ReadToEndAsync());
