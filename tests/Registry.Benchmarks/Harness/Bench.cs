@@ -15,7 +15,7 @@ internal sealed class Bench(string checkout, string? files) : IDisposable
 
     public string Command => Path.Combine(checkout, "scripts", "registry");
 
-    public PrivateCluster Cluster => field ??= new(Reachable(Scratch("data")));
+    public PrivateCluster Cluster => field ??= new(OpenedToServer(Scratch("data")));
 
     public string Scratch(string name) => Path.Combine(_scratch.FullName, name);
 
@@ -57,7 +57,7 @@ internal sealed class Bench(string checkout, string? files) : IDisposable
     }
 
     /// <summary>Under root the server runs as another user, who must be able to pass through the scratch folder.</summary>
-    private string Reachable(string folder)
+    private string OpenedToServer(string folder)
     {
         if (!OperatingSystem.IsWindows())
         {

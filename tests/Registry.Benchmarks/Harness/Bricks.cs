@@ -11,10 +11,12 @@ internal static class Bricks
 {
     public const int PerRow = 500;
 
-    private static readonly (double Sin, double Cos) Turn = Math.SinCos(0.4);
+    private static readonly (double Sin, double Cos) Rotation = Math.SinCos(0.4);
 
-    public static Point3 Place(double x, double y, double z = 0) =>
-        new(Math.Round(320_000 + (x * Turn.Cos) - (y * Turn.Sin), 3), Math.Round(5_812_000 + (x * Turn.Sin) + (y * Turn.Cos), 3), z);
+    public static Point3 Place(double x, double y, double z = 0) => new(
+        Math.Round(320_000 + (x * Rotation.Cos) - (y * Rotation.Sin), 3),
+        Math.Round(5_812_000 + (x * Rotation.Sin) + (y * Rotation.Cos), 3),
+        z);
 
     /// <summary>A point of a numbered parcel, given as fractions of its width and its depth.</summary>
     public static Point3 Within(int parcel, double across, double along)

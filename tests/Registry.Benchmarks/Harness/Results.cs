@@ -6,7 +6,7 @@ internal static class Results
     public static void Begin() => Console.WriteLine("| Work | Registry | Beside | Ratio | Target |\n|---|---|---|---|---|");
 
     /// <summary>A row whose ratio is the peer's time over ours.</summary>
-    public static void Faster(string work, double seconds, string peer, double peerSeconds, double atLeast) => Row(
+    public static void SpeedUp(string work, double seconds, string peer, double peerSeconds, double atLeast) => Row(
         work,
         Time(seconds),
         $"{peer}: {Time(peerSeconds)}",
@@ -14,7 +14,7 @@ internal static class Results
         Target($"at least {atLeast:#,0.#}", peerSeconds / seconds >= atLeast));
 
     /// <summary>A row whose ratio is our time over the peer's.</summary>
-    public static void Within(string work, double seconds, string peer, double peerSeconds, double? atMost = null) => Row(
+    public static void TimeRatio(string work, double seconds, string peer, double peerSeconds, double? atMost = null) => Row(
         work,
         Time(seconds),
         $"{peer}: {Time(peerSeconds)}",

@@ -25,7 +25,7 @@ internal sealed record Run(int Status, double Seconds, long PeakBytes, string Er
     }
 
     /// <summary>The same, for a run that must succeed.</summary>
-    public static Run Done(params string[] words)
+    public static Run Succeeding(params string[] words)
     {
         var run = Of(words);
         Timing.Require(run.Status == 0, $"{string.Join(' ', words)} ended with status {run.Status}. {run.Errors}");

@@ -20,7 +20,7 @@ internal static class Timing
     }
 
     /// <summary>For work in this process: the median, once it has run for long enough to be compiled fully.</summary>
-    public static double Warm(Action work)
+    public static double WarmMedian(Action work)
     {
         const double WarmUp = 2;
         for (var spent = 0.0; spent < WarmUp;)

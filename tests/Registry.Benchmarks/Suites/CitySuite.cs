@@ -24,7 +24,7 @@ internal static class CitySuite
                 Timing.Require(run.Status <= 1, run.Errors);
                 return run.Seconds;
             });
-            Results.Faster($"`check --alone` on {file}", seconds, "val3dity, quoted and not run", quoted, target);
+            Results.SpeedUp($"`check --alone` on {file}", seconds, "val3dity, quoted and not run", quoted, target);
         }
 
         return Task.CompletedTask;

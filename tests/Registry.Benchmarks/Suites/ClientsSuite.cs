@@ -17,7 +17,7 @@ internal static class ClientsSuite
     {
         var database = bench.NewDatabase();
         var parcels = Bricks.Write(bench.Scratch("P0.geojson"), 0, Parcels);
-        Run.Done(bench.Command, "register", parcels, "--owner", "The Crown", "--db", database);
+        Run.Succeeding(bench.Command, "register", parcels, "--owner", "The Crown", "--db", database);
         Bench.Execute(database, "analyze");
 
         using var adding = Start(bench, "user", "add", "bench", "--role", "registrar", "--db", database);
@@ -28,7 +28,7 @@ internal static class ClientsSuite
             using var http = new HttpClient { BaseAddress = new(Member(await server.StandardOutput.ReadLineAsync(), "url")) };
             http.DefaultRequestHeaders.Authorization = new AuthenticationHeaderValue("Bearer", token);
             var (alone, together) = await MeasureAsync(http);
-            Run.Done(bench.Command, "audit", "--db", database);
+            Run.Succeeding(bench.Command, "audit", "--db", database);
             var deadlocks = Bench.Execute(database, "select deadlocks from pg_stat_database where datname = current_database()");
             Results.Row(
                 $"{Clients} clients lodging through the API, with {deadlocks} deadlocks and a clean audit",
@@ -46,15 +46,22 @@ internal static class ClientsSuite
     private static async Task<(double Alone, double Together)> MeasureAsync(HttpClient http)
     {
         var lodged = 0;
-        async Task<double> ThroughputAsync(int clients) => PlansInRound / await Timing.OfAsync(() => Parallel.ForAsync(
-            lodged, lodged += PlansInRound, new ParallelOptions { MaxDegreeOfParallelism = clients }, async (plan, cancel) =>
-            {
-                // A step that shares no factor with the count visits each parcel once, and successive ones far apart.
-                var parcel = plan * 37 % Parcels;
-                using var file = new ByteArrayContent(Bricks.Subdivision(parcel, lots: 2));
-                using var answer = await http.PostAsync($"/api/v1/registrations?plan=S{plan}&extinguishes={parcel}/P0", file, cancel);
-                Timing.Require(answer.IsSuccessStatusCode, await answer.Content.ReadAsStringAsync(cancel));
-            }));
+        async Task<double> ThroughputAsync(int clients)
+        {
+            var first = lodged;
+            lodged += PlansInRound;
+            var options = new ParallelOptions { MaxDegreeOfParallelism = clients };
+            return PlansInRound / await Timing.OfAsync(() => Parallel.ForAsync(first, lodged, options, LodgeAsync));
+        }
+
+        async ValueTask LodgeAsync(int plan, CancellationToken cancel)
+        {
+            // A step that shares no factor with the count visits each parcel once, and successive ones far apart.
+            var parcel = plan * 37 % Parcels;
+            using var file = new ByteArrayContent(Bricks.Subdivision(parcel, lots: 2));
+            using var answer = await http.PostAsync($"/api/v1/registrations?plan=S{plan}&extinguishes={parcel}/P0", file, cancel);
+            Timing.Require(answer.IsSuccessStatusCode, await answer.Content.ReadAsStringAsync(cancel));
+        }
 
         // Unmeasured, while the server compiles its code and opens its connections.
         await ThroughputAsync(Clients);

@@ -17,19 +17,19 @@ internal static class GrowthSuite
     public static Task RunAsync(Bench bench)
     {
         var site = Registered(Solid.Of(Room(0, 0, 100, 40)));
-        double Tower(int flats) => Timing.Warm(() => Accept([.. Flats(flats), Remainder], new([site], [], [])));
+        double Tower(int flats) => Timing.WarmMedian(() => Accept([.. Flats(flats), Remainder], new([site], [], [])));
         var tower = Tower(1000);
-        Results.Within("A tower of 1,000 flats with its remainder", tower, "100 flats", Tower(100));
+        Results.TimeRatio("A tower of 1,000 flats with its remainder", tower, "100 flats", Tower(100));
 
-        double Alone(int flats) => Timing.Warm(() => Accept([.. Flats(flats)], Surroundings.None));
-        Results.Within("30,000 flats with no parent", Alone(30_000), "3,000 flats", Alone(3000));
+        double Alone(int flats) => Timing.WarmMedian(() => Accept([.. Flats(flats)], Surroundings.None));
+        Results.TimeRatio("30,000 flats with no parent", Alone(30_000), "3,000 flats", Alone(3000));
 
         // Built afresh from its faces each time, as when it is loaded from the register.
         var remainder = Accept([.. Flats(1000), Remainder], new([site], [], [])).Units[^1].Parts.Single().Solid;
         var flat = Flats(1000).ElementAt(500);
         var parent = Registered(Solid.Of(flat.Parts[0].Shape));
-        var seconds = Timing.Warm(() => Accept([flat], new([parent], [Registered(Solid.Of(remainder.Shape))], [])));
-        Results.Within($"One flat, against that remainder of {remainder.Faces.Count:#,0} faces", seconds, "the tower", tower);
+        var seconds = Timing.WarmMedian(() => Accept([flat], new([parent], [Registered(Solid.Of(remainder.Shape))], [])));
+        Results.TimeRatio($"One flat, against that remainder of {remainder.Faces.Count:#,0} faces", seconds, "the tower", tower);
         return Task.CompletedTask;
     }
 

@@ -16,18 +16,19 @@ internal static class IfcSuite
 
     public static Task RunAsync(Bench bench)
     {
-        Run.Done("npm", "ci", "--prefix", Checkers(bench));
+        Run.Succeeding("npm", "ci", "--prefix", Checkers(bench));
         foreach (var archive in Models.Select(bench.PublicFile).OfType<string>())
         {
             ReadSpaces(bench, archive);
         }
 
-        var (low, high) = (Registration(bench, storeys: 4), Registration(bench, storeys: 40));
-        Results.Within("`register --boundary median`, 40 storeys", high, "4 storeys", low, atMost: 15);
+        var low = Registration(bench, storeys: 4);
+        var high = Registration(bench, storeys: 40);
+        Results.TimeRatio("`register --boundary median`, 40 storeys", high, "4 storeys", low, atMost: 15);
 
-        long Peak(string file) => Run.Done(bench.Command, "check", file, "--alone").PeakBytes;
+        long Peak(string file) => Run.Succeeding(bench.Command, "check", file, "--alone").PeakBytes;
         var tower = Tower(bench, storeys: 40);
-        Results.Memory("`check --alone`, a 500 MB model", Peak(Furnished(bench, tower)), "unfurnished", Peak(tower), atMostGigabytes: 1.5);
+        Results.Memory("`check --alone`, a 500 MB model", Peak(Padded(bench, tower)), "unpadded", Peak(tower), atMostGigabytes: 1.5);
         return Task.CompletedTask;
     }
 
@@ -42,8 +43,9 @@ internal static class IfcSuite
             zip.Entries.MaxBy(entry => entry.Length)!.ExtractToFile(file, overwrite: true);
         }
 
-        var (bytes, spaces) = (File.ReadAllBytes(file), 0);
-        var seconds = Timing.Warm(() => spaces = IfcReader.Read(bytes, new(file), new() { Lots = "spaces", OmitsElements = true })
+        var bytes = File.ReadAllBytes(file);
+        var spaces = 0;
+        var seconds = Timing.WarmMedian(() => spaces = IfcReader.Read(bytes, new(file), new() { Lots = "spaces", OmitsElements = true })
             .Units.Count(unit => unit.Parts.Count > 0));
 
         var script = Path.Combine(Checkers(bench), "time-spaces.mjs");
@@ -51,7 +53,7 @@ internal static class IfcSuite
         var peer = JsonNode.Parse(node.StandardOutput.ReadToEnd().TrimEnd().Split('\n')[^1])!;
         Timing.Require(spaces == (int)peer["spaces"]!, $"Registry read {spaces} spaces of {archive}, and web-ifc {peer["spaces"]}.");
         var work = $"The {spaces} spaces of {Path.GetFileNameWithoutExtension(archive)}, {bytes.Length / 1e6:0} MB";
-        Results.Within(work, seconds, "web-ifc", (double)peer["seconds"]!, atMost: 0.5);
+        Results.TimeRatio(work, seconds, "web-ifc", (double)peer["seconds"]!, atMost: 0.5);
     }
 
     private static double Registration(Bench bench, int storeys)
@@ -60,8 +62,8 @@ internal static class IfcSuite
         return Timing.Median(3, () =>
         {
             string[] register = ["--db", bench.NewDatabase()];
-            Run.Done([bench.Command, "init", "--crs", "EPSG:7855", .. register]);
-            return Run.Done([bench.Command, "register", tower, "--boundary", "median", "--adopt-parents", .. register]).Seconds;
+            Run.Succeeding([bench.Command, "init", "--crs", "EPSG:7855", .. register]);
+            return Run.Succeeding([bench.Command, "register", tower, "--boundary", "median", "--adopt-parents", .. register]).Seconds;
         });
     }
 
@@ -74,9 +76,10 @@ internal static class IfcSuite
     }
 
     /// <summary>The model, padded with the short records of faceted geometry that make up most of any large file.</summary>
-    private static string Furnished(Bench bench, string model)
+    private static string Padded(Bench bench, string model)
     {
-        var (file, whole) = (bench.Scratch("large.ifc"), File.ReadAllText(model));
+        var file = bench.Scratch("large.ifc");
+        var whole = File.ReadAllText(model);
         var end = whole.LastIndexOf("ENDSEC;", StringComparison.Ordinal);
         using var text = File.CreateText(file);
         text.Write(whole[..end]);

@@ -17,19 +17,20 @@ internal static class MillionSuite
 
     public static async Task RunAsync(Bench bench)
     {
-        var (tenth, whole) = (Load(bench, Million / 10), Load(bench, Million));
-        Results.Within("`check --alone` on 1,000,000 parcels", whole.Check.Seconds, "100,000", tenth.Check.Seconds, atMost: 13);
+        var tenth = Load(bench, Million / 10);
+        var whole = Load(bench, Million);
+        Results.TimeRatio("`check --alone` on 1,000,000 parcels", whole.Check.Seconds, "100,000", tenth.Check.Seconds, atMost: 13);
         Results.Memory("Its memory", whole.Check.PeakBytes, "100,000", tenth.Check.PeakBytes, atMostGigabytes: 4);
-        Results.Within("`register` of 1,000,000 parcels", whole.Register.Seconds, "100,000", tenth.Register.Seconds, atMost: 13);
+        Results.TimeRatio("`register` of 1,000,000 parcels", whole.Register.Seconds, "100,000", tenth.Register.Seconds, atMost: 13);
         Results.Memory("Its memory", whole.Register.PeakBytes, "100,000", tenth.Register.PeakBytes, atMostGigabytes: 4);
         var bytes = (long)Bench.Execute(whole.Database, "select pg_database_size(current_database())")!;
         Results.Row("Stored size, with indexes and the lodged file", $"{bytes / Million:#,0} bytes a parcel", "", "", "");
 
-        CompareStreams("`audit`", "audit");
-        CompareStreams("`export` as JSON-FG", "export", "--output", bench.Scratch("export.json"));
+        CompareCommand("`audit`", "audit");
+        CompareCommand("`export` as JSON-FG", "export", "--output", bench.Scratch("export.json"));
 
-        await using var small = await Place.OpenAsync(Load(bench, 1000).Database);
-        await using var large = await Place.OpenAsync(whole.Database);
+        await using var small = await ProbedParcel.OpenAsync(Load(bench, 1000).Database);
+        await using var large = await ProbedParcel.OpenAsync(whole.Database);
         for (var generation = 0; generation < Generations; generation++)
         {
             await large.SubdivideAndRejoinAsync();
@@ -40,16 +41,17 @@ internal static class MillionSuite
         await CompareAsync("`at`", place => place.AtAsync());
         await CompareAsync("A title search", place => place.SearchAsync());
 
-        void CompareStreams(string work, params string[] command)
+        void CompareCommand(string work, params string[] command)
         {
-            Run On(string database) => Run.Done([bench.Command, .. command, "--db", database]);
-            var (few, many) = (On(tenth.Database), On(whole.Database));
-            Results.Within($"{work} of 1,000,000 parcels", many.Seconds, "100,000", few.Seconds, atMost: 13);
+            Run On(string database) => Run.Succeeding([bench.Command, .. command, "--db", database]);
+            var few = On(tenth.Database);
+            var many = On(whole.Database);
+            Results.TimeRatio($"{work} of 1,000,000 parcels", many.Seconds, "100,000", few.Seconds, atMost: 13);
             Results.Memory("Its memory", many.PeakBytes, "100,000", few.PeakBytes, atMostGigabytes: 1);
         }
 
-        // Turn and turn about, so that both meet the same state of the machine.
-        async Task CompareAsync(string work, Func<Place, Task<double>> time)
+        // Interleaved, so that both meet the same state of the machine.
+        async Task CompareAsync(string work, Func<ProbedParcel, Task<double>> time)
         {
             List<double> inSmall = [], inLarge = [];
             for (var trial = 0; trial < Trials; trial++)
@@ -59,27 +61,28 @@ internal static class MillionSuite
             }
 
             var size = $"among 1,000,000 units, with {2 * Generations} earlier plans on the spot";
-            Results.Within($"{work} {size}", inLarge.Median(), "among 1,000", inSmall.Median(), atMost: 1.5);
+            Results.TimeRatio($"{work} {size}", inLarge.Median(), "among 1,000", inSmall.Median(), atMost: 1.5);
         }
     }
 
     private static (Run Check, Run Register, string Database) Load(Bench bench, int parcels)
     {
-        var (path, database) = (Bricks.Write(bench.Scratch("P0.geojson"), 0, parcels, hasTitles: true), bench.NewDatabase());
-        Run.Done(bench.Command, "init", "--crs", "EPSG:7855", "--db", database);
-        var check = Run.Done(bench.Command, "check", path, "--alone", "--json");
-        var register = Run.Done(bench.Command, "register", path, "--owner", "The Crown", "--db", database, "--json");
+        var path = Bricks.Write(bench.Scratch("P0.geojson"), 0, parcels, hasTitles: true);
+        var database = bench.NewDatabase();
+        Run.Succeeding(bench.Command, "init", "--crs", "EPSG:7855", "--db", database);
+        var check = Run.Succeeding(bench.Command, "check", path, "--alone", "--json");
+        var register = Run.Succeeding(bench.Command, "register", path, "--owner", "The Crown", "--db", database, "--json");
         Bench.Execute(database, "vacuum analyze");
         return (check, register, database);
     }
 
     /// <summary>One parcel of a register, which is worked on again and again.</summary>
-    private sealed class Place(LandRegister register) : IAsyncDisposable
+    private sealed class ProbedParcel(LandRegister register) : IAsyncDisposable
     {
         private UnitId _current = new($"{Probed}", "P0");
         private int _plans;
 
-        public static async Task<Place> OpenAsync(string database) => new(await LandRegister.OpenAsync(database));
+        public static async Task<ProbedParcel> OpenAsync(string database) => new(await LandRegister.OpenAsync(database));
 
         /// <summary>Gives the time of the subdivision alone.</summary>
         public async Task<double> SubdivideAndRejoinAsync()

@@ -20,7 +20,8 @@ internal static class OverlapSuite
         }
 
         var plan = PlanFiles.Read(await File.ReadAllBytesAsync(path), new(path));
-        var seconds = Timing.Warm(() => Timing.Require(PlanCheck.Alone(plan, RegisterSettings.Default).Findings.Count == 0, "Not sound."));
+        var seconds = Timing.WarmMedian(
+            () => Timing.Require(PlanCheck.Alone(plan, RegisterSettings.Default).Findings.Count == 0, "Not sound."));
 
         var shapes = plan.Units.Select(unit => (Polyhedron)unit.Parts.Single().Shape).ToList();
         var index = new BoxTree<int>(Enumerable.Range(0, shapes.Count), i => shapes[i].Box);
@@ -37,7 +38,7 @@ internal static class OverlapSuite
 
         object? overlaps = null;
         var peerSeconds = await Timing.OfAsync(async () => overlaps = await command.ExecuteScalarAsync());
-        Results.Faster(
+        Results.SpeedUp(
             $"Validity of 300 lots and overlap of their {pairs.Count:#,0} pairs, in process",
             seconds,
             $"ST_3DIntersection, with {overlaps} false overlaps",

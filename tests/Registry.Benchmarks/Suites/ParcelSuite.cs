@@ -14,17 +14,17 @@ internal static class ParcelSuite
         List<double> peer = [], checking = [], registering = [];
         object? falseOverlaps = null;
 
-        // Turn and turn about, so that all meet the same state of the machine.
+        // Interleaved, so that all meet the same state of the machine.
         for (var run = 0; run < Runs; run++)
         {
             peer.Add(LoadAndJoin(bench, path, out falseOverlaps));
-            checking.Add(Run.Done(bench.Command, "check", path, "--alone", "--json").Seconds);
+            checking.Add(Run.Succeeding(bench.Command, "check", path, "--alone", "--json").Seconds);
             registering.Add(Register(bench, path));
         }
 
         var both = $"ogr2ogr and ST_Relate, with {falseOverlaps:#,0} false overlaps";
-        Results.Within("`check --alone` on 100,000 parcels, with no false overlap", checking.Median(), both, peer.Median(), atMost: 0.5);
-        Results.Within("`register` of the same, with all its LADM rows", registering.Median(), "the same", peer.Median(), atMost: 3);
+        Results.TimeRatio("`check --alone` on 100,000 parcels, with no false overlap", checking.Median(), both, peer.Median(), atMost: 0.5);
+        Results.TimeRatio("`register` of the same, with all its LADM rows", registering.Median(), "the same", peer.Median(), atMost: 3);
         return Task.CompletedTask;
     }
 
@@ -33,7 +33,7 @@ internal static class ParcelSuite
         var database = bench.NewDatabase("create extension postgis", "checkpoint");
         var server = new NpgsqlConnectionStringBuilder(database);
         var target = $"PG:host={server.Host} user={server.Username} dbname={server.Database}";
-        var loading = Run.Done("ogr2ogr", "--config", "PG_USE_COPY", "YES", "-f", "PostgreSQL", target, path, "-nln", "parcel");
+        var loading = Run.Succeeding("ogr2ogr", "--config", "PG_USE_COPY", "YES", "-f", "PostgreSQL", target, path, "-nln", "parcel");
         object? count = null;
         var joining = Timing.Of(() => count = Bench.Execute(database, """
             analyze parcel;
@@ -47,8 +47,8 @@ internal static class ParcelSuite
     private static double Register(Bench bench, string path)
     {
         var database = bench.NewDatabase();
-        Run.Done(bench.Command, "init", "--crs", "EPSG:7855", "--db", database);
+        Run.Succeeding(bench.Command, "init", "--crs", "EPSG:7855", "--db", database);
         Bench.Execute(database, "checkpoint");
-        return Run.Done(bench.Command, "register", path, "--owner", "The Crown", "--db", database, "--json").Seconds;
+        return Run.Succeeding(bench.Command, "register", path, "--owner", "The Crown", "--db", database, "--json").Seconds;
     }
 }

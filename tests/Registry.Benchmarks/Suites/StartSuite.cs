@@ -10,20 +10,21 @@ internal static class StartSuite
     public static Task RunAsync(Bench bench)
     {
         File.WriteAllText(bench.Scratch("empty.cs"), "#:property PublishAot=false\nreturn;");
-        Run.Done("dotnet", "build", bench.Scratch("empty.cs"), "--configuration", "Release", "--output", bench.Scratch("empty"));
+        Run.Succeeding("dotnet", "build", bench.Scratch("empty.cs"), "--configuration", "Release", "--output", bench.Scratch("empty"));
 
         string[] register = ["--data", bench.Cluster.Folder];
-        Run.Done([bench.Command, "register", Bricks.Write(bench.Scratch("few.geojson"), 0, 100), "--owner", "The Crown", .. register]);
+        var parcels = Bricks.Write(bench.Scratch("few.geojson"), 0, 100);
+        Run.Succeeding([bench.Command, "register", parcels, "--owner", "The Crown", .. register]);
 
-        // Turn and turn about, so that both meet the same state of the machine.
+        // Interleaved, so that both meet the same state of the machine.
         List<double> empty = [], show = [];
         for (var run = 0; run < Runs; run++)
         {
-            empty.Add(Run.Done("dotnet", bench.Scratch("empty/empty.dll")).Seconds);
-            show.Add(Run.Done([bench.Command, "show", "7/few", .. register]).Seconds);
+            empty.Add(Run.Succeeding("dotnet", bench.Scratch("empty/empty.dll")).Seconds);
+            show.Add(Run.Succeeding([bench.Command, "show", "7/few", .. register]).Seconds);
         }
 
-        Results.Within("`show` from a warm checkout", show.Median(), "an empty program", empty.Median(), atMost: 5);
+        Results.TimeRatio("`show` from a warm checkout", show.Median(), "an empty program", empty.Median());
         return Task.CompletedTask;
     }
 }

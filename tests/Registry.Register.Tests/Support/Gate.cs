@@ -3,7 +3,7 @@ using Npgsql;
 
 namespace Registry.Register.Tests.Support;
 
-/// <summary>Holds up every writer of one table, so that a test decides when they go on. Readers pass.</summary>
+/// <summary>Locks one table against writers, but not readers, until the test opens the gate.</summary>
 internal sealed class Gate : IDisposable
 {
     private readonly NpgsqlConnection connection;
@@ -14,7 +14,7 @@ internal sealed class Gate : IDisposable
         connection.Execute($"BEGIN; LOCK TABLE {table} IN EXCLUSIVE MODE");
     }
 
-    /// <summary>Waits until this many sessions stand at the gate, or behind one that does.</summary>
+    /// <summary>Waits until this many sessions are waiting for a lock: this one, or one that a blocked session holds.</summary>
     public Task WaitForAsync(int sessions) => Waiting.UntilAsync(
         async () => sessions <= await connection.ExecuteScalarAsync<int>(
             "SELECT count(*) FROM pg_locks JOIN pg_database d ON d.oid = database WHERE NOT granted AND datname = current_database()"),

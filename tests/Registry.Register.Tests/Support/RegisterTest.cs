@@ -26,7 +26,7 @@ public abstract class RegisterTest : IAsyncLifetime
 
     protected static IEnumerable<Finding> Errors(Report report) => report.Findings.Where(finding => finding.Severity == Severity.Error);
 
-    /// <summary>Lodges dealings one by one, and gives the last one's report.</summary>
+    /// <summary>Lodges dealings one by one, asserts that each is accepted, and gives the last one's report.</summary>
     protected async Task<Report> Accepted(params Dealing[] dealings)
     {
         Report report = new([]);
@@ -39,7 +39,7 @@ public abstract class RegisterTest : IAsyncLifetime
         return report;
     }
 
-    /// <summary>Gives the first error's message.</summary>
+    /// <summary>Asserts that only this rule refuses the batch and that nothing is written. Gives the first error's message.</summary>
     protected async Task<string> Refused(Rule rule, params Dealing[] batch)
     {
         var before = await Rows("select count(*) from ladm.dealing");
@@ -70,7 +70,7 @@ public abstract class RegisterTest : IAsyncLifetime
             Convert.ToString(cell is double number ? Math.Round(number, 2) : cell, CultureInfo.InvariantCulture)))),
     ];
 
-    /// <summary>Runs SQL as the server's superuser, behind the program's back.</summary>
+    /// <summary>Runs SQL as the server's superuser, bypassing the program.</summary>
     protected void Execute(string sql)
     {
         using var connection = Database.Connect();

@@ -10,7 +10,7 @@ internal static class TestServer
 {
     private static readonly Lazy<string> Started = new(() => InContainer() ?? InPrivateCluster());
 
-    private static Process? janitor;
+    private static Process? cleanUpProcess;
 
     /// <summary>A superuser's connection string.</summary>
     public static string ConnectionString => Started.Value;
@@ -38,9 +38,9 @@ internal static class TestServer
     {
         var folder = Directory.CreateTempSubdirectory("registry-test-").FullName;
 
-        // Its input closes when this process ends, however it ends.
+        // The script waits for its input to close, which happens however this process ends, and then removes the server.
         const string CleanUp = """trap '' INT; read -r _; kill -QUIT "$(head -n 1 "$0/postgres/postmaster.pid")"; sleep 1; rm -rf "$0" """;
-        janitor ??= Process.Start(new ProcessStartInfo("/bin/sh", ["-c", CleanUp, folder])
+        cleanUpProcess ??= Process.Start(new ProcessStartInfo("/bin/sh", ["-c", CleanUp, folder])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
