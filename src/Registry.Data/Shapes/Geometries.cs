@@ -62,6 +62,6 @@ internal static class Geometries
     {
         public void SetValue(IDbDataParameter parameter, object value) => parameter.Value = value;
 
-        public object Parse(Type destinationType, object value) => value;
+        public object? Parse(Type destinationType, object value) => value is DBNull ? null : value;
     }
 }
