@@ -1,4 +1,6 @@
 using System.ComponentModel.DataAnnotations;
+using NetTopologySuite.Geometries;
+using Registry.Data.Shapes;
 using Registry.Geometry;
 using Registry.Model.Records;
 using Registry.Model.Units;
@@ -43,13 +45,13 @@ internal static class MapQueries
         var ids = await session.ListAsync<string>(
             """
             select unit_id from ladm.la_spatial_unit
-            where footprint && st_makeenvelope(@west, @south, @east, @north) and (end_dealing is null or end_dealing is not null)
+            where footprint && @area and (end_dealing is null or end_dealing is not null)
                 and ladm.in_force(begin_dealing, end_dealing, @Recorded, null)
             group by unit_id
-            order by min(footprint <#> st_makepoint((@west + @east) / 2, (@south + @north) / 2)), unit_id
+            order by min(footprint <#> @middle), unit_id
             limit @maxUnits
             """,
-            new { west = box.Min.X, south = box.Min.Y, east = box.Max.X, north = box.Max.Y, maxUnits, asOf.Recorded });
+            new { area = Geometries.Rectangle(box), middle = new Point(box.Centre.X, box.Centre.Y), maxUnits, asOf.Recorded });
         return ids.ConvertAll(UnitId.Parse);
     }
 }
