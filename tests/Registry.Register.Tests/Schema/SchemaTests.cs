@@ -42,6 +42,27 @@ public sealed partial class SchemaTests : RegisterTest
                 """));
     }
 
+    /// <summary>A table that is added to this list escapes the hashes, so say in docs/hashes.md what protects it.</summary>
+    [Fact]
+    public void Every_table_of_the_register_is_hashed_or_rebuilt_or_a_code_list()
+    {
+        string[] rebuilt = ["la_boundary_face", "la_boundary_face_string", "la_point"];
+        string[] codeLists =
+        [
+            "dealing_type", "la_baunit_type", "la_level", "la_party_type", "la_relationship_type", "la_rrr_type", "la_source_type",
+            "la_spatial_unit_type",
+        ];
+
+        using var connection = Database.Connect();
+        var unhashed = connection.Query<string>(
+            """
+            select tablename::text from pg_tables
+            where schemaname = 'ladm'
+                and tablename not in (select name from internal.versioned_table where is_hashed union select 'dealing')
+            """);
+        Assert.Equal(rebuilt.Concat(codeLists).Order(), unhashed.Order());
+    }
+
     /// <summary>REGISTRY_WRITE_SCHEMA=1 writes the dump anew. On other versions of PostgreSQL only names are compared.</summary>
     [Fact]
     public void The_committed_dump_is_what_the_migrations_make()

@@ -34,5 +34,6 @@ internal static class ReleasedRegister
         }
     }
 
-    private static void RestoreInto(string connectionString) => Backups.Restore(connectionString, Path.Combine(Folder, "register.backup"));
+    public static void RestoreInto(string connectionString) =>
+        Backups.Restore(connectionString, Path.Combine(Folder, "register.backup"));
 }
