@@ -43,7 +43,8 @@ internal static class Migrator
             {
                 var version = migrations.Count + 1;
                 var name = Path.GetFileNameWithoutExtension(file.Path);
-                migrations.Add(version, new MigrationInfo(version, name, TransactionBehavior.Default, false, () => new FileMigration(file)));
+                migrations[version] = new MigrationInfo(
+                    version, name, TransactionBehavior.Default, isBreakingChange: false, () => new FileMigration(file));
             }
 
             return migrations;

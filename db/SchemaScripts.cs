@@ -16,12 +16,29 @@ internal sealed record SchemaScripts(IReadOnlyList<SqlScript> Migrations, IReadO
     /// <summary>The number of the last migration.</summary>
     public int Version => Migrations.Count;
 
-    public string RepeatablesChecksum => SqlScript.ChecksumOf(string.Concat(Repeatables.Select(file => $"{file.Path}\n{file.Text}")));
+    /// <summary>64-bit FNV-1a. Every command computes it, and SHA-256 would make each of them load OpenSSL.</summary>
+    public string RepeatablesChecksum
+    {
+        get
+        {
+            const ulong Prime = 0x100000001b3;
+            var hash = 0xcbf29ce484222325;
+            foreach (var file in Repeatables)
+            {
+                foreach (var letter in $"{file.Path}\n{file.Text}")
+                {
+                    hash = unchecked((hash ^ letter) * Prime);
+                }
+            }
+
+            return hash.ToString("x16", CultureInfo.InvariantCulture);
+        }
+    }
 
     /// <summary>The views and functions in the subfolders of <c>db/sql</c>, each after those that it uses.</summary>
     public List<Definition> Definitions() => Definition.InOrderOfUse([.. Repeatables.Where(IsInSubfolder).SelectMany(Definition.Parse)]);
 
-    /// <summary>The files directly in <c>db/sql</c>, such as the grants. They run last, and must be safe to run again as they are.</summary>
+    /// <summary>The files directly in <c>db/sql</c>, such as the grants. They run last, and must be safe to run again.</summary>
     public IEnumerable<SqlScript> FinalScripts() => Repeatables.Where(file => !IsInSubfolder(file));
 
     private static bool IsInSubfolder(SqlScript file) => file.Path.AsSpan().Count('/') > 1;

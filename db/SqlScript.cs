@@ -1,5 +1,4 @@
 using System.Data;
-using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -10,10 +9,6 @@ internal sealed partial record SqlScript(string Path, string Text)
 {
     /// <summary>The comment lines directly above a statement, each in the group <c>line</c>.</summary>
     public const string CommentLines = @"(^-- (?<line>.*)\n)";
-
-    public string Checksum => ChecksumOf(Text);
-
-    public static string ChecksumOf(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
     public static SqlScript Embedded(string path)
     {

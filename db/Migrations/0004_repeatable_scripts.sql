@@ -3,7 +3,7 @@ reset role;
 create table public.schema_revision (revision integer not null, checksum text not null);
 comment on table public.schema_revision is 'Which repeatable scripts were applied last. Every program reads its one row when it starts.';
 comment on column public.schema_revision.revision is 'Rises with each change to the scripts, so that no program applies older ones.';
-comment on column public.schema_revision.checksum is 'The SHA-256 of the scripts.';
+comment on column public.schema_revision.checksum is 'Tells whether the scripts of a program differ from those.';
 insert into public.schema_revision values (0, '');
 grant select on public.schema_revision to registry_dealings, registry_reporting, registry_office;
 grant select, update on public.schema_revision to registry_migration;

@@ -18,14 +18,14 @@ end $$;
 
 revoke all on function internal.run_query from public;
 
--- The way to internal.run_query for a role that cannot use that schema.
+-- Calls internal.run_query for a role that may not use that schema.
 create or replace function ladm.run_query(statement text) returns setof text language sql
 begin atomic
     select internal.run_query(statement);
 end;
 alter function ladm.run_query owner to registry_migration;
 
--- The owner must be able to create in the schema at this moment. Afterwards it cannot even name the function.
+-- A new owner needs the right to create in the schema, so it gets that right for this one statement.
 grant create on schema internal to registry_reporting;
 alter function internal.run_query owner to registry_reporting;
 revoke create on schema internal from registry_reporting;

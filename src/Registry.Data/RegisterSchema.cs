@@ -20,7 +20,7 @@ public static class RegisterSchema
         SqlScript.Run(connection, SchemaScripts.Roles.Text);
     }
 
-    /// <summary>Where the first migration of release 0.1.0 failed, it left an empty table of versions, which would fail a restore.</summary>
+    /// <summary>Where the first migration of release 0.1.0 failed, it left an empty table of versions that fails a restore.</summary>
     internal static void ClearFailedStart(string connectionString)
     {
         using var connection = new NpgsqlConnection(connectionString);

@@ -1,5 +1,5 @@
 -- A Mapbox vector tile in the register's own CRS. Tiles are 2^(24 - zoom) metres wide, and count east and north from its origin.
--- It has the layer parts or, where those are too many to tell apart, the layer cover: a point for each occupied square of a grid.
+-- Its layer is "parts" or, where those are too many to draw, "cover": a point for each square of a grid that holds a part.
 create function ladm.map_tile(zoom integer, x bigint, y bigint, recorded timestamptz default null)
 returns bytea language plpgsql stable set plan_cache_mode = force_custom_plan as $$
 declare

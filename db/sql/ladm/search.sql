@@ -1,4 +1,4 @@
--- What the indexes can find of some text: a whole id, name, title or address, or the start of an id or of a party's name.
+-- The matches that an index can find: a whole id, name, title or address, or the start of an id or of a party's name.
 create function ladm.search_indexes(wanted text, most integer, recorded timestamptz)
 returns table (rank integer, kind text, key text, id text, label text, detail text) language sql stable
 begin atomic

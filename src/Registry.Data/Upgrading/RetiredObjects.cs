@@ -43,7 +43,7 @@ internal sealed class RetiredObjects(NpgsqlConnection connection)
             {
                 throw new UpgradeException(
                     $"the {dependent}, which belongs to {dependent.Owner}, uses something that changes and could not be defined again "
-                    + $"({error.MessageText}). Upgrade as a superuser if rights were lacking, or else drop it and make it again afterwards");
+                    + $"({error.MessageText}). Upgrade as a superuser if rights were lacking, or else drop it and make it again later");
             }
         }
 

@@ -5,7 +5,7 @@ using Registry.Db;
 
 namespace Registry.Data.Upgrading;
 
-/// <summary>Makes or upgrades a register's schema in one transaction: the missing migrations, and then all the repeatable scripts.</summary>
+/// <summary>Makes or upgrades a register's schema in one transaction: the missing migrations, and then the repeatable scripts.</summary>
 internal static class Upgrade
 {
     public static void Run(string connectionString, SchemaScripts scripts, int maxLockAttempts = SchemaLock.MaxAttempts)

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
 using Registry.Db;
 
 namespace Registry.Register.Tests.Schema;
@@ -12,7 +14,7 @@ public sealed class ChecksumTests
     [Fact]
     public void Every_migration_is_pinned_and_none_has_changed()
     {
-        var actual = Scripts.Migrations.Select(migration => $"{migration.Path} {migration.Checksum}").ToList();
+        var actual = Scripts.Migrations.Select(migration => $"{migration.Path} {Sha256(migration.Text)}").ToList();
         if (DbFolder.IsBeingWritten)
         {
             File.AppendAllLines(PinFile, actual.Skip(File.ReadAllLines(PinFile).Length - 1));
@@ -38,4 +40,6 @@ public sealed class ChecksumTests
 
         Assert.EndsWith(Scripts.RepeatablesChecksum, lines[0], StringComparison.Ordinal);
     }
+
+    private static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 }

@@ -35,6 +35,7 @@ public sealed partial class ReleasedRegisterTests : IDisposable
             group by table_schema, table_name
             """).ToList();
         var before = queries.ConvertAll(query => connection.Query<string>(query).Order(StringComparer.Ordinal).ToList());
+        Assert.All(before, Assert.NotEmpty);
 
         var audit = await desk.AskAsync("audit");
 
