@@ -301,7 +301,7 @@ CREATE FUNCTION internal.refuse_removal() RETURNS trigger
 begin
     raise restrict_violation using message = format('%s is history, so %s is refused.', tg_table_name, lower(tg_op));
 end $$;
-COMMENT ON FUNCTION internal.refuse_removal() IS 'Refuses the statement that fires it.';
+COMMENT ON FUNCTION internal.refuse_removal() IS 'A trigger that refuses any statement which would change or remove history.';
 CREATE PROCEDURE internal.renew_statistics()
     LANGUAGE plpgsql SECURITY DEFINER
     SET search_path TO 'pg_catalog', 'pg_temp'
@@ -513,7 +513,7 @@ begin
             ) occupied
         ) cover);
 end $$;
-COMMENT ON FUNCTION ladm.map_tile(zoom integer, x bigint, y bigint, recorded timestamp with time zone) IS 'A Mapbox vector tile in the register''s own CRS. Tiles are 2^(24 - zoom) metres wide, and count east and north from its origin. It has the layer parts or, where those are too many to tell apart, the layer cover: a point for each occupied square of a grid.';
+COMMENT ON FUNCTION ladm.map_tile(zoom integer, x bigint, y bigint, recorded timestamp with time zone) IS 'A Mapbox vector tile in the register''s own CRS. Tiles are 2^(24 - zoom) metres wide, and count east and north from its origin. Its layer is "parts" or, where those are too many to draw, "cover": a point for each square of a grid that holds a part.';
 CREATE TABLE ladm.la_party (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -549,7 +549,7 @@ CREATE FUNCTION ladm.run_query(statement text) RETURNS SETOF text
     BEGIN ATOMIC
  SELECT internal.run_query(statement) AS run_query;
 END;
-COMMENT ON FUNCTION ladm.run_query(statement text) IS 'The way to internal.run_query for a role that cannot use that schema.';
+COMMENT ON FUNCTION ladm.run_query(statement text) IS 'Calls internal.run_query for a role that may not use that schema.';
 CREATE TABLE ladm.la_baunit (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -724,7 +724,7 @@ CREATE FUNCTION ladm.search_indexes(wanted text, most integer, recorded timestam
     FROM ladm.baunit_detail d
    WHERE ((((d.titles <> '{}'::text[]) AND (d.titles @> ARRAY[search_indexes.wanted])) OR (upper(d.address) = upper(search_indexes.wanted))) AND ladm.in_force(d.begin_dealing, d.end_dealing, search_indexes.recorded, NULL::timestamp with time zone));
 END;
-COMMENT ON FUNCTION ladm.search_indexes(wanted text, most integer, recorded timestamp with time zone) IS 'What the indexes can find of some text: a whole id, name, title or address, or the start of an id or of a party''s name.';
+COMMENT ON FUNCTION ladm.search_indexes(wanted text, most integer, recorded timestamp with time zone) IS 'The matches that an index can find: a whole id, name, title or address, or the start of an id or of a party''s name.';
 CREATE FUNCTION ladm.search_texts(wanted text, recorded timestamp with time zone) RETURNS TABLE(kind text, key text, id text, label text, detail text)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
