@@ -4,7 +4,9 @@ using Registry.Cli.Commands;
 using Registry.Cli.Output;
 using Registry.Cli.Parsing;
 using Registry.Data.Server;
+using Registry.Dealings.Catalogue;
 using Registry.Model;
+using Registry.Web.Access;
 
 namespace Registry.Cli;
 
@@ -17,11 +19,17 @@ internal static class CommandLine
         .Example("demo")
         .Example("register subdivision.xml --adopt-parents --owner \"Example Developments\"")
         .Example("show 2/PS900100")
-        .Group("Plans", PlanCommands.All)
-        .Group("Dealings", [.. RightsCommands.All, .. RecordCommands.All, BatchCommand.Create()])
+        .Group("Plans", [InspectCommand.Create(), CheckCommand.Create(), .. DealingCommands.On(Topic.Plans)])
+        .Group("Ownership", [.. DealingCommands.On(Topic.Ownership)])
+        .Group("Encumbrances", [.. DealingCommands.On(Topic.Encumbrances)])
+        .Group("Records", [.. DealingCommands.On(Topic.Records), BatchCommand.Create()])
         .Group("Questions", QuestionCommands.All)
         .Group("Back office", [ServeCommand.Create(), UserCommands.Create()])
-        .Group("Administration", [.. AdministrationCommands.All, DatabaseCommands.Create(), DemoCommand.Create(), SampleCommand.Create()])
+        .Group("Administration",
+        [
+            .. DealingCommands.On(Topic.Administration), .. AdministrationCommands.All,
+            DatabaseCommands.Create(), DemoCommand.Create(), SampleCommand.Create(),
+        ])
         .WithCommonOptions();
 
     public static async Task<ExitStatus> RunAsync(IReadOnlyList<string> words, Terminal terminal, CancellationToken cancel = default)

@@ -1,4 +1,7 @@
+using Registry.Dealings.Catalogue;
+using Registry.Dealings.Json;
 using Registry.Dealings.Plans;
+using Registry.Dealings.Released;
 using Registry.Dealings.Requests;
 using Registry.Formats.Reading;
 using Registry.Geometry;
@@ -7,6 +10,7 @@ using Registry.Model;
 using Registry.Model.Findings;
 using Registry.Model.Messages;
 using Registry.Model.Plans;
+using Registry.Validation;
 
 namespace Registry.Dealings;
 
@@ -16,7 +20,7 @@ namespace Registry.Dealings;
 public sealed record Inspection(Plan? Plan, IfcContents? Building)
 {
     /// <summary>False eastings and northings put nearly every place further than this from its map's origin.</summary>
-    private const double LocalReach = 50_000;
+    private const double MaxLocalCoordinate = 50_000;
 
     public PlanFormat Format => Plan?.Format ?? PlanFormat.Ifc;
 
@@ -33,25 +37,30 @@ public sealed record Inspection(Plan? Plan, IfcContents? Building)
         init;
     }
 
-    public static Inspection Of(PlanDealing request)
+    /// <summary>The options that the file's format has no use for.</summary>
+    internal IReadOnlyList<string> IdleOptions { get; init; } = [];
+
+    public static Inspection Of(PlanDealing request) => Of(request.ToPlanRequest());
+
+    internal static Inspection Of(PlanRequest request)
     {
         var source = new PlanSource(request.File.Name, request.File.Content);
-        if (PlanFormats.Readers.All.OfType<IBuildingModelReader>().FirstOrDefault(each => each.Recognises(source)) is not { } reader)
+        var reader = PlanFormats.Readers.All.FirstOrDefault(each => each.Recognises(source));
+        var building = (reader as IBuildingModelReader)?.Inspect(source);
+        var plan = building switch
         {
-            return new(PlanReading.Read(request, RegisterSettings.Default), null);
-        }
-
-        var building = reader.Inspect(source);
-        return building.Rules is [var likeliest, ..]
-            ? new(PlanReading.Read(request with { Lots = likeliest.Rule }, RegisterSettings.Default), building)
-            : new(null, building);
+            null => PlanReading.Read(request, RegisterSettings.Default),
+            { Rules: [var likeliest, ..] } => PlanReading.Read(request with { Lots = likeliest.Rule }, RegisterSettings.Default),
+            _ => null,
+        };
+        return new(plan, building) { IdleOptions = [.. FormatOption.All.Except(reader!.Options).SelectMany(option => option.Names)] };
     }
 
     private IEnumerable<Suggestion> OnLots()
     {
         if (Building?.Rules is [{ Rule: not "auto" } likeliest, ..])
         {
-            yield return new("--lots", likeliest.Rule, "The file does not say what its lots are, so check this guess.");
+            yield return Suggestion.Of("lots", likeliest.Rule, "The file does not say what its lots are, so check this guess.");
         }
     }
 
@@ -62,20 +71,18 @@ public sealed record Inspection(Plan? Plan, IfcContents? Building)
             yield break;
         }
 
-        var isLocal = Math.Abs(extent.Min.X) < LocalReach && Math.Abs(extent.Min.Y) < LocalReach;
+        var isLocal = Math.Abs(extent.Min.X) < MaxLocalCoordinate && Math.Abs(extent.Min.Y) < MaxLocalCoordinate;
         if (isLocal && plan.ParentOutlines.Count > 0)
         {
-            yield return new("--fit", null, "The coordinates are local, so the plan is placed on its registered parents.");
+            yield return Suggestion.Of("fit", null, "The coordinates are local, so the plan is placed on its registered parents.");
             yield break;
         }
 
-        yield return new("--crs", "EPSG:n", "The file names no CRS: put its code in place of n.");
+        yield return Suggestion.Of("crs", "EPSG:n", "The file names no CRS: put its code in place of n.");
         if (isLocal)
         {
-            yield return new("--origin", "E,N,H", "")
-            {
-                Wording = $"The coordinates are local: say where their origin lies, and any {Mention.Option("rotation")}.",
-            };
+            yield return Suggestion.Of(
+                "origin", "E,N,H", $"The coordinates are local: say where their origin lies, and any {Mention.Option("rotation")}.");
         }
     }
 
@@ -83,7 +90,8 @@ public sealed record Inspection(Plan? Plan, IfcContents? Building)
     {
         if (plan is { ParentOutlines.Count: > 0, Srid: not null })
         {
-            yield return new("--adopt-parents", null, "For a first registration. Leave it out if the parents are registered.");
+            yield return Suggestion.Of(
+                "adopt-parents", null, "For a first registration. Leave it out if the parents are registered.");
         }
     }
 }
@@ -97,4 +105,7 @@ public sealed record Suggestion(string Option, string? Value, string Reason)
     internal Message Wording { get; init; } = Reason;
 
     internal string OptionName => Option.TrimStart('-');
+
+    internal static Suggestion Of(string option, string? value, Message reason) =>
+        new(CommandLineWording.Instance.Option(option), value, "") { Wording = reason };
 }

@@ -1,9 +1,11 @@
 using Registry.Data;
 using Registry.Data.Queries;
+using Registry.Dealings.Catalogue;
 using Registry.Dealings.Export;
 using Registry.Dealings.Lodging;
 using Registry.Dealings.Plans;
 using Registry.Dealings.Questions;
+using Registry.Dealings.Released;
 using Registry.Dealings.Requests;
 using Registry.Formats.Writing;
 using Registry.Model;
@@ -33,24 +35,23 @@ public sealed partial class LandRegister : IAsyncDisposable
     /// <param name="cancel">Stops the check.</param>
     public static Task<Report> CheckAloneAsync(
         PlanDealing plan, Func<CancellationToken, Task<LandRegister>> open, CancellationToken cancel = default) =>
-        LoneCheck.RunAsync(plan, async () => await (await open(cancel)).database.InspectAsync(cancel), cancel);
+        CheckAloneAsync(plan.ToPlanRequest(), open, cancel);
 
     /// <summary>Gives the report that lodging would, and writes nothing.</summary>
-    public Task<Report> CheckAsync(Dealing dealing, CancellationToken cancel = default) =>
-        new DealingTransaction(database, [dealing], cancel).CheckAsync();
+    public Task<Report> CheckAsync(Dealing dealing, CancellationToken cancel = default) => CheckAsync(dealing.ToRequest(), cancel);
 
     public Task<Report> LodgeAsync(Dealing dealing, CancellationToken cancel = default) => LodgeAsync([dealing], cancel);
 
     /// <summary>Commits all of the dealings or none. Each sees the register as those before it left it.</summary>
     public Task<Report> LodgeAsync(IReadOnlyList<Dealing> batch, CancellationToken cancel = default) =>
-        new DealingTransaction(database, batch, cancel).CommitAsync();
+        CommitAsync([.. batch.Select(ReleasedRequests.ToRequest)], beforeCommit: null, cancel);
 
     /// <summary>
     /// <paramref name="beforeCommit"/> sees what is about to commit, once for each attempt. If it throws, or the caller cancels before
     /// it returns, nothing commits.
     /// </summary>
     public Task<Report> LodgeAsync(IReadOnlyList<Dealing> batch, Func<Report, Task> beforeCommit, CancellationToken cancel) =>
-        new DealingTransaction(database, batch, cancel).CommitAsync(beforeCommit);
+        CommitAsync([.. batch.Select(ReleasedRequests.ToRequest)], beforeCommit, cancel);
 
     public Task<UnitRecord> ShowAsync(UnitId id, AsOf asOf = default, CancellationToken cancel = default) =>
         AskAsync(asOf, (session, time) => session.ShowAsync(id, time), cancel);
@@ -97,6 +98,17 @@ public sealed partial class LandRegister : IAsyncDisposable
 
     private Task<T> ExtractAsync<T>(Selection selection, Func<Extract, Task<T>> use, CancellationToken cancel) =>
         AskAsync(selection.AsOf, async (session, time) => await use(await Extract.SelectAsync(session, selection, time)), cancel);
+
+    internal static Task<Report> CheckAloneAsync(
+        PlanRequest plan, Func<CancellationToken, Task<LandRegister>> open, CancellationToken cancel) =>
+        LoneCheck.RunAsync(plan, async () => await (await open(cancel)).database.InspectAsync(cancel), cancel);
+
+    internal Task<Report> CheckAsync(DealingRequest request, CancellationToken cancel = default) =>
+        new DealingTransaction(database, [request], cancel).CheckAsync();
+
+    internal Task<Report> CommitAsync(
+        IReadOnlyList<DealingRequest> batch, Func<Report, Task>? beforeCommit = null, CancellationToken cancel = default) =>
+        new DealingTransaction(database, batch, cancel).CommitAsync(beforeCommit);
 
     private async Task<T> AskAsync<T>(AsOf asOf, Func<Session, AsOf, Task<T>> ask, CancellationToken cancel)
     {

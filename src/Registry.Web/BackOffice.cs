@@ -8,6 +8,7 @@ using Registry.Web.Exploring;
 using Registry.Web.Hosting;
 using Registry.Web.Plans;
 using Registry.Web.Queue;
+using Registry.Web.Requests;
 
 namespace Registry.Web;
 

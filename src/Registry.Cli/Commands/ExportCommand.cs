@@ -2,6 +2,7 @@ using System.CommandLine;
 using Registry.Cli.Output;
 using Registry.Cli.Parsing;
 using Registry.Dealings;
+using Registry.Dealings.Catalogue;
 using Registry.Dealings.Requests;
 using Registry.Formats.Writing;
 using Registry.Geometry;

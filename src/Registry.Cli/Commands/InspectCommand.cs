@@ -2,6 +2,8 @@ using System.Globalization;
 using Registry.Cli.Output;
 using Registry.Cli.Parsing;
 using Registry.Dealings;
+using Registry.Dealings.Catalogue;
+using Registry.Dealings.Plans;
 using Registry.Geometry;
 using Registry.Ifc;
 
@@ -14,10 +16,10 @@ internal static class InspectCommand
 
     public static Verb Create() => new Verb("inspect", "Show what a plan file holds, and the command most likely to register it.")
         .Example("inspect apartments.ifc")
-        .WithFileOptions()
+        .WithFields(RequestCatalogue.Of<PlanRequest>().Fields.Where(field => field.Option!.Group == PlanRequest.Reading))
         .Answers(call =>
         {
-            var inspection = Inspection.Of(PlanCommands.FileOf(call));
+            var inspection = Inspection.Of(call.Request<PlanRequest>());
             var command = inspection.Plan is null ? null : CommandFor(call, inspection);
             return new Answer(page => Write(page, inspection, command), CommandJson.Of(new InspectAnswer(inspection, command)));
         });

@@ -1,7 +1,9 @@
 using Registry.Cli.Output;
 using Registry.Cli.Parsing;
+using Registry.Data.Queries;
 using Registry.Dealings;
 using Registry.Dealings.Json;
+using Registry.Dealings.Plans;
 using Registry.Dealings.Requests;
 using Registry.Model.Findings;
 
@@ -10,21 +12,15 @@ namespace Registry.Cli.Commands;
 /// <summary>The first load of a legacy cadastre, whose faulty parcels are set aside to be mended.</summary>
 internal static class LoadCommand
 {
-    public static Verb Create() => Lodgement.AddOptions(
-        new Verb("load", "Register every sound parcel of a legacy cadastre, and write the rest to a file to be mended.")
-            .Example("load parcels.gpkg --name-field PIN --plan LEGACY")
-            .Example("load parcels-rejects.geojson --plan LEGACY-2")
-            .WithFileOptions()
-            .Option("--plan", "ID", "The plan's id. Default: the file's name.")
-            .Option("--crs", "EPSG:n", "The CRS of the file's coordinates.")
-            .Option("--owner", "PARTY", "The owner of what would otherwise have none.")
-            .Option("--rejects", "FILE", "The GeoJSON file for the faulty parcels. Default: NAME-rejects.geojson, beside FILE.")
-            .Flag("--dry-run", "Write the rejects, but register nothing."))
+    /// <summary>Adds to the catalogue's command what only a command line has: a file for the rejects.</summary>
+    public static Verb Complete(Verb verb) => verb
+        .Option("--rejects", "FILE", "The GeoJSON file for the faulty parcels. Default: NAME-rejects.geojson, beside FILE.")
+        .Flag("--dry-run", "Write the rejects, but register nothing.")
         .Answers(LoadAsync);
 
     private static async Task<Answer> LoadAsync(Call call)
     {
-        var dealing = Lodgement.Completed(DealingOf(call), call);
+        var dealing = call.Request<LoadRequest>();
         var file = await RejectsKeeper.AtAsync(call.Text("--rejects") ?? $"{Path.ChangeExtension(call["FILE"], null)}-rejects.geojson");
 
         // The rejects reach the disk before the commit, since the same load cannot be run again to find them.
@@ -38,14 +34,6 @@ internal static class LoadCommand
 
         return AnswerFor(report, file.Path);
     }
-
-    private static PlanDealing DealingOf(Call call) => PlanCommands.FileOf(call) with
-    {
-        IsFirstLoad = true,
-        PlanId = call.Text("--plan"),
-        Srid = call.Value("--crs", Values.Srid),
-        Owner = call.Text("--owner"),
-    };
 
     private static Answer AnswerFor(Report report, string path)
     {

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Registry.Cli.Output;
 using Registry.Cli.Parsing;
 using Registry.Dealings;
+using Registry.Dealings.Catalogue;
 using Registry.Model.Records;
 
 namespace Registry.Cli.Commands;
@@ -15,7 +16,9 @@ internal static class QuestionCommands
         .Option("--as-of", "TIME", "Answer as the register read then. A day means its end; without an offset the time is local.")
         .Option("--effective", "TIME", "Count only the dealings that had taken legal effect by then.");
 
-    public static AsOf TimeOf(Call call) => new(call.Value("--as-of", Values.EndOf), call.Value("--effective", Values.EndOf));
+    public static AsOf TimeOf(Call call) => new(call.Value("--as-of", EndOf), call.Value("--effective", EndOf));
+
+    private static DateTimeOffset EndOf(string text) => Values.EndOf(text, AssumedZone.Local);
 
     private static Verb Show() => new Verb("show", "Show a unit with its owners, encumbrances, parents and children.")
         .Example("show 2/PS900100")

@@ -1,5 +1,6 @@
 using Registry.Cli.Output;
 using Registry.Cli.Parsing;
+using Registry.Dealings.Catalogue;
 using Registry.Ifc.Samples;
 
 namespace Registry.Cli.Commands;

@@ -1,5 +1,6 @@
 using Registry.Cli.Output;
 using Registry.Cli.Parsing;
+using Registry.Dealings.Catalogue;
 using Registry.Formats.Tables;
 using Registry.Model;
 using Registry.Model.Records;

@@ -1,4 +1,6 @@
 using Registry.Cli.Parsing;
+using Registry.Data.Writing;
+using Registry.Dealings.Catalogue;
 using Registry.Formats.Tables;
 using Registry.Model;
 using Registry.Model.Records;

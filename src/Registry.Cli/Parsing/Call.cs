@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Registry.Data.Server;
 using Registry.Dealings;
+using Registry.Dealings.Catalogue;
 using Registry.Dealings.Requests;
 using Registry.Formats;
 using Registry.Model;
@@ -31,9 +32,6 @@ internal sealed class Call : IAsyncDisposable
     public Verb Verb => (Verb)line.CommandResult.Command;
 
     public bool WantsHelp => Has("--help") || (Verb.Parent is null && line.Tokens.Count == 0);
-
-    /// <summary>What reading the call's files had to say, for its report.</summary>
-    public List<Finding> Findings { get; } = [];
 
     /// <summary>The server that the user named. What is on the line wins over the environment.</summary>
     public string? NamedServer => (Text("--db"), Text("--data")) switch
@@ -88,14 +86,17 @@ internal sealed class Call : IAsyncDisposable
 
     public void BeginCommit() => isCommitting = true;
 
-    public async Task<Report> LodgeAsync(IReadOnlyList<Dealing> dealings, Func<Report, Task>? beforeCommit = null)
+    public async Task<Report> LodgeAsync(IReadOnlyList<DealingRequest> requests, Func<Report, Task>? beforeCommit = null)
     {
-        var report = await (await RegisterAsync()).LodgeAsync(dealings, PrepareAsync, Cancel);
-        return report with { Findings = [.. Findings, .. report.Findings] };
+        return await (await RegisterAsync()).CommitAsync(requests, PrepareAsync, Cancel);
 
         async Task PrepareAsync(Report pending)
         {
-            await (beforeCommit?.Invoke(pending) ?? Task.CompletedTask);
+            if (beforeCommit is not null)
+            {
+                await beforeCommit(pending);
+            }
+
             BeginCommit();
         }
     }

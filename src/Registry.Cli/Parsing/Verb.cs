@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Registry.Cli.Output;
+using Registry.Dealings.Catalogue;
 using Registry.Dealings.Requests;
 
 namespace Registry.Cli.Parsing;
@@ -21,15 +22,19 @@ internal sealed class Verb(string name, string description) : Command(name, desc
     /// <summary>Null for a command that only holds others.</summary>
     public Func<Call, Task<Answer>>? Run { get; private set; }
 
-    /// <summary>The dealing that it lodges, if it lodges one.</summary>
-    public Func<Call, Dealing>? Dealing { get; private set; }
+    /// <summary>The request that it lodges, if it is made from the catalogue.</summary>
+    public RequestType? Request { get; init; }
+
+    /// <summary>Whether it has an argument or an option of this name, besides those of every command.</summary>
+    public bool Takes(string name) => Options.Any(option => option.Name == name) || Arguments.Any(argument => argument.Name == name);
 
     public Verb Example(string line) => With(examples, line);
 
     public Verb Argument(string name, string description, ArgumentArity? arity = null)
     {
         Argument argument = arity?.MaximumNumberOfValues > 1 ? new Argument<string[]>(name) : new Argument<string>(name);
-        (argument.Description, argument.Arity) = (description, arity ?? ArgumentArity.ExactlyOne);
+        argument.Description = description;
+        argument.Arity = arity ?? ArgumentArity.ExactlyOne;
         return With(Arguments, argument);
     }
 
@@ -44,7 +49,8 @@ internal sealed class Verb(string name, string description) : Command(name, desc
 
     public Verb Required(string name, string value, string description)
     {
-        Option(name, value, description).Options[^1].Required = true;
+        Option(name, value, description);
+        Options[^1].Required = true;
         return this;
     }
 
@@ -66,7 +72,8 @@ internal sealed class Verb(string name, string description) : Command(name, desc
             .Option("--data", "FOLDER", "Where the private database is kept. Default: REGISTRY_DATA, else your data folder.")
             .Flag("--json", "Print exactly one JSON object, whatever the outcome.")
             .Flag("--version", "Print the program's version.")
-            .Flag("--help", "Explain the command.").Options[^1].Aliases.Add("-h");
+            .Flag("--help", "Explain the command.");
+        Options[^1].Aliases.Add("-h");
         foreach (var option in Options)
         {
             option.Recursive = true;
@@ -82,12 +89,6 @@ internal sealed class Verb(string name, string description) : Command(name, desc
     }
 
     public Verb Answers(Func<Call, Answer> run) => Answers(call => Task.FromResult(run(call)));
-
-    public Verb Lodges(Func<Call, Dealing> build)
-    {
-        Dealing = call => Lodgement.Completed(build(call), call);
-        return Lodgement.AddOptions(this).Answers(async call => ReportText.Answer(await call.LodgeAsync([Dealing(call)])));
-    }
 
     private Verb With<T>(ICollection<T> list, T item)
     {

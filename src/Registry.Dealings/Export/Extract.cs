@@ -1,4 +1,5 @@
 using Registry.Data;
+using Registry.Data.Queries;
 using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
@@ -35,7 +36,7 @@ internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, Extr
         var ids = await session.SelectUnitsAsync(selection.Plan, selection.Units, selection.Area, asOf);
         if (selection is { Plan: null, Area: null } && selection.Units.Except(ids).ToList() is [_, ..] missing)
         {
-            throw new InputException($"The register {then} unit {Words.List(missing)}.");
+            throw new InputException($"The register {then} unit {Prose.List(missing)}.");
         }
 
         if (selection is { Plan: { } plan, Area: null } && ids.Count == 0)

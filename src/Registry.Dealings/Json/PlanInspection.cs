@@ -1,5 +1,10 @@
 using System.ComponentModel.DataAnnotations;
+using Registry.Data.Queries;
+using Registry.Dealings.Catalogue;
+using Registry.Dealings.Plans;
+using Registry.Model.Findings;
 using Registry.Model.Messages;
+using Registry.Model.Plans;
 
 namespace Registry.Dealings.Json;
 
@@ -9,6 +14,9 @@ internal record PlanInspection(
     IEnumerable<InspectedUnit> Units, IEnumerable<InspectedGroup> Storeys, IEnumerable<InspectedGroup> Zones,
     IEnumerable<InspectedLotRule> Lots, IEnumerable<ReportFinding> Findings, IEnumerable<SuggestedOption> Suggestions)
 {
+    /// <summary>The options that the file's format has no use for. A lodgement may keep an inspection that lacks it.</summary>
+    public IReadOnlyList<string>? IdleOptions { get; init; }
+
     public static PlanInspection Of(Inspection inspection, IWording wording)
     {
         var plan = inspection.Plan;
@@ -24,7 +32,10 @@ internal record PlanInspection(
             Zones: building?.Zones.Select(zone => new InspectedGroup(zone.Name, zone.Spaces)) ?? [],
             Lots: building?.Rules.Select(choice => new InspectedLotRule(choice.Rule, choice.Lots)) ?? [],
             Findings: inspection.Findings.Select(finding => ReportFinding.Of(finding, wording)),
-            Suggestions: inspection.Suggestions.Select(suggestion => SuggestedOption.Of(suggestion, wording)));
+            Suggestions: inspection.Suggestions.Select(suggestion => SuggestedOption.Of(suggestion, wording)))
+        {
+            IdleOptions = inspection.IdleOptions,
+        };
     }
 }
 

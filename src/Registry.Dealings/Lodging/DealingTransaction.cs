@@ -4,6 +4,7 @@ using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Data.Server;
 using Registry.Data.Writing;
+using Registry.Dealings.Catalogue;
 using Registry.Dealings.Requests;
 using Registry.Geometry;
 using Registry.Model;
@@ -12,13 +13,13 @@ using Registry.Model.Plans;
 
 namespace Registry.Dealings.Lodging;
 
-/// <summary>The road of every dealing: prepare without locks; then, in one transaction, lock, decide, write and commit.</summary>
-internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealing> dealings, CancellationToken cancel)
+/// <summary>Takes a batch of requests through: prepare without locks; then, in one transaction, lock, decide, write and commit.</summary>
+internal sealed class DealingTransaction(Database database, IReadOnlyList<DealingRequest> requests, CancellationToken cancel)
 {
     private const int MaxAttempts = 20;
 
     private readonly List<Box> moreGround = [];
-    private readonly List<PreparedDealing> matters = [];
+    private readonly List<PreparedDealing> prepared = [];
     private Setting preparedFor = Setting.Initial;
 
     public async Task<Report> CheckAsync()
@@ -27,7 +28,7 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
         {
             await PrepareAsync();
             await using var session = await database.InspectAsync(cancel);
-            var context = new DealingContext(session, matters[0].NewSetting ?? preparedFor, GroundCells.Everything);
+            var context = new DealingContext(session, prepared[0].NewSetting ?? preparedFor, GroundCells.Everything);
             await DecideAsync(0, context);
             return ReportOn([context]);
         }
@@ -39,7 +40,12 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
 
     public async Task<Report> CommitAsync(Func<Report, Task>? beforeCommit = null)
     {
-        var keys = new RequestKeys(dealings.Count > 0 ? dealings : throw new InputException("The batch holds no dealing."));
+        if (requests.Count == 0)
+        {
+            throw new InputException("The batch holds no dealing.");
+        }
+
+        var keys = new RequestKeys(requests);
         await PrepareAsync();
         for (var attempt = 1; attempt <= MaxAttempts; attempt++)
         {
@@ -76,10 +82,11 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
             preparedFor = await Setting.ReadAsync(session);
         }
 
-        matters.Clear();
-        foreach (var dealing in dealings)
+        prepared.Clear();
+        foreach (var request in requests)
         {
-            matters.Add(await PreparedDealing.OfAsync(dealing, SettingAfter(matters.Count), () => database.InspectAsync(cancel), cancel));
+            request.Validate();
+            prepared.Add(await request.PrepareAsync(new(SettingAfter(prepared.Count), () => database.InspectAsync(cancel), cancel)));
         }
     }
 
@@ -98,8 +105,9 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
             return null;
         }
 
-        var (contexts, ids) = (new List<DealingContext>(), new List<long>());
-        foreach (var (index, dealing) in dealings.Index())
+        List<DealingContext> contexts = [];
+        List<long> ids = [];
+        foreach (var (index, request) in requests.Index())
         {
             var context = new DealingContext(session, SettingAfter(index + 1), ground);
             contexts.Add(context);
@@ -109,23 +117,27 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
                 return ReportOn(contexts);
             }
 
-            var lodgedBy = Words.OrNull(dealing.LodgedBy) ?? Environment.UserName;
-            var header = new DealingHeader(matters[index].Kind, summary, lodgedBy, dealing.Reason, dealing.Effective, context.Setting);
-            ids.Add(await OpenDealing.WriteAsync(session, keys.Stamped(header, index), context.Changes));
+            var lodgedBy = UserText.OrNull(request.LodgedBy) ?? Environment.UserName;
+            var header = new DealingHeader(prepared[index].Kind, summary, lodgedBy, request.Reason, request.Effective, context.Setting);
+            ids.Add(await OpenDealing.WriteAsync(session, RequestKeys.Stamped(header, request), context.Changes));
         }
 
         var report = ReportOn(contexts);
-        await (beforeCommit?.Invoke(report) ?? Task.CompletedTask);
+        if (beforeCommit is not null)
+        {
+            await beforeCommit(report);
+        }
+
         return report with { Dealings = (await session.CommitDealingsAsync(ids)).ConvertAll(ReceiptFor) };
     }
 
     private async Task<GroundCells> LockAsync(Session session)
     {
-        await session.LockAsync(NameKind.Plan, [.. matters.Select(matter => matter.PlanId?.ToUpperInvariant()).OfType<string>()]);
+        await session.LockAsync(NameKind.Plan, [.. prepared.Select(dealing => dealing.PlanId?.ToUpperInvariant()).OfType<string>()]);
         var rules = preparedFor.Rules;
-        var ground = matters.Exists(matter => matter.NewSetting is not null) ? GroundCells.Everything : GroundCells.Covering(
-            matters.SelectMany(matter => matter.Ground)
-                .Concat(await session.GroundOfAsync([.. matters.SelectMany(matter => matter.Units)]))
+        var ground = prepared.Exists(dealing => dealing.NewSetting is not null) ? GroundCells.Everything : GroundCells.Covering(
+            prepared.SelectMany(dealing => dealing.Ground)
+                .Concat(await session.GroundOfAsync([.. prepared.SelectMany(dealing => dealing.Units)]))
                 .Concat(moreGround),
             margin: rules.StripWidth + rules.Tolerances.Thickness);
         await session.LockAsync(ground);
@@ -134,10 +146,14 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
 
     private async Task<string> DecideAsync(int index, DealingContext context)
     {
-        var summary = await matters[index].DecideAsync(context);
-        context.Changes.Setting = matters[index].NewSetting;
-        context.Changes.Sources.AddRange(dealings[index].Source is { } source ? [new(Source.Instrument, source.Name, source.Content)] : []);
-        if (dealings[index].Effective is { } effective && !context.IsRefused)
+        var summary = await prepared[index].DecideAsync(context);
+        context.Changes.Setting = prepared[index].NewSetting;
+        if (requests[index].Instrument is { } deed)
+        {
+            context.Changes.Sources.Add(new(Source.Instrument, deed.Name, deed.Content));
+        }
+
+        if (requests[index].Effective is { } effective && !context.IsRefused)
         {
             await EffectiveTimes.CheckAsync(context, effective);
         }
@@ -146,17 +162,17 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
     }
 
     private Setting SettingAfter(int count) =>
-        matters.Take(count).Select(matter => matter.NewSetting).LastOrDefault(setting => setting is not null) ?? preparedFor;
+        prepared.Take(count).Select(dealing => dealing.NewSetting).LastOrDefault(setting => setting is not null) ?? preparedFor;
 
     private Report ReportOn(List<DealingContext> contexts)
     {
         Finding Placed(Finding finding, int index) =>
-            dealings.Count == 1 ? finding : finding with { Message = $"Dealing {index + 1} of the batch: {finding.Message}" };
+            requests.Count == 1 ? finding : finding with { Wording = $"Dealing {index + 1} of the batch: {finding.Wording}" };
 
         return new([.. contexts.SelectMany((context, index) => context.Findings.Select(finding => Placed(finding, index)))])
         {
-            Plan = matters.Select(matter => matter.PlanId).OfType<string>().ToList() is [var only] ? only : null,
-            Srid = SettingAfter(matters.Count).Srid,
+            Plan = prepared.Select(dealing => dealing.PlanId).OfType<string>().ToList() is [var only] ? only : null,
+            Srid = SettingAfter(prepared.Count).Srid,
             Units = [.. contexts.SelectMany(context => context.Units)],
             Parents = [.. contexts.SelectMany(context => context.Parents)],
             Rejects = contexts.Select(context => context.Rejects).OfType<Plan>().FirstOrDefault(),

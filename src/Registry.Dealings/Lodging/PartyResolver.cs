@@ -1,5 +1,6 @@
 using System.Globalization;
 using Registry.Data;
+using Registry.Data.Queries;
 using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Data.Writing;
@@ -21,13 +22,21 @@ internal sealed class PartyResolver(Session session, ChangeSet changes, List<Fin
         $"Several parties are called {name}, so give the id of one: " + string.Join(", ", candidates.Select(party =>
             party.ExternalId is null ? $"#{party.Id}" : $"#{party.Id} ({External}{party.ExternalId})")) + ".");
 
-    public static string? ReferenceTo(string? externalId) => Words.OrNull(externalId) is { } id ? External + id : null;
+    public static string? ReferenceTo(string? externalId) => UserText.OrNull(externalId) is { } id ? External + id : null;
 
     public static bool IsReference(string text) => IdIn(text) is not null || text.StartsWith(External, StringComparison.Ordinal);
 
+    public static void RequirePlainName(string name)
+    {
+        if (IsReference(name))
+        {
+            throw new InputException($"A party cannot be called '{name}', which reads as an id.");
+        }
+    }
+
     public async Task LoadAsync(params IEnumerable<string?> mentions)
     {
-        var texts = mentions.OfType<string>().Distinct().Select(text => Words.Name(text, "A party's name")).Distinct()
+        var texts = mentions.OfType<string>().Distinct().Select(text => UserText.Name(text, "A party's name")).Distinct()
             .Where(text => !keys.ContainsKey(text)).ToLookup(IsReference);
         if (texts.Count == 0)
         {
@@ -42,7 +51,7 @@ internal sealed class PartyResolver(Session session, ChangeSet changes, List<Fin
             [.. texts[true].Where(text => IdIn(text) is null).Select(text => text[External.Length..])]);
         foreach (var (key, party) in found.Where(row => !byReference.ContainsKey($"#{row.Party.Id}")))
         {
-            File(key, party);
+            Remember(key, party);
         }
     }
 
@@ -58,6 +67,14 @@ internal sealed class PartyResolver(Session session, ChangeSet changes, List<Fin
 
     public Party? WithExternalId(string? externalId) =>
         ReferenceTo(externalId) is { } reference ? byReference.GetValueOrDefault(reference) : null;
+
+    public void RequireFreeExternalId(string? externalId, Party? unlessOf)
+    {
+        if (WithExternalId(externalId) is { } holder && holder != unlessOf)
+        {
+            throw new InputException($"The external id {holder.ExternalId} is already that of {holder.Name} (#{holder.Id}).");
+        }
+    }
 
     /// <summary>The party that is meant, which is added if the name is new.</summary>
     public Party Get(string mention, string type = Party.Unstated) =>
@@ -80,15 +97,11 @@ internal sealed class PartyResolver(Session session, ChangeSet changes, List<Fin
     /// <summary>Adds a party, even if another has its name.</summary>
     public Party Add(Party described)
     {
-        if (IsReference(described.Name))
-        {
-            throw new InputException($"A party cannot be called '{described.Name}', which reads as an id.");
-        }
-
+        RequirePlainName(described.Name);
         if (Called(described.Name) is [_, ..] namesakes)
         {
             findings.Add(Rules.Ownership.Note(
-                $"A new party is called {described.Name}, like {Words.List(namesakes.Select(Reference))}. Name each by its id."));
+                $"A new party is called {described.Name}, like {Prose.List(namesakes.Select(Reference))}. Name each by its id."));
         }
 
         return Add(described with { Id = changes.NewId() }, changes.Parties);
@@ -104,11 +117,11 @@ internal sealed class PartyResolver(Session session, ChangeSet changes, List<Fin
     private Party Add(Party party, List<Party> rows)
     {
         rows.Add(party);
-        File(keys[party.Name], party);
+        Remember(keys[party.Name], party);
         return party;
     }
 
-    private void File(string key, Party party)
+    private void Remember(string key, Party party)
     {
         byKey[key] = [.. byKey.GetValueOrDefault(key) ?? [], party];
         byReference[$"#{party.Id}"] = party;

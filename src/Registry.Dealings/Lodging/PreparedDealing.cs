@@ -1,9 +1,5 @@
 using Registry.Data;
 using Registry.Data.Rows;
-using Registry.Dealings.Plans;
-using Registry.Dealings.Records;
-using Registry.Dealings.Requests;
-using Registry.Dealings.Rights;
 using Registry.Geometry;
 using Registry.Model.Units;
 
@@ -24,23 +20,10 @@ internal sealed record PreparedDealing(string Kind, Func<DealingContext, Task<st
 
     /// <summary>The register's setting afterwards, if it changes that.</summary>
     public Setting? NewSetting { get; init; }
-
-    public static async Task<PreparedDealing> OfAsync(
-        Dealing dealing, Setting setting, Func<Task<Session>> read, CancellationToken cancel) => dealing switch
-        {
-            PlanDealing plan => await PlanRegistration.PrepareAsync(plan, setting, read, cancel),
-            Split split => Constructions.Prepare(split),
-            Merge merge => Constructions.Prepare(merge),
-            Transfer transfer => Transfers.Prepare(transfer),
-            Encumber encumber => Encumbrances.Prepare(encumber),
-            Release release => Releases.Prepare(release),
-            Incorporate incorporate => Corporations.Prepare(incorporate),
-            ImportOwners import => OwnerImport.Prepare(import),
-            Configure configure => await Configuration.PrepareAsync(configure, setting, read),
-            Describe describe => Descriptions.Prepare(describe),
-            AddParty add => PartyDealings.Prepare(add),
-            AmendParty amend => PartyDealings.Prepare(amend),
-            Correction correction => Corrections.Prepare(correction),
-            _ => throw new ArgumentException($"{dealing.GetType().Name} is not a known dealing.", nameof(dealing)),
-        };
 }
+
+/// <summary>What a request may use before it holds any lock.</summary>
+/// <param name="Setting">The register's, as the dealings before this one in its batch leave it.</param>
+/// <param name="ReadAsync">Opens a read-only session, which the caller disposes of.</param>
+/// <param name="Cancel">Stops the work.</param>
+internal sealed record Preparation(Setting Setting, Func<Task<Session>> ReadAsync, CancellationToken Cancel);

@@ -1,3 +1,4 @@
+using Registry.Data.Queries;
 using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
@@ -15,41 +16,24 @@ namespace Registry.Dealings.Plans;
 /// <summary>Splits and merges. Each draws a plan from the registered shapes, which is then examined like one that was lodged.</summary>
 internal static class Constructions
 {
-    private delegate IReadOnlyList<Solid>[] Build(IReadOnlyList<Solid> solids, Tolerances tolerances);
+    /// <summary>Gives the pieces of each child, from those of all the parents.</summary>
+    public delegate IReadOnlyList<Solid>[] Build(IReadOnlyList<Solid> solids, Tolerances tolerances);
 
-    public static PreparedDealing Prepare(Split split)
+    /// <summary>A plan that has no units yet.</summary>
+    public static Plan EmptyPlan(string id, string type, UnitId[] parents)
     {
-        string[] names = [Words.Name(split.FirstName, "A child's name"), Words.Name(split.SecondName, "A child's name")];
-        if (names[0].Equals(names[1], StringComparison.OrdinalIgnoreCase))
-        {
-            throw new InputException("The two children need different names.");
-        }
-
-        if (split.Normal.Length is not (> 0 and < double.PositiveInfinity) || !double.IsFinite(split.Through.Length))
-        {
-            throw new InputException("The plane of the cut needs a position and a direction.");
-        }
-
-        return Prepare("split", Outline(split.PlanId, "subdivision", [split.Unit]), names, (solids, tolerances) =>
-            Booleans.Cut(solids, new(split.Through, split.Normal), tolerances) is var (behind, inFront) ? [behind, inFront] : []);
-    }
-
-    public static PreparedDealing Prepare(Merge merge) => merge.Units.Distinct().ToArray() is { Length: > 1 } units
-        ? Prepare("merge", Outline(merge.PlanId, "consolidation", units), [Words.Name(merge.Name, "The new unit's name")],
-            (solids, tolerances) => [Booleans.Union(solids, tolerances)])
-        : throw new InputException("A merge needs at least two different units.");
-
-    private static Plan Outline(string id, string type, UnitId[] parents) =>
-        Words.Name(id, "The plan's id") is var name && name.AsSpan().ContainsAny('/', '\\')
+        var name = UserText.Name(id, "The plan's id");
+        return name.AsSpan().ContainsAny('/', '\\')
             ? throw new InputException($"'{id}' cannot be a plan id, which needs text without slashes.")
             : new(name, PlanFormat.JsonFg, []) { Type = type, Extinguishes = parents };
+    }
 
-    private static PreparedDealing Prepare(string kind, Plan outline, string[] names, Build build) =>
-        new(kind, context => DecideAsync(context, outline, names, build)) { PlanId = outline.Id, Units = outline.Extinguishes };
+    public static PreparedDealing Prepare(string kind, Plan empty, string[] names, Build build) =>
+        new(kind, context => DecideAsync(context, empty, names, build)) { PlanId = empty.Id, Units = empty.Extinguishes };
 
-    private static async Task<string> DecideAsync(DealingContext context, Plan outline, string[] names, Build build)
+    private static async Task<string> DecideAsync(DealingContext context, Plan empty, string[] names, Build build)
     {
-        var ids = (await context.RequireAsync(outline.Extinguishes)).ConvertAll(parent => parent.Id);
+        var ids = (await context.RequireAsync(empty.Extinguishes)).ConvertAll(parent => parent.Id);
         if (context.IsRefused)
         {
             return "";
@@ -75,7 +59,7 @@ internal static class Constructions
                 Use = uses is [var shared] ? shared : null,
             };
 
-        var plan = outline with { Srid = context.Setting.Srid, Units = [.. names.Zip(children, Child)] };
+        var plan = empty with { Srid = context.Setting.Srid, Units = [.. names.Zip(children, Child)] };
         return await new PlanRegistration(context, PlanCheck.Alone(plan, context.Setting.Rules)).DecideAsync();
     }
 
@@ -97,12 +81,12 @@ internal static class Constructions
             }
 
             context.Findings.Add(
-                Rules.Degenerate.Error($"A child of {Words.List(ids)} would have no space: the cut must pass through.", ids));
+                Rules.Degenerate.Error($"A child of {Prose.List(ids)} would have no space: the cut must pass through.", ids));
         }
         catch (ConstructionException failure)
         {
             context.Findings.Add(
-                Rules.Degenerate.Error($"Nothing was made of {Words.List(ids)}: {failure.Message}.", ids) with { At = failure.At });
+                Rules.Degenerate.Error($"Nothing was made of {Prose.List(ids)}: {failure.Message}.", ids) with { At = failure.At });
         }
 
         return null;

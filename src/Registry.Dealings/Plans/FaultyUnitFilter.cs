@@ -34,7 +34,7 @@ internal sealed class FaultyUnitFilter(CheckedPlan whole)
         }
 
         var count = whole.Units.Count - Sound.Units.Count;
-        var tally = $"{Words.Count(count, "unit")} of {whole.Units.Count} broke a rule and "
+        var tally = $"{Prose.Count(count, "unit")} of {whole.Units.Count} broke a rule and "
             + (Sound.Units.Count == 0 ? "none is left to register." : $"{(count == 1 ? "is" : "are")} not registered.");
         return count == 0 ? verdict : verdict with
         {

@@ -1,10 +1,12 @@
 using Registry.Data;
+using Registry.Data.Queries;
 using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
 using Registry.Dealings.Requests;
 using Registry.Model;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 using Registry.Validation;
 using Registry.Validation.Fitting;
@@ -15,23 +17,23 @@ namespace Registry.Dealings.Plans;
 /// Places a plan, then finds its parents, fits it and snaps it, as far as its lodger asks. This needs no lock:
 /// whatever comes of it is judged under the lock like any other plan.
 /// </summary>
-internal sealed class Fitting(PlanDealing request, Setting setting, Func<Task<Session>> read)
+internal sealed class Fitting(PlanRequest request, Setting setting, Func<Task<Session>> read)
 {
     /// <summary>A longer move, in metres, is another boundary rather than another survey of the same one.</summary>
-    private const double LongestSnap = 5;
+    private const double MaxSnap = 5;
 
-    public static bool IsAsked(PlanDealing request) => request.FindParents || request.Fit || request.Snap is not null;
+    public static bool IsAsked(PlanRequest request) => request.FindParents || request.Fit || request.Snap is not null;
 
     public async Task<Plan> PlaceAsync(Plan plan)
     {
-        if (request.Snap is <= 0 or > LongestSnap)
+        if (request.Snap is <= 0 or > MaxSnap)
         {
-            throw new InputException($"--snap takes a distance in metres, above 0 and at most {LongestSnap}.");
+            throw new InputException($"{Mention.Option("snap")} takes a distance in metres, above 0 and at most {MaxSnap}.");
         }
 
         // A fit needs no position to start from, unless that is how the parents are to be found.
         var isPlacedByFit = request is { Fit: true, FindParents: false, Origin: null }
-            && (request.Srid ?? plan.Srid ?? setting.Srid) == setting.Srid;
+            && (request.Crs ?? plan.Srid ?? setting.Srid) == setting.Srid;
         plan = isPlacedByFit ? plan with { Srid = setting.Srid } : await new Placement(request, read).ForRegisterAsync(plan, setting.Srid);
         if (!IsAsked(request))
         {
@@ -63,7 +65,7 @@ internal sealed class Fitting(PlanDealing request, Setting setting, Func<Task<Se
     {
         var covered = ParentSearch.Covered(PlanCheck.Alone(plan, setting.Rules), await NearAsync(session, plan, reach: 0));
         var finding = covered.Count > 0
-            ? Rules.Parents.Note($"Taken as parents, since the plan covers them: {Words.List(covered)}.", covered)
+            ? Rules.Parents.Note($"Taken as parents, since the plan covers them: {Prose.List(covered)}.", covered)
             : Rules.Parents.Warning("The plan covers no registered unit, so no parent was found.");
         return plan with { Extinguishes = [.. plan.Extinguishes.Union(covered)], Findings = [.. plan.Findings, finding] };
     }
@@ -72,12 +74,13 @@ internal sealed class Fitting(PlanDealing request, Setting setting, Func<Task<Se
     {
         if (parents.Count == 0)
         {
-            var lack = plan.Extinguishes.Count > 0 ? $"the register has no land called {Words.List(plan.Extinguishes)}" : "it has none";
+            var lack = plan.Extinguishes.Count > 0 ? $"the register has no land called {Prose.List(plan.Extinguishes)}" : "it has none";
             throw new InputException(
-                $"{request.File.Name}: --fit places a plan on its registered parents, but {lack}; name them with --extinguishes.");
+                $"{request.File.Name}: {Mention.Option("fit")} places a plan on its registered parents, but {lack}; "
+                + $"name them with {Mention.Option("extinguishes")}.");
         }
 
-        var turned = request is { Origin: null, Rotation: not 0 } ? Placement.Turned(plan, default, request.Rotation) : plan;
+        var turned = request is { Origin: null, RotationOrZero: not 0 } ? Placement.Turned(plan, default, request.RotationOrZero) : plan;
         return PlanFit.Onto(turned, parents, setting.Rules.Tolerances);
     }
 }

@@ -1,8 +1,10 @@
 using Registry.Data;
+using Registry.Data.Queries;
 using Registry.Dealings.Lodging;
 using Registry.Dealings.Requests;
 using Registry.Model;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Validation;
 
 namespace Registry.Dealings.Plans;
@@ -10,11 +12,13 @@ namespace Registry.Dealings.Plans;
 /// <summary>Examines a plan with no register.</summary>
 internal static class LoneCheck
 {
-    public static async Task<Report> RunAsync(PlanDealing request, Func<Task<Session>> read, CancellationToken cancel)
+    public static async Task<Report> RunAsync(PlanRequest request, Func<Task<Session>> read, CancellationToken cancel)
     {
         if (Fitting.IsAsked(request))
         {
-            throw new InputException("--find-parents, --fit and --snap work against the register, so they cannot go with --alone.");
+            throw new InputException(
+                $"{Mention.Option("find-parents")}, {Mention.Option("fit")} and {Mention.Option("snap")} work against the register, "
+                + $"so they cannot go with {Mention.Option("alone")}.");
         }
 
         var settings = RegisterSettings.Default;
@@ -30,7 +34,7 @@ internal static class LoneCheck
         if (parents.Unseen is [_, ..] unseen)
         {
             findings.Add(Rules.LeftOut.Warning(
-                $"The file does not draw {Words.List(unseen)}, so only a register can tell whether the plan fills its parents.", unseen));
+                $"The file does not draw {Prose.List(unseen)}, so only a register can tell whether the plan fills its parents.", unseen));
         }
 
         return new(findings) { Plan = plan.Plan.Id, Srid = plan.Plan.Srid, Units = Cores.Map(verdict.Units, ReportedUnit.Of, cancel) };

@@ -4,12 +4,13 @@ using Registry.Dealings.Requests;
 using Registry.Geometry;
 using Registry.Model;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 
 namespace Registry.Dealings.Plans;
 
 /// <summary>Brings a plan from its file's coordinates into a projected CRS in metres. Heights are shifted but never transformed.</summary>
-internal sealed class Placement(PlanDealing request, Func<Task<Session>> read)
+internal sealed class Placement(PlanRequest request, Func<Task<Session>> read)
 {
     private const int Wgs84 = 4326;
 
@@ -24,21 +25,25 @@ internal sealed class Placement(PlanDealing request, Func<Task<Session>> read)
             return plan with { Srid = registers };
         }
 
-        var srid = request.Srid ?? (request.Origin is null ? plan.Srid : registers) ?? throw new InputException(request.Origin is null
-            ? $"{File}: the file names no CRS, so give --crs for its coordinates, or --origin for where they lie."
-            : $"{File}: the register has no CRS yet, so give --crs for that of --origin.");
+        var srid = request.Crs ?? (request.Origin is null ? plan.Srid : registers) ?? throw MissingCrs();
         var source = await Crs.FindAsync(srid, read);
         var target = registers is { } other && other != srid ? await Crs.FindAsync(other, read) : source;
-        return target.SuitsRegister ? await PlaceAsync(plan, source, target, isLenient: false) : throw new InputException(
-            $"{File}: {source} cannot be a register's CRS, which must be projected and in metres; choose one with 'init --crs' first.");
+        if (!target.SuitsRegister)
+        {
+            throw new InputException(
+                $"{File}: {source} cannot be a register's CRS, which must be projected and in metres; "
+                + $"choose one with {Mention.Dealing("init", "crs")} first.");
+        }
+
+        return await PlaceAsync(plan, source, target, isLenient: false);
     }
 
     /// <summary>Where there is no register: in the plan's own CRS if that will do, and otherwise in its zone of UTM.</summary>
     public async Task<Plan> AloneAsync(Plan plan)
     {
-        if ((request.Srid ?? (request.Origin is null ? plan.Srid : null)) is not { } srid || !plan.Points.Any())
+        if ((request.Crs ?? (request.Origin is null ? plan.Srid : null)) is not { } srid || !plan.Points.Any())
         {
-            return (request.Origin is { } origin ? Turned(plan, origin, request.Rotation) : plan) with { Srid = request.Srid };
+            return (request.Origin is { } origin ? Turned(plan, origin, request.RotationOrZero) : plan) with { Srid = request.Crs };
         }
 
         var source = await Crs.FindAsync(srid, read);
@@ -84,7 +89,7 @@ internal sealed class Placement(PlanDealing request, Func<Task<Session>> read)
             ? Far(sample, source, target, isSwapped)
             : Far(stray.Value, target, target, false);
         return isLenient && !isSwapped && placed is not null
-            ? placed with { Srid = target.Srid, Findings = [.. placed.Findings, Rules.Position.Warning(fault.Message)] }
+            ? placed with { Srid = target.Srid, Findings = [.. placed.Findings, Rules.Position.Warning(fault.Wording)] }
             : throw fault;
     }
 
@@ -93,7 +98,7 @@ internal sealed class Placement(PlanDealing request, Func<Task<Session>> read)
     {
         var eastward = origin + new Point3(source.Unit is null ? 0.0001 : 10, 0, 0);
         return await TransformAsync([origin, eastward], source, target) is [var at, var east]
-            ? Turned(plan, at, request.Rotation + double.RadiansToDegrees(Math.Atan2(east.Y - at.Y, east.X - at.X)))
+            ? Turned(plan, at, request.RotationOrZero + double.RadiansToDegrees(Math.Atan2(east.Y - at.Y, east.X - at.X)))
             : null;
     }
 
@@ -122,10 +127,17 @@ internal sealed class Placement(PlanDealing request, Func<Task<Session>> read)
         return await session.TransformAsync(points, source.Srid, target.Srid);
     }
 
-    private InputException Far(Point3 point, Crs source, Crs target, bool isSwapped) => new(
-        FormattableString.Invariant($"{File}: the position {point.X:0.######}, {point.Y:0.######} ")
-        + (source == target ? $"is far outside the area of {target}" : $"in {source} is far outside the area of {target}")
-        + (isSwapped
-            ? "; it fits with its axes swapped, so check which comes first."
-            : "; check the CRS, or give the right one with --crs."));
+    private InputException MissingCrs() => request.Origin is null
+        ? new($"{File}: the file names no CRS, so give {Mention.Option("crs")} for its coordinates, "
+            + $"or {Mention.Option("origin")} for where they lie.")
+        : new($"{File}: the register has no CRS yet, so give {Mention.Option("crs")} for that of {Mention.Option("origin")}.");
+
+    private InputException Far(Point3 point, Crs source, Crs target, bool isSwapped)
+    {
+        var system = source == target ? "" : $"in {source} ";
+        var fault = $"{File}: the position {point.X:0.######}, {point.Y:0.######} {system}is far outside the area of {target}";
+        return isSwapped
+            ? new($"{fault}; it fits with its axes swapped, so check which comes first.")
+            : new($"{fault}; check the CRS, or give the right one with {Mention.Option("crs")}.");
+    }
 }

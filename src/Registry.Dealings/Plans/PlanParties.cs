@@ -30,7 +30,7 @@ internal sealed class PlanParties(DealingContext context)
                 Type = corporations.ContainsKey(party.Name) ? Party.Corporation
                     : party.Members.Count > 0 ? Party.Group
                     : party.Type?.Code() ?? Party.Unstated,
-                ExternalId = Words.OrNull(party.ExternalId),
+                ExternalId = UserText.OrNull(party.ExternalId),
                 Role = party.Role,
                 GroupType = party.GroupType,
             });
@@ -57,7 +57,7 @@ internal sealed class PlanParties(DealingContext context)
         var (group, members) = (this[stated.Name], stated.Members.Select(member => (Party: this[member.Party], member.Share)).ToList());
         if (group.Id < 0)
         {
-            PartyDealings.AddMembers(context, group, members);
+            PartyGroups.AddMembers(context, group, members);
         }
         else if (!(await context.Session.MembersAsync([group.Id])).ToHashSet()
             .SetEquals(members.Select(member => new PartyMember(group.Id, member.Party.Id, member.Share))))

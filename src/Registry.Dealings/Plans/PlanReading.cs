@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Registry.Dealings.Lodging;
 using Registry.Dealings.Requests;
 using Registry.Model;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 using Registry.Model.Units;
 
@@ -12,11 +13,13 @@ internal static class PlanReading
 {
     private static readonly TimeSpan LongestMatch = TimeSpan.FromSeconds(1);
 
-    public static Plan Read(PlanDealing request, RegisterSettings settings, bool omitsElements = false)
+    public static Plan Read(PlanRequest request, RegisterSettings settings, bool omitsElements = false)
     {
-        if (request is { Origin: null, Rotation: not 0, Fit: false })
+        if (request is { Origin: null, RotationOrZero: not 0, Fit: false })
         {
-            throw new InputException("--rotation turns the plan about its origin, so it needs --origin or --fit.");
+            throw new InputException(
+                $"{Mention.Option("rotation")} turns the plan about its origin, "
+                + $"so it needs {Mention.Option("origin")} or {Mention.Option("fit")}.");
         }
 
         var plan = Parse(request, settings, omitsElements);
@@ -28,12 +31,12 @@ internal static class PlanReading
         };
     }
 
-    private static Plan Parse(PlanDealing request, RegisterSettings settings, bool omitsElements)
+    private static Plan Parse(PlanRequest request, RegisterSettings settings, bool omitsElements)
     {
         var (name, content) = request.File;
         var options = new ReadOptions(name)
         {
-            PlanId = request.PlanId,
+            PlanId = request.Plan,
             Skip = Pattern(request.Skip),
             Profile = request.Profile,
             NameField = request.NameField,
@@ -66,13 +69,13 @@ internal static class PlanReading
         }
         catch (RegexParseException fault)
         {
-            throw new InputException($"--skip is not a regular expression: {fault.Message}", fault);
+            throw new InputException($"{Mention.Option("skip")} is not a regular expression: {fault.Message}", fault);
         }
     }
 
-    private static PlanUnit Remainder(Plan plan, PlanDealing request)
+    private static PlanUnit Remainder(Plan plan, PlanRequest request)
     {
-        var name = Words.Name(request.Remainder, "The remainder's name");
+        var name = UserText.Name(request.Remainder, "The remainder's name");
         var primaries = plan.Units.Where(unit => unit.Class.IsPrimary).ToList();
         return plan.Units.Any(unit => unit.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ? throw new InputException($"{request.File.Name}: the plan already has a unit {name}, so the remainder needs another name.")

@@ -1,10 +1,12 @@
 using Registry.Data;
+using Registry.Data.Queries;
 using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
 using Registry.Dealings.Requests;
 using Registry.Model;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Units;
 using Registry.Validation;
 
@@ -20,8 +22,9 @@ internal sealed class PlanRegistration(DealingContext context, CheckedPlan plan)
 
     public bool IsFirstLoad { get; init; }
 
-    public static async Task<PreparedDealing> PrepareAsync(PlanDealing request, Setting setting, Func<Task<Session>> read, CancellationToken cancel)
+    public static async Task<PreparedDealing> PrepareAsync(PlanRequest request, Preparation preparation)
     {
+        var (setting, read, cancel) = preparation;
         var placed = await new Fitting(request, setting, read).PlaceAsync(PlanReading.Read(request, setting.Rules));
         if (request.IsFirstLoad && placed.Extinguishes.Count > 0)
         {
@@ -32,8 +35,13 @@ internal sealed class PlanRegistration(DealingContext context, CheckedPlan plan)
         Task<string> DecideAsync(DealingContext context)
         {
             context.Changes.Sources.Add(new(placed.Format.Code(), request.File.Name, request.File.Content));
-            var (owner, adopts, isFirst) = (request.Owner, request.AdoptParents, request.IsFirstLoad);
-            return new PlanRegistration(context, plan) { Owner = owner, AdoptsParents = adopts, IsFirstLoad = isFirst }.DecideAsync();
+            var registration = new PlanRegistration(context, plan)
+            {
+                Owner = request.Owner,
+                AdoptsParents = request.AdoptParents,
+                IsFirstLoad = request.IsFirstLoad,
+            };
+            return registration.DecideAsync();
         }
 
         return new("plan", DecideAsync)
@@ -47,7 +55,8 @@ internal sealed class PlanRegistration(DealingContext context, CheckedPlan plan)
 
     public async Task<string> DecideAsync()
     {
-        var (session, stated) = (context.Session, plan.Plan);
+        var session = context.Session;
+        var stated = plan.Plan;
         if (await session.IsPlanTakenAsync(stated.Id, stated.Units.Select(stated.IdOf)))
         {
             // Any other finding would only say that the plan overlaps itself.
@@ -67,7 +76,12 @@ internal sealed class PlanRegistration(DealingContext context, CheckedPlan plan)
         var filter = IsFirstLoad ? new FaultyUnitFilter(plan) : null;
         Verdict Judge(CheckedPlan judged) => parents.Judge(judged, neighbours, site.Affected, session.Cancel);
         var verdict = filter?.Run(Judge) ?? Judge(plan);
-        (stated, context.Rejects) = (filter?.Sound.Plan ?? stated, filter?.Rejects);
+        if (filter is not null)
+        {
+            stated = filter.Sound.Plan;
+            context.Rejects = filter.Rejects;
+        }
+
         context.Findings.AddRange([.. verdict.Findings, .. StatedRights.Faults(stated)]);
         context.Units = Cores.Map(verdict.Units, ReportedUnit.Of);
         context.Parents = [.. site.Parents.Select(parent => parent.Id)];
@@ -80,10 +94,10 @@ internal sealed class PlanRegistration(DealingContext context, CheckedPlan plan)
             PlanRows.Add(context.Changes, stated, verdict, adopted, site);
         }
 
-        var ended = Words.List(context.Changes.Extinguished.Concat(adopted.Select(unit => unit.Id)));
-        return $"Plan {stated.Id}, with {Words.Count(verdict.Units.Count, "unit")}"
+        var ended = Prose.List(context.Changes.Extinguished.Concat(adopted.Select(unit => unit.Id)));
+        return $"Plan {stated.Id}, with {Prose.Count(verdict.Units.Count, "unit")}"
             + (stated.Extinguishes.Count > 0 ? $", in place of {ended}." : ".")
-            + (transfers.Count > 0 ? $" Transfer of {Words.List(transfers)}." : "");
+            + (transfers.Count > 0 ? $" Transfer of {Prose.List(transfers)}." : "");
     }
 
     private static IEnumerable<UnitId> Current(IEnumerable<UnitId> ids, Dictionary<UnitId, StoredUnit> named) =>
@@ -99,13 +113,24 @@ internal sealed class PlanRegistration(DealingContext context, CheckedPlan plan)
         context.Findings.AddRange(adopted.SelectMany(outline => outline.Findings));
         foreach (var id in parents.Drawn.Except(adopted).Select(outline => outline.Id).Concat(parents.Unseen))
         {
-            var advice = !IsNew(id) || IsOwn(id) ? ""
-                : !parents.Unseen.Contains(id) ? " For a first registration, --adopt-parents takes it from the file."
-                : AdoptsParents ? " The file does not draw it, so it cannot be adopted." : "";
             var absence = DealingContext.Absence(id, named.GetValueOrDefault(id))!;
-            context.Findings.Add(absence with { Message = absence.Message + advice });
+            var couldBeAdopted = IsNew(id) && !IsOwn(id);
+            context.Findings.Add(couldBeAdopted ? WithAdvice(absence, isDrawn: !parents.Unseen.Contains(id)) : absence);
         }
 
         return adopted;
+    }
+
+    private Finding WithAdvice(Finding absence, bool isDrawn)
+    {
+        if (isDrawn)
+        {
+            return absence with
+            {
+                Wording = $"{absence.Wording} For a first registration, {Mention.Option("adopt-parents")} takes it from the file.",
+            };
+        }
+
+        return AdoptsParents ? absence with { Wording = $"{absence.Wording} The file does not draw it, so it cannot be adopted." } : absence;
     }
 }

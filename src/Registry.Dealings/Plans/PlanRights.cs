@@ -1,8 +1,11 @@
+using Registry.Data.Queries;
 using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
+using Registry.Dealings.Requests;
 using Registry.Dealings.Rights;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 using Registry.Model.Units;
 using Registry.Validation;
@@ -30,14 +33,20 @@ internal sealed class PlanRights(DealingContext context, Family family, PlanPart
         {
             var owners = rights.OwnersOf(child);
             owners?.Record(context.Changes, child.Id);
-            unowned.AddRange(owners is { IsEmpty: true } && child.Stated.Class.IsPrimary ? [child.Id] : []);
+            if (owners is { IsEmpty: true } && child.Stated.Class.IsPrimary)
+            {
+                unowned.Add(child.Id);
+            }
+
             rights.Encumber(child);
         }
 
         if (unowned.Count > 0)
         {
             context.Findings.Add(Rules.Ownership.Warning(
-                $"No owner is recorded for {Words.List(unowned)}. Use import-owners, or --owner when registering a file.", unowned));
+                $"No owner is recorded for {Prose.List(unowned)}. "
+                + $"Use {Mention.Dealing("import-owners")}, or {Mention.Option("owner")} when registering a file.",
+                unowned));
         }
 
         await PlanRolls.DecideAsync(context, plan, family, parties);
@@ -52,8 +61,10 @@ internal sealed class PlanRights(DealingContext context, Family family, PlanPart
         foreach (var parent in family.Parents.Registered)
         {
             formerOwners[parent.Id] = Holding.In(former[parent.Id]);
-            var justEnds = !parent.Class.IsPrimary && !family.ChildrenOf.Contains(parent.Id);
-            context.Findings.AddRange(justEnds ? Encumbrances.InTheWayOfEnding(former[parent.Id]) : []);
+            if (!parent.Class.IsPrimary && !family.ChildrenOf.Contains(parent.Id))
+            {
+                context.Findings.AddRange(Encumbrances.InTheWayOfEnding(former[parent.Id]));
+            }
         }
 
         foreach (var parent in family.Parents.Drawn)
@@ -72,24 +83,28 @@ internal sealed class PlanRights(DealingContext context, Family family, PlanPart
     /// <summary>Null where the parents leave it in doubt.</summary>
     private Holding? OwnersOf(CheckedUnit child)
     {
-        var fallback = child.Stated.Class.IsPrimary ? () => Default : (Func<Holding>)(() => Holding.None);
+        Holding Fallback() => child.Stated.Class.IsPrimary ? Default : Holding.None;
+
         var parents = family.ParentsOf[child.Id]
-            .Select(id => (Id: id, Owners: formerOwners[id].IsEmpty ? fallback() : formerOwners[id])).ToList();
+            .Select(id => (Id: id, Owners: formerOwners[id].IsEmpty ? Fallback() : formerOwners[id])).ToList();
         var stated = child.Stated.Owners.Count > 0 ? parties.HoldingOf(child.Stated)
             : vested.TryGetValue(child.Id, out var corporation) ? Holding.Of(corporation)
             : null;
         if (stated is null && parents.Exists(parent => !parent.Owners.IsSameAs(parents[0].Owners)))
         {
-            var sides = Words.List(parents.Select(parent => $"{parent.Id} of {parent.Owners}"));
+            var sides = Prose.List(parents.Select(parent => $"{parent.Id} of {parent.Owners}"));
             context.Findings.Add(Rules.Ownership.Error(
                 $"{child.Id} states no owners, and those of its parents differ: {sides}.",
                 [child.Id, .. parents.Select(parent => parent.Id)]));
             return null;
         }
 
-        var owners = stated ?? (parents.Count > 0 ? parents[0].Owners : fallback());
-        var changesHands = parents.Exists(parent => !parent.Owners.IsEmpty && !parent.Owners.IsSameAs(owners));
-        transfers.AddRange(changesHands ? [$"{child.Id} to {owners}"] : []);
+        var owners = stated ?? (parents.Count > 0 ? parents[0].Owners : Fallback());
+        if (parents.Exists(parent => !parent.Owners.IsEmpty && !parent.Owners.IsSameAs(owners)))
+        {
+            transfers.Add($"{child.Id} to {owners}");
+        }
+
         foreach (var (parent, _) in parents.Where(parent => !formerOwners[parent.Id].IsSameAs(owners)))
         {
             context.Findings.AddRange(Holding.Caveats(former[parent]).Select(caveat =>

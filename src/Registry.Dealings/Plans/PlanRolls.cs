@@ -3,6 +3,7 @@ using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
 using Registry.Dealings.Rights;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Plans;
 using Registry.Model.Units;
 
@@ -33,7 +34,7 @@ internal static class PlanRolls
                 place.Lot, place.Corporation, all.Sum(entry => entry.Entitlement), all.Sum(entry => entry.Liability))));
         context.Findings.AddRange(unplaced[false].Select(entry => Rules.Ownership.Warning(
             $"{entry.Lot} leaves the roll of corporation #{entry.Corporation} with entitlement {entry.Entitlement} and liability "
-            + $"{entry.Liability}. The plan does not divide those, so lodge a new roll with incorporate.",
+            + $"{entry.Liability}. The plan does not divide those, so lodge a new roll with {Mention.Dealing("incorporate")}.",
             entry.Lot)));
         await VestRegisteredAsync(context, plan, family, parties);
     }
@@ -51,7 +52,8 @@ internal static class PlanRolls
                 .Except(family.Children.Select(child => child.Id))];
             var interests = await context.Session.InterestsAsync(older);
             context.Findings.AddRange(older.Where(id => !Holding.In(interests[id]).IsSameAs(Holding.Of(parties[corporation.Name])))
-                .Select(id => Rules.Ownership.Warning($"{id} stays with its owners: incorporate vests it in {corporation.Name}.", id)));
+                .Select(id => Rules.Ownership.Warning(
+                    $"{id} stays with its owners: {Mention.Dealing("incorporate")} vests it in {corporation.Name}.", id)));
         }
     }
 }

@@ -1,4 +1,5 @@
 using Registry.Data;
+using Registry.Dealings.Lodging;
 using Registry.Dealings.Rights;
 using Registry.Model.Findings;
 using Registry.Model.Plans;
@@ -27,7 +28,7 @@ internal static class StatedRights
             .SelectMany(unit => unit.Owners.Select(owner => owner.Party).Concat(unit.Encumbrances.Select(stated => stated.Party))),
         .. plan.OwnersCorporations.Select(corporation => corporation.Name),
         .. plan.Parties.SelectMany(party => party.Members.Select(member => member.Party).Append(party.Name)),
-        .. plan.Parties.Select(party => Lodging.PartyResolver.ReferenceTo(party.ExternalId)),
+        .. plan.Parties.Select(party => PartyResolver.ReferenceTo(party.ExternalId)),
     ];
 
     public static IEnumerable<Finding> Faults(UnitId id, PlanUnit unit) => unit.Encumbrances

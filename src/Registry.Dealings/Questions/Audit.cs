@@ -39,7 +39,7 @@ internal sealed class Audit(Session session, RegisterSettings settings, int? sri
         audit.findings.AddRange(await CreepAudit.RunAsync(session, settings, audit.IsSound));
         var (dealings, hash) = await session.LastDealingAsync();
         audit.findings.Add(Rules.Integrity.Note(
-            $"Audited {Words.Count(count, "unit")} and {Words.Count(dealings, "dealing")}."
+            $"Audited {Prose.Count(count, "unit")} and {Prose.Count(dealings, "dealing")}."
             + (hash is null ? "" : $" The last hash is {hash}.")));
         return new(audit.findings) { Srid = setting.Srid };
     }

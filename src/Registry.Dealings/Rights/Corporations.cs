@@ -12,10 +12,6 @@ namespace Registry.Dealings.Rights;
 /// <summary>Owners corporations: parties that hold common property, each with a roll of member lots.</summary>
 internal static class Corporations
 {
-    public static PreparedDealing Prepare(Incorporate request) => request.Corporation is { Members.Count: > 0 } stated
-        ? new("incorporation", context => DecideAsync(context, stated)) { Units = [.. UnitsOf(stated)] }
-        : throw new InputException("An owners corporation needs a member lot.");
-
     public static IEnumerable<UnitId> UnitsOf(OwnersCorporation stated) =>
         stated.CommonProperty.Concat(stated.Members.Select(member => member.Lot));
 
@@ -44,38 +40,4 @@ internal static class Corporations
 
         return party;
     }
-
-    private static async Task<string> DecideAsync(DealingContext context, OwnersCorporation stated)
-    {
-        await context.Parties.LoadAsync(stated.Name);
-        var party = PartyOf(context, stated);
-        var units = (await context.RequireAsync([.. UnitsOf(stated)])).ToDictionary(unit => unit.Id);
-        var former = await context.Session.RollAsync([], [party.Id]);
-        await context.FindAsync(former.ConvertAll(entry => entry.Lot));
-        if (context.IsRefused)
-        {
-            return "";
-        }
-
-        List<UnitId> common = [.. stated.CommonProperty.Distinct().Select(id => units[id].Id)];
-        List<RollEntry> roll =
-            [.. stated.Members.Select(lot => new RollEntry(units[lot.Lot].Id, party.Id, lot.Entitlement, lot.Liability))];
-        context.Findings.AddRange(common.Where(id => units[id].Class != UnitClass.CommonProperty).Select(id => Unfit(units[id], "held by")));
-        context.Findings.AddRange(roll.Where(entry => units[entry.Lot].Class != UnitClass.Lot)
-            .Select(entry => Unfit(units[entry.Lot], "a member of")));
-        context.Changes.EndedRoll.AddRange(former.Except(roll));
-        context.Changes.Roll.AddRange(roll.Except(former));
-
-        var (interests, holding) = (await context.Session.InterestsAsync(common), Holding.Of(party));
-        foreach (var unit in common.Where(unit => !Holding.In(interests[unit]).IsSameAs(holding)))
-        {
-            context.Findings.AddRange(Holding.Caveats(interests[unit]));
-            holding.Record(context.Changes, unit, interests[unit]);
-        }
-
-        return $"Roll of {party.Name}, with {Words.Count(roll.Count, "lot")}{(common.Count > 0 ? $", holding {Words.List(common)}" : "")}.";
-    }
-
-    private static Finding Unfit(StoredUnit unit, string role) =>
-        Rules.Ownership.Error($"{unit.Id} is of class {unit.Class}, and cannot be {role} an owners corporation.", unit.Id);
 }

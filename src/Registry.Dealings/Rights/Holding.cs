@@ -1,3 +1,4 @@
+using Registry.Data.Queries;
 using Registry.Data.Rows;
 using Registry.Data.Writing;
 using Registry.Dealings.Lodging;
@@ -62,5 +63,5 @@ internal sealed class Holding(IEnumerable<(Party Party, Share Share)> shares)
             .Select(held => new Interest(unit, changes.NewId(), InterestType.Ownership, held.Party) { Share = held.Share }));
     }
 
-    public override string ToString() => Words.List(shares.Select(held => $"{held.Party.Name} ({held.Share})"));
+    public override string ToString() => Prose.List(shares.Select(held => $"{held.Party.Name} ({held.Share})"));
 }

@@ -4,33 +4,29 @@ using Registry.Dealings.Lodging;
 using Registry.Dealings.Requests;
 using Registry.Model;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Records;
 using Registry.Model.Units;
 
 namespace Registry.Dealings.Rights;
 
 /// <summary>Records owners from a table. Every bad row gets a finding with its number.</summary>
-internal sealed class OwnerImport(DealingContext context, ImportOwners import)
+internal sealed class OwnerImport(DealingContext context, IReadOnlyList<OwnerRow> table, bool mayReplace)
 {
     private readonly List<(int Row, Finding Finding)> faults = [];
 
-    public static PreparedDealing Prepare(ImportOwners import) =>
-        new("import", context => new OwnerImport(context, import).DecideAsync()) { Units = UnitsOf(import) };
+    public static UnitId[] UnitsOf(IEnumerable<OwnerRow> rows) =>
+        [.. rows.Select(row => UnitId.TryParse(row.Unit)).OfType<UnitId>().Distinct()];
 
-    private static UnitId[] UnitsOf(ImportOwners import) =>
-        [.. import.Rows.Select(row => UnitId.TryParse(row.Unit)).OfType<UnitId>().Distinct()];
-
-    private static bool IsName(string? text) => Words.OrNull(text) is { } name && !name.Any(char.IsControl);
-
-    private async Task<string> DecideAsync()
+    public async Task<string> DecideAsync()
     {
-        var units = await context.FindAsync(UnitsOf(import));
+        var units = await context.FindAsync(UnitsOf(table));
         var interests = await context.Session.InterestsAsync(units.Keys);
         await context.Parties.LoadAsync(
-            import.Rows.SelectMany(row => new[] { row.Party, PartyResolver.ReferenceTo(row.ExternalId) }).Where(IsName));
+            table.SelectMany(row => new[] { row.Party, PartyResolver.ReferenceTo(row.ExternalId) }).Where(IsName));
 
         // Rows with an external id go first, so that a name means the same whatever the order of the rows.
-        var lines = import.Rows.OrderBy(row => row.ExternalId is null).Select(row => Read(row, units)).OrderBy(line => line.Row).ToList();
+        var lines = table.OrderBy(row => row.ExternalId is null).Select(row => Read(row, units)).OrderBy(line => line.Row).ToList();
         var byUnit = lines.Where(line => line.Unit is not null).ToLookup(line => line.Unit!);
         foreach (var rows in byUnit.Where(rows => rows.All(line => line is { Party: not null, Share: not null })))
         {
@@ -38,10 +34,12 @@ internal sealed class OwnerImport(DealingContext context, ImportOwners import)
         }
 
         context.Findings.AddRange(faults.OrderBy(fault => fault.Row).Select(fault => fault.Finding));
-        return $"Owners of {Words.Count(byUnit.Count, "unit")}, from {Words.Count(lines.Count, "row")}.";
+        return $"Owners of {Prose.Count(byUnit.Count, "unit")}, from {Prose.Count(lines.Count, "row")}.";
     }
 
-    private Line Read(OwnerRow row, Dictionary<UnitId, StoredUnit> units)
+    private static bool IsName(string? text) => UserText.OrNull(text) is { } name && !name.Any(char.IsControl);
+
+    private ParsedRow Read(OwnerRow row, Dictionary<UnitId, StoredUnit> units)
     {
         var id = UnitId.TryParse(row.Unit);
         var stored = id is null ? null : units.GetValueOrDefault(id);
@@ -73,9 +71,9 @@ internal sealed class OwnerImport(DealingContext context, ImportOwners import)
     {
         try
         {
-            var name = Words.Name(row.Party, "The owner");
-            return Words.OrNull(row.ExternalId) is { } id
-                ? context.Parties.Get(new Party(0, name) { ExternalId = Words.Name(id, "The external id") })
+            var name = UserText.Name(row.Party, "The owner");
+            return UserText.OrNull(row.ExternalId) is { } id
+                ? context.Parties.Get(new Party(0, name) { ExternalId = UserText.Name(id, "The external id") })
                 : context.Parties.Get(name);
         }
         catch (InputException unusable)
@@ -85,17 +83,19 @@ internal sealed class OwnerImport(DealingContext context, ImportOwners import)
         }
     }
 
-    private void Record(UnitId unit, Line[] lines, IEnumerable<Interest> interests)
+    private void Record(UnitId unit, ParsedRow[] lines, IEnumerable<Interest> interests)
     {
         var rows = Array.ConvertAll(lines, line => line.Row);
-        var (before, after) = (Holding.In(interests), new Holding(lines.Select(line => (line.Party!, line.Share!))));
+        var before = Holding.In(interests);
+        var after = new Holding(lines.Select(line => (line.Party!, line.Share!)));
         if (Holding.Fault(unit, [.. lines.Select(line => line.Share!)]) is { } fault)
         {
             Refuse(rows, fault);
         }
-        else if (!before.IsEmpty && !import.Replace && !after.IsSameAs(before))
+        else if (!before.IsEmpty && !mayReplace && !after.IsSameAs(before))
         {
-            Refuse(rows, Rules.Ownership.Error($"{unit} is already owned by {before}; --replace lets the table replace them.", unit));
+            Refuse(rows, Rules.Ownership.Error(
+                $"{unit} is already owned by {before}; {Mention.Option("replace")} lets the table replace them.", unit));
         }
         else if (!after.IsSameAs(before))
         {
@@ -104,9 +104,12 @@ internal sealed class OwnerImport(DealingContext context, ImportOwners import)
         }
     }
 
-    private void Refuse(int[] rows, Finding finding) =>
-        faults.Add((rows[0], finding with { Message = $"Row{(rows.Length > 1 ? "s" : "")} {string.Join(", ", rows)}: {finding.Message}" }));
+    private void Refuse(int[] rows, Finding finding)
+    {
+        var place = $"Row{(rows.Length > 1 ? "s" : "")} {string.Join(", ", rows)}";
+        faults.Add((rows[0], finding with { Wording = $"{place}: {finding.Wording}" }));
+    }
 
     /// <summary>What could be read of a row.</summary>
-    private sealed record Line(int Row, UnitId? Unit, Party? Party, Share? Share);
+    private sealed record ParsedRow(int Row, UnitId? Unit, Party? Party, Share? Share);
 }

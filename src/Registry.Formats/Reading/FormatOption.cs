@@ -1,4 +1,6 @@
+using Registry.Formats.LandXml.Profiles;
 using Registry.Model.Messages;
+using Registry.Model.Records;
 
 namespace Registry.Formats.Reading;
 
@@ -24,4 +26,6 @@ internal sealed record FormatOption(Func<ReadRequest, bool> IsGiven, Message Ref
         $"{Mention.Option("layer")} is for a GeoPackage or a zip of Shapefiles, which this file is not.");
 
     public static IReadOnlyList<FormatOption> All { get; } = [LotsAndBoundary, Profile, NameField, Layer];
+
+    public IEnumerable<string> Names => Refusal.Parts.Select(part => part.Option).OfType<string>();
 }

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using Microsoft.AspNetCore.Mvc;
 using Registry.Dealings;
 using Registry.Model.Records;
+using Registry.Web.Hosting;
 
 namespace Registry.Web.Exploring;
 
@@ -11,5 +12,5 @@ internal sealed record ReadRequest(
     [property: Description("A day or a time: the register as it read then."), FromQuery(Name = "as-of")] string? Time,
     CancellationToken Cancel)
 {
-    public AsOf AsOf => Time is null ? default : new(Times.EndOf(Time));
+    public AsOf AsOf => Time is null ? default : new(ApiTimes.EndOf(Time));
 }

@@ -5,11 +5,13 @@ using Registry.Data.Queries;
 using Registry.Dealings.Json;
 using Registry.Dealings.Questions;
 using Registry.Web.Access;
+using Registry.Web.Requests;
 
 namespace Registry.Web.Hosting;
 
 /// <summary>The answers that only the back office gives. <see cref="AnswerJsonContext"/> has those of the command line too.</summary>
 [JsonSourceGenerationOptions(JsonSerializerDefaults.Web, GenerationMode = JsonSourceGenerationMode.Metadata)]
+[JsonSerializable(typeof(IReadOnlyList<DealingForm>))]
 [JsonSerializable(typeof(Scene))]
 [JsonSerializable(typeof(LoadReport<EmbeddedJson>))]
 [JsonSerializable(typeof(RegisterOverview))]

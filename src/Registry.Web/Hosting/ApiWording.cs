@@ -1,4 +1,5 @@
 using System.Text;
+using Registry.Dealings.Catalogue;
 using Registry.Dealings.Json;
 using Registry.Model.Messages;
 
@@ -27,7 +28,11 @@ internal sealed class ApiWording : IWording
 
     public string Option(string name) => name;
 
-    private static string DealingMention(string dealing, string? option) => option is null ? dealing : $"'{dealing} --{option}'";
+    private static string DealingMention(string dealing, string? option)
+    {
+        var route = $"POST /api/v1/{RequestCatalogue.Named(dealing)!.About.Route}";
+        return option is null ? route : $"the option '{option}' of {route}";
+    }
 
     private static string ArticleAfter(string before)
     {

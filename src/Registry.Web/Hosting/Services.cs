@@ -5,6 +5,7 @@ using Registry.Dealings;
 using Registry.Web.Access;
 using Registry.Web.Plans;
 using Registry.Web.Queue;
+using Registry.Web.Requests;
 
 namespace Registry.Web.Hosting;
 
@@ -31,7 +32,7 @@ internal static class Services
         builder.AddTelemetry(options.LogsRequests);
         builder.Services
             .AddSingleton(options).AddSingleton(register).AddSingleton(register.Office)
-            .AddSingleton<CheckSlots>().AddSingleton<PlanDesk>()
+            .AddSingleton<CheckSlots>().AddSingleton<Uploads>()
             .AddSingleton<LodgementSteps>().AddSingleton<JobSignal>().AddHostedService<LodgementWorker>()
             .AddAccess(options)
             .AddProblemDetails()

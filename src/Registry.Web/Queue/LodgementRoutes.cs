@@ -6,6 +6,7 @@ using Registry.Model;
 using Registry.Web.Access;
 using Registry.Web.Hosting;
 using Registry.Web.Plans;
+using Registry.Web.Requests;
 
 namespace Registry.Web.Queue;
 
@@ -15,7 +16,8 @@ internal static class LodgementRoutes
     public static void MapLodgements(this RouteGroupBuilder api)
     {
         var all = api.MapGroup("/lodgements").WithTags("Lodgements").For(Role.Surveyor);
-        all.MapPost("", AddAsync).TakesPlan().Produces<Lodgement>(201).WithSummary("Keep a plan file as a draft, and start to check it.");
+        all.MapPost("", AddAsync).TakesFile(QueryFields.OfPlans).Produces<Lodgement>(201)
+            .WithSummary("Keep a plan file as a draft, and start to check it.");
         all.MapGet("", ListAsync).WithSummary("Your lodgements and, for a registrar, all that others have lodged.");
 
         var one = all.MapGroup("/{id:long}").ProducesProblem(404);
@@ -33,7 +35,8 @@ internal static class LodgementRoutes
         var steps = one.MapGroup("").ProducesProblem(409);
         steps.MapDelete("", ([AsParameters] LodgementPath path) => path.Steps.DiscardAsync(path.User, path.Id))
             .WithSummary("Discard a draft.");
-        steps.MapPost("/check", CheckAsync).WithQuery(PlanOptions.Described).WithSummary("Start to check it again, with these options.");
+        steps.MapPost("/check", CheckAsync).WithQuery(QueryFields.OfPlans.Described)
+            .WithSummary("Start to check it again, with these options.");
         steps.MapPost("/cancel", ([AsParameters] LodgementPath path) => path.Steps.CancelAsync(path.User, path.Id))
             .WithSummary("Stop its job.");
         steps.MapPost("/lodge", ([AsParameters] LodgementPath path) => path.Steps.LodgeAsync(path.User, path.Id))
@@ -45,11 +48,12 @@ internal static class LodgementRoutes
         steps.MapPost("/return", ReturnAsync).For(Role.Registrar).WithSummary("Send it back with a requisition.");
     }
 
-    private static Task<IResult> AddAsync(HttpContext http, PlanDesk desk, LodgementSteps steps) => desk.ReceiveAsync(http, async plan =>
-    {
-        var added = await steps.AddAsync(UserOf(http.User), plan.File.Name, plan.File.Content, OptionsOf(http.Request));
-        return Results.Created($"/api/v1/lodgements/{added.Id}", added);
-    });
+    private static Task<IResult> AddAsync(HttpContext http, Uploads uploads, LodgementSteps steps) =>
+        uploads.ReceivePlanAsync(http, async plan =>
+        {
+            var added = await steps.AddAsync(UserOf(http.User), plan.File.Name, plan.File.Content, OptionsOf(http.Request));
+            return Results.Created($"/api/v1/lodgements/{added.Id}", added);
+        });
 
     private static Task<ListPage<Lodgement>> ListAsync(
         ClaimsPrincipal user, LodgementSteps steps, string? state, [AsParameters] Paging paging)
@@ -62,10 +66,14 @@ internal static class LodgementRoutes
         return steps.ListAsync(UserOf(user), state, paging);
     }
 
-    private static Task<Lodgement> CheckAsync([AsParameters] LodgementPath path, HttpRequest request)
+    private static async Task<Lodgement> CheckAsync([AsParameters] LodgementPath path, HttpRequest request)
     {
-        PlanOptions.Apply(new(new("", [])), request.QueryString.Value);
-        return path.Steps.CheckAsync(path.User, path.Id, OptionsOf(request));
+        QueryFields.OfPlans.Validate(request.QueryString.Value);
+
+        // A lodged plan's options must not change, and an earlier release may have stored the same ones in another order.
+        var stored = (await path.Steps.FindAsync(path.User, path.Id)).Options;
+        var options = OptionsOf(request);
+        return await path.Steps.CheckAsync(path.User, path.Id, options == QueryFields.OfPlans.Canonical(stored) ? stored : options);
     }
 
     private static Task<Lodgement> ReturnAsync([AsParameters] LodgementPath path, ReturnRequest request)
@@ -95,7 +103,7 @@ internal static class LodgementRoutes
         return Results.File(ReportPage.Of(report, scene), "text/html", $"lodgement-{path.Id}.html");
     }
 
-    private static string OptionsOf(HttpRequest request) => PlanOptions.Canonical(request.QueryString.Value);
+    private static string OptionsOf(HttpRequest request) => QueryFields.OfPlans.Canonical(request.QueryString.Value);
 
     private static LodgementUser UserOf(ClaimsPrincipal user) => new(user.Name(), user.Role() >= Role.Registrar);
 

@@ -3,9 +3,11 @@ using System.Text;
 using Microsoft.Extensions.Hosting;
 using Registry.Data.Office;
 using Registry.Dealings;
+using Registry.Dealings.Plans;
 using Registry.Dealings.Requests;
 using Registry.Web.Hosting;
 using Registry.Web.Plans;
+using Registry.Web.Requests;
 
 namespace Registry.Web.Queue;
 
@@ -121,7 +123,7 @@ internal sealed partial class LodgementWorker(
                 return Cancelled;
             }
 
-            return await ExamineAsync(job, PlanOptions.Apply(new(new(job.File, content)), job.Options), cancel);
+            return await ExamineAsync(job, (PlanRequest)QueryFields.OfPlans.Read(job.Options, new(job.File, content)), cancel);
         }
         catch (OperationCanceledException)
         {
@@ -138,7 +140,7 @@ internal sealed partial class LodgementWorker(
         }
     }
 
-    private async Task<JobOutcome> ExamineAsync(LodgementJob job, PlanDealing plan, CancellationToken cancel)
+    private async Task<JobOutcome> ExamineAsync(LodgementJob job, PlanRequest plan, CancellationToken cancel)
     {
         if (!job.IsInspected)
         {
@@ -149,7 +151,7 @@ internal sealed partial class LodgementWorker(
         var reason = string.IsNullOrWhiteSpace(plan.Reason) ? provenance : $"{provenance}: {plan.Reason}";
         var report = telemetry.Counted(job.Kind == "check"
             ? await register.CheckAsync(plan, cancel)
-            : await register.LodgeAsync(plan with { LodgedBy = job.Registrar, Key = job.RequestKey, Reason = reason }, cancel));
+            : await register.CommitAsync([plan with { LodgedBy = job.Registrar, Key = job.RequestKey, Reason = reason }], null, cancel));
         if (report.Repeated)
         {
             return new();

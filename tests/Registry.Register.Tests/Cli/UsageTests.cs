@@ -1,6 +1,7 @@
 using System.Globalization;
 using Registry.Cli;
 using Registry.Cli.Parsing;
+using Registry.Dealings.Catalogue;
 using Registry.Register.Tests.Support;
 
 namespace Registry.Register.Tests.Cli;
@@ -102,7 +103,7 @@ public sealed class UsageTests
     [InlineData("2026-03-01 14:30:05.123456+00", "2026-03-01T14:30:05.123456Z")]
     [InlineData("2026-03-01", "2026-03-01T23:59:59.999999")]
     public void Times_are_read_as_people_and_psql_write_them(string text, string expected) =>
-        Assert.Equal(DateTimeOffset.Parse(expected, CultureInfo.InvariantCulture), Values.EndOf(text));
+        Assert.Equal(DateTimeOffset.Parse(expected, CultureInfo.InvariantCulture), Values.EndOf(text, AssumedZone.Local));
 
     [Theory]
     [InlineData("""caveat 9\PS1  --by "Zoë O'Hara" """, "caveat", @"9\PS1", "--by", "Zoë O'Hara")]

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
+using Registry.Dealings.Catalogue;
 
 namespace Registry.Web.Tests.Api;
 
@@ -19,7 +20,7 @@ public sealed partial class RoleTests(Office office) : IClassFixture<Office>
             "GET units/{plan}/{**name}", "GET histories/{plan}/{**name}", "GET neighbours/{plan}/{**name}", "GET outlines/{plan}/{**name}",
             "GET at", "GET search", "GET plans/{plan}/units", "GET parties/{id}", "GET parties/{id}/holdings", "GET dealings",
             "GET register", "GET tiles/{zoom}/{x}/{y}", "GET scene", "GET tokens", "POST tokens", "DELETE tokens/{id}",
-            "PUT /session/password",
+            "GET dealing-types", "PUT /session/password",
         ],
         [Role.Surveyor] =
         [
@@ -30,10 +31,12 @@ public sealed partial class RoleTests(Office office) : IClassFixture<Office>
         ],
         [Role.Registrar] =
         [
-            "POST registrations", "POST lodgements/{id}/register", "POST lodgements/{id}/return", "POST transfers", "POST encumbrances",
-            "POST releases", "POST descriptions", "POST splits", "POST merges", "POST corrections",
+            "POST lodgements/{id}/register", "POST lodgements/{id}/return", "POST batches",
+
+            // Every dealing but the settings is a registrar's.
+            .. RequestCatalogue.All.Select(type => $"POST {type.About.Route}").Except(["POST settings"]),
         ],
-        [Role.Admin] = ["GET users", "POST users", "PATCH users/{name}", "POST users/{name}/link"],
+        [Role.Admin] = ["POST settings", "GET users", "POST users", "PATCH users/{name}", "POST users/{name}/link"],
     };
 
     [Fact]

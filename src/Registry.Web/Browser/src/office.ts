@@ -2,6 +2,7 @@ import { Problem } from "./api/client";
 import { loadSession, session } from "./api/session";
 import { focusSearch, masthead } from "./app/masthead";
 import { type Page, refresh, route } from "./app/router";
+import { loadCatalogue } from "./dealings/catalogue";
 import { accountPage } from "./pages/account";
 import { dealingsPage } from "./pages/dealings";
 import { explorePage } from "./pages/explore";
@@ -40,7 +41,11 @@ async function render(signal: AbortSignal): Promise<Child> {
     if (location.pathname === "/sign-in") {
       await followLink();
     }
-    return session.user === null ? signInPage() : await pageHere(signal);
+    if (session.user === null) {
+      return signInPage();
+    }
+    await loadCatalogue();
+    return await pageHere(signal);
   } catch (error) {
     if (error instanceof Problem && error.status === 401) {
       session.user = null;

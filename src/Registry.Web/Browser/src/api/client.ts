@@ -1,8 +1,11 @@
+import type { MessagePart } from "./types";
+
 /** A request that the server refused, or never answered. */
 export class Problem extends Error {
   constructor(
     readonly status: number,
     message: string,
+    readonly parts?: MessagePart[] | null,
   ) {
     super(message);
   }
@@ -54,7 +57,7 @@ export async function upload<T>(path: string, file: Blob, progress: (part: numbe
 function answerOf<T>(status: number, text: string): T {
   const body = /^[[{]/.test(text) ? JSON.parse(text) : undefined;
   if (status >= 400 && status !== 422) {
-    throw new Problem(status, body?.detail ?? `The server answered with status ${status}.`);
+    throw new Problem(status, body?.detail ?? `The server answered with status ${status}.`, body?.detailParts);
   }
   return body;
 }

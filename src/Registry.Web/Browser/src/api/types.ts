@@ -8,6 +8,7 @@ export interface Finding {
   severity: "error" | "warning" | "note";
   units: string[];
   message: string;
+  messageParts?: MessagePart[] | null;
   at: [number, number, number | null] | null;
   depth: number | null;
 }
@@ -35,7 +36,8 @@ export interface Inspection {
   extinguishes: string[];
   storeys: { name: string }[];
   lots: { rule: string; units: number }[];
-  suggestions: { option: string; value: string | null; reason: string }[];
+  suggestions: { option: string; value: string | null; reason: string; reasonParts?: MessagePart[] | null }[];
+  idleOptions?: string[] | null;
 }
 
 export interface Lodgement {
@@ -56,6 +58,7 @@ export interface Lodgement {
   isRunning: boolean;
   jobSeconds: number | null;
   error: string | null;
+  errorParts?: MessagePart[] | null;
 }
 
 export interface Owner {
@@ -123,4 +126,36 @@ export interface History {
 export interface Overview {
   crs: string | null;
   extent: [west: number, south: number, east: number, north: number] | null;
+}
+
+export interface MessagePart {
+  text: string | null;
+  dealing: string | null;
+  option: string | null;
+}
+
+export interface FormField {
+  name: string;
+  member: string;
+  label: string;
+  help: string;
+  placeholder: string;
+  group: string | null;
+  kind: string;
+  json: string;
+  choices: string[];
+  isArgument: boolean;
+  isRequired: boolean;
+  isRepeatable: boolean;
+  isCommon: boolean;
+}
+
+export interface DealingForm {
+  name: string;
+  title: string;
+  summary: string;
+  route: string;
+  role: "viewer" | "surveyor" | "registrar" | "admin";
+  takesFile: boolean;
+  fields: FormField[];
 }

@@ -1,4 +1,4 @@
-import type { Finding, Report } from "../api/types";
+import type { Finding, MessagePart, Report } from "../api/types";
 import type { Scene } from "../space/scene";
 import { Viewer } from "../space/viewer";
 import { type Child, fill, h } from "../ui/dom";
@@ -8,7 +8,7 @@ import { empty, notice, section, table } from "../ui/parts";
 
 interface Settings {
   linkTo?: (unit: string) => Child;
-  reword?: (message: string) => string;
+  messageOf?: (finding: Finding) => string;
   /** The number of the finding to show first. */
   finding?: number;
   onFinding?: (number?: number) => void;
@@ -43,8 +43,8 @@ export class Examination {
     return this.viewer.element;
   }
 
-  get messages(): string[] {
-    return this.ordered.map((finding) => finding.message);
+  get messageParts(): MessagePart[] {
+    return this.ordered.flatMap((finding) => finding.messageParts ?? []);
   }
 
   verdict(): Child {
@@ -78,7 +78,7 @@ export class Examination {
       { type: "button", ariaPressed: `${number === this.chosen}`, onclick: () => this.toggle(number) },
       h("span.pin", {}, `${number}`),
       h("strong", {}, words(finding.rule), h("span.severity", {}, finding.severity)),
-      h("span.message", {}, unbroken(this.settings.reword?.(finding.message) ?? finding.message)),
+      h("span.message", {}, unbroken(this.settings.messageOf?.(finding) ?? finding.message)),
     );
     this.buttons.set(number, card);
     return card;

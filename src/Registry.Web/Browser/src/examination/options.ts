@@ -1,12 +1,11 @@
-import type { Inspection, Lodgement } from "../api/types";
+import type { FormField, Inspection, Lodgement, MessagePart } from "../api/types";
+import { formOf, labelOf, reworded, worded } from "../dealings/catalogue";
+import { controlFor, inRows, itemsOf, joined } from "../dealings/controls";
 import { type Child, h } from "../ui/dom";
-import { counted, listOf, words } from "../ui/format";
-import { type Answers, actions, button, type Choice, checkbox, field, form, row, select } from "../ui/forms";
+import { counted, words } from "../ui/format";
+import { type Answers, actions, button, type Choice, form, select } from "../ui/forms";
 import { facts, section } from "../ui/parts";
 import { step } from "./steps";
-import { inFormTerms, optionName, optionsIn } from "./wording";
-
-const lists = ["extinguishes", "affects"];
 
 const formats: Record<string, string> = { ifc: "IFC", landxml: "LandXML", jsonfg: "JSON-FG", cityjson: "CityJSON" };
 
@@ -20,50 +19,26 @@ const boundaries: Choice[] = [
 /** How to read and place a draft. What inspection found is offered, but never applied unasked. */
 export function optionsForm(lodgement: Lodgement, inspection?: Inspection): Child {
   const given = new URLSearchParams(lodgement.options);
-  const text = (label: string, name: string, placeholder = "") => field(label, name, { value: given.getAll(name).join(", "), placeholder });
-  const flag = (label: string, name: string) => checkbox(label, name, /^(|true|1|yes)$/i.test(given.get(name) ?? "no"));
-  const group = (title: string, ...fields: Child[]) => h("fieldset", {}, h("legend", {}, title), fields);
-  const fields = [
-    inspection && foundIn(inspection),
-    inspection?.format === "ifc" &&
-      group(
-        "Building",
-        select("Lots", "lots", lotsChoices(inspection, given), given.get("lots")),
-        select("Boundary", "boundary", boundaries, given.get("boundary")),
-      ),
-    group(
-      "Position",
-      row(text("CRS", "crs", inspection?.crs ?? "EPSG:n"), text("Snap, in metres", "snap")),
-      row(text("Origin", "origin", "E,N,H"), text("Rotation, in degrees", "rotation")),
-      flag("Fit it onto its parents' corners", "fit"),
-    ),
-    group(
-      "Parents",
-      row(text("Extinguishes", "extinguishes", inspection?.extinguishes.join(", ")), text("Affects", "affects")),
-      flag("Find parents: the registered units that it covers", "find-parents"),
-      flag("Adopt parents that the register lacks from the file", "adopt-parents"),
-    ),
-    group(
-      "Plan",
-      row(text("Plan number", "plan", inspection?.plan ?? ""), text("Owner, where there is none", "owner")),
-      row(text("Remainder, as common property", "remainder"), text("Skip names that match", "skip")),
-      inspection?.format !== "ifc" && inspection?.format !== "landxml" && row(text("Name field", "name-field"), text("Layer", "layer")),
-      (inspection?.format ?? "landxml") === "landxml" && text("Profile of LandXML", "profile"),
-    ),
-  ];
-  const explain = (error: Error) => Promise.reject(new Error(inFormTerms(error.message)));
-  return form(fields, "Check again", (answers, data) => step(lodgement, `check?${queryOf(answers, data, given)}`).catch(explain));
+  const asked = formOf("register").fields.filter((each) => !each.isArgument && !each.isCommon && appliesTo(each, inspection));
+  const groups = [...Map.groupBy(asked, (each) => each.group ?? "Other")].map(([title, fields]) =>
+    h("fieldset", {}, h("legend", {}, title), inRows(fields.map((each) => optionControl(each, given, inspection)))),
+  );
+  const check = (answers: Answers) => step(lodgement, `check?${queryOf(asked, answers, given)}`);
+  return form([inspection && foundIn(inspection), groups], "Check again", (answers) =>
+    check(answers).catch((error) => reworded(error, "register")),
+  );
 }
 
 /** Buttons that lead to the fields which some messages name. */
-export function shortcutsTo(options: HTMLDetailsElement, messages: string[]): Child {
-  const shortcuts = optionsIn(messages).flatMap((option) => {
+export function shortcutsTo(options: HTMLDetailsElement, parts: MessagePart[]): Child {
+  const named = new Set(parts.flatMap((part) => (part.option && !part.dealing ? [part.option] : [])));
+  const shortcuts = [...named].flatMap((option) => {
     const control = options.querySelector<HTMLElement>(`[name="${option}"]`);
     const show = () => {
       options.open = true;
       control?.focus();
     };
-    return control ? [button(`Go to “${optionName(option)}”`, show, "quiet")] : [];
+    return control ? [button(`Go to “${labelOf(option)}”`, show, "quiet")] : [];
   });
   return shortcuts.length > 0 && actions(shortcuts);
 }
@@ -71,15 +46,34 @@ export function shortcutsTo(options: HTMLDetailsElement, messages: string[]): Ch
 /** The options that a plan was lodged with, which can no longer change. */
 export function optionsStated({ options }: Lodgement): Child {
   const given = [...new URLSearchParams(options)].filter(([name]) => name !== "file");
-  return (
-    given.length > 0 &&
-    section("Options", facts(...given.map(([name, value]): [string, Child] => [words(optionName(name)), value || "true"])))
-  );
+  return given.length > 0 && section("Options", facts(...given.map(([name, value]): [string, Child] => [labelOf(name), value || "true"])));
+}
+
+/** An option that the file's format has no use for is not offered. */
+const appliesTo = ({ name }: FormField, inspection?: Inspection) => !inspection?.idleOptions?.includes(name);
+
+/** What inspection found makes some controls more helpful than the usual ones. */
+function optionControl(each: FormField, given: URLSearchParams, inspection?: Inspection): HTMLElement {
+  const value = given.has(each.name) ? joined(each, given.getAll(each.name)) : undefined;
+  if (each.name === "boundary") {
+    return select(each.label, each.name, boundaries, value);
+  }
+  if (each.name === "lots" && inspection) {
+    return select(each.label, each.name, lotsChoices(inspection, given), value);
+  }
+  const stated: Record<string, string | null | undefined> = {
+    crs: inspection?.crs,
+    plan: inspection?.plan,
+    extinguishes: inspection?.extinguishes.join(", "),
+  };
+  return controlFor(each, value, stated[each.name] ?? undefined);
 }
 
 function foundIn({ format, crs, storeys, suggestions }: Inspection): Child {
   const found = [formats[format] ?? words(format), crs ?? "no CRS", storeys.length > 0 && counted(storeys.length, "storey")];
-  const advice = suggestions.map(({ option, reason }) => h("li", {}, h("strong", {}, `${optionName(option)}. `), inFormTerms(reason)));
+  const advice = suggestions.map(({ option, reason, reasonParts }) =>
+    h("li", {}, h("strong", {}, `${labelOf(option)}. `), worded(reason, reasonParts)),
+  );
   return [h("p.muted", {}, `Found in the file: ${found.filter(Boolean).join(", ")}.`), advice.length > 0 && h("ul.advice", {}, advice)];
 }
 
@@ -92,11 +86,11 @@ function lotsChoices({ lots }: Inspection, given: URLSearchParams): Choice[] {
 }
 
 /** Options for which the form has no field stay as they were. */
-function queryOf(answers: Answers, data: FormData, given: URLSearchParams): URLSearchParams {
-  const flags = ["fit", "find-parents", "adopt-parents"];
-  const kept = [...given].filter(([name]) => !data.has(name) && !flags.includes(name));
-  const typed = Object.entries(answers).flatMap(([name, value = ""]) =>
-    (lists.includes(name) ? listOf(value) : [value]).map((item) => [name, item]),
-  );
+function queryOf(asked: FormField[], answers: Answers, given: URLSearchParams): URLSearchParams {
+  const kept = [...given].filter(([name]) => !asked.some((each) => each.name === name));
+  const typed = asked.flatMap((each) => {
+    const text = answers[each.name];
+    return text === undefined ? [] : itemsOf(each, text).map((item) => [each.name, item]);
+  });
   return new URLSearchParams([...kept, ...typed]);
 }

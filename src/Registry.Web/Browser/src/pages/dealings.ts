@@ -1,12 +1,14 @@
 import { may } from "../api/session";
 import type { Dealing } from "../api/types";
 import { asked, asOf } from "../app/links";
+import { offeredForms } from "../dealings/catalogue";
+import { askForDealing, dealingMenu } from "../dealings/dialog";
 import type { Child } from "../ui/dom";
 import { time, words } from "../ui/format";
-import { button } from "../ui/forms";
+import { actions, button, field } from "../ui/forms";
 import { pagedTable } from "../ui/paged";
 import { badge, heading, link, sheet, stacked } from "../ui/parts";
-import { correct } from "../unit/dealing-forms";
+import { unitFieldOf } from "../unit/dealing-forms";
 
 export async function dealingsPage(): Promise<Child> {
   const dealings = await pagedTable<Dealing>(
@@ -20,7 +22,10 @@ export async function dealingsPage(): Promise<Child> {
     ],
     "Nothing has been registered yet.",
   );
-  return sheet(heading("Register", "Dealings"), dealings);
+  // A dealing on a unit is offered on that unit's page, and a correction beside its mistake.
+  const others = offeredForms().filter((form) => !unitFieldOf(form) && form.name !== "correct");
+  const menu = others.length > 0 && asOf() === null && actions(dealingMenu("New dealing…", others, askForDealing));
+  return sheet(heading("Register", "Dealings"), menu, dealings);
 }
 
 function registerAfter(dealing: Dealing): Child {
@@ -34,4 +39,13 @@ function correction(dealing: Dealing): Child {
     return badge(`Undone by ${dealing.correctedBy}`, "warn");
   }
   return may("registrar") && asOf() === null && dealing.kind !== "correction" && button("Correct", () => correct(dealing), "quiet");
+}
+
+function correct({ number, summary }: Dealing): void {
+  askForDealing("correct", {
+    title: `Correct dealing ${number}`,
+    introduction: `This undoes “${summary}” Both dealings stay in the history.`,
+    fixed: { dealing: number },
+    controls: { reason: field("Reason", "reason", { required: true }) },
+  });
 }

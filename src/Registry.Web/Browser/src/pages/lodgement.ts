@@ -2,13 +2,13 @@ import { get, Problem } from "../api/client";
 import type { Inspection, Lodgement, Report } from "../api/types";
 import { parameter, remember, unitLink } from "../app/links";
 import type { Visit } from "../app/router";
+import { worded } from "../dealings/catalogue";
 import { dropAnywhere } from "../examination/drop-zone";
 import { Examination } from "../examination/examination";
 import { optionsForm, optionsStated, shortcutsTo } from "../examination/options";
 import { progressOf } from "../examination/progress";
 import { decisionOn, downloadsOf, particularsOf, stateBadge } from "../examination/standing";
 import { stepsFor } from "../examination/steps";
-import { inFormTerms } from "../examination/wording";
 import type { Scene } from "../space/scene";
 import { type Child, h } from "../ui/dom";
 import { heading, link, notice, section, split } from "../ui/parts";
@@ -32,11 +32,17 @@ export async function lodgementPage({ parts: [id], signal }: Visit): Promise<Chi
     head,
     dropAnywhere(signal),
     lodgement.error &&
-      notice("warn", examination ? "The last step did not finish" : "It could not be examined as it stands", inFormTerms(lodgement.error)),
+      notice(
+        "warn",
+        examination ? "The last step did not finish" : "It could not be examined as it stands",
+        worded(lodgement.error, lodgement.errorParts),
+      ),
     decisionOn(lodgement) || examination?.verdict(),
     stepsFor(lodgement),
     examination?.findings(),
-    options ? [shortcutsTo(options, [lodgement.error ?? "", ...(examination?.messages ?? [])]), options] : optionsStated(lodgement),
+    options
+      ? [shortcutsTo(options, [...(lodgement.errorParts ?? []), ...(examination?.messageParts ?? [])]), options]
+      : optionsStated(lodgement),
     examination?.units(lodgement.state === "registered" ? unitLink : undefined),
     section("Lodgement", particularsOf(lodgement), downloadsOf(lodgement)),
   ];
@@ -48,7 +54,7 @@ async function examinationOf({ id, state }: Lodgement, signal: AbortSignal): Pro
   const proposed = new Set(state === "registered" ? [] : report.units.map((unit) => unit.id));
   return new Examination(report, scene, signal, {
     linkTo: (unit) => (proposed.has(unit) ? unit : unitLink(unit)),
-    reword: inFormTerms,
+    messageOf: (finding) => worded(finding.message, finding.messageParts),
     finding: Number(parameter("finding")),
     onFinding: (number) => remember({ finding: number === undefined ? null : `${number}` }),
   });

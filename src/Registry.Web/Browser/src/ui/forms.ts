@@ -16,8 +16,8 @@ export const field = (label: string, name: string, input: Input = {}, hint?: str
 
 export const textArea = (label: string, name: string): HTMLElement => labelled(label, h("textarea", { name, required: true, rows: 6 }));
 
-export const checkbox = (label: string, name: string, checked: boolean): HTMLElement =>
-  h("label.check", {}, h("input", { type: "checkbox", name, value: "true", checked }), label);
+export const checkbox = (label: string, name: string, checked: boolean, title = ""): HTMLElement =>
+  h("label.check", { title }, h("input", { type: "checkbox", name, value: "true", checked }), label);
 
 export const options = (choices: readonly Choice[], chosen?: string | null): HTMLElement[] =>
   choices.map(([value, text]) => h("option", { value, selected: value === chosen }, text));

@@ -1,0 +1,67 @@
+using Registry.Data.Reading;
+using Registry.Dealings.Catalogue;
+using Registry.Dealings.Lodging;
+using Registry.Model;
+using Registry.Model.Findings;
+using Registry.Model.Units;
+
+namespace Registry.Dealings.Rights;
+
+[Request("transfer", Topic.Ownership, "Transfer", "Move a share of a unit from one party to another.", Route = "transfers",
+    Examples = ["transfer 2/PS1 --from \"Ada Example\" --to \"Bo Example\" --share 1/3"])]
+internal sealed record TransferRequest : UnitRequest
+{
+    [Option("from", "From", "The giver.", Kind = ValueKind.Party)]
+    public required string From { get; init; }
+
+    [Option("to", "To", "The taker. A new name adds a party.", Kind = ValueKind.Party)]
+    public required string To { get; init; }
+
+    [Option("share", "Share", "A share of the whole unit, such as 1/3, 50% or 0.5. Default: all that the giver holds.")]
+    public Share? Share { get; init; }
+
+    protected override string DealingType => "transfer";
+
+    public override void Validate()
+    {
+        if (Share is not null && Share <= Share.None)
+        {
+            throw new InputException("A transfer needs a share of more than nothing.");
+        }
+    }
+
+    protected override async Task<string> DecideAsync(DealingContext context)
+    {
+        await context.Parties.LoadAsync(From, To);
+        var giver = context.Parties.Find(From);
+        var taker = context.Parties.Get(To);
+        if (giver == taker)
+        {
+            throw new InputException($"{taker.Name} is both the giver and the taker.");
+        }
+
+        if (await context.RequireAsync(Unit) is not [{ Id: var unit }])
+        {
+            return "";
+        }
+
+        var interests = (await context.Session.InterestsAsync([unit]))[unit];
+        var before = Holding.In(interests);
+        var held = before.ShareOf(giver);
+        context.Findings.AddRange(Holding.Caveats(interests));
+        if (giver is null || held == Share.None)
+        {
+            context.Findings.Add(Rules.Shares.Error($"{giver?.Name ?? From} has no share in {unit}, which is owned by {before}.", unit));
+            return "";
+        }
+
+        var share = Share ?? held;
+        if (share > held)
+        {
+            context.Findings.Add(Rules.Shares.Error($"{giver.Name} holds {held} of {unit}, and so cannot give {share}.", unit));
+        }
+
+        before.After(share, giver, taker).Record(context.Changes, unit, interests);
+        return $"Transfer of {share} of {unit} from {giver.Name} to {taker.Name}.";
+    }
+}
