@@ -9,8 +9,6 @@ internal sealed class Session(NpgsqlConnection connection, NpgsqlTransaction tra
 {
     private int cursors;
 
-    static Session() => Geometries.RegisterWithDapper();
-
     public NpgsqlConnection Connection => connection;
 
     public CancellationToken Cancel { get; private set; } = cancel;
@@ -62,5 +60,9 @@ internal sealed class Session(NpgsqlConnection connection, NpgsqlTransaction tra
 
     public ValueTask DisposeAsync() => connection.DisposeAsync();
 
-    private CommandDefinition Command(string sql, object? parameters) => new(sql, parameters, cancellationToken: Cancel);
+    private CommandDefinition Command(string sql, object? parameters)
+    {
+        DapperGeometry.EnsureRegistered();
+        return new(sql, parameters, cancellationToken: Cancel);
+    }
 }

@@ -1,5 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Npgsql;
+using NpgsqlTypes;
 using Registry.Model.Records;
 using Registry.Model.Units;
 
@@ -12,8 +14,12 @@ internal static partial class UnitRecordQuery
 
     public static async Task<UnitRecord> ShowAsync(this Session session, UnitId id, AsOf asOf)
     {
-        var json = await session.SingleAsync<string>(Sql, new { key = id.Key(), recorded = asOf.Recorded, effective = asOf.Effective })
-            ?? throw UnitQueries.Unknown(id, asOf);
+        // Starting Dapper would take longer than this query, which is the only one that the command show makes.
+        await using var command = new NpgsqlCommand(Sql, session.Connection);
+        command.Parameters.AddWithValue("key", NpgsqlDbType.Text, id.Key());
+        command.Parameters.AddWithValue("recorded", NpgsqlDbType.TimestampTz, (object?)asOf.Recorded ?? DBNull.Value);
+        command.Parameters.AddWithValue("effective", NpgsqlDbType.TimestampTz, (object?)asOf.Effective ?? DBNull.Value);
+        var json = await command.ExecuteScalarAsync(session.Cancel) as string ?? throw UnitQueries.Unknown(id, asOf);
         return JsonSerializer.Deserialize(json, StoredJson.Default.UnitRecord)!;
     }
 

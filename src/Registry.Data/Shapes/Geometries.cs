@@ -1,5 +1,3 @@
-using System.Data;
-using Dapper;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
 using Registry.Geometry;
@@ -47,21 +45,4 @@ internal static class Geometries
     /// <summary>The bytes that PostGIS takes in a COPY. Only a point keeps its height.</summary>
     public static byte[] ToEwkb(NtsGeometry geometry) =>
         geometry is Point { Z: not double.NaN } ? WriterWithHeight.Write(geometry) : WriterInPlan.Write(geometry);
-
-    /// <summary>Dapper refuses a parameter of a type that it does not know, so it is told to hand these to Npgsql as they are.</summary>
-    public static void RegisterWithDapper()
-    {
-        Type[] types = [typeof(NtsGeometry), typeof(Point), typeof(LineString), typeof(Polygon), typeof(Polygon[]), typeof(MultiPolygon)];
-        foreach (var type in types)
-        {
-            SqlMapper.AddTypeHandler(type, new UnchangedValue());
-        }
-    }
-
-    private sealed class UnchangedValue : SqlMapper.ITypeHandler
-    {
-        public void SetValue(IDbDataParameter parameter, object value) => parameter.Value = value;
-
-        public object? Parse(Type destinationType, object value) => value is DBNull ? null : value;
-    }
 }

@@ -53,7 +53,7 @@ public sealed class BoundaryAuditTests : RegisterTest
         """,
     ];
 
-    
+
 
     public override async ValueTask InitializeAsync()
     {
