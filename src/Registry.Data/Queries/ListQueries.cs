@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using Registry.Model.Records;
 
 namespace Registry.Data.Queries;
@@ -6,7 +7,7 @@ namespace Registry.Data.Queries;
 internal readonly record struct RowRange(int Offset, int Count);
 
 /// <summary>A plan, a unit or a party that a search found.</summary>
-internal sealed record SearchMatch(string Kind, string Id, string Label, string? Detail);
+internal sealed record SearchMatch([property: AllowedValues("unit", "plan", "party")] string Kind, string Id, string Label, string? Detail);
 
 internal sealed record PlanUnitEntry(string Id, string Class, double? Area, double? Volume, bool IsCurrent, string? Owners);
 

@@ -1,13 +1,12 @@
 // The report as a file of its own: all that it shows is inside it.
-import type { Report } from "./api/types";
+import type { PlanReport, Scene } from "./api/types";
 import { Examination } from "./examination/examination";
-import type { Scene } from "./space/scene";
 import { h } from "./ui/dom";
 import { emblem, heading, notice, split } from "./ui/parts";
 
 const embedded = <T>(id: string): T => JSON.parse(document.getElementById(id)?.textContent ?? "");
 
-const report = embedded<Report>("report");
+const report = embedded<PlanReport>("report");
 const examination = new Examination(report, embedded<Scene>("scene"), new AbortController().signal);
 const caution =
   document.body.dataset.checked === "alone" &&

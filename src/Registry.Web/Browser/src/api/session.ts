@@ -1,9 +1,10 @@
 import { get, useForgeryToken } from "./client";
+import type { Role } from "./types";
 
-export const roles = ["viewer", "surveyor", "registrar", "admin"] as const;
+/** Each role may do all that the one before it may. */
+export const roles: Role[] = ["viewer", "surveyor", "registrar", "admin"];
 
-export type Role = (typeof roles)[number];
-
+/** The route /session is not in the OpenAPI document, so this type is not generated. */
 interface Session {
   user: string | null;
   role: Role | null;

@@ -1,4 +1,4 @@
-import type { Owner } from "../api/types";
+import type { OwnerRecord } from "../api/types";
 import { type Child, joined } from "../ui/dom";
 import { splitId } from "../ui/format";
 import { link } from "../ui/parts";
@@ -21,7 +21,7 @@ export function asked(path: string): string {
   return withAsOf(path, Number.isNaN(endOfDay.getTime()) ? asOf() : endOfDay.toISOString());
 }
 
-/** A browser takes `.` and `..` in a path for steps, however they are encoded. A space hides them, and is no part of a name. */
+/** A browser removes `.` and `..` from a path, however they are encoded. An added space prevents that, and the server trims it. */
 export const segment = (name: string): string => encodeURIComponent(name.replace(/^\.\.?$/, "$& "));
 
 export function unitPath(id: string): string {
@@ -35,7 +35,8 @@ export const unitLinks = (ids: string[]): Child => joined(ids.map(unitLink));
 
 export const planLink = (plan: string, text = plan): HTMLElement => link(dated(`/plans/${segment(plan)}`), text);
 
-export const partyLink = (owner: Pick<Owner, "party" | "partyId">): HTMLElement => link(dated(`/parties/${owner.partyId}`), owner.party);
+export const partyLink = (owner: Pick<OwnerRecord, "party" | "partyId">): HTMLElement =>
+  link(dated(`/parties/${owner.partyId}`), owner.party);
 
 /** The present address, with some parameters changed. */
 export function hereWith(changes: Record<string, string | null>): string {

@@ -1,4 +1,5 @@
-import { may, type Role, session } from "../api/session";
+import { may, session } from "../api/session";
+import type { Role } from "../api/types";
 import { type Child, h } from "../ui/dom";
 import { day } from "../ui/format";
 import { emblem, link } from "../ui/parts";
@@ -53,7 +54,7 @@ function searchBox(): HTMLElement {
 
 function datePicker(time: string | null): HTMLElement {
   const input = h("input", { type: "date", min: "1000-01-01", max: "9999-12-31", value: time?.slice(0, 10) ?? "" });
-  // While a year is being typed, the date is complete but too early.
+  // A half-typed year, such as 0020, already makes a valid date, which must be ignored.
   input.onchange = () => input.validity.valid && go(hereWith({ "as-of": input.value || null }));
   return h("label.as-of", {}, "As of", input);
 }

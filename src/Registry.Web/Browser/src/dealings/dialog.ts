@@ -1,5 +1,5 @@
 import { send } from "../api/client";
-import type { DealingForm, FormField, Report } from "../api/types";
+import type { DealingForm, FormField, PlanReport } from "../api/types";
 import { refresh } from "../app/router";
 import { type Child, h } from "../ui/dom";
 import { ask, type Choice, options } from "../ui/forms";
@@ -25,7 +25,7 @@ export function askForDealing(name: string, preset: Preset = {}): void {
   const key = crypto.getRandomValues(new Uint32Array(4)).join("-");
   ask(preset.title ?? form.title, controlsOf(form, preset), "Register", async (_, data) => {
     const body = await bodyOf(form, preset, data);
-    const report = await send<Report>("POST", form.route, body, { "Idempotency-Key": key }).catch((error) => reworded(error, name));
+    const report = await send<PlanReport>("POST", form.route, body, { "Idempotency-Key": key }).catch((error) => reworded(error, name));
     const messages = report.findings.map((finding) => worded(finding.message, finding.messageParts)).join(" ");
     if (!report.accepted) {
       throw new Error(messages);

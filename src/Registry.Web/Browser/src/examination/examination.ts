@@ -1,5 +1,4 @@
-import type { Finding, MessagePart, Report } from "../api/types";
-import type { Scene } from "../space/scene";
+import type { MessagePart, PlanReport, ReportFinding, Scene } from "../api/types";
 import { Viewer } from "../space/viewer";
 import { type Child, fill, h } from "../ui/dom";
 import { area, counted, unbroken, volume, words } from "../ui/format";
@@ -8,7 +7,7 @@ import { empty, notice, section, table } from "../ui/parts";
 
 interface Settings {
   linkTo?: (unit: string) => Child;
-  messageOf?: (finding: Finding) => string;
+  messageOf?: (finding: ReportFinding) => string;
   /** The number of the finding to show first. */
   finding?: number;
   onFinding?: (number?: number) => void;
@@ -20,12 +19,12 @@ const pageSize = 100;
 /** A report's findings, and the view that shows them. Findings are numbered from 1, the gravest first. */
 export class Examination {
   private readonly viewer: Viewer;
-  private readonly ordered: Finding[];
+  private readonly ordered: ReportFinding[];
   private readonly buttons = new Map<number, HTMLElement>();
   private chosen?: number;
 
   constructor(
-    private readonly report: Report,
+    private readonly report: PlanReport,
     scene: Scene,
     signal: AbortSignal,
     private readonly settings: Settings = {},
@@ -56,13 +55,13 @@ export class Examination {
   }
 
   findings(): Child {
-    const list = (shown: Finding[]) => h("ol.findings", {}, ...shown.map((finding, index) => h("li", {}, this.card(finding, index + 1))));
+    const list = (shown: ReportFinding[]) => h("ol.findings", {}, ...shown.map((finding, index) => h("li", {}, this.card(finding, index + 1))));
     return section("Findings", this.ordered.length === 0 ? empty("No rule has anything to say.") : growing(this.ordered, list));
   }
 
   units(linkTo?: (unit: string) => Child): Child {
     const cell = linkTo ?? ((id: string) => button(id, () => this.viewer.showUnit(id), "quiet"));
-    const list = (shown: Report["units"]) =>
+    const list = (shown: PlanReport["units"]) =>
       table(shown, [
         { heading: "Unit", cell: (unit) => cell(unit.id) },
         { heading: "Class", cell: (unit) => words(unit.class) },
@@ -72,7 +71,7 @@ export class Examination {
     return section("Units", growing(this.report.units, list));
   }
 
-  private card(finding: Finding, number: number): HTMLElement {
+  private card(finding: ReportFinding, number: number): HTMLElement {
     const card = h(
       `button.finding.${finding.severity}`,
       { type: "button", ariaPressed: `${number === this.chosen}`, onclick: () => this.toggle(number) },

@@ -1,4 +1,4 @@
-import type { FormField, Inspection, Lodgement, MessagePart } from "../api/types";
+import type { FormField, Lodgement, MessagePart, PlanInspection } from "../api/types";
 import { formOf, labelOf, reworded, worded } from "../dealings/catalogue";
 import { controlFor, inRows, itemsOf, joined } from "../dealings/controls";
 import { type Child, h } from "../ui/dom";
@@ -17,7 +17,7 @@ const boundaries: Choice[] = [
 ];
 
 /** How to read and place a draft. What inspection found is offered, but never applied unasked. */
-export function optionsForm(lodgement: Lodgement, inspection?: Inspection): Child {
+export function optionsForm(lodgement: Lodgement, inspection?: PlanInspection): Child {
   const given = new URLSearchParams(lodgement.options);
   const asked = formOf("register").fields.filter((each) => !each.isArgument && !each.isCommon && appliesTo(each, inspection));
   const groups = [...Map.groupBy(asked, (each) => each.group ?? "Other")].map(([title, fields]) =>
@@ -50,10 +50,10 @@ export function optionsStated({ options }: Lodgement): Child {
 }
 
 /** An option that the file's format has no use for is not offered. */
-const appliesTo = ({ name }: FormField, inspection?: Inspection) => !inspection?.idleOptions?.includes(name);
+const appliesTo = ({ name }: FormField, inspection?: PlanInspection) => !inspection?.idleOptions?.includes(name);
 
 /** What inspection found makes some controls more helpful than the usual ones. */
-function optionControl(each: FormField, given: URLSearchParams, inspection?: Inspection): HTMLElement {
+function optionControl(each: FormField, given: URLSearchParams, inspection?: PlanInspection): HTMLElement {
   const value = given.has(each.name) ? joined(each, given.getAll(each.name)) : undefined;
   if (each.name === "boundary") {
     return select(each.label, each.name, boundaries, value);
@@ -69,7 +69,7 @@ function optionControl(each: FormField, given: URLSearchParams, inspection?: Ins
   return controlFor(each, value, stated[each.name] ?? undefined);
 }
 
-function foundIn({ format, crs, storeys, suggestions }: Inspection): Child {
+function foundIn({ format, crs, storeys, suggestions }: PlanInspection): Child {
   const found = [formats[format] ?? words(format), crs ?? "no CRS", storeys.length > 0 && counted(storeys.length, "storey")];
   const advice = suggestions.map(({ option, reason, reasonParts }) =>
     h("li", {}, h("strong", {}, `${labelOf(option)}. `), worded(reason, reasonParts)),
@@ -77,7 +77,7 @@ function foundIn({ format, crs, storeys, suggestions }: Inspection): Child {
   return [h("p.muted", {}, `Found in the file: ${found.filter(Boolean).join(", ")}.`), advice.length > 0 && h("ul.advice", {}, advice)];
 }
 
-function lotsChoices({ lots }: Inspection, given: URLSearchParams): Choice[] {
+function lotsChoices({ lots }: PlanInspection, given: URLSearchParams): Choice[] {
   const choices = lots.map(
     ({ rule, units }): Choice => [rule, `${rule === "auto" ? "As the file says" : rule} (${counted(units, "unit")})`],
   );

@@ -3,7 +3,7 @@ import type { Name, Tile } from "./tile";
 import { type Cell, sideOf, type TileCache } from "./tile-cache";
 import type { Viewport } from "./viewport";
 
-const mostNames = 600;
+const maxNames = 600;
 const letterWidth = 7;
 
 /** Draws one frame of the map. While it moves, tiles are stretched; at rest they are painted sharp. */
@@ -54,7 +54,7 @@ function drawNames(pen: CanvasRenderingContext2D, view: Viewport, tiles: Tile[])
     const [x, y] = view.pixelOf(name.east, name.north);
     const collides = (other: (typeof drawn)[number]) =>
       other.name.text === name.text || (Math.abs(other.y - y) < 15 && Math.abs(other.x - x) < (widthOf(name) + widthOf(other.name)) / 2);
-    if (x > 0 && y > 0 && x < view.width && y < view.height && drawn.length < mostNames && !drawn.some(collides)) {
+    if (x > 0 && y > 0 && x < view.width && y < view.height && drawn.length < maxNames && !drawn.some(collides)) {
       drawn.push({ name, x, y });
       pen.strokeText(textOf(name), x, y);
       pen.fillText(textOf(name), x, y);

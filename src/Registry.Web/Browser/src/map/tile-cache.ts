@@ -8,7 +8,7 @@ export interface Cell {
   y: number;
 }
 
-const mostTiles = 48;
+const maxTiles = 48;
 
 export const sideOf = (zoom: number): number => 2 ** (24 - zoom);
 
@@ -34,7 +34,7 @@ export class TileCache {
     return this.tiles.get(keyOf(cell))?.tile;
   }
 
-  /** Gives up on any other that has not yet come. */
+  /** Cancels the requests for all other tiles. */
   want(cells: Cell[]): void {
     const keys = cells.map(keyOf);
     for (const [key, request] of this.pending) {
@@ -43,7 +43,7 @@ export class TileCache {
         this.pending.delete(key);
       }
     }
-    for (const key of [...this.tiles.keys()].slice(0, -mostTiles).filter((old) => !keys.includes(old))) {
+    for (const key of [...this.tiles.keys()].slice(0, -maxTiles).filter((old) => !keys.includes(old))) {
       this.tiles.delete(key);
     }
     for (const cell of cells.filter((cell) => !this.at(cell) && !this.pending.has(keyOf(cell)))) {

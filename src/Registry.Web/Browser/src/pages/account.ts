@@ -1,18 +1,12 @@
 import { send } from "../api/client";
 import { loadSession, session } from "../api/session";
+import type { IssuedToken, Token } from "../api/types";
 import { go, refresh } from "../app/router";
 import { type Child, h } from "../ui/dom";
 import { time, words } from "../ui/format";
 import { actions, ask, button, command, dialog, field, reveal } from "../ui/forms";
 import { pagedTable } from "../ui/paged";
 import { heading, section, sheet } from "../ui/parts";
-
-interface Token {
-  id: number;
-  account: string;
-  label: string | null;
-  created: string;
-}
 
 export async function accountPage(): Promise<Child> {
   const tokens = await pagedTable<Token>(
@@ -63,7 +57,7 @@ async function signOut(): Promise<void> {
 
 function issueToken(): void {
   ask("Issue a token", field("What is it for?", "label", { required: true }), "Issue", async (answers) => {
-    const { token } = await send<{ token: string }>("POST", "tokens", answers);
+    const { token } = await send<IssuedToken>("POST", "tokens", answers);
     await refresh();
     reveal("Your new token", "Copy it now. The register keeps only its hash.", token);
   });

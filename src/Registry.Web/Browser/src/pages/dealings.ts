@@ -1,5 +1,5 @@
 import { may } from "../api/session";
-import type { Dealing } from "../api/types";
+import type { DealingEntry } from "../api/types";
 import { asked, asOf } from "../app/links";
 import { offeredForms } from "../dealings/catalogue";
 import { askForDealing, dealingMenu } from "../dealings/dialog";
@@ -11,7 +11,7 @@ import { badge, heading, link, sheet, stacked } from "../ui/parts";
 import { unitFieldOf } from "../unit/dealing-forms";
 
 export async function dealingsPage(): Promise<Child> {
-  const dealings = await pagedTable<Dealing>(
+  const dealings = await pagedTable<DealingEntry>(
     asked("dealings"),
     [
       { heading: "No.", cell: (dealing) => `${dealing.number}` },
@@ -28,13 +28,13 @@ export async function dealingsPage(): Promise<Child> {
   return sheet(heading("Register", "Dealings"), menu, dealings);
 }
 
-function registerAfter(dealing: Dealing): Child {
+function registerAfter(dealing: DealingEntry): Child {
   const anchor = link(`/?as-of=${encodeURIComponent(dealing.recorded)}`, time(dealing.recorded));
   anchor.title = "See the register just after this dealing";
   return anchor;
 }
 
-function correction(dealing: Dealing): Child {
+function correction(dealing: DealingEntry): Child {
   if (dealing.correctedBy !== null) {
     return badge(`Undone by ${dealing.correctedBy}`, "warn");
   }

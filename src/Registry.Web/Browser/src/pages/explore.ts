@@ -1,12 +1,11 @@
 import { get } from "../api/client";
 import { may, session } from "../api/session";
-import type { Dealing, Overview, Owner, Page } from "../api/types";
+import type { Location, Overview, PageOfDealingEntry, Scene } from "../api/types";
 import { asked, dated, hereWith, parameter, partyLink, remember, unitLink, unitLinks } from "../app/links";
 import { go, type Visit } from "../app/router";
 import { dropAnywhere } from "../examination/drop-zone";
 import { PlanView } from "../map/plan-view";
 import { Viewport } from "../map/viewport";
-import type { Scene } from "../space/scene";
 import { Viewer } from "../space/viewer";
 import { type Child, fill, h, joined } from "../ui/dom";
 import { heights, position } from "../ui/format";
@@ -15,16 +14,11 @@ import { facts, failure, heading, link, section, sheet, split, stacked, table } 
 import { historyOf } from "../unit/relatives";
 import { setPassword } from "./account";
 
-interface Location {
-  interests: string[];
-  stack: { unit: string; lower: number | null; upper: number | null; owners: Owner[] }[];
-}
-
 /** The widest stretch of ground that is shown in 3D, in metres. */
 const widestScene = 600;
 
 export async function explorePage({ signal }: Visit): Promise<Child> {
-  const [{ crs, extent }, dealings] = await Promise.all([get<Overview>("register"), get<Page<Dealing>>(asked("dealings?limit=5"))]);
+  const [{ crs, extent }, dealings] = await Promise.all([get<Overview>("register"), get<PageOfDealingEntry>(asked("dealings?limit=5"))]);
   const invitation = h("a.button.primary", { href: "/lodgements" }, "Examine a plan");
   const lodge = may("surveyor") && [actions(invitation), dropAnywhere(signal)];
   const welcome =

@@ -1,5 +1,5 @@
 import { get, Problem } from "../api/client";
-import type { Inspection, Lodgement, Report } from "../api/types";
+import type { Lodgement, PlanInspection, PlanReport, Scene } from "../api/types";
 import { parameter, remember, unitLink } from "../app/links";
 import type { Visit } from "../app/router";
 import { worded } from "../dealings/catalogue";
@@ -9,7 +9,6 @@ import { optionsForm, optionsStated, shortcutsTo } from "../examination/options"
 import { progressOf } from "../examination/progress";
 import { decisionOn, downloadsOf, particularsOf, stateBadge } from "../examination/standing";
 import { stepsFor } from "../examination/steps";
-import type { Scene } from "../space/scene";
 import { type Child, h } from "../ui/dom";
 import { heading, link, notice, section, split } from "../ui/parts";
 
@@ -23,7 +22,7 @@ export async function lodgementPage({ parts: [id], signal }: Visit): Promise<Chi
   }
 
   const [inspection, examination] = await Promise.all([
-    get<Inspection>(`${path}/inspection`).catch(unlessAbsent),
+    get<PlanInspection>(`${path}/inspection`).catch(unlessAbsent),
     lodgement.accepted === null ? undefined : examinationOf(lodgement, signal),
   ]);
   const form = lodgement.state === "draft" && optionsForm(lodgement, inspection);
@@ -50,7 +49,7 @@ export async function lodgementPage({ parts: [id], signal }: Visit): Promise<Chi
 }
 
 async function examinationOf({ id, state }: Lodgement, signal: AbortSignal): Promise<Examination> {
-  const [report, scene] = await Promise.all([get<Report>(`lodgements/${id}/report`), get<Scene>(`lodgements/${id}/scene`)]);
+  const [report, scene] = await Promise.all([get<PlanReport>(`lodgements/${id}/report`), get<Scene>(`lodgements/${id}/scene`)]);
   const proposed = new Set(state === "registered" ? [] : report.units.map((unit) => unit.id));
   return new Examination(report, scene, signal, {
     linkTo: (unit) => (proposed.has(unit) ? unit : unitLink(unit)),

@@ -1,25 +1,11 @@
 import { get } from "../api/client";
-import type { Sized } from "../api/types";
+import type { Holding, Party } from "../api/types";
 import { asked, unitLink } from "../app/links";
 import type { Visit } from "../app/router";
 import type { Child } from "../ui/dom";
 import { area, share, volume, words } from "../ui/format";
 import { pagedTable } from "../ui/paged";
 import { facts, heading, section, sheet, stacked } from "../ui/parts";
-
-interface Party {
-  name: string;
-  type: string;
-  externalId: string | null;
-  members: string | null;
-}
-
-interface Holding extends Omit<Sized, "id"> {
-  unit: string;
-  interest: string;
-  share: string | null;
-  through: string | null;
-}
 
 export async function partyPage({ parts: [id] }: Visit): Promise<Child> {
   const party = await get<Party>(asked(`parties/${id}`));

@@ -1,22 +1,16 @@
 import { get, Problem } from "../api/client";
-import type { Page, Sized } from "../api/types";
+import type { PageOfPlanUnit, PlanUnit, Scene } from "../api/types";
 import { asked, segment, unitLink } from "../app/links";
 import type { Visit } from "../app/router";
-import type { Scene } from "../space/scene";
 import { Viewer } from "../space/viewer";
 import type { Child } from "../ui/dom";
 import { area, splitId, volume, words } from "../ui/format";
 import { pagedTable } from "../ui/paged";
 import { badge, heading, section, split, stacked } from "../ui/parts";
 
-interface PlanUnit extends Sized {
-  isCurrent: boolean;
-  owners: string | null;
-}
-
 export async function planPage({ parts: [plan = ""], signal }: Visit): Promise<Child> {
   const path = asked(`plans/${segment(plan)}/units`);
-  const [first] = (await get<Page<PlanUnit>>(path)).items;
+  const [first] = (await get<PageOfPlanUnit>(path)).items;
   if (first === undefined) {
     throw new Problem(404, `The register has no plan ${plan}.`);
   }

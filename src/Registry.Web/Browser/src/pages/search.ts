@@ -1,15 +1,9 @@
+import type { Match } from "../api/types";
 import { asked, hereWith, parameter, partyLink, planLink, unitLink } from "../app/links";
 import { type Child, h } from "../ui/dom";
 import { words } from "../ui/format";
 import { pagedTable } from "../ui/paged";
 import { heading, muted, sheet } from "../ui/parts";
-
-interface Match {
-  kind: "unit" | "plan" | "party";
-  id: string;
-  label: string;
-  detail: string | null;
-}
 
 const links: Record<Match["kind"], (match: Match) => Child> = {
   unit: (match) => unitLink(match.id),

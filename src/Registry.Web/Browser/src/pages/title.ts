@@ -1,11 +1,9 @@
 import { get } from "../api/client";
 import { session } from "../api/session";
-import type { Dealing, History, Overview, Page, Unit } from "../api/types";
+import type { DealingEntry, Outline, Overview, PageOfDealingEntry, Scene, UnitHistory, UnitRecord } from "../api/types";
 import { asked, asOf, unitLink, unitLinks, unitPath } from "../app/links";
 import type { Visit } from "../app/router";
-import type { Scene } from "../space/scene";
 import { type Drawn, drawingsOf } from "../title/drawings";
-import type { Outline } from "../title/outline";
 import { type Child, h } from "../ui/dom";
 import { day, splitId, time, words } from "../ui/format";
 import { actions, button } from "../ui/forms";
@@ -14,7 +12,7 @@ import * as record from "../unit/record";
 import { relationsOf } from "../unit/relatives";
 
 /** More parts than this share one plan. */
-const mostPlans = 4;
+const maxPlans = 4;
 
 export async function titlePage({ parts: [plan, name], signal }: Visit): Promise<Child> {
   const path = unitPath(`${name}/${plan}`);
@@ -29,7 +27,11 @@ export async function titlePage({ parts: [plan, name], signal }: Visit): Promise
   document.title = `Title ${unit.id} · Registry`;
   const { style } = document.documentElement;
   style.setProperty("--running-head", `"${CSS.escape(unit.id)}"`);
-  signal.addEventListener("abort", () => !location.pathname.startsWith("/titles/") && style.removeProperty("--running-head"));
+  signal.addEventListener("abort", () => {
+    if (!location.pathname.startsWith("/titles/")) {
+      style.removeProperty("--running-head");
+    }
+  });
   const head = h(
     "header",
     {},
@@ -71,21 +73,21 @@ export async function titlePage({ parts: [plan, name], signal }: Visit): Promise
 }
 
 /** Reads the unit as the latest dealing left it, so that the title can name the dealing up to which it is complete. */
-async function consistently(path: string): Promise<[Unit, History, Dealing[]]> {
-  const { items } = await get<Page<Dealing>>(asked("dealings?limit=1"));
+async function consistently(path: string): Promise<[UnitRecord, UnitHistory, DealingEntry[]]> {
+  const { items } = await get<PageOfDealingEntry>(asked("dealings?limit=1"));
   const then = (what: string) => (items[0] ? `${what}/${path}?as-of=${encodeURIComponent(items[0].recorded)}` : asked(`${what}/${path}`));
-  return Promise.all([get<Unit>(then("units")), get<History>(then("histories")), items]);
+  return Promise.all([get<UnitRecord>(then("units")), get<UnitHistory>(then("histories")), items]);
 }
 
-function diagramsOf(unit: Unit, outlines: Outline[], scene: Scene): Child {
+function diagramsOf(unit: UnitRecord, outlines: Outline[], scene: Scene): Child {
   const bodies = scene.units.find((figure) => figure.isSubject)?.bodies ?? [];
   const drawn = unit.parts.map((part, index): Drawn => ({ part, outline: outlines[index] ?? { rings: [] }, body: bodies[index] ?? [] }));
-  return drawn.length === 1 || drawn.length > mostPlans
+  return drawn.length === 1 || drawn.length > maxPlans
     ? drawingsOf(drawn, scene, "Plan")
     : drawn.map((one) => drawingsOf([one], scene, `Plan of part ${one.part.part}`));
 }
 
-function footerOf(latest: Dealing): Child {
+function footerOf(latest: DealingEntry): Child {
   const produced = `Produced for ${session.user} on ${time(new Date().toISOString())}, from the register up to dealing ${latest.number}.`;
   return h("footer", {}, h("p", {}, produced, " Scales hold on A4 at full size."), h("p.hash", {}, `That dealing's hash: ${latest.hash}`));
 }

@@ -1,9 +1,8 @@
 import { get } from "../api/client";
 import { may } from "../api/session";
-import type { History, Unit } from "../api/types";
+import type { Scene, UnitHistory, UnitRecord } from "../api/types";
 import { asked, asOf, dated, planLink, unitLink, unitPath } from "../app/links";
 import type { Visit } from "../app/router";
-import type { Scene } from "../space/scene";
 import { Viewer } from "../space/viewer";
 import { type Child, h } from "../ui/dom";
 import { splitId, words } from "../ui/format";
@@ -15,9 +14,9 @@ import { historyOf, lineageOf, neighboursOf, relationsOf } from "../unit/relativ
 
 export async function unitPage({ parts: [plan, name], signal }: Visit): Promise<Child> {
   const path = unitPath(`${name}/${plan}`);
-  const unit = await get<Unit>(asked(`units/${path}`));
+  const unit = await get<UnitRecord>(asked(`units/${path}`));
   const [history, scene, neighbours] = await Promise.all([
-    get<History>(asked(`histories/${path}`)),
+    get<UnitHistory>(asked(`histories/${path}`)),
     get<Scene>(asked(`scene?unit=${encodeURIComponent(unit.id)}`)),
     neighboursOf(path),
   ]);

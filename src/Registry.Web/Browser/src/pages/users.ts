@@ -1,18 +1,12 @@
 import { send } from "../api/client";
 import { roles, session } from "../api/session";
+import type { Account, SignInLink } from "../api/types";
 import { refresh } from "../app/router";
 import { type Child, h } from "../ui/dom";
 import { words } from "../ui/format";
 import { actions, ask, button, type Choice, checkbox, command, field, reveal, select } from "../ui/forms";
 import { pagedTable } from "../ui/paged";
 import { badge, heading, sheet } from "../ui/parts";
-
-interface Account {
-  name: string;
-  role: string;
-  isEnabled: boolean;
-  hasPassword: boolean;
-}
 
 const roleChoices = roles.map((role): Choice => [role, words(role)]);
 const pathOf = (name: string) => `users/${encodeURIComponent(name)}`;
@@ -58,6 +52,6 @@ function changeUser(account: Account): void {
 }
 
 async function showLink(name: string): Promise<void> {
-  const { link } = await send<{ link: string }>("POST", `${pathOf(name)}/link`);
+  const { link } = await send<SignInLink>("POST", `${pathOf(name)}/link`);
   reveal(`Sign-in link for ${name}`, "It works once, within a day, and lets them set a password.", location.origin + link);
 }

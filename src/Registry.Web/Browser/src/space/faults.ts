@@ -2,14 +2,14 @@ import { Box3, Vector3 } from "three";
 import { LineMaterial } from "three/addons/lines/LineMaterial.js";
 import { LineSegments2 } from "three/addons/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/addons/lines/LineSegmentsGeometry.js";
-import type { Finding } from "../api/types";
+import type { ReportFinding, Scene } from "../api/types";
 import { colours } from "../ui/palette";
 import type { Heights } from "./heights";
 import { layers, Piece } from "./piece";
-import type { Body, Scene } from "./scene";
+import type { Body } from "./scene";
 
 export interface Fault {
-  finding: Finding;
+  finding: ReportFinding;
   bodies: Body[];
 }
 
@@ -17,7 +17,7 @@ export interface Fault {
 export class FaultPiece extends Piece {
   /** Where its number is pinned, if it has a place. */
   readonly pin?: Vector3;
-  readonly finding: Finding;
+  readonly finding: ReportFinding;
   private readonly outline;
 
   constructor({ finding, bodies }: Fault, scene: Scene, heights: Heights, fade: number) {
@@ -33,8 +33,8 @@ export class FaultPiece extends Piece {
       this.outline.geometry.setPositions(bold);
       this.add(this.outline);
     }
-    if (finding.at) {
-      const [east, north, height] = finding.at;
+    const [east, north, height] = finding.at ?? [null, null, null];
+    if (east !== null && north !== null) {
       const z = bodies.length === 0 ? (height ?? heights.ground) : Math.min(Math.max(height ?? 0, this.reach.lower), this.reach.upper);
       this.pin = new Vector3(east - scene.origin[0], north - scene.origin[1], z);
     }

@@ -1,4 +1,5 @@
-import { type Body, pointsOf, rangeOf, type Scene } from "./scene";
+import type { Scene } from "../api/types";
+import { type Body, pointsOf, rangeOf } from "./scene";
 
 /** How far a body really reaches, and whether it goes on from there without end. */
 export interface Reach {

@@ -45,7 +45,7 @@ export class Labels {
   }
 }
 
-/** A name sits inside its unit, however that bends, and beside a fault it moves away from that. */
+/** Places a name inside its unit, whatever the unit's shape, and away from a fault if there is one. */
 export function nameLabel(name: string, piece: Piece, fault?: Vector3): Label {
   const box = piece.extent.translate(piece.position.clone().negate());
   const middle = box.getCenter(new Vector3());

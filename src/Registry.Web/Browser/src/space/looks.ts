@@ -1,7 +1,7 @@
+import type { SceneUnit } from "../api/types";
 import { words } from "../ui/format";
 import { colourOfKind, colourOfOwner, colours, kindOf } from "../ui/palette";
 import { layers, type Piece } from "./piece";
-import type { Figure } from "./scene";
 
 export type Colouring = "class" | "owner";
 
@@ -20,7 +20,7 @@ export class Looks {
   readonly keys = new Map<string, string>();
 
   constructor(
-    figures: Figure[],
+    figures: SceneUnit[],
     private readonly colouring: Colouring,
     private readonly focus: Focus,
   ) {
@@ -33,7 +33,7 @@ export class Looks {
   }
 
   /** `presence`, from 0 to 1, weakens a unit that is only part of the surroundings. */
-  paint(piece: Piece, figure: Figure, presence: number): void {
+  paint(piece: Piece, figure: SceneUnit, presence: number): void {
     const { chosen, involved } = this.focus;
     const isChosen = figure.id === chosen;
     const colour = isChosen ? colours.chosen : (this.keys.get(this.keyOf(figure)) as string);
@@ -55,7 +55,7 @@ export class Looks {
     }
   }
 
-  private keyOf(figure: Figure): string {
+  private keyOf(figure: SceneUnit): string {
     if (this.focus.involved) {
       return this.focus.involved.includes(figure.id) ? figure.id : others;
     }
@@ -68,7 +68,7 @@ export class Looks {
     return figure.isSubject || !figure.isPrimary ? words(kindOf(figure.class, figure.isStratum)) : others;
   }
 
-  private newColour(figure: Figure): string {
+  private newColour(figure: SceneUnit): string {
     if (this.focus.involved) {
       return [colours.involved, colours.chosen][this.keys.size] ?? colourOfOwner(this.keys.size);
     }

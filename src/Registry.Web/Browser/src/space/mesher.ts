@@ -29,7 +29,7 @@ class Corners {
   }
 }
 
-/** Turns bodies into what a graphics card draws. The walls of an open end become veils, which fade out over a distance. */
+/** Turns bodies into what a graphics card draws. The walls of an open end become veils: faces that fade out with distance. */
 export class Mesher {
   readonly faces = new Corners();
   readonly veils = new Corners();

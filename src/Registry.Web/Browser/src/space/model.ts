@@ -1,13 +1,14 @@
 import { type Box3, Group, Mesh, type Raycaster, Vector3 } from "three";
+import type { Scene, SceneUnit } from "../api/types";
 import { colours } from "../ui/palette";
 import { type Fault, FaultPiece } from "./faults";
 import { Heights } from "./heights";
 import type { Looks } from "./looks";
 import { extentOf, layers, Piece } from "./piece";
-import { type Figure, pointsOf, rangeOf, type Scene } from "./scene";
+import { pointsOf, rangeOf } from "./scene";
 import { type Axis, Section } from "./section";
 
-const mostFaults = 300;
+const maxFaults = 300;
 const crowd = 30;
 
 /** All that a scene draws, and how it is pulled apart and cut. */
@@ -32,7 +33,7 @@ export class Model extends Group {
       return figure.bodies.filter((body) => body.length > 0).map((body) => new Piece([body], this.heights, fade, figure));
     });
     this.addAll(this.units);
-    for (const index of findings.slice(0, mostFaults).keys()) {
+    for (const index of findings.slice(0, maxFaults).keys()) {
       this.fault(index);
     }
   }
@@ -69,7 +70,7 @@ export class Model extends Group {
     const distant = Math.min(0.7, Math.max(0.12, crowd / this.units.length));
     for (const piece of this.units) {
       const { extent, isBounded } = piece;
-      looks.paint(piece, piece.figure as Figure, !isBounded || reach.some((box) => box.intersectsBox(extent)) ? 1 : distant);
+      looks.paint(piece, piece.figure as SceneUnit, !isBounded || reach.some((box) => box.intersectsBox(extent)) ? 1 : distant);
     }
     this.faults.forEach((piece) => {
       piece.emphasise(fault === undefined || piece === fault);
@@ -104,7 +105,7 @@ export class Model extends Group {
   }
 
   /** The unit under the pointer: a solid one if there is any, since the user sees it through the others. */
-  pick(ray: Raycaster): Figure | undefined {
+  pick(ray: Raycaster): SceneUnit | undefined {
     const targets = [...this.units.map((piece) => piece.faces), ...(this.section?.children.filter((cap) => cap instanceof Mesh) ?? [])];
     const hits = ray.intersectObjects(targets, false).filter(({ point }) => (this.section?.plane.distanceToPoint(point) ?? 0) >= 0);
     const pieces = hits.map(({ object }): Piece => object.userData.piece ?? object.parent).filter((piece) => piece.figure);

@@ -1,7 +1,8 @@
 import { Box3, DoubleSide, Group, LineBasicMaterial, LineSegments, Mesh, MeshBasicMaterial } from "three";
+import type { SceneUnit } from "../api/types";
 import type { Heights, Reach } from "./heights";
 import { Mesher } from "./mesher";
-import type { Body, Figure } from "./scene";
+import type { Body } from "./scene";
 
 export interface Look {
   colour: string;
@@ -28,7 +29,7 @@ export class Piece extends Group {
     readonly bodies: Body[],
     heights: Heights,
     fade: number,
-    readonly figure?: Figure,
+    readonly figure?: SceneUnit,
   ) {
     super();
     const mesher = new Mesher(heights, fade);
@@ -42,7 +43,8 @@ export class Piece extends Group {
     this.veils.material.depthWrite = this.edges.material.depthWrite = false;
     this.add(this.faces, ...[this.veils, this.edges].filter(({ geometry }) => geometry.getAttribute("position").count > 0));
     this.box = new Box3().setFromObject(this);
-    [this.box.min.z, this.box.max.z] = [this.reach.lower, this.reach.upper];
+    this.box.min.z = this.reach.lower;
+    this.box.max.z = this.reach.upper;
   }
 
   get isBounded(): boolean {

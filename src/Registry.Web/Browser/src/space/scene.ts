@@ -6,28 +6,6 @@ export type Body = Face[];
 
 export type Point = [x: number, y: number, z: number];
 
-export interface Figure {
-  id: string;
-  class: string;
-  isPrimary: boolean;
-  isStratum: boolean;
-  /** Whether the scene is about it. The others surround those that it is about. */
-  isSubject: boolean;
-  owners: string[];
-  bodies: Body[];
-}
-
-export interface Scene {
-  /** The easting and northing from which x and y count. */
-  origin: [number, number];
-  cut: [lower: number, upper: number];
-  isPartial: boolean;
-  units: Figure[];
-  walls: Body[];
-  /** The region of each finding, in the report's order. */
-  faults: Body[][];
-}
-
 export function pointsOf(ring: number[]): Point[] {
   return Array.from({ length: ring.length / 3 }, (_, index) => ring.slice(index * 3, index * 3 + 3) as Point);
 }

@@ -70,7 +70,8 @@ export class Section extends Group {
     const cap = new Mesh(lifted(cuts.flatMap(trianglesOf)), new MeshBasicMaterial({ ...look, polygonOffset: true, polygonOffsetUnits: 1 }));
     const line = new LineBasicMaterial({ color: colours.ink, opacity: piece.edges.material.opacity, transparent: true });
     const outline = new LineSegments(lifted(cuts.flat().flatMap(sidesOf).flat()), line);
-    [cap.renderOrder, outline.renderOrder] = [piece.faces.renderOrder, layers.seeThrough];
+    cap.renderOrder = piece.faces.renderOrder;
+    outline.renderOrder = layers.seeThrough;
     cap.userData.piece = piece;
     this.add(cap, outline);
   }

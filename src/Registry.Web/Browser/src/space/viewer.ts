@@ -1,4 +1,5 @@
 import { Vector3 } from "three";
+import type { Scene, SceneUnit } from "../api/types";
 import { type Child, fill, h } from "../ui/dom";
 import { heights, number, words } from "../ui/format";
 import { legendOf } from "../ui/legend";
@@ -10,7 +11,6 @@ import { type Label, Labels, nameLabel } from "./labels";
 import { Looks } from "./looks";
 import { Model } from "./model";
 import { extentOf, type Piece } from "./piece";
-import type { Figure, Scene } from "./scene";
 import { directionFor, Stage } from "./stage";
 import { type Settings, toolbar, usualSettings } from "./toolbar";
 
@@ -21,7 +21,7 @@ interface Purpose {
   onFault?: (index: number) => void;
 }
 
-const mostNamed = 30;
+const maxNamed = 30;
 const description = "3D view. Arrow keys turn it, and with Shift move it. Plus and minus zoom.";
 
 /** A scene in 3D, with its controls, legend and labels. */
@@ -105,13 +105,13 @@ export class Viewer {
     this.stage?.show(extent.expandByScalar(this.purpose.chosen ? Math.max(6, size / 6) : Math.min(3, size / 6)), direction, isFlown);
   }
 
-  private choose(figure?: Figure): void {
+  private choose(figure?: SceneUnit): void {
     this.chosen = figure?.id ?? this.purpose.chosen;
     fill(this.card, figure && this.describe(figure));
     this.repaint();
   }
 
-  private describe({ id, owners, class: unitClass }: Figure): Child {
+  private describe({ id, owners, class: unitClass }: SceneUnit): Child {
     const reaches = this.model.piecesOf([id]).map(({ reach }) => reach);
     const lower = reaches.some((reach) => reach.isOpenBelow) ? null : Math.min(...reaches.map((reach) => reach.lower));
     const upper = reaches.some((reach) => reach.isOpenAbove) ? null : Math.max(...reaches.map((reach) => reach.upper));
@@ -170,9 +170,9 @@ export class Viewer {
 
   private names(involved?: string[]): Label[] {
     const subjects = this.scene.units.filter((unit) => unit.isSubject && unit.isPrimary).map((unit) => unit.id);
-    const isUncrowded = !this.hasErrors && subjects.length <= (this.model.hasStoreys ? 4 : mostNamed);
+    const isUncrowded = !this.hasErrors && subjects.length <= (this.model.hasStoreys ? 4 : maxNamed);
     const named = new Set([this.chosen, ...(involved ?? (isUncrowded ? subjects : []))]);
-    const pieces = this.model.piecesOf([...named].filter((id) => id !== undefined).slice(0, mostNamed));
+    const pieces = this.model.piecesOf([...named].filter((id) => id !== undefined).slice(0, maxNamed));
     return [...Map.groupBy(pieces, (piece) => piece.figure?.id)].map(([id, [first]]) =>
       nameLabel(id ?? "", first as Piece, this.fault?.pin),
     );

@@ -1,17 +1,17 @@
-import type { Part } from "../api/types";
+import type { Outline, PartRecord, Scene } from "../api/types";
 import { Heights } from "../space/heights";
-import type { Body, Scene } from "../space/scene";
+import type { Body } from "../space/scene";
 import type { Flat } from "../space/slice";
 import { type Child, h, svg } from "../ui/dom";
 import { number } from "../ui/format";
 import { table } from "../ui/parts";
 import { surroundings } from "./cuts";
-import { bearingText, boundaryOf, type Outline, type Side } from "./outline";
+import { bearingText, boundaryOf, type Side } from "./outline";
 import { label, Paper } from "./paper";
 import { sectionLine, sectionMark, sectionOf } from "./section";
 
 export interface Drawn {
-  part: Part;
+  part: PartRecord;
   outline: Outline;
   body: Body;
 }
@@ -61,7 +61,7 @@ export function drawingsOf(drawn: Drawn[], scene: Scene, title: string): Child {
 }
 
 /** The height at which the plan shows the neighbours. */
-function levelOf(part: Part | undefined, scene: Scene): number {
+function levelOf(part: PartRecord | undefined, scene: Scene): number {
   const { lower = null, upper = null } = part ?? {};
   if (lower === null) {
     return upper === null ? new Heights(scene).ground + 1 : upper - 1;

@@ -1,16 +1,6 @@
+import type { Corner } from "../api/types";
 import { sidesOf } from "../space/scene";
 import type { Flat } from "../space/slice";
-
-/** The bulge is the tangent of a quarter of the sweep of the side that leaves the corner. A positive one turns anticlockwise. */
-export interface Corner {
-  x: number;
-  y: number;
-  bulge: number;
-}
-
-export interface Outline {
-  rings: Corner[][];
-}
 
 /** One boundary line, as a surveyor states it. */
 export interface Side {
@@ -55,6 +45,7 @@ function withoutIdleCorners(ring: Corner[]): Corner[] {
   return kept;
 }
 
+/** The bulge is the tangent of a quarter of the side's sweep. A positive one turns anticlockwise. */
 function sideOf(a: Corner, b: Corner, bulge: number): Side {
   const [dx, dy] = [b.x - a.x, b.y - a.y];
   const chord = Math.hypot(dx, dy);

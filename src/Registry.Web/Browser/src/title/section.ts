@@ -1,5 +1,6 @@
+import type { Scene } from "../api/types";
 import { Heights } from "../space/heights";
-import { type Body, rangeOf, type Scene } from "../space/scene";
+import { type Body, rangeOf } from "../space/scene";
 import { type Flat, type Projection, slice } from "../space/slice";
 import { type Child, svg } from "../ui/dom";
 import { number } from "../ui/format";

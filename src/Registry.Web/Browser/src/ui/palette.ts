@@ -25,7 +25,7 @@ const classes: Record<string, string> = {
 
 const owners = ["#f0dfb4", "#9cc7b4", "#b9b2e0", "#e8b992", "#a9cbe0", "#c9d48f", "#d9aecb", "#d6c26b", "#8fb9bf", "#c2a78f"];
 
-/** A stratum lot is told from the lots that it cuts through. */
+/** A stratum lot has a colour of its own, unlike the lots that it cuts through. */
 export const kindOf = (unitClass: string, isStratum: boolean): string => (unitClass === "lot" && isStratum ? "stratum" : unitClass);
 
 export const colourOfKind = (kind: string): string => classes[kind] ?? colours.surroundings;

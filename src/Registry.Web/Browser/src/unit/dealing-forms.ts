@@ -1,5 +1,5 @@
 // The dealings that a unit's page offers, and what it fills in for them.
-import type { DealingForm, Encumbrance, Unit } from "../api/types";
+import type { DealingForm, EncumbranceRecord, UnitRecord } from "../api/types";
 import { formOf, offeredForms } from "../dealings/catalogue";
 import { askForDealing, dealingMenu, type Preset } from "../dealings/dialog";
 import type { Child } from "../ui/dom";
@@ -18,7 +18,7 @@ const drawnKinds: Record<string, string> = { easement: "easement", lease: "lease
 
 export const unitFieldOf = (form: DealingForm) => form.fields.find((each) => each.isArgument && each.kind === "unit");
 
-export function dealingButtons(unit: Unit): Child {
+export function dealingButtons(unit: UnitRecord): Child {
   const open = (name: string) => askForDealing(name, presetFor(formOf(name), unit));
   const elsewhere = [...commonest, ...Object.values(liftedBy), ...(drawnKinds[unit.class] ? [] : ["release"])];
   const others = offeredForms().filter((form) => unitFieldOf(form) && !elsewhere.includes(form.name));
@@ -26,21 +26,21 @@ export function dealingButtons(unit: Unit): Child {
   return [buttons.map((name) => button(formOf(name).title, () => open(name))), dealingMenu("More…", others, open)];
 }
 
-export function releaseButton(unit: Unit, held: Encumbrance): Child {
+export function releaseButton(unit: UnitRecord, held: EncumbranceRecord): Child {
   const { name, title } = formOf(liftedBy[held.kind] ?? "release");
   const fixed = { unit: unit.id, kind: held.kind, id: Number(held.id), party: undefined };
   const preset = { title: `${title} ${held.kind} ${held.id}`, fixed, controls: { reason: field("Reason", "reason") } };
   return !isDrawn(held) && button(title, () => askForDealing(name, preset), "quiet");
 }
 
-function presetFor(form: DealingForm, unit: Unit): Preset {
+function presetFor(form: DealingForm, unit: UnitRecord): Preset {
   const subject = unitFieldOf(form);
   const name = subject?.name ?? "unit";
   const preset: Preset = subject?.isRepeatable ? { initial: { [name]: unit.id } } : { fixed: { [name]: unit.id } };
   return { title: `${form.title} ${unit.id}`, ...preset, ...particularsFor(form.name, unit) };
 }
 
-function particularsFor(dealing: string, unit: Unit): Preset {
+function particularsFor(dealing: string, unit: UnitRecord): Preset {
   switch (dealing) {
     case "transfer": {
       const givers = unit.owners.map((owner): Choice => [`#${owner.partyId}`, `${owner.party} (${share(owner.share).toLowerCase()})`]);

@@ -1,11 +1,11 @@
 // The parts of a unit's record that its page and its title both show.
-import type { Encumbrance, Unit } from "../api/types";
+import type { EncumbranceRecord, UnitRecord } from "../api/types";
 import { partyLink, unitLink } from "../app/links";
 import { type Child, joined } from "../ui/dom";
 import { area, day, heights, number, share, volume, words } from "../ui/format";
 import { type Column, facts, stacked, table } from "../ui/parts";
 
-export function particulars(unit: Unit): Child {
+export function particulars(unit: UnitRecord): Child {
   const [only, ...others] = unit.parts;
   return facts(
     ["Address", unit.address],
@@ -19,7 +19,7 @@ export function particulars(unit: Unit): Child {
   );
 }
 
-export function owners(unit: Unit): Child {
+export function owners(unit: UnitRecord): Child {
   return table(
     unit.owners,
     [
@@ -30,8 +30,8 @@ export function owners(unit: Unit): Child {
   );
 }
 
-export function encumbrances(unit: Unit, step?: (held: Encumbrance) => Child): Child {
-  const columns: Column<Encumbrance>[] = [
+export function encumbrances(unit: UnitRecord, step?: (held: EncumbranceRecord) => Child): Child {
+  const columns: Column<EncumbranceRecord>[] = [
     { heading: "Kind", cell: (held) => stacked(words(held.kind), isDrawn(held) ? unitLink(held.id) : `No. ${held.id}`) },
     {
       heading: "In favour of",
@@ -42,9 +42,9 @@ export function encumbrances(unit: Unit, step?: (held: Encumbrance) => Child): C
 }
 
 /** One that a plan drew is a unit of its own, and is extinguished on its own page. */
-export const isDrawn = (held: Encumbrance): boolean => held.id.includes("/");
+export const isDrawn = (held: EncumbranceRecord): boolean => held.id.includes("/");
 
-export function memberships(unit: Unit): Child {
+export function memberships(unit: UnitRecord): Child {
   return table(unit.memberships, [
     { heading: "Corporation", cell: (member) => member.corporation },
     { heading: "Entitlement", isNumber: true, cell: (member) => `${member.entitlement}` },
@@ -52,7 +52,7 @@ export function memberships(unit: Unit): Child {
   ]);
 }
 
-export function parts(unit: Unit): Child {
+export function parts(unit: UnitRecord): Child {
   return table(unit.parts, [
     { heading: "Part", cell: (part) => stacked(`${part.part}`, part.label) },
     { heading: "Heights", cell: (part) => heights(part.lower, part.upper) },
@@ -60,7 +60,7 @@ export function parts(unit: Unit): Child {
   ]);
 }
 
-function termsOf(held: Encumbrance): string {
+function termsOf(held: EncumbranceRecord): string {
   const terms = [
     held.rank && `Rank ${held.rank}`,
     held.amount && `Secures ${number(held.amount)}`,

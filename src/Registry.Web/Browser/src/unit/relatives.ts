@@ -1,19 +1,10 @@
 // How a unit stands to others, in space and in time.
-import type { Dealing, History, Unit } from "../api/types";
+import type { DealingEntry, DealingRecord, Neighbour, UnitHistory, UnitRecord } from "../api/types";
 import { asked, unitLink, unitLinks } from "../app/links";
 import { type Child, h } from "../ui/dom";
 import { area, day, heights, time, volume, words } from "../ui/format";
 import { pagedTable } from "../ui/paged";
 import { badge, empty, facts, stacked, table } from "../ui/parts";
-
-interface Neighbour {
-  id: string;
-  direction: string;
-  touches: boolean;
-  lower: number | null;
-  upper: number | null;
-  owners: string | null;
-}
 
 export function neighboursOf(path: string): Promise<Child> {
   const extent = (other: Neighbour) => (other.touches ? "Shares a boundary" : heights(other.lower, other.upper));
@@ -28,15 +19,15 @@ export function neighboursOf(path: string): Promise<Child> {
   );
 }
 
-export function relationsOf(unit: Unit): Child {
+export function relationsOf(unit: UnitRecord): Child {
   return table(unit.relations, [
     { heading: "This unit", cell: (relation) => [words(relation.kind), " ", unitLink(relation.unit)] },
     { heading: "In common", isNumber: true, cell: (relation) => volume(relation.volume) || area(relation.area) },
   ]);
 }
 
-export function lineageOf({ ancestors, descendants }: History): Child {
-  const links = (relatives: History["ancestors"], isNearest: boolean) =>
+export function lineageOf({ ancestors, descendants }: UnitHistory): Child {
+  const links = (relatives: UnitHistory["ancestors"], isNearest: boolean) =>
     unitLinks(relatives.filter(({ generation }) => (generation === 1) === isNearest).map(({ id }) => id));
   return ancestors.length + descendants.length === 0
     ? empty("It is the first registered unit in this space.")
@@ -48,7 +39,7 @@ export function lineageOf({ ancestors, descendants }: History): Child {
       );
 }
 
-export function historyOf(dealings: Dealing[]): Child {
+export function historyOf(dealings: (DealingEntry | DealingRecord)[]): Child {
   const entries = dealings.map((dealing) => {
     const backdated = dealing.effective !== dealing.recorded && `effective ${day(dealing.effective)}`;
     const details = [`Dealing ${dealing.number}`, time(dealing.recorded), backdated, dealing.lodgedBy, dealing.reason];
