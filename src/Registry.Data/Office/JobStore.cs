@@ -1,3 +1,5 @@
+using Registry.Model.Messages;
+
 namespace Registry.Data.Office;
 
 /// <summary>One attempt at the work that is asked for on a lodgement. Its kind is <c>check</c> or <c>register</c>.</summary>
@@ -7,7 +9,8 @@ internal sealed record LodgementJob(
 
 /// <summary>How an attempt ended. It has neither a report nor an error if the plan had been registered before.</summary>
 internal sealed record JobOutcome(
-    string? Plan = null, bool? Accepted = null, byte[]? Report = null, byte[]? Scene = null, string? Error = null);
+    string? Plan = null, bool? Accepted = null, byte[]? Report = null, byte[]? Scene = null, string? Error = null,
+    IReadOnlyList<MessagePart>? ErrorParts = null);
 
 /// <summary>Hands each job to the first process that asks, and to another if that one shows no sign of life for 20 seconds.</summary>
 internal sealed class JobStore(OfficeStatements statements)
@@ -47,9 +50,20 @@ internal sealed class JobStore(OfficeStatements statements)
         from ladm.dealing d where d.request_key = l.request_key and l.id = @Id;
         update office.lodgement
         set job = null, job_claim = null, job_asked_at = null, error = case when dealing is null then @Error end,
+            error_parts = case when dealing is null then @ErrorParts end,
             plan = coalesce(@Plan, plan), is_accepted = coalesce(@Accepted, is_accepted),
             report = coalesce(@Report, report), scene = coalesce(@Scene, scene)
         where {IsOurs}
         """,
-        new { job.Id, job.Claim, outcome.Plan, outcome.Accepted, outcome.Report, outcome.Scene, outcome.Error });
+        new
+        {
+            job.Id,
+            job.Claim,
+            outcome.Plan,
+            outcome.Accepted,
+            outcome.Report,
+            outcome.Scene,
+            outcome.Error,
+            ErrorParts = StoredMessageParts.Write(outcome.ErrorParts),
+        });
 }

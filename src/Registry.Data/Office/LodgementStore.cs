@@ -21,7 +21,7 @@ internal enum LodgementContent
 internal sealed class LodgementStore(OfficeStatements statements)
 {
     private const string IsVisible = "(surveyor = @user or @IsRegistrar and state <> 'draft')";
-    private const string NewJob = "job_asked_at = now(), job_attempts = 0, job_is_cancelled = false, error = null";
+    private const string NewJob = "job_asked_at = now(), job_attempts = 0, job_is_cancelled = false, error = null, error_parts = null";
     private const string ForgetReport = "is_accepted = null, report = null, scene = null";
 
     /// <summary>Adds a draft and asks for its check. Null if the user already has <paramref name="maxDrafts"/>.</summary>

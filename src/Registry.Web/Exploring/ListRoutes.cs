@@ -22,7 +22,7 @@ internal static class ListRoutes
     private static async Task<ListPage<SearchMatch>> SearchAsync(
         string q,
         [Description("true to look inside every text, even if some begin with this one.")] bool? anywhere,
-        [AsParameters] ReadRequest read,
+        [AsParameters] ReadContext read,
         [AsParameters] Paging paging)
     {
         if (string.IsNullOrWhiteSpace(q))
@@ -34,16 +34,16 @@ internal static class ListRoutes
     }
 
     private static async Task<ListPage<PlanUnitEntry>> UnitsAsync(
-        string plan, [AsParameters] ReadRequest read, [AsParameters] Paging paging) =>
+        string plan, [AsParameters] ReadContext read, [AsParameters] Paging paging) =>
         paging.PageOf(await read.Register.PlanUnitsAsync(plan.Trim(), paging.Rows, read.AsOf, read.Cancel));
 
-    private static async Task<PartyDetails> PartyAsync(long id, [AsParameters] ReadRequest read) =>
+    private static async Task<PartyDetails> PartyAsync(long id, [AsParameters] ReadContext read) =>
         await read.Register.PartyAsync(id, read.AsOf, read.Cancel) ?? throw new ProblemException(404, $"The register has no party #{id}.");
 
     private static async Task<ListPage<PortfolioEntry>> HoldingsAsync(
-        long id, [AsParameters] ReadRequest read, [AsParameters] Paging paging) =>
+        long id, [AsParameters] ReadContext read, [AsParameters] Paging paging) =>
         paging.PageOf(await read.Register.PortfolioAsync(id, paging.Rows, read.AsOf, read.Cancel));
 
-    private static async Task<ListPage<DealingEntry>> DealingsAsync([AsParameters] ReadRequest read, [AsParameters] Paging paging) =>
+    private static async Task<ListPage<DealingEntry>> DealingsAsync([AsParameters] ReadContext read, [AsParameters] Paging paging) =>
         paging.PageOf(await read.Register.DealingsAsync(paging.Rows, read.AsOf, read.Cancel));
 }

@@ -23,20 +23,20 @@ internal static class UnitRoutes
         units.MapGet("/at", AtAsync).WithSummary("Whose space a point is or, without a height, a whole vertical line.");
     }
 
-    private static Task<UnitRecord> ShowAsync([AsParameters] UnitPath unit, [AsParameters] ReadRequest read) =>
+    private static Task<UnitRecord> ShowAsync([AsParameters] UnitPath unit, [AsParameters] ReadContext read) =>
         read.Register.ShowAsync(unit.Id, read.AsOf, read.Cancel).OrNotFoundAsync();
 
-    private static Task<UnitHistory> HistoryAsync([AsParameters] UnitPath unit, [AsParameters] ReadRequest read) =>
+    private static Task<UnitHistory> HistoryAsync([AsParameters] UnitPath unit, [AsParameters] ReadContext read) =>
         read.Register.HistoryAsync(unit.Id, read.AsOf, read.Cancel).OrNotFoundAsync();
 
     private static async Task<ListPage<NeighbourEntry>> NeighboursAsync(
-        [AsParameters] UnitPath unit, [AsParameters] ReadRequest read, [AsParameters] Paging paging) =>
+        [AsParameters] UnitPath unit, [AsParameters] ReadContext read, [AsParameters] Paging paging) =>
         paging.PageOf(await read.Register.NeighboursAsync(unit.Id, paging.Rows, read.AsOf, read.Cancel).OrNotFoundAsync());
 
-    private static Task<PartOutline[]> OutlinesAsync([AsParameters] UnitPath unit, [AsParameters] ReadRequest read) =>
+    private static Task<PartOutline[]> OutlinesAsync([AsParameters] UnitPath unit, [AsParameters] ReadContext read) =>
         read.Register.OutlinesAsync(unit.Id, read.AsOf, read.Cancel).OrNotFoundAsync();
 
-    private static Task<Location> AtAsync(double e, double n, double? h, [AsParameters] ReadRequest read)
+    private static Task<Location> AtAsync(double e, double n, double? h, [AsParameters] ReadContext read)
     {
         if (!double.IsFinite(e + n + (h ?? 0)))
         {

@@ -24,13 +24,13 @@ internal static class ViewRoutes
             .WithSummary("The faces of a unit or a plan with its surroundings, or of all that lies in a bbox (west,south,east,north).");
     }
 
-    private static Task<RegisterOverview> OverviewAsync([AsParameters] ReadRequest read) =>
+    private static Task<RegisterOverview> OverviewAsync([AsParameters] ReadContext read) =>
         read.Register.OverviewAsync(read.AsOf, read.Cancel);
 
-    private static async Task<IResult> TileAsync(int zoom, int x, int y, [AsParameters] ReadRequest read) =>
+    private static async Task<IResult> TileAsync(int zoom, int x, int y, [AsParameters] ReadContext read) =>
         Results.Bytes(await read.Register.TileAsync(zoom, x, y, read.AsOf, read.Cancel), TileType);
 
-    private static async Task<IResult> SceneAsync(string? unit, string? plan, string? bbox, [AsParameters] ReadRequest read)
+    private static async Task<IResult> SceneAsync(string? unit, string? plan, string? bbox, [AsParameters] ReadContext read)
     {
         var scene = (unit, plan, bbox) switch
         {

@@ -3,6 +3,7 @@ using System.Text;
 using Microsoft.Extensions.Hosting;
 using Registry.Data.Office;
 using Registry.Dealings;
+using Registry.Dealings.Json;
 using Registry.Dealings.Plans;
 using Registry.Dealings.Requests;
 using Registry.Web.Hosting;
@@ -136,7 +137,7 @@ internal sealed partial class LodgementWorker(
                 LogFailure(error, job.Id);
             }
 
-            return new(Error: ApiWording.Instance.Text(detail).Replace('\0', ' '));
+            return new(Error: ApiWording.Instance.Text(detail).Replace('\0', ' '), ErrorParts: MessageParts.Of(detail));
         }
     }
 

@@ -78,6 +78,24 @@ public sealed class MistakeTests(Office office) : IClassFixture<Office>
     }
 
     [Fact]
+    public async Task A_problem_and_a_lodgements_error_give_their_options_as_data()
+    {
+        var surveyor = await office.AsAsync(Role.Surveyor);
+        var plan = Sketch.Plan("PS2", Sketch.Lot("1", 100, 120));
+
+        var problem = await surveyor.UploadAsync("checks", plan, "profile=nsw", 400);
+        var draft = await surveyor.DraftAsync(plan, "profile=nsw");
+        var failed = await surveyor.GetAsync(draft);
+        await surveyor.PostAsync($"{draft}/check");
+
+        Assert.Contains("option 'profile'", problem.Text("detail"), StringComparison.Ordinal);
+        Assert.Contains("profile", problem.Each("detailParts", "option"));
+        Assert.Equal(problem.Text("detail"), failed.Text("error"));
+        Assert.Equal(problem.Text("detailParts"), failed.Text("errorParts"));
+        Assert.Null((await surveyor.SettledAsync(draft))["errorParts"]);
+    }
+
+    [Fact]
     public async Task Reports_problems_and_inspections_name_parameters_and_not_flags()
     {
         var (registrar, unowned) = (await office.AsAsync(Role.Registrar), Sketch.Plan("PS2", Sketch.Lot("1", 100, 120)));

@@ -7,7 +7,7 @@ using Registry.Web.Hosting;
 namespace Registry.Web.Exploring;
 
 /// <summary>What every route that reads the register is given: the register, and the time to read it at.</summary>
-internal sealed record ReadRequest(
+internal sealed record ReadContext(
     LandRegister Register,
     [property: Description("A day or a time: the register as it read then."), FromQuery(Name = "as-of")] string? Time,
     CancellationToken Cancel)
