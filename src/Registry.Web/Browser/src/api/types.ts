@@ -25,6 +25,15 @@ export interface components {
             correctedBy: null | number;
             hash: string;
         };
+        DealingForm: {
+            name: string;
+            title: string;
+            summary: string;
+            route: string;
+            role: components["schemas"]["Role"];
+            takesFile: boolean;
+            fields: components["schemas"]["FormField"][];
+        };
         DealingRecord: {
             number: number;
             kind: string;
@@ -47,6 +56,21 @@ export interface components {
             until: null | string;
             description: null | string;
             benefits: string[];
+        };
+        FormField: {
+            name: string;
+            member: string;
+            label: string;
+            help: string;
+            placeholder: string;
+            group: null | string;
+            kind: components["schemas"]["ValueKind"];
+            json: components["schemas"]["JsonShape"];
+            choices: string[];
+            isArgument: boolean;
+            isRequired: boolean;
+            isRepeatable: boolean;
+            isCommon: boolean;
         };
         Holding: {
             unit: string;
@@ -73,11 +97,24 @@ export interface components {
         IssuedToken: {
             token: string;
         };
+        /** @enum {unknown} */
+        JsonShape: "string" | "number" | "integer" | "boolean" | "numbers" | "file";
         Layer: {
             unit: string;
             lower: null | number;
             upper: null | number;
             owners: components["schemas"]["OwnerRecord"][];
+        };
+        LoadReport: {
+            plan: null | string;
+            accepted: boolean;
+            crs: null | string;
+            units: components["schemas"]["ReportUnit"][];
+            findings: components["schemas"]["ReportFinding"][];
+            dealings: components["schemas"]["ReportReceipt"][];
+            repeated: boolean;
+            rejected: null | number;
+            rejects: unknown;
         };
         Location: {
             unit: null | string;
@@ -216,6 +253,7 @@ export interface components {
             lots: components["schemas"]["InspectedLotRule"][];
             findings: components["schemas"]["ReportFinding"][];
             suggestions: components["schemas"]["SuggestedOption"][];
+            idleOptions?: null | string[];
         };
         PlanReport: {
             plan: null | string;
@@ -369,6 +407,8 @@ export interface components {
             parents: string[];
             children: string[];
         };
+        /** @enum {unknown} */
+        ValueKind: "text" | "party" | "unit" | "share" | "number" | "count" | "serial" | "amount" | "day" | "time" | "flag" | "yesOrNo" | "choice" | "crs" | "position" | "line" | "plane" | "twoNames" | "groupMember" | "membership" | "file" | "planFile" | "profile";
     };
     responses: never;
     parameters: never;
@@ -379,14 +419,18 @@ export interface components {
 export type Account = components['schemas']['Account'];
 export type Corner = components['schemas']['Corner'];
 export type DealingEntry = components['schemas']['DealingEntry'];
+export type DealingForm = components['schemas']['DealingForm'];
 export type DealingRecord = components['schemas']['DealingRecord'];
 export type EncumbranceRecord = components['schemas']['EncumbranceRecord'];
+export type FormField = components['schemas']['FormField'];
 export type Holding = components['schemas']['Holding'];
 export type InspectedGroup = components['schemas']['InspectedGroup'];
 export type InspectedLotRule = components['schemas']['InspectedLotRule'];
 export type InspectedUnit = components['schemas']['InspectedUnit'];
 export type IssuedToken = components['schemas']['IssuedToken'];
+export type JsonShape = components['schemas']['JsonShape'];
 export type Layer = components['schemas']['Layer'];
+export type LoadReport = components['schemas']['LoadReport'];
 export type Location = components['schemas']['Location'];
 export type Lodgement = components['schemas']['Lodgement'];
 export type LodgementState = components['schemas']['LodgementState'];
@@ -425,5 +469,6 @@ export type SuggestedOption = components['schemas']['SuggestedOption'];
 export type Token = components['schemas']['Token'];
 export type UnitHistory = components['schemas']['UnitHistory'];
 export type UnitRecord = components['schemas']['UnitRecord'];
+export type ValueKind = components['schemas']['ValueKind'];
 export type $defs = Record<string, never>;
 export type operations = Record<string, never>;

@@ -55,7 +55,8 @@ export class Examination {
   }
 
   findings(): Child {
-    const list = (shown: ReportFinding[]) => h("ol.findings", {}, ...shown.map((finding, index) => h("li", {}, this.card(finding, index + 1))));
+    const list = (shown: ReportFinding[]) =>
+      h("ol.findings", {}, ...shown.map((finding, index) => h("li", {}, this.card(finding, index + 1))));
     return section("Findings", this.ordered.length === 0 ? empty("No rule has anything to say.") : growing(this.ordered, list));
   }
 

@@ -41,7 +41,7 @@ function correction(dealing: DealingEntry): Child {
   return may("registrar") && asOf() === null && dealing.kind !== "correction" && button("Correct", () => correct(dealing), "quiet");
 }
 
-function correct({ number, summary }: Dealing): void {
+function correct({ number, summary }: DealingEntry): void {
   askForDealing("correct", {
     title: `Correct dealing ${number}`,
     introduction: `This undoes “${summary}” Both dealings stay in the history.`,
