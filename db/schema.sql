@@ -390,10 +390,7 @@ declare
     columns text;
 begin
     for target in select name from internal.versioned_table where is_undone order by position loop
-        select string_agg(quote_ident(a.attname), ', ') into key
-        from pg_index i
-        join pg_attribute a on a.attrelid = i.indrelid and a.attnum = any (i.indkey)
-        where i.indrelid = format('ladm.%I', target)::regclass and i.indisprimary and a.attname <> 'begin_dealing';
+        key := array_to_string(ladm.key_columns(format('ladm.%I', target)::regclass), ', ');
         select string_agg(quote_ident(name), ', ') into columns
         from internal.columns_of(target)
         where name not in ('begin_dealing', 'end_dealing');
@@ -465,6 +462,27 @@ CREATE FUNCTION ladm.encloses(faces public.geometry, east double precision, nort
     FROM face;
 END;
 COMMENT ON FUNCTION ladm.encloses(faces public.geometry, east double precision, north double precision, height double precision) IS 'Whether outward faces enclose a point: those above it, counted +1 if they face up and -1 if down, sum to one. An open top has no face, so the edges at infinite height stand in for it.';
+CREATE FUNCTION ladm.first_dealing(version anyelement) RETURNS bigint
+    LANGUAGE plpgsql STABLE PARALLEL SAFE
+    AS $_$
+declare
+    begun bigint := version.begin_dealing;
+    mistake bigint;
+    same_key text;
+begin
+    loop
+        select corrects into mistake from ladm.dealing where id = begun;
+        if mistake is null then
+            return begun;
+        end if;
+        select string_agg(format('%1$s = ($1).%1$s', name), ' and ') into same_key
+        from unnest(ladm.key_columns(pg_typeof(version)::text::regclass)) name;
+        execute format(
+            'select begin_dealing from %s where %s and end_dealing = $2 and begin_dealing <> $2', pg_typeof(version), same_key)
+        into begun using version, mistake;
+    end loop;
+end $_$;
+COMMENT ON FUNCTION ladm.first_dealing(version anyelement) IS 'The id of the dealing that first began a row of a versioned table. A correction begins copies of the rows that the mistake ended, so those are followed back by their keys. Null for a correction''s own row, which is no copy.';
 CREATE FUNCTION ladm.had_happened(dealing bigint, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
     LANGUAGE sql STABLE PARALLEL SAFE
     RETURN (EXISTS (SELECT FROM ladm.dealing d WHERE ((d.id = had_happened.dealing) AND (d.recorded_at <= COALESCE(had_happened.recorded, 'infinity'::timestamp with time zone)) AND (d.effective_at <= COALESCE(had_happened.effective, 'infinity'::timestamp with time zone)))));
@@ -472,7 +490,15 @@ COMMENT ON FUNCTION ladm.had_happened(dealing bigint, recorded timestamp with ti
 CREATE FUNCTION ladm.in_force(begun bigint, ended bigint, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
     LANGUAGE sql STABLE PARALLEL SAFE
     RETURN CASE WHEN ((recorded IS NULL) AND (effective IS NULL)) THEN (ended IS NULL) ELSE (ladm.had_happened(begun, recorded, effective) AND ((ended IS NULL) OR (NOT ladm.had_happened(ended, recorded, effective)))) END;
-COMMENT ON FUNCTION ladm.in_force(begun bigint, ended bigint, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a version was in force at a recorded and an effective time. With both null, the planner reduces it to the test of the partial indexes.';
+COMMENT ON FUNCTION ladm.in_force(begun bigint, ended bigint, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether one dealing had happened and another had not. It knows nothing of corrections, so with an effective time use ladm.row_in_force. With both times null, the planner reduces it to the test of the partial indexes.';
+CREATE FUNCTION ladm.is_cancelled(dealing bigint, recorded timestamp with time zone) RETURNS boolean
+    LANGUAGE sql STABLE PARALLEL SAFE
+    RETURN ((EXISTS (SELECT FROM ladm.dealing d WHERE ((d.corrects = is_cancelled.dealing) AND (d.recorded_at <= COALESCE(is_cancelled.recorded, 'infinity'::timestamp with time zone))))) OR (EXISTS (SELECT FROM ladm.dealing d WHERE ((d.id = is_cancelled.dealing) AND (d.corrects IS NOT NULL) AND (d.recorded_at <= COALESCE(is_cancelled.recorded, 'infinity'::timestamp with time zone))))));
+COMMENT ON FUNCTION ladm.is_cancelled(dealing bigint, recorded timestamp with time zone) IS 'Whether a dealing was known, at a recorded time, to be a mistake or the correction of one. In law neither ever happened.';
+CREATE FUNCTION ladm.key_columns(versioned_table regclass) RETURNS text[]
+    LANGUAGE sql STABLE PARALLEL SAFE
+    RETURN ARRAY(SELECT quote_ident((a.attname)::text) AS quote_ident FROM (pg_index i JOIN pg_attribute a ON (((a.attrelid = i.indrelid) AND (a.attnum = ANY ((i.indkey)::smallint[]))))) WHERE ((i.indrelid = (key_columns.versioned_table)::oid) AND i.indisprimary AND (a.attname <> 'begin_dealing'::name)) ORDER BY a.attnum);
+COMMENT ON FUNCTION ladm.key_columns(versioned_table regclass) IS 'The columns, quoted, that all versions of one record share: those of its table''s primary key, other than begin_dealing.';
 CREATE FUNCTION ladm.map_tile(zoom integer, x bigint, y bigint, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS bytea
     LANGUAGE plpgsql STABLE
     SET plan_cache_mode TO 'force_custom_plan'
@@ -544,6 +570,27 @@ CREATE FUNCTION ladm.parties_called(written text, recorded timestamp with time z
    WHERE (ladm.in_force(p.begin_dealing, p.end_dealing, parties_called.recorded, NULL::timestamp with time zone) AND ((p.lookup_key = upper(NORMALIZE(regexp_replace(TRIM(BOTH FROM parties_called.written), '\s+'::text, ' '::text, 'g'::text)))) OR (p.id = ("substring"(parties_called.written, '^#(\d{1,18})$'::text))::bigint) OR ((p.external_id = "substring"(parties_called.written, '^ext:(.+)$'::text)) AND (p.external_id IS NOT NULL))));
 END;
 COMMENT ON FUNCTION ladm.parties_called(written text, recorded timestamp with time zone) IS 'The parties that a name, #ID or ext:EXTERNAL-ID stood for at a recorded time. Several may have one name.';
+CREATE FUNCTION ladm.row_had_begun(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
+    LANGUAGE sql STABLE PARALLEL SAFE
+    AS $$
+    select case
+        when effective is null then ladm.had_happened(version.begin_dealing, recorded, null)
+        when version.end_dealing is not null and ladm.is_cancelled(version.end_dealing, recorded) then false
+        when not ladm.is_cancelled(version.begin_dealing, recorded) then ladm.had_happened(version.begin_dealing, recorded, effective)
+        else ladm.was_restored(version, recorded, effective)
+    end
+$$;
+COMMENT ON FUNCTION ladm.row_had_begun(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a row of a versioned table had begun by a recorded and an effective time, even if it had also ended. With an effective time, a row that a cancelled dealing began or ended is void, but a restored copy runs from its first dealing.';
+CREATE FUNCTION ladm.row_in_force(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
+    LANGUAGE sql STABLE PARALLEL SAFE
+    AS $$
+    select case
+        when effective is null then ladm.in_force(version.begin_dealing, version.end_dealing, recorded, null)
+        else (version.end_dealing is null or not ladm.had_happened(version.end_dealing, recorded, effective))
+            and ladm.row_had_begun(version, recorded, effective)
+    end
+$$;
+COMMENT ON FUNCTION ladm.row_in_force(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a row of a versioned table was in force at a recorded and an effective time. Pass the table''s alias. With both times null, the planner reduces it to the test of the partial indexes.';
 CREATE FUNCTION ladm.run_query(statement text) RETURNS SETOF text
     LANGUAGE sql
     BEGIN ATOMIC
@@ -794,6 +841,16 @@ CREATE FUNCTION ladm.search(wanted text, anywhere boolean, most integer, recorde
   LIMIT search.most;
 END;
 COMMENT ON FUNCTION ladm.search(wanted text, anywhere boolean, most integer, recorded timestamp with time zone) IS 'The first plans, units and parties that match some text, whole matches first. It reads every text only if asked, or if no index helps.';
+CREATE FUNCTION ladm.was_restored(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
+    LANGUAGE plpgsql STABLE PARALLEL SAFE
+    AS $$
+declare
+    first_dealing bigint := ladm.first_dealing(version);
+begin
+    return ladm.had_happened(version.begin_dealing, recorded, null)
+        and ladm.had_happened(first_dealing, recorded, effective) and not ladm.is_cancelled(first_dealing, recorded);
+end $$;
+COMMENT ON FUNCTION ladm.was_restored(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a row is a copy that a correction restored, of one whose first dealing stands and had taken effect.';
 CREATE TABLE ladm.la_rrr (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -846,9 +903,9 @@ CREATE FUNCTION report.ownership_as_of(recorded timestamp with time zone DEFAULT
      u.area,
      u.volume
     FROM ((ladm.la_rrr r
-      JOIN ladm.la_baunit u ON (((u.id = r.unit_id) AND ladm.in_force(u.begin_dealing, u.end_dealing, ownership_as_of.recorded, ownership_as_of.effective))))
+      JOIN ladm.la_baunit u ON (((u.id = r.unit_id) AND ladm.row_in_force(u.*, ownership_as_of.recorded, ownership_as_of.effective))))
       JOIN ladm.la_party p ON (((p.id = r.party_id) AND ladm.in_force(p.begin_dealing, p.end_dealing, ownership_as_of.recorded, NULL::timestamp with time zone))))
-   WHERE ((r.type = 'ownership'::text) AND ladm.in_force(r.begin_dealing, r.end_dealing, ownership_as_of.recorded, ownership_as_of.effective));
+   WHERE ((r.type = 'ownership'::text) AND ladm.row_in_force(r.*, ownership_as_of.recorded, ownership_as_of.effective));
 END;
 COMMENT ON FUNCTION report.ownership_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.ownership at a past time.';
 CREATE TABLE ladm.la_baunit_type (
@@ -877,8 +934,8 @@ CREATE FUNCTION report.unit_as_of(recorded timestamp with time zone DEFAULT NULL
      d.stated_volume
     FROM ((ladm.la_baunit u
       JOIN ladm.la_baunit_type t ON ((t.code = u.class)))
-      LEFT JOIN ladm.baunit_detail d ON (((d.unit_id = u.id) AND ladm.in_force(d.begin_dealing, d.end_dealing, unit_as_of.recorded, unit_as_of.effective))))
-   WHERE ladm.in_force(u.begin_dealing, u.end_dealing, unit_as_of.recorded, unit_as_of.effective);
+      LEFT JOIN ladm.baunit_detail d ON (((d.unit_id = u.id) AND ladm.row_in_force(d.*, unit_as_of.recorded, unit_as_of.effective))))
+   WHERE ladm.row_in_force(u.*, unit_as_of.recorded, unit_as_of.effective);
 END;
 COMMENT ON FUNCTION report.unit_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.unit at a past time.';
 CREATE TABLE ladm.la_spatial_unit (
@@ -959,12 +1016,12 @@ CREATE FUNCTION report.above_and_below(unit text, recorded timestamp with time z
      o.party,
      o.share
     FROM ((((ladm.la_spatial_unit a
-      JOIN ladm.la_spatial_unit b ON (((b.footprint OPERATOR(public.&&) a.footprint) AND (b.unit_id <> a.unit_id) AND ((b.end_dealing IS NULL) OR (b.end_dealing IS NOT NULL)) AND ladm.in_force(b.begin_dealing, b.end_dealing, above_and_below.recorded, above_and_below.effective))))
+      JOIN ladm.la_spatial_unit b ON (((b.footprint OPERATOR(public.&&) a.footprint) AND (b.unit_id <> a.unit_id) AND ((b.end_dealing IS NULL) OR (b.end_dealing IS NOT NULL)) AND ladm.row_in_force(b.*, above_and_below.recorded, above_and_below.effective))))
       JOIN report.unit_as_of(above_and_below.recorded, above_and_below.effective) u(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume) ON (((u.unit_id = b.unit_id) AND u.is_primary)))
       CROSS JOIN LATERAL ( SELECT (COALESCE(b.upper, 'Infinity'::double precision) > COALESCE(a.upper, 'Infinity'::double precision)) AS higher,
              (COALESCE(b.lower, '-Infinity'::double precision) < COALESCE(a.lower, '-Infinity'::double precision)) AS deeper) reach)
       LEFT JOIN report.ownership_as_of(above_and_below.recorded, above_and_below.effective) o(unit_id, party, share_numerator, share_denominator, share, party_id, class, plan, area, volume) ON ((o.unit_id = b.unit_id)))
-   WHERE ((a.unit_id = report.unit_id(above_and_below.unit)) AND ladm.in_force(a.begin_dealing, a.end_dealing, above_and_below.recorded, above_and_below.effective) AND (NOT public.st_isempty(public.st_buffer(public.st_intersection(a.footprint, b.footprint), ( SELECT (((setting.settings ->> 'thickness'::text))::double precision / ('-2'::integer)::double precision)
+   WHERE ((a.unit_id = report.unit_id(above_and_below.unit)) AND ladm.row_in_force(a.*, above_and_below.recorded, above_and_below.effective) AND (NOT public.st_isempty(public.st_buffer(public.st_intersection(a.footprint, b.footprint), ( SELECT (((setting.settings ->> 'thickness'::text))::double precision / ('-2'::integer)::double precision)
             FROM ladm.setting
            WHERE (setting.end_dealing IS NULL))))));
 END;
@@ -999,7 +1056,7 @@ CREATE FUNCTION report.corporation_roll_as_of(recorded timestamp with time zone 
            WHERE (o.unit_id = m.unit_id)) AS string_agg
     FROM (ladm.corporation_member m
       JOIN ladm.la_party p ON (((p.id = m.corporation_id) AND ladm.in_force(p.begin_dealing, p.end_dealing, corporation_roll_as_of.recorded, NULL::timestamp with time zone))))
-   WHERE ladm.in_force(m.begin_dealing, m.end_dealing, corporation_roll_as_of.recorded, corporation_roll_as_of.effective);
+   WHERE ladm.row_in_force(m.*, corporation_roll_as_of.recorded, corporation_roll_as_of.effective);
 END;
 COMMENT ON FUNCTION report.corporation_roll_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.corporation_roll at a past time.';
 CREATE TABLE ladm.la_source (
@@ -1041,7 +1098,7 @@ CREATE FUNCTION report.dealing_as_of(recorded timestamp with time zone DEFAULT N
            WHERE (c.id = d.corrects)) AS number,
      ( SELECT c.number
             FROM ladm.dealing c
-           WHERE ((c.corrects = d.id) AND ladm.had_happened(c.id, dealing_as_of.recorded, dealing_as_of.effective))) AS number,
+           WHERE ((c.corrects = d.id) AND ladm.had_happened(c.id, dealing_as_of.recorded, NULL::timestamp with time zone))) AS number,
      d.settings,
      encode(d.hash, 'hex'::text) AS encode
     FROM ladm.dealing d
@@ -1074,7 +1131,7 @@ CREATE FUNCTION report.relationship_as_of(recorded timestamp with time zone DEFA
      r.area,
      r.volume
     FROM ladm.la_required_relationship_baunit r
-   WHERE ladm.in_force(r.begin_dealing, r.end_dealing, relationship_as_of.recorded, relationship_as_of.effective);
+   WHERE ladm.row_in_force(r.*, relationship_as_of.recorded, relationship_as_of.effective);
 END;
 COMMENT ON FUNCTION report.relationship_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.relationship at a past time.';
 CREATE TABLE ladm.la_rrr_type (
@@ -1101,12 +1158,12 @@ CREATE FUNCTION report.encumbrance_as_of(recorded timestamp with time zone DEFAU
      r.description,
      ARRAY( SELECT b.unit_id
             FROM ladm.la_rrr b
-           WHERE ((b.id = r.id) AND (b.type = 'benefit'::text) AND ladm.in_force(b.begin_dealing, b.end_dealing, encumbrance_as_of.recorded, encumbrance_as_of.effective))
+           WHERE ((b.id = r.id) AND (b.type = 'benefit'::text) AND ladm.row_in_force(b.*, encumbrance_as_of.recorded, encumbrance_as_of.effective))
            ORDER BY b.unit_id) AS "array"
     FROM ((ladm.la_rrr r
       JOIN ladm.la_rrr_type t ON (((t.code = r.type) AND t.is_encumbrance)))
       LEFT JOIN ladm.la_party p ON (((p.id = r.party_id) AND ladm.in_force(p.begin_dealing, p.end_dealing, encumbrance_as_of.recorded, NULL::timestamp with time zone))))
-   WHERE ladm.in_force(r.begin_dealing, r.end_dealing, encumbrance_as_of.recorded, encumbrance_as_of.effective)
+   WHERE ladm.row_in_force(r.*, encumbrance_as_of.recorded, encumbrance_as_of.effective)
  UNION ALL
   SELECT b.related_id,
      b.unit_id,
@@ -1148,7 +1205,7 @@ CREATE FUNCTION report.lineage_as_of(recorded timestamp with time zone DEFAULT N
             FROM ladm.dealing d
            WHERE (d.id = l.begin_dealing)) AS number
     FROM ladm.lineage l
-   WHERE ladm.in_force(l.begin_dealing, l.end_dealing, lineage_as_of.recorded, lineage_as_of.effective);
+   WHERE ladm.row_in_force(l.*, lineage_as_of.recorded, lineage_as_of.effective);
 END;
 COMMENT ON FUNCTION report.lineage_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.lineage at a past time.';
 CREATE TABLE ladm.adjacency (
@@ -1193,9 +1250,9 @@ CREATE FUNCTION report.neighbour_as_of(recorded timestamp with time zone DEFAULT
      sum(way.length) AS sum
     FROM (((ladm.la_spatial_unit a
       JOIN ladm.contact c ON ((c.spatial_unit_id = a.id)))
-      JOIN ladm.la_spatial_unit b ON (((b.id = c.other_id) AND ladm.in_force(b.begin_dealing, b.end_dealing, neighbour_as_of.recorded, neighbour_as_of.effective))))
+      JOIN ladm.la_spatial_unit b ON (((b.id = c.other_id) AND ladm.row_in_force(b.*, neighbour_as_of.recorded, neighbour_as_of.effective))))
       CROSS JOIN LATERAL ( VALUES ('beside'::text,c.beside_area,c.beside_length), ('above'::text,c.above_area,NULL::double precision), ('below'::text,c.below_area,NULL::double precision)) way(direction, area, length))
-   WHERE (ladm.in_force(a.begin_dealing, a.end_dealing, neighbour_as_of.recorded, neighbour_as_of.effective) AND (a.unit_id <> b.unit_id) AND (COALESCE(way.length, way.area) > (0)::double precision))
+   WHERE (ladm.row_in_force(a.*, neighbour_as_of.recorded, neighbour_as_of.effective) AND (a.unit_id <> b.unit_id) AND (COALESCE(way.length, way.area) > (0)::double precision))
    GROUP BY a.unit_id, b.unit_id, way.direction;
 END;
 COMMENT ON FUNCTION report.neighbour_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.neighbour at a past time.';
@@ -1220,7 +1277,7 @@ CREATE FUNCTION report.owners_at(east double precision, north double precision, 
               JOIN report.unit_as_of(owners_at.recorded, owners_at.effective) u(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume) ON ((u.unit_id = s.unit_id)))
               JOIN ladm.la_level l ON ((l.code = s.level)))
               JOIN ladm.dealing d ON ((d.id = s.begin_dealing)))
-           WHERE (((s.end_dealing IS NULL) OR (s.end_dealing IS NOT NULL)) AND ladm.in_force(s.begin_dealing, s.end_dealing, owners_at.recorded, owners_at.effective) AND public.st_intersects(s.footprint, ( SELECT public.st_setsrid(public.st_makepoint(owners_at.east, owners_at.north), setting.srid) AS st_setsrid
+           WHERE (((s.end_dealing IS NULL) OR (s.end_dealing IS NOT NULL)) AND ladm.row_in_force(s.*, owners_at.recorded, owners_at.effective) AND public.st_intersects(s.footprint, ( SELECT public.st_setsrid(public.st_makepoint(owners_at.east, owners_at.north), setting.srid) AS st_setsrid
                     FROM ladm.setting
                    WHERE (setting.end_dealing IS NULL))) AND ((owners_at.height >= COALESCE(s.lower, '-Infinity'::double precision)) AND (owners_at.height <= COALESCE(s.upper, 'Infinity'::double precision))) AND ((s.outline IS NOT NULL) OR ladm.encloses(COALESCE(s.solid, s.open_solid), owners_at.east, owners_at.north, owners_at.height)))
          )
@@ -1244,7 +1301,7 @@ CREATE FUNCTION report.part_as_of(recorded timestamp with time zone DEFAULT NULL
          CASE
              WHEN ((s.dimension = '2D'::text) AND ( SELECT bool_or((o.dimension = '3D'::text)) AS bool_or
                 FROM (ladm.contact c
-                  JOIN ladm.la_spatial_unit o ON (((o.id = c.other_id) AND ladm.in_force(o.begin_dealing, o.end_dealing, part_as_of.recorded, part_as_of.effective))))
+                  JOIN ladm.la_spatial_unit o ON (((o.id = c.other_id) AND ladm.row_in_force(o.*, part_as_of.recorded, part_as_of.effective))))
                WHERE (c.spatial_unit_id = s.id))) THEN 'liminal'::text
              ELSE s.dimension
          END AS dimension,
@@ -1254,7 +1311,7 @@ CREATE FUNCTION report.part_as_of(recorded timestamp with time zone DEFAULT NULL
      s.lower,
      s.upper
     FROM ladm.la_spatial_unit s
-   WHERE ladm.in_force(s.begin_dealing, s.end_dealing, part_as_of.recorded, part_as_of.effective);
+   WHERE ladm.row_in_force(s.*, part_as_of.recorded, part_as_of.effective);
 END;
 COMMENT ON FUNCTION report.part_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.part at a past time.';
 CREATE TABLE ladm.la_party_member (
@@ -1337,8 +1394,8 @@ CREATE FUNCTION report.portfolio(holder text, recorded timestamp with time zone 
      u.area,
      u.volume
     FROM ((holding h
-      JOIN ladm.la_rrr r ON (((r.party_id = h.holder_id) AND ladm.in_force(r.begin_dealing, r.end_dealing, portfolio.recorded, portfolio.effective))))
-      JOIN ladm.la_baunit u ON (((u.id = r.unit_id) AND ladm.in_force(u.begin_dealing, u.end_dealing, portfolio.recorded, portfolio.effective))));
+      JOIN ladm.la_rrr r ON (((r.party_id = h.holder_id) AND ladm.row_in_force(r.*, portfolio.recorded, portfolio.effective))))
+      JOIN ladm.la_baunit u ON (((u.id = r.unit_id) AND ladm.row_in_force(u.*, portfolio.recorded, portfolio.effective))));
 END;
 COMMENT ON FUNCTION report.portfolio(holder text, recorded timestamp with time zone, effective timestamp with time zone) IS 'All that a party holds, itself or through a group. The party is a name, #ID or ext:EXTERNAL-ID; a name may match several.';
 CREATE FUNCTION report.relatives(unit text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, generation integer)
@@ -1404,7 +1461,7 @@ CREATE FUNCTION report.title_search(wanted text, recorded timestamp with time zo
     FROM report.unit_as_of(title_search.recorded, title_search.effective) u(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume)
    WHERE (u.unit_id = ANY ((report.unit_id(title_search.wanted) || ARRAY( SELECT d.unit_id
             FROM ladm.baunit_detail d
-           WHERE ((((d.titles <> '{}'::text[]) AND (d.titles @> ARRAY[title_search.wanted])) OR (upper(d.address) = upper(title_search.wanted))) AND ladm.in_force(d.begin_dealing, d.end_dealing, title_search.recorded, title_search.effective))))));
+           WHERE ((((d.titles <> '{}'::text[]) AND (d.titles @> ARRAY[title_search.wanted])) OR (upper(d.address) = upper(title_search.wanted))) AND ladm.row_in_force(d.*, title_search.recorded, title_search.effective))))));
 END;
 COMMENT ON FUNCTION report.title_search(wanted text, recorded timestamp with time zone, effective timestamp with time zone) IS 'The units with a given id, title reference or address, each with its owners and encumbrances.';
 CREATE AGGREGATE internal.sum_to_one(numeric, numeric) (

@@ -8,10 +8,7 @@ declare
     columns text;
 begin
     for target in select name from internal.versioned_table where is_undone order by position loop
-        select string_agg(quote_ident(a.attname), ', ') into key
-        from pg_index i
-        join pg_attribute a on a.attrelid = i.indrelid and a.attnum = any (i.indkey)
-        where i.indrelid = format('ladm.%I', target)::regclass and i.indisprimary and a.attname <> 'begin_dealing';
+        key := array_to_string(ladm.key_columns(format('ladm.%I', target)::regclass), ', ');
 
         select string_agg(quote_ident(name), ', ') into columns
         from internal.columns_of(target)

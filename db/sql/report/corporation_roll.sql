@@ -9,7 +9,7 @@ begin atomic
         where o.unit_id = m.unit_id)
     from ladm.corporation_member m
     join ladm.la_party p on p.id = m.corporation_id and ladm.in_force(p.begin_dealing, p.end_dealing, recorded, null)
-    where ladm.in_force(m.begin_dealing, m.end_dealing, recorded, effective);
+    where ladm.row_in_force(m, recorded, effective);
 end;
 
 -- The member lots of each owners corporation.

@@ -8,7 +8,7 @@ begin atomic
     select d.number, d.kind, d.summary, d.recorded_at, d.effective_at, d.lodged_by, d.reason,
         (select string_agg(s.name, ', ' order by s.position) from ladm.la_source s where s.begin_dealing = d.id),
         (select c.number from ladm.dealing c where c.id = d.corrects),
-        (select c.number from ladm.dealing c where c.corrects = d.id and ladm.had_happened(c.id, recorded, effective)),
+        (select c.number from ladm.dealing c where c.corrects = d.id and ladm.had_happened(c.id, recorded, null)),
         d.settings, encode(d.hash, 'hex')
     from ladm.dealing d
     where d.recorded_at <= coalesce(recorded, 'infinity') and d.effective_at <= coalesce(effective, 'infinity');

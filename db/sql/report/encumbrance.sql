@@ -7,12 +7,12 @@ language sql stable
 begin atomic
     select r.unit_id, r.id::text, r.type, p.name, r.rank, r.amount, r.term_from, r.term_until, r.description, array(
         select b.unit_id from ladm.la_rrr b
-        where b.id = r.id and b.type = 'benefit' and ladm.in_force(b.begin_dealing, b.end_dealing, recorded, effective)
+        where b.id = r.id and b.type = 'benefit' and ladm.row_in_force(b, recorded, effective)
         order by 1)
     from ladm.la_rrr r
     join ladm.la_rrr_type t on t.code = r.type and t.is_encumbrance
     left join ladm.la_party p on p.id = r.party_id and ladm.in_force(p.begin_dealing, p.end_dealing, recorded, null)
-    where ladm.in_force(r.begin_dealing, r.end_dealing, recorded, effective)
+    where ladm.row_in_force(r, recorded, effective)
     union all
     select b.related_id, b.unit_id, u.class,
         (select string_agg(o.party, '; ' order by o.party) from report.ownership_as_of(recorded, effective) o where o.unit_id = b.unit_id),

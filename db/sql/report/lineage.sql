@@ -4,7 +4,7 @@ returns table (child_id text, parent_id text, dealing bigint) language sql stabl
 begin atomic
     select l.child_id, l.parent_id, (select d.number from ladm.dealing d where d.id = l.begin_dealing)
     from ladm.lineage l
-    where ladm.in_force(l.begin_dealing, l.end_dealing, recorded, effective);
+    where ladm.row_in_force(l, recorded, effective);
 end;
 
 -- Each unit that took space from another, and the number of the dealing in which it did.

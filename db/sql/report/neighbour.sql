@@ -6,11 +6,11 @@ begin atomic
     select a.unit_id, b.unit_id, way.direction, case when bool_and(way.area is not null) then sum(way.area) end, sum(way.length)
     from ladm.la_spatial_unit a
     join ladm.contact c on c.spatial_unit_id = a.id
-    join ladm.la_spatial_unit b on b.id = c.other_id and ladm.in_force(b.begin_dealing, b.end_dealing, recorded, effective)
+    join ladm.la_spatial_unit b on b.id = c.other_id and ladm.row_in_force(b, recorded, effective)
     cross join lateral (
         values ('beside', c.beside_area, c.beside_length), ('above', c.above_area, null), ('below', c.below_area, null)
     ) way (direction, area, length)
-    where ladm.in_force(a.begin_dealing, a.end_dealing, recorded, effective)
+    where ladm.row_in_force(a, recorded, effective)
         and a.unit_id <> b.unit_id and coalesce(way.length, way.area) > 0
     group by a.unit_id, b.unit_id, way.direction;
 end;

@@ -12,7 +12,7 @@ begin atomic
         join ladm.la_level l on l.code = s.level
         join ladm.dealing d on d.id = s.begin_dealing
         -- Naming both states lets the planner use both partial indexes.
-        where (s.end_dealing is null or s.end_dealing is not null) and ladm.in_force(s.begin_dealing, s.end_dealing, recorded, effective)
+        where (s.end_dealing is null or s.end_dealing is not null) and ladm.row_in_force(s, recorded, effective)
             and st_intersects(s.footprint, (
                 select st_setsrid(st_makepoint(east, north), srid) from ladm.setting where end_dealing is null))
             and height between coalesce(s.lower, '-infinity') and coalesce(s.upper, 'infinity')

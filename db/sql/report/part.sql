@@ -9,12 +9,12 @@ begin atomic
         case when s.dimension = '2D' and (
             select bool_or(o.dimension = '3D')
             from ladm.contact c
-            join ladm.la_spatial_unit o on o.id = c.other_id and ladm.in_force(o.begin_dealing, o.end_dealing, recorded, effective)
+            join ladm.la_spatial_unit o on o.id = c.other_id and ladm.row_in_force(o, recorded, effective)
             where c.spatial_unit_id = s.id)
         then 'liminal' else s.dimension end,
         s.connectivity, s.area, s.volume, s.lower, s.upper
     from ladm.la_spatial_unit s
-    where ladm.in_force(s.begin_dealing, s.end_dealing, recorded, effective);
+    where ladm.row_in_force(s, recorded, effective);
 end;
 
 -- The parts of current units. A whole column is 2D, or liminal while it adjoins a 3D part on its level.

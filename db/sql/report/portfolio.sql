@@ -15,6 +15,6 @@ begin atomic
         (select p.party from report.party_as_of(recorded) p where p.party_id = h.holder_id and h.holder_id <> h.party_id),
         u.class, u.area, u.volume
     from holding h
-    join ladm.la_rrr r on r.party_id = h.holder_id and ladm.in_force(r.begin_dealing, r.end_dealing, recorded, effective)
-    join ladm.la_baunit u on u.id = r.unit_id and ladm.in_force(u.begin_dealing, u.end_dealing, recorded, effective);
+    join ladm.la_rrr r on r.party_id = h.holder_id and ladm.row_in_force(r, recorded, effective)
+    join ladm.la_baunit u on u.id = r.unit_id and ladm.row_in_force(u, recorded, effective);
 end;

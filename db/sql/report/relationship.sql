@@ -4,7 +4,7 @@ returns table (unit_id text, relationship text, related_id text, area double pre
 begin atomic
     select r.unit_id, r.type, r.related_id, r.area, r.volume
     from ladm.la_required_relationship_baunit r
-    where ladm.in_force(r.begin_dealing, r.end_dealing, recorded, effective);
+    where ladm.row_in_force(r, recorded, effective);
 end;
 
 -- What each secondary unit burdens and benefits, and what each stratum takes from each base unit that it affects.

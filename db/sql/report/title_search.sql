@@ -16,5 +16,5 @@ begin atomic
         select d.unit_id
         from ladm.baunit_detail d
         where (d.titles <> '{}' and d.titles @> array[wanted] or upper(d.address) = upper(wanted))
-            and ladm.in_force(d.begin_dealing, d.end_dealing, recorded, effective)));
+            and ladm.row_in_force(d, recorded, effective)));
 end;

@@ -9,8 +9,8 @@ begin atomic
         d.land_use, d.address, coalesce(d.titles, '{}'), d.description, d.stated_area, d.stated_volume
     from ladm.la_baunit u
     join ladm.la_baunit_type t on t.code = u.class
-    left join ladm.baunit_detail d on d.unit_id = u.id and ladm.in_force(d.begin_dealing, d.end_dealing, recorded, effective)
-    where ladm.in_force(u.begin_dealing, u.end_dealing, recorded, effective);
+    left join ladm.baunit_detail d on d.unit_id = u.id and ladm.row_in_force(d, recorded, effective)
+    where ladm.row_in_force(u, recorded, effective);
 end;
 
 -- Every current unit.

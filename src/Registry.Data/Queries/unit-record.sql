@@ -4,12 +4,12 @@ select row_to_json(whole)::text from (
         case when u.is_current then 'current' else 'extinguished' end as state,
         said.description, said.land_use as use, said.address, coalesce(said.titles, '{}') as titles,
         (select p.type from ladm.plan p
-         where p.id = u.plan_id and ladm.in_force(p.begin_dealing, p.end_dealing, @recorded, @effective)) as plan_type,
+         where p.id = u.plan_id and ladm.row_in_force(p, @recorded, @effective)) as plan_type,
         array(
             select unnest(d.titles)
             from ladm.lineage l
             join ladm.baunit_detail d on d.unit_id = l.parent_id and d.end_dealing = l.begin_dealing
-            where l.child_id = u.id and ladm.in_force(l.begin_dealing, l.end_dealing, @recorded, @effective)
+            where l.child_id = u.id and ladm.row_in_force(l, @recorded, @effective)
             union
             select unnest(parent_titles) from ladm.baunit_detail where unit_id = u.id and begin_dealing = u.begin_dealing
             order by 1) as parent_titles,
@@ -46,9 +46,9 @@ select row_to_json(whole)::text from (
                 select 'benefited-by', burden.unit_id, null, null
                 from ladm.la_rrr benefit
                 join ladm.la_rrr burden on burden.id = benefit.id and burden.type in ('easement', 'covenant')
-                    and ladm.in_force(burden.begin_dealing, burden.end_dealing, @recorded, @effective)
+                    and ladm.row_in_force(burden, @recorded, @effective)
                 where benefit.unit_id = u.id and benefit.type = 'benefit'
-                    and ladm.in_force(benefit.begin_dealing, benefit.end_dealing, @recorded, @effective)) relation
+                    and ladm.row_in_force(benefit, @recorded, @effective)) relation
             order by kind, unit) as relations,
         array(
             select json_build_object('corporation', corporation, 'entitlement', entitlement, 'liability', liability)
@@ -58,14 +58,14 @@ select row_to_json(whole)::text from (
         array(select parent_id from report.lineage_as_of(@recorded, @effective) where child_id = u.id order by 1) as parents,
         array(select child_id from report.lineage_as_of(@recorded, @effective) where parent_id = u.id order by 1) as children
     from (
-        select v.*, ladm.in_force(v.begin_dealing, v.end_dealing, @recorded, @effective) as is_current
+        select v.*, ladm.row_in_force(v, @recorded, @effective) as is_current
         from ladm.la_baunit v
         join ladm.dealing d on d.id = v.begin_dealing
         -- The test of end_dealing is always true, but lets the planner use both partial indexes.
         where v.lookup_key = @key and (v.end_dealing is null or v.end_dealing is not null)
-            and ladm.had_happened(v.begin_dealing, @recorded, @effective)
+            and ladm.row_had_begun(v, @recorded, @effective)
         order by d.number desc
         limit 1) u
     left join ladm.baunit_detail said on said.unit_id = u.id and case
-        when u.is_current then ladm.in_force(said.begin_dealing, said.end_dealing, @recorded, @effective)
+        when u.is_current then ladm.row_in_force(said, @recorded, @effective)
         else said.end_dealing = u.end_dealing end) whole

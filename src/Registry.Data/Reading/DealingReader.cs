@@ -2,8 +2,6 @@ using System.Data;
 using Npgsql;
 using Registry.Data.Rows;
 using Registry.Data.Server;
-using Registry.Data.Shapes;
-using Registry.Geometry;
 using Registry.Model.Units;
 
 namespace Registry.Data.Reading;
@@ -38,26 +36,20 @@ internal static class DealingReader
         .ConvertAll(UnitId.Parse);
 
     /// <summary>
-    /// The span in which a new dealing on some units and ground can take effect: from the last dealing on those units, or the last
-    /// that freed the ground, until now.
+    /// The span in which a new dealing on some units can take effect: from the last dealing on them until now.
+    /// Mistakes and their corrections do not count.
     /// </summary>
-    public static Task<(DateTime? Earliest, DateTime Now)> EffectiveSpanAsync(
-        this Session session, IEnumerable<UnitId> units, Box ground) =>
+    public static Task<(DateTime? Earliest, DateTime Now)> EffectiveSpanAsync(this Session session, IEnumerable<UnitId> units) =>
         session.SingleAsync<(DateTime?, DateTime)>(
             """
-            with earlier as (
-                select dealing_id from ladm.dealing_unit where unit_id = any (@ids)
-                union
-                select end_dealing from ladm.la_spatial_unit
-                where @hasGround and end_dealing is not null and footprint && @area
-                    and not exists (select from ladm.dealing where id = end_dealing and kind <> 'correction')
-            )
+            with earlier as (select distinct dealing_id from ladm.dealing_unit where unit_id = any (@ids))
             select max(coalesce(d.effective_at, o.effective_at, clock_timestamp())), clock_timestamp()
             from earlier
             left join ladm.dealing d on d.id = earlier.dealing_id
             left join internal.open_dealing o on o.id = earlier.dealing_id
+            where not exists (select from internal.correction c where c.id = earlier.dealing_id or c.corrects = earlier.dealing_id)
             """,
-            new { ids = units.Texts(), hasGround = !ground.IsEmpty, area = Geometries.Rectangle(ground) });
+            new { ids = units.Texts() });
 
     /// <summary>
     /// The dealings that stand in the way of undoing one: later ones, not themselves undone, that touched its units or made a part

@@ -42,11 +42,11 @@ internal static class PartyReader
             """
             ladm.in_force(begin_dealing, end_dealing, @Recorded, null) and id in (
                 with recursive concerned (id) as (
-                    select party_id from ladm.la_rrr
-                    where unit_id = any (@ids) and ladm.in_force(begin_dealing, end_dealing, @Recorded, @Effective)
+                    select party_id from ladm.la_rrr v
+                    where unit_id = any (@ids) and ladm.row_in_force(v, @Recorded, @Effective)
                     union
-                    select corporation_id from ladm.corporation_member
-                    where unit_id = any (@ids) and ladm.in_force(begin_dealing, end_dealing, @Recorded, @Effective)
+                    select corporation_id from ladm.corporation_member v
+                    where unit_id = any (@ids) and ladm.row_in_force(v, @Recorded, @Effective)
                     union
                     select m.party_id from concerned
                     join ladm.la_party_member m on m.group_id = concerned.id

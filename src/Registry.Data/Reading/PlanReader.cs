@@ -10,7 +10,7 @@ namespace Registry.Data.Reading;
 /// <summary>Reads back what plans stated besides their units.</summary>
 internal static class PlanReader
 {
-    private const string InForce = "ladm.in_force(begin_dealing, end_dealing, @Recorded, @Effective)";
+    private const string InForce = "ladm.row_in_force(v, @Recorded, @Effective)";
 
     /// <summary>The units that meet every condition given, by plan and then by name, with 9 before 10.</summary>
     public static async Task<List<UnitId>> SelectUnitsAsync(
@@ -19,7 +19,7 @@ internal static class PlanReader
         List<string> conditions = [InForce];
         if (plan is not null)
         {
-            conditions.Add($"plan_id = (select id from ladm.plan where lookup_key = @plan and {InForce})");
+            conditions.Add($"plan_id = (select id from ladm.plan v where lookup_key = @plan and {InForce})");
         }
 
         if (units.Count > 0)
@@ -32,7 +32,7 @@ internal static class PlanReader
             conditions.Add(
                 $"""
                 id in (
-                    select unit_id from ladm.la_spatial_unit
+                    select unit_id from ladm.la_spatial_unit v
                     where (end_dealing is null or end_dealing is not null) and {InForce}
                         and st_intersects(footprint, st_setsrid(@area, (select srid from ladm.setting where end_dealing is null))))
                 """);
@@ -40,7 +40,7 @@ internal static class PlanReader
 
         var ids = await session.ListAsync<string>(
             $"""
-            select id from ladm.la_baunit
+            select id from ladm.la_baunit v
             where {string.Join(" and ", conditions)}
             order by plan_id collate "C", length(name), name collate "C"
             """,
@@ -58,7 +58,7 @@ internal static class PlanReader
     public static Task<List<BuildingElement>> ElementsAsync(this Session session, string[] plans, AsOf asOf) => session.ListAsync(
         $"""
         select distinct on (global_id) global_id, kind, name, st_asewkb(body, 'NDR') as body
-        from ladm.building_element
+        from ladm.building_element v
         where plan_id = any (@plans) and {InForce}
         order by global_id, begin_dealing desc
         """,
@@ -71,15 +71,15 @@ internal static class PlanReader
     {
         var parameters = new { plan.Id, asOf.Recorded, asOf.Effective };
         var (type, surveyor) = await session.SingleAsync<(string?, string?)>(
-            $"select type, surveyor from ladm.plan where id = @Id and {InForce}", parameters);
+            $"select type, surveyor from ladm.plan v where id = @Id and {InForce}", parameters);
         var groups = await session.ListAsync(
-            $"select * from ladm.la_spatial_unit_group where plan_id = @Id and type <> 'plan' and {InForce} order by position",
+            $"select * from ladm.la_spatial_unit_group v where plan_id = @Id and type <> 'plan' and {InForce} order by position",
             parameters,
             row => new StatedGroup(row.Text("name"), IsStorey: row.Text("type") == "storey", row.Units("unit_ids")));
         var documents = await session.ListAsync(
             $"""
             select * from ladm.la_source
-            where sha256 is null and begin_dealing = (select begin_dealing from ladm.plan where id = @Id and {InForce})
+            where sha256 is null and begin_dealing = (select begin_dealing from ladm.plan v where id = @Id and {InForce})
             order by position
             """,
             parameters,

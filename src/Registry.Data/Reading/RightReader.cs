@@ -27,9 +27,9 @@ internal static class RightReader
         return await session.ListAsync(
             """
             select *
-            from ladm.corporation_member
+            from ladm.corporation_member v
             where (unit_id = any (@lots) or corporation_id = any (@corporations))
-                and ladm.in_force(begin_dealing, end_dealing, @Recorded, @Effective)
+                and ladm.row_in_force(v, @Recorded, @Effective)
             order by length(unit_id), unit_id
             """,
             new { lots = lots.Texts(), corporations, asOf.Recorded, asOf.Effective },
@@ -60,7 +60,7 @@ internal static class RightReader
             $"""
             select r.*, (select p.name from ladm.la_party p where p.id = r.party_id and p.end_dealing is null) as party_name
             from ladm.la_rrr r
-            where {condition} and ladm.in_force(r.begin_dealing, r.end_dealing, @Recorded, @Effective)
+            where {condition} and ladm.row_in_force(r, @Recorded, @Effective)
             order by r.id
             """,
             new { ids, asOf.Recorded, asOf.Effective },

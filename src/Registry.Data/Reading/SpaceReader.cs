@@ -37,7 +37,7 @@ internal static class SpaceReader
                 select distinct on (b.id) b.id, b.class, b.level, b.begin_dealing
                 from ladm.la_baunit b
                 where b.id = any (@ids)
-                order by b.id, ladm.in_force(b.begin_dealing, b.end_dealing, @Recorded, @Effective) desc,
+                order by b.id, ladm.row_in_force(b, @Recorded, @Effective) desc,
                     (select number from ladm.dealing d where d.id = b.end_dealing) desc
             ) u
             left join ladm.la_spatial_unit s on s.unit_id = u.id and s.begin_dealing = u.begin_dealing
@@ -80,7 +80,7 @@ internal static class SpaceReader
             join ladm.la_baunit u on u.id = s.unit_id and u.begin_dealing = s.begin_dealing
             where s.footprint && @area and (s.lower > @high or s.upper < @low) is not true
                 and (s.end_dealing is null or s.end_dealing is not null)
-                and ladm.in_force(s.begin_dealing, s.end_dealing, @Recorded, @Effective)
+                and ladm.row_in_force(s, @Recorded, @Effective)
             order by (
                 select min(d.number) from ladm.la_spatial_unit v join ladm.dealing d on d.id = v.begin_dealing where v.id = s.id),
                 u.lookup_key collate "C"

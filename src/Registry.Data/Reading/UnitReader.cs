@@ -48,7 +48,7 @@ internal static class UnitReader
             """
             select wanted.id as wanted_id, d.*
             from unnest(@ids) with ordinality wanted (id, place)
-            left join ladm.baunit_detail d on unit_id = wanted.id and ladm.in_force(begin_dealing, end_dealing, @Recorded, @Effective)
+            left join ladm.baunit_detail d on unit_id = wanted.id and ladm.row_in_force(d, @Recorded, @Effective)
             order by wanted.place
             """,
             new { ids = units.Texts(), asOf.Recorded, asOf.Effective },
@@ -65,8 +65,8 @@ internal static class UnitReader
         return await session.ListAsync(
             """
             select *
-            from ladm.la_required_relationship_baunit
-            where (unit_id = any (@ids) or related_id = any (@ids)) and ladm.in_force(begin_dealing, end_dealing, @Recorded, @Effective)
+            from ladm.la_required_relationship_baunit v
+            where (unit_id = any (@ids) or related_id = any (@ids)) and ladm.row_in_force(v, @Recorded, @Effective)
             """,
             new { ids = units.Texts(), asOf.Recorded, asOf.Effective },
             Relation.Read);

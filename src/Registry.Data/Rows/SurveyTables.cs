@@ -19,18 +19,18 @@ internal static class SurveyTables
     /// <summary>Null for a plan that has no survey.</summary>
     public static async Task<Survey?> ReadAsync(Session session, string plan, AsOf asOf)
     {
-        const string OfPlan = "plan_id = @plan and ladm.in_force(begin_dealing, end_dealing, @Recorded, @Effective)";
+        const string OfPlan = "plan_id = @plan and ladm.row_in_force(v, @Recorded, @Effective)";
         var parameters = new { plan, asOf.Recorded, asOf.Effective };
-        if (await session.ListAsync($"select * from ladm.survey where {OfPlan}", parameters, ReadSurvey) is not [var survey])
+        if (await session.ListAsync($"select * from ladm.survey v where {OfPlan}", parameters, ReadSurvey) is not [var survey])
         {
             return null;
         }
 
         return survey with
         {
-            Points = await session.ListAsync($"select * from ladm.survey_point where {OfPlan} order by position", parameters, ReadPoint),
+            Points = await session.ListAsync($"select * from ladm.survey_point v where {OfPlan} order by position", parameters, ReadPoint),
             Observations =
-                await session.ListAsync($"select * from ladm.observation where {OfPlan} order by position", parameters, ReadObservation),
+                await session.ListAsync($"select * from ladm.observation v where {OfPlan} order by position", parameters, ReadObservation),
         };
     }
 

@@ -1,5 +1,4 @@
 using Registry.Data.Reading;
-using Registry.Geometry;
 using Registry.Model.Findings;
 
 namespace Registry.Dealings.Lodging;
@@ -10,10 +9,7 @@ internal static class EffectiveTimes
     public static async Task CheckAsync(DealingContext context, DateTimeOffset effective)
     {
         var changes = context.Changes;
-        var undone = changes.Undoes is { } mistake ? await context.Session.UnitsTouchedByAsync(mistake) : [];
-        var ground = Box.Around(changes.Units.SelectMany(unit => unit.Parts).Select(part => part.Solid.Box));
-        var (earliest, now) = await context.Session.EffectiveSpanAsync(
-            [.. changes.Touched, .. undone, .. changes.Units.Select(unit => unit.Id)], ground);
+        var (earliest, now) = await context.Session.EffectiveSpanAsync([.. changes.Touched, .. changes.Units.Select(unit => unit.Id)]);
         if (effective > now)
         {
             context.Findings.Add(Rules.Sequence.Error($"The dealing cannot take effect at {Time(effective)}, which is still to come."));
