@@ -27,6 +27,10 @@ CREATE TABLE ladm.dealing (
     content_hash bytea NOT NULL,
     hash bytea NOT NULL,
     hash_version integer NOT NULL,
+    instrument_reference text,
+    instrument_date date,
+    price numeric,
+    currency text,
     CONSTRAINT dealing_check CHECK ((effective_at <= recorded_at))
 );
 COMMENT ON TABLE ladm.dealing IS 'One committed change to the register. Its two times are those of every version that it began or ended.';
@@ -45,6 +49,10 @@ COMMENT ON COLUMN ladm.dealing.request_hash IS 'SHA-256 of what was asked under 
 COMMENT ON COLUMN ladm.dealing.content_hash IS 'SHA-256 of the rows that it began and ended.';
 COMMENT ON COLUMN ladm.dealing.hash IS 'SHA-256 of the previous dealing''s hash and of every other column here.';
 COMMENT ON COLUMN ladm.dealing.hash_version IS 'Which definition its two hashes follow.';
+COMMENT ON COLUMN ladm.dealing.instrument_reference IS 'The number that the deed or other instrument itself bears.';
+COMMENT ON COLUMN ladm.dealing.instrument_date IS 'The date that the instrument bears.';
+COMMENT ON COLUMN ladm.dealing.price IS 'What was paid for a transfer.';
+COMMENT ON COLUMN ladm.dealing.currency IS 'The price''s currency, as three capital letters.';
 CREATE FUNCTION internal.chain_hash(previous bytea, d ladm.dealing) RETURNS bytea
     LANGUAGE plpgsql STABLE
     SET client_encoding TO 'UTF8'
@@ -78,7 +86,11 @@ CREATE TABLE internal.open_dealing (
     settings jsonb NOT NULL,
     corrects bigint,
     request_key text,
-    request_hash bytea
+    request_hash bytea,
+    instrument_reference text,
+    instrument_date date,
+    price numeric,
+    currency text
 );
 COMMENT ON TABLE internal.open_dealing IS 'A dealing in progress. Its commit moves the row to ladm.dealing, so no transaction sees any but its own.';
 COMMENT ON COLUMN internal.open_dealing.id IS 'As in ladm.dealing.';
@@ -91,6 +103,10 @@ COMMENT ON COLUMN internal.open_dealing.settings IS 'As in ladm.dealing.';
 COMMENT ON COLUMN internal.open_dealing.corrects IS 'As in ladm.dealing.';
 COMMENT ON COLUMN internal.open_dealing.request_key IS 'As in ladm.dealing.';
 COMMENT ON COLUMN internal.open_dealing.request_hash IS 'As in ladm.dealing.';
+COMMENT ON COLUMN internal.open_dealing.instrument_reference IS 'As in ladm.dealing.';
+COMMENT ON COLUMN internal.open_dealing.instrument_date IS 'As in ladm.dealing.';
+COMMENT ON COLUMN internal.open_dealing.price IS 'As in ladm.dealing.';
+COMMENT ON COLUMN internal.open_dealing.currency IS 'As in ladm.dealing.';
 CREATE PROCEDURE internal.check_shares(IN dealing internal.open_dealing)
     LANGUAGE plpgsql
     AS $$
@@ -174,7 +190,7 @@ end $$;
 COMMENT ON FUNCTION internal.current_dealing() IS 'The id of the dealing that this transaction opened last. Without one, nothing may be written.';
 CREATE FUNCTION internal.dealing_bytes_v1(r ladm.dealing) RETURNS bytea
     LANGUAGE sql STABLE
-    RETURN (convert_to((ROW((r).id, (r).number, (r).kind, (r).summary, (r).lodged_by, (r).reason, (r).recorded_at, (r).effective_at, (r).settings, (r).corrects, (r).request_key, (r).request_hash, (r).content_hash))::text, 'UTF8'::name) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21));
+    RETURN (convert_to((ROW((r).id, (r).number, (r).kind, (r).summary, (r).lodged_by, (r).reason, (r).recorded_at, (r).effective_at, (r).settings, (r).corrects, (r).request_key, (r).request_hash, (r).content_hash))::text, 'UTF8'::name) || substr(array_send(array_remove(ARRAY[('\x63757272656e637900'::bytea || textsend((r).currency)), ('\x696e737472756d656e745f6461746500'::bytea || date_send((r).instrument_date)), ('\x696e737472756d656e745f7265666572656e636500'::bytea || textsend((r).instrument_reference)), ('\x707269636500'::bytea || textsend((trim_scale((r).price))::text))], NULL::bytea)), 21));
 COMMENT ON FUNCTION internal.dealing_bytes_v1(r ladm.dealing) IS 'The bytes of a dealing, for hashes of version 1. internal.chain_hash sets the formats.';
 CREATE FUNCTION internal.json_bytes(value jsonb) RETURNS bytea
     LANGUAGE plpgsql STABLE STRICT
@@ -204,7 +220,7 @@ end $$;
 COMMENT ON FUNCTION internal.json_bytes(value jsonb) IS 'The bytes that stand for a JSON value in a hash of version 2: a letter for its type, and then its content.';
 CREATE FUNCTION internal.dealing_bytes_v2(r ladm.dealing) RETURNS bytea
     LANGUAGE sql STABLE
-    RETURN substr(array_send(('\x6465616c696e67'::bytea || array_remove(ARRAY[('\x636f6e74656e745f6861736800'::bytea || (r).content_hash), ('\x636f72726563747300'::bytea || int8send((r).corrects)), ('\x6566666563746976655f617400'::bytea || timestamptz_send((r).effective_at)), ('\x686173685f76657273696f6e00'::bytea || int8send(((r).hash_version)::bigint)), ('\x696400'::bytea || int8send((r).id)), ('\x6b696e6400'::bytea || textsend((r).kind)), ('\x6c6f646765645f627900'::bytea || textsend((r).lodged_by)), ('\x6e756d62657200'::bytea || int8send((r).number)), ('\x726561736f6e00'::bytea || textsend((r).reason)), ('\x7265636f726465645f617400'::bytea || timestamptz_send((r).recorded_at)), ('\x726571756573745f6861736800'::bytea || (r).request_hash), ('\x726571756573745f6b657900'::bytea || textsend((r).request_key)), ('\x73657474696e677300'::bytea || internal.json_bytes((r).settings)), ('\x73756d6d61727900'::bytea || textsend((r).summary))], NULL::bytea))), 21);
+    RETURN substr(array_send(('\x6465616c696e67'::bytea || array_remove(ARRAY[('\x636f6e74656e745f6861736800'::bytea || (r).content_hash), ('\x636f72726563747300'::bytea || int8send((r).corrects)), ('\x63757272656e637900'::bytea || textsend((r).currency)), ('\x6566666563746976655f617400'::bytea || timestamptz_send((r).effective_at)), ('\x686173685f76657273696f6e00'::bytea || int8send(((r).hash_version)::bigint)), ('\x696400'::bytea || int8send((r).id)), ('\x696e737472756d656e745f6461746500'::bytea || date_send((r).instrument_date)), ('\x696e737472756d656e745f7265666572656e636500'::bytea || textsend((r).instrument_reference)), ('\x6b696e6400'::bytea || textsend((r).kind)), ('\x6c6f646765645f627900'::bytea || textsend((r).lodged_by)), ('\x6e756d62657200'::bytea || int8send((r).number)), ('\x707269636500'::bytea || textsend((trim_scale((r).price))::text)), ('\x726561736f6e00'::bytea || textsend((r).reason)), ('\x7265636f726465645f617400'::bytea || timestamptz_send((r).recorded_at)), ('\x726571756573745f6861736800'::bytea || (r).request_hash), ('\x726571756573745f6b657900'::bytea || textsend((r).request_key)), ('\x73657474696e677300'::bytea || internal.json_bytes((r).settings)), ('\x73756d6d61727900'::bytea || textsend((r).summary))], NULL::bytea))), 21);
 COMMENT ON FUNCTION internal.dealing_bytes_v2(r ladm.dealing) IS 'The bytes of a dealing, for hashes of version 2.';
 CREATE FUNCTION internal.value_sql(value text, type regtype) RETURNS text
     LANGUAGE plpgsql STABLE
@@ -540,6 +556,29 @@ begin
         ) cover);
 end $$;
 COMMENT ON FUNCTION ladm.map_tile(zoom integer, x bigint, y bigint, recorded timestamp with time zone) IS 'A Mapbox vector tile in the register''s own CRS. Tiles are 2^(24 - zoom) metres wide, and count east and north from its origin. Its layer is "parts" or, where those are too many to draw, "cover": a point for each square of a grid that holds a part.';
+CREATE FUNCTION ladm.members_json(party bigint, recorded timestamp with time zone) RETURNS json
+    LANGUAGE plpgsql STABLE
+    AS $$
+begin
+    return (
+        select json_agg(
+            json_build_object(
+                'party', p.name, 'party_id', p.id, 'share', m.share_numerator || '/' || m.share_denominator,
+                'members', case when p.type = 'group' then ladm.members_json(p.id, recorded) end)
+            order by p.name, p.id)
+        from ladm.la_party_member m
+        join ladm.la_party p on p.id = m.party_id and ladm.in_force(p.begin_dealing, p.end_dealing, recorded, null)
+        where m.group_id = party and ladm.in_force(m.begin_dealing, m.end_dealing, recorded, null));
+end $$;
+COMMENT ON FUNCTION ladm.members_json(party bigint, recorded timestamp with time zone) IS 'A group''s members, each with any members of its own, as show gives them. Null for a party that has none.';
+CREATE FUNCTION ladm.visible_text(written text) RETURNS text
+    LANGUAGE sql IMMUTABLE PARALLEL SAFE
+    RETURN NORMALIZE(btrim(regexp_replace(regexp_replace(written, '[\u00AD\u034F\u061C\u115F\u1160\u17B4\u17B5\u180B-\u180F\u200B-\u200F\u202A-\u202E\u2060-\u206F\u3164\uFE00-\uFE0F\uFEFF\uFFA0\uFFF0-\uFFFB\U0001BCA0-\U0001BCA3\U0001D173-\U0001D17A\U000E0000-\U000E0FFF]'::text, ''::text, 'g'::text), '[\t-\r \u0085\u00A0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u2800\u3000]+'::text, ' '::text, 'g'::text)));
+COMMENT ON FUNCTION ladm.visible_text(written text) IS 'Text as a reader sees it: without invisible characters, with single plain spaces, and with its accents composed. The class VisibleText lists the same characters. Indexes hold its results, so a change here needs new names in key_indexes.sql.';
+CREATE FUNCTION ladm.party_key(lookup_key text) RETURNS text
+    LANGUAGE sql IMMUTABLE PARALLEL SAFE
+    RETURN CASE WHEN (octet_length(lookup_key) = length(lookup_key)) THEN lookup_key ELSE ladm.visible_text(lookup_key) END;
+COMMENT ON FUNCTION ladm.party_key(lookup_key text) IS 'The key by which a party is found. Release 0.1.0 left invisible characters in lookup_key, and stored rows never change.';
 CREATE TABLE ladm.la_party (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -550,6 +589,7 @@ CREATE TABLE ladm.la_party (
     external_id text,
     role text,
     group_type text,
+    stated_id text,
     CONSTRAINT la_party_name_check CHECK ((name <> ''::text))
 );
 COMMENT ON TABLE ladm.la_party IS 'LA_Party: a person, an organisation or a group. Two may share a name.';
@@ -562,14 +602,27 @@ COMMENT ON COLUMN ladm.la_party.lookup_key IS 'The name in capitals, with single
 COMMENT ON COLUMN ladm.la_party.external_id IS 'Its id in another register, such as a company number.';
 COMMENT ON COLUMN ladm.la_party.role IS 'Such as citizen or bank, in the words of the plan that named it.';
 COMMENT ON COLUMN ladm.la_party.group_type IS 'Such as family or association, likewise.';
+COMMENT ON COLUMN ladm.la_party.stated_id IS 'The pID that a plan gave it. It tells namesakes apart, and is not unique by itself.';
+CREATE TABLE ladm.party_end (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    party_id bigint NOT NULL,
+    merged_into bigint
+);
+COMMENT ON TABLE ladm.party_end IS 'A party that can hold nothing more: one that died, or a duplicate that was merged into another. Its row in la_party stays.';
+COMMENT ON COLUMN ladm.party_end.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.party_end.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.party_end.party_id IS 'The party.';
+COMMENT ON COLUMN ladm.party_end.merged_into IS 'The party that it duplicated. Null if it died.';
 CREATE FUNCTION ladm.parties_called(written text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(id bigint)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
- SELECT p.id
-    FROM ladm.la_party p
-   WHERE (ladm.in_force(p.begin_dealing, p.end_dealing, parties_called.recorded, NULL::timestamp with time zone) AND ((p.lookup_key = upper(NORMALIZE(regexp_replace(TRIM(BOTH FROM parties_called.written), '\s+'::text, ' '::text, 'g'::text)))) OR (p.id = ("substring"(parties_called.written, '^#(\d{1,18})$'::text))::bigint) OR ((p.external_id = "substring"(parties_called.written, '^ext:(.+)$'::text)) AND (p.external_id IS NOT NULL))));
+ SELECT DISTINCT COALESCE(e.merged_into, p.id) AS "coalesce"
+    FROM (ladm.la_party p
+      LEFT JOIN ladm.party_end e ON (((e.party_id = p.id) AND ladm.in_force(e.begin_dealing, e.end_dealing, parties_called.recorded, NULL::timestamp with time zone))))
+   WHERE (ladm.in_force(p.begin_dealing, p.end_dealing, parties_called.recorded, NULL::timestamp with time zone) AND ((ladm.party_key(p.lookup_key) = ladm.visible_text(upper(parties_called.written))) OR (p.id = ("substring"(parties_called.written, '^#(\d{1,18})$'::text))::bigint) OR ((p.external_id = "substring"(parties_called.written, '^ext:(.+)$'::text)) AND (p.external_id IS NOT NULL))));
 END;
-COMMENT ON FUNCTION ladm.parties_called(written text, recorded timestamp with time zone) IS 'The parties that a name, #ID or ext:EXTERNAL-ID stood for at a recorded time. Several may have one name.';
+COMMENT ON FUNCTION ladm.parties_called(written text, recorded timestamp with time zone) IS 'The parties that a name, #ID or ext:EXTERNAL-ID stood for at a recorded time. Several may have one name. A duplicate that had been merged stands for the party that it was merged into.';
 CREATE FUNCTION ladm.row_had_begun(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
     LANGUAGE sql STABLE PARALLEL SAFE
     AS $$
@@ -709,15 +762,15 @@ CREATE FUNCTION ladm.search_indexes(wanted text, most integer, recorded timestam
     FROM ladm.plan p
    WHERE (starts_with(p.lookup_key, upper(search_indexes.wanted)) AND (p.end_dealing IS NOT NULL) AND (search_indexes.recorded IS NOT NULL) AND ladm.in_force(p.begin_dealing, p.end_dealing, search_indexes.recorded, NULL::timestamp with time zone))
  UNION ALL
- ( SELECT ((p.lookup_key <> upper(search_indexes.wanted)))::integer AS int4,
+ ( SELECT ((ladm.party_key(p.lookup_key) <> ladm.visible_text(upper(search_indexes.wanted))))::integer AS int4,
      'party'::text,
-     p.lookup_key,
+     ladm.party_key(p.lookup_key) AS party_key,
      (p.id)::text AS id,
      p.name,
      p.external_id
     FROM ladm.la_party p
-   WHERE (starts_with(p.lookup_key, upper(search_indexes.wanted)) AND ladm.in_force(p.begin_dealing, p.end_dealing, search_indexes.recorded, NULL::timestamp with time zone))
-   ORDER BY p.lookup_key, (p.id)::text
+   WHERE (starts_with(ladm.party_key(p.lookup_key), ladm.visible_text(upper(search_indexes.wanted))) AND ladm.in_force(p.begin_dealing, p.end_dealing, search_indexes.recorded, NULL::timestamp with time zone))
+   ORDER BY (ladm.party_key(p.lookup_key)), (p.id)::text
   LIMIT search_indexes.most)
  UNION ALL
   SELECT 0,
@@ -789,7 +842,7 @@ CREATE FUNCTION ladm.search_texts(wanted text, recorded timestamp with time zone
      p.name,
      p.external_id
     FROM ladm.la_party p
-   WHERE ((strpos(p.lookup_key, upper(search_texts.wanted)) > 0) AND ladm.in_force(p.begin_dealing, p.end_dealing, search_texts.recorded, NULL::timestamp with time zone))
+   WHERE ((strpos(ladm.party_key(p.lookup_key), ( SELECT ladm.visible_text(upper(search_texts.wanted)) AS visible_text)) > 0) AND ladm.in_force(p.begin_dealing, p.end_dealing, search_texts.recorded, NULL::timestamp with time zone))
  UNION ALL
   SELECT 'unit'::text,
      upper(d.unit_id) AS upper,
@@ -841,6 +894,10 @@ CREATE FUNCTION ladm.search(wanted text, anywhere boolean, most integer, recorde
   LIMIT search.most;
 END;
 COMMENT ON FUNCTION ladm.search(wanted text, anywhere boolean, most integer, recorded timestamp with time zone) IS 'The first plans, units and parties that match some text, whole matches first. It reads every text only if asked, or if no index helps.';
+CREATE FUNCTION ladm.title_keys(titles text[]) RETURNS text[]
+    LANGUAGE sql IMMUTABLE PARALLEL SAFE
+    RETURN ARRAY(SELECT upper(ladm.visible_text(title.title)) AS upper FROM unnest(title_keys.titles) title(title));
+COMMENT ON FUNCTION ladm.title_keys(titles text[]) IS 'Title references as they are compared: in capitals, and as a reader sees them.';
 CREATE FUNCTION ladm.was_restored(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
     LANGUAGE plpgsql STABLE PARALLEL SAFE
     AS $$
@@ -1080,7 +1137,7 @@ COMMENT ON COLUMN ladm.la_source.sha256 IS 'The SHA-256 of the file, or null for
 COMMENT ON COLUMN ladm.la_source.location IS 'Where a cited document is kept.';
 COMMENT ON COLUMN ladm.la_source.description IS 'What a cited document is.';
 COMMENT ON COLUMN ladm.la_source.unit_ids IS 'The units that a cited document concerns.';
-CREATE FUNCTION report.dealing_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(number bigint, kind text, summary text, recorded_at timestamp with time zone, effective_at timestamp with time zone, lodged_by text, reason text, source text, corrects bigint, corrected_by bigint, settings jsonb, hash text)
+CREATE FUNCTION report.dealing_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(number bigint, kind text, summary text, recorded_at timestamp with time zone, effective_at timestamp with time zone, lodged_by text, reason text, source text, corrects bigint, corrected_by bigint, settings jsonb, hash text, instrument_reference text, instrument_date date, price numeric, currency text)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
  SELECT d.number,
@@ -1100,7 +1157,11 @@ CREATE FUNCTION report.dealing_as_of(recorded timestamp with time zone DEFAULT N
             FROM ladm.dealing c
            WHERE ((c.corrects = d.id) AND ladm.had_happened(c.id, dealing_as_of.recorded, NULL::timestamp with time zone))) AS number,
      d.settings,
-     encode(d.hash, 'hex'::text) AS encode
+     encode(d.hash, 'hex'::text) AS encode,
+     d.instrument_reference,
+     d.instrument_date,
+     d.price,
+     d.currency
     FROM ladm.dealing d
    WHERE ((d.recorded_at <= COALESCE(dealing_as_of.recorded, 'infinity'::timestamp with time zone)) AND (d.effective_at <= COALESCE(dealing_as_of.effective, 'infinity'::timestamp with time zone)));
 END;
@@ -1330,7 +1391,7 @@ COMMENT ON COLUMN ladm.la_party_member.group_id IS 'The group.';
 COMMENT ON COLUMN ladm.la_party_member.party_id IS 'The member.';
 COMMENT ON COLUMN ladm.la_party_member.share_numerator IS 'Its share of the group''s holdings, or null where members hold jointly.';
 COMMENT ON COLUMN ladm.la_party_member.share_denominator IS 'The share''s denominator.';
-CREATE FUNCTION report.party_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(party_id bigint, party text, type text, external_id text, members text)
+CREATE FUNCTION report.party_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(party_id bigint, party text, type text, external_id text, members text, state text, merged_into bigint)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
  SELECT p.id,
@@ -1340,11 +1401,18 @@ CREATE FUNCTION report.party_as_of(recorded timestamp with time zone DEFAULT NUL
      ( SELECT string_agg((q.name || COALESCE((((' '::text || m.share_numerator) || '/'::text) || m.share_denominator), ''::text)), '; '::text ORDER BY q.name, q.id) AS string_agg
             FROM (ladm.la_party_member m
               JOIN ladm.la_party q ON (((q.id = m.party_id) AND ladm.in_force(q.begin_dealing, q.end_dealing, party_as_of.recorded, NULL::timestamp with time zone))))
-           WHERE ((m.group_id = p.id) AND ladm.in_force(m.begin_dealing, m.end_dealing, party_as_of.recorded, NULL::timestamp with time zone))) AS string_agg
-    FROM ladm.la_party p
+           WHERE ((m.group_id = p.id) AND ladm.in_force(m.begin_dealing, m.end_dealing, party_as_of.recorded, NULL::timestamp with time zone))) AS string_agg,
+         CASE
+             WHEN (e.party_id IS NULL) THEN 'current'::text
+             WHEN (e.merged_into IS NULL) THEN 'dead'::text
+             ELSE 'merged'::text
+         END AS "case",
+     e.merged_into
+    FROM (ladm.la_party p
+      LEFT JOIN ladm.party_end e ON (((e.party_id = p.id) AND ladm.row_in_force(e.*, party_as_of.recorded, party_as_of.effective))))
    WHERE ladm.in_force(p.begin_dealing, p.end_dealing, party_as_of.recorded, NULL::timestamp with time zone);
 END;
-COMMENT ON FUNCTION report.party_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.party at a past time. A party has no legal date of its own, so only the recorded time counts.';
+COMMENT ON FUNCTION report.party_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.party at a past time. A party has no legal date of its own, so the effective time counts only for its state.';
 CREATE FUNCTION report.party_total_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(party text, party_id bigint, units bigint, area double precision, volume double precision)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
@@ -1370,34 +1438,56 @@ CREATE FUNCTION report.plan_total_as_of(recorded timestamp with time zone DEFAUL
    GROUP BY u.plan;
 END;
 COMMENT ON FUNCTION report.plan_total_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.plan_total at a past time.';
-CREATE FUNCTION report.portfolio(holder text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(party_id bigint, unit_id text, interest text, share text, through text, class text, area double precision, volume double precision)
+CREATE FUNCTION report.portfolio(holder text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(party_id bigint, unit_id text, interest text, share text, through text, class text, area double precision, volume double precision, is_joint boolean, holder_share text)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
- WITH RECURSIVE holding(party_id, holder_id) AS (
+ WITH RECURSIVE holding(party_id, holder_id, numerator, denominator, is_joint, is_through_group) AS (
           SELECT p.id,
-             p.id
-            FROM ladm.parties_called(portfolio.holder, portfolio.recorded) p(id)
-         UNION
+             same.id,
+             (1)::numeric AS "numeric",
+             (1)::numeric AS "numeric",
+             false AS "?column?",
+             false AS "?column?"
+            FROM ladm.parties_called(portfolio.holder, portfolio.recorded) p(id),
+             LATERAL ( SELECT p.id
+                 UNION ALL
+                  SELECT e.party_id
+                    FROM ladm.party_end e
+                   WHERE ((e.merged_into = p.id) AND ladm.in_force(e.begin_dealing, e.end_dealing, portfolio.recorded, NULL::timestamp with time zone))) same
+         UNION ALL
           SELECT h_1.party_id,
-             m.group_id
+             m.group_id,
+             (h_1.numerator * COALESCE(m.share_numerator, (1)::numeric)),
+             (h_1.denominator * COALESCE(m.share_denominator, (( SELECT count(*) AS count
+                    FROM ladm.la_party_member fellow
+                   WHERE ((fellow.group_id = m.group_id) AND ladm.in_force(fellow.begin_dealing, fellow.end_dealing, portfolio.recorded, NULL::timestamp with time zone))))::numeric)),
+             (h_1.is_joint OR (m.share_numerator IS NULL)),
+             true
             FROM (holding h_1
               JOIN ladm.la_party_member m ON (((m.party_id = h_1.holder_id) AND ladm.in_force(m.begin_dealing, m.end_dealing, portfolio.recorded, NULL::timestamp with time zone))))
          )
   SELECT h.party_id,
      r.unit_id,
      r.type,
-     ((r.share_numerator || '/'::text) || r.share_denominator),
+         CASE
+             WHEN (h.is_through_group OR (r.share_numerator IS NOT NULL)) THEN ((div(own.numerator, gcd(own.numerator, own.denominator)) || '/'::text) || div(own.denominator, gcd(own.numerator, own.denominator)))
+             ELSE NULL::text
+         END AS "case",
      ( SELECT p.party
-            FROM report.party_as_of(portfolio.recorded) p(party_id, party, type, external_id, members)
-           WHERE ((p.party_id = h.holder_id) AND (h.holder_id <> h.party_id))) AS party,
+            FROM report.party_as_of(portfolio.recorded) p(party_id, party, type, external_id, members, state, merged_into)
+           WHERE ((p.party_id = h.holder_id) AND h.is_through_group)) AS party,
      u.class,
      u.area,
-     u.volume
-    FROM ((holding h
+     u.volume,
+     h.is_joint,
+     ((r.share_numerator || '/'::text) || r.share_denominator)
+    FROM (((holding h
       JOIN ladm.la_rrr r ON (((r.party_id = h.holder_id) AND ladm.row_in_force(r.*, portfolio.recorded, portfolio.effective))))
-      JOIN ladm.la_baunit u ON (((u.id = r.unit_id) AND ladm.row_in_force(u.*, portfolio.recorded, portfolio.effective))));
+      JOIN ladm.la_baunit u ON (((u.id = r.unit_id) AND ladm.row_in_force(u.*, portfolio.recorded, portfolio.effective))))
+      CROSS JOIN LATERAL ( SELECT (h.numerator * COALESCE(r.share_numerator, (1)::numeric)) AS "?column?",
+             (h.denominator * COALESCE(r.share_denominator, (1)::numeric)) AS "?column?") own(numerator, denominator));
 END;
-COMMENT ON FUNCTION report.portfolio(holder text, recorded timestamp with time zone, effective timestamp with time zone) IS 'All that a party holds, itself or through a group. The party is a name, #ID or ext:EXTERNAL-ID; a name may match several.';
+COMMENT ON FUNCTION report.portfolio(holder text, recorded timestamp with time zone, effective timestamp with time zone) IS 'All that a party holds, itself or through a group. The party is a name, #ID or ext:EXTERNAL-ID; a name may match several. The share is the party''s own. Each joint member is given an equal part, which is what severing would give, and is_joint says so. The holder_share is that of the group through which it holds.';
 CREATE FUNCTION report.relatives(unit text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, generation integer)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
@@ -1624,7 +1714,7 @@ UNION ALL
 UNION ALL
  SELECT r.begin_dealing,
     r.end_dealing,
-    (rtrim(substr(array_send(ARRAY['\x6c615f7061727479'::bytea, int8send(r.begin_dealing), int8send(r.id), textsend(r.type), textsend(r.name), textsend(r.lookup_key), textsend(r.external_id), textsend(r.role), textsend(r.group_type)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+    (rtrim(substr(array_send(ARRAY['\x6c615f7061727479'::bytea, int8send(r.begin_dealing), int8send(r.id), textsend(r.type), textsend(r.name), textsend(r.lookup_key), textsend(r.external_id), textsend(r.role), textsend(r.group_type)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[('\x7374617465645f696400'::bytea || textsend(r.stated_id))], NULL::bytea)), 21)) AS content
    FROM ladm.la_party r
 UNION ALL
  SELECT r.begin_dealing,
@@ -1705,7 +1795,12 @@ UNION ALL
  SELECT r.begin_dealing,
     r.end_dealing,
     (rtrim(substr(array_send(ARRAY['\x6f62736572766174696f6e'::bytea, int8send(r.begin_dealing), textsend(r.plan_id), int4send(r."position"), textsend(r.name), textsend(r.from_point), textsend(r.to_point), float8send(r.bearing), float8send(r.distance), float8send(r.radius), textsend(r.purpose)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
-   FROM ladm.observation r;
+   FROM ladm.observation r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x70617274795f656e64'::bytea]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x6d65726765645f696e746f00'::bytea || int8send(r.merged_into)), ('\x70617274795f696400'::bytea || int8send(r.party_id))], NULL::bytea)), 21)) AS content
+   FROM ladm.party_end r;
 COMMENT ON VIEW internal.hashed_row_v1 IS 'The bytes of every hashed row, for hashes of version 1.';
 CREATE VIEW internal.hashed_row_v2 AS
  SELECT r.begin_dealing,
@@ -1724,7 +1819,7 @@ UNION ALL
 UNION ALL
  SELECT r.begin_dealing,
     r.end_dealing,
-    substr(array_send(('\x6c615f7061727479'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x65787465726e616c5f696400'::bytea || textsend(r.external_id)), ('\x67726f75705f7479706500'::bytea || textsend(r.group_type)), ('\x696400'::bytea || int8send(r.id)), ('\x6c6f6f6b75705f6b657900'::bytea || textsend(r.lookup_key)), ('\x6e616d6500'::bytea || textsend(r.name)), ('\x726f6c6500'::bytea || textsend(r.role)), ('\x7479706500'::bytea || textsend(r.type))], NULL::bytea))), 21) AS content
+    substr(array_send(('\x6c615f7061727479'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x65787465726e616c5f696400'::bytea || textsend(r.external_id)), ('\x67726f75705f7479706500'::bytea || textsend(r.group_type)), ('\x696400'::bytea || int8send(r.id)), ('\x6c6f6f6b75705f6b657900'::bytea || textsend(r.lookup_key)), ('\x6e616d6500'::bytea || textsend(r.name)), ('\x726f6c6500'::bytea || textsend(r.role)), ('\x7374617465645f696400'::bytea || textsend(r.stated_id)), ('\x7479706500'::bytea || textsend(r.type))], NULL::bytea))), 21) AS content
    FROM ladm.la_party r
 UNION ALL
  SELECT r.begin_dealing,
@@ -1861,7 +1956,12 @@ UNION ALL
  SELECT r.begin_dealing,
     r.end_dealing,
     substr(array_send(('\x6f62736572766174696f6e'::bytea || array_remove(ARRAY[('\x62656172696e6700'::bytea || float8send(r.bearing)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x64697374616e636500'::bytea || float8send(r.distance)), ('\x66726f6d5f706f696e7400'::bytea || textsend(r.from_point)), ('\x6e616d6500'::bytea || textsend(r.name)), ('\x706c616e5f696400'::bytea || textsend(r.plan_id)), ('\x706f736974696f6e00'::bytea || int8send((r."position")::bigint)), ('\x707572706f736500'::bytea || textsend(r.purpose)), ('\x72616469757300'::bytea || float8send(r.radius)), ('\x746f5f706f696e7400'::bytea || textsend(r.to_point))], NULL::bytea))), 21) AS content
-   FROM ladm.observation r;
+   FROM ladm.observation r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x70617274795f656e64'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x6d65726765645f696e746f00'::bytea || int8send(r.merged_into)), ('\x70617274795f696400'::bytea || int8send(r.party_id))], NULL::bytea))), 21) AS content
+   FROM ladm.party_end r;
 COMMENT ON VIEW internal.hashed_row_v2 IS 'The bytes of every hashed row, for hashes of version 2.';
 CREATE TABLE internal.source_file (
     dealing_id bigint NOT NULL,
@@ -2052,7 +2152,8 @@ CREATE VIEW ladm.la_group_party AS
     p.lookup_key,
     p.external_id,
     p.role,
-    p.group_type
+    p.group_type,
+    p.stated_id
    FROM (ladm.la_party p
      JOIN ladm.la_party_type t ON ((t.code = p.type)))
   WHERE t.is_group;
@@ -2400,8 +2501,12 @@ CREATE VIEW report.dealing AS
     dealing_as_of.corrects,
     dealing_as_of.corrected_by,
     dealing_as_of.settings,
-    dealing_as_of.hash
-   FROM report.dealing_as_of() dealing_as_of(number, kind, summary, recorded_at, effective_at, lodged_by, reason, source, corrects, corrected_by, settings, hash);
+    dealing_as_of.hash,
+    dealing_as_of.instrument_reference,
+    dealing_as_of.instrument_date,
+    dealing_as_of.price,
+    dealing_as_of.currency
+   FROM report.dealing_as_of() dealing_as_of(number, kind, summary, recorded_at, effective_at, lodged_by, reason, source, corrects, corrected_by, settings, hash, instrument_reference, instrument_date, price, currency);
 COMMENT ON VIEW report.dealing IS 'Every dealing, with its documents and any correction.';
 CREATE VIEW report.ownership AS
  SELECT ownership_as_of.unit_id,
@@ -2513,9 +2618,11 @@ CREATE VIEW report.party AS
     party_as_of.party,
     party_as_of.type,
     party_as_of.external_id,
-    party_as_of.members
-   FROM report.party_as_of() party_as_of(party_id, party, type, external_id, members);
-COMMENT ON VIEW report.party IS 'Every party, with a group''s members.';
+    party_as_of.members,
+    party_as_of.state,
+    party_as_of.merged_into
+   FROM report.party_as_of() party_as_of(party_id, party, type, external_id, members, state, merged_into);
+COMMENT ON VIEW report.party IS 'Every party, with a group''s members. Its state is current, dead or merged.';
 CREATE VIEW report.party_total AS
  SELECT party_total_as_of.party,
     party_total_as_of.party_id,
@@ -2611,6 +2718,8 @@ ALTER TABLE ONLY ladm.lineage
     ADD CONSTRAINT lineage_pkey PRIMARY KEY (child_id, parent_id, begin_dealing);
 ALTER TABLE ONLY ladm.observation
     ADD CONSTRAINT observation_pkey PRIMARY KEY (plan_id, "position", begin_dealing);
+ALTER TABLE ONLY ladm.party_end
+    ADD CONSTRAINT party_end_pkey PRIMARY KEY (party_id, begin_dealing);
 ALTER TABLE ONLY ladm.plan
     ADD CONSTRAINT plan_pkey PRIMARY KEY (id, begin_dealing);
 ALTER TABLE ONLY ladm.setting
@@ -2637,6 +2746,7 @@ CREATE INDEX adjacency_part ON ladm.adjacency USING btree (spatial_unit_id);
 CREATE INDEX baunit_detail_address ON ladm.baunit_detail USING hash (upper(address));
 CREATE INDEX baunit_detail_begun ON ladm.baunit_detail USING btree (begin_dealing);
 CREATE INDEX baunit_detail_ended ON ladm.baunit_detail USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX baunit_detail_title_keys ON ladm.baunit_detail USING gin (ladm.title_keys(titles)) WITH (fastupdate=off) WHERE ((titles <> '{}'::text[]) AND (end_dealing IS NULL));
 CREATE INDEX baunit_detail_titles ON ladm.baunit_detail USING gin (titles) WHERE (titles <> '{}'::text[]);
 CREATE INDEX boundary_element_begun ON ladm.boundary_element USING btree (begin_dealing);
 CREATE INDEX boundary_element_element ON ladm.boundary_element USING btree (global_id);
@@ -2656,7 +2766,7 @@ CREATE INDEX la_party_begun ON ladm.la_party USING btree (begin_dealing);
 CREATE UNIQUE INDEX la_party_current ON ladm.la_party USING btree (id) WHERE (end_dealing IS NULL);
 CREATE INDEX la_party_ended ON ladm.la_party USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
 CREATE UNIQUE INDEX la_party_external_id ON ladm.la_party USING btree (external_id) WHERE ((end_dealing IS NULL) AND (external_id IS NOT NULL));
-CREATE INDEX la_party_lookup_key ON ladm.la_party USING btree (lookup_key);
+CREATE INDEX la_party_key ON ladm.la_party USING btree (ladm.party_key(lookup_key));
 CREATE INDEX la_party_member_begun ON ladm.la_party_member USING btree (begin_dealing);
 CREATE INDEX la_party_member_ended ON ladm.la_party_member USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
 CREATE INDEX la_party_member_party ON ladm.la_party_member USING btree (party_id);
@@ -2682,6 +2792,10 @@ CREATE INDEX lineage_ended ON ladm.lineage USING btree (end_dealing) WHERE (end_
 CREATE INDEX lineage_parent ON ladm.lineage USING btree (parent_id);
 CREATE INDEX observation_begun ON ladm.observation USING btree (begin_dealing);
 CREATE INDEX observation_ended ON ladm.observation USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX party_end_begun ON ladm.party_end USING btree (begin_dealing);
+CREATE UNIQUE INDEX party_end_current ON ladm.party_end USING btree (party_id) WHERE (end_dealing IS NULL);
+CREATE INDEX party_end_ended ON ladm.party_end USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX party_end_merged_into ON ladm.party_end USING btree (merged_into) WHERE (merged_into IS NOT NULL);
 CREATE INDEX plan_begun ON ladm.plan USING btree (begin_dealing);
 CREATE UNIQUE INDEX plan_current ON ladm.plan USING btree (lookup_key) WHERE (end_dealing IS NULL);
 CREATE INDEX plan_ended ON ladm.plan USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
@@ -2716,6 +2830,7 @@ CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_spatial_unit REFERENCING NEW
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_spatial_unit_group REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('plan_id plan.id');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.lineage REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('child_id la_baunit.id', 'parent_id la_baunit.id');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.observation REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('plan_id plan.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.party_end REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('party_id la_party.id', 'merged_into la_party.id');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.plan REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.setting REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.survey REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('plan_id plan.id');
@@ -2739,6 +2854,7 @@ CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_spatial_unit FOR EACH ROW E
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_spatial_unit_group FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.lineage FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.observation FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.party_end FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.plan FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.setting FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.survey FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
@@ -2762,6 +2878,7 @@ CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_spatial_unit 
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_spatial_unit_group FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.lineage FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.observation FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.party_end FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.plan FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.setting FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.survey FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
@@ -2793,6 +2910,9 @@ REVOKE ALL ON FUNCTION internal.seal() FROM PUBLIC;
 GRANT SELECT,INSERT ON TABLE ladm.la_party TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_party TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.la_party TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.party_end TO registry_dealings;
+GRANT SELECT ON TABLE ladm.party_end TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.party_end TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.la_baunit TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_baunit TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.la_baunit TO registry_dealings;

@@ -9,6 +9,7 @@ begin
         from internal.versioned_table
         left join (values
             ('la_party_member', '{group_id la_party.id, party_id la_party.id}'),
+            ('party_end', '{party_id la_party.id, merged_into la_party.id}'),
             ('la_baunit', '{class la_baunit_type.code, level la_level.code}'),
             ('baunit_detail', '{unit_id la_baunit.id}'),
             ('la_rrr', '{unit_id la_baunit.id, type la_rrr_type.code, party_id la_party.id}'),

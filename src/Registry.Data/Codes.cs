@@ -20,10 +20,6 @@ internal static class Codes
     /// <summary>The ids must be spelled as the register has them.</summary>
     public static string[] Texts(this IEnumerable<UnitId> ids) => [.. ids.Select(id => id.ToString())];
 
-    /// <summary>A party's name in capitals, with single spaces. The database composes its accents.</summary>
-    public static string NameKey(string name) =>
-        string.Join(' ', name.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
-
     private static class Spellings<T>
         where T : struct, Enum
     {

@@ -7,9 +7,9 @@ namespace Registry.Data;
 /// <summary>Tells apart the ways in which a statement can fail.</summary>
 internal static class DatabaseErrors
 {
-    /// <summary>Another dealing added the same key first, or took the names of new parties in the opposite order.</summary>
-    public static bool IsLostRace(Exception error) =>
-        error is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.DeadlockDetected };
+    /// <summary>Another dealing added the same key or changed a party first, or took the same locks in the opposite order.</summary>
+    public static bool IsLostRace(Exception error) => error is LostRaceException
+        or PostgresException { SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.DeadlockDetected };
 
     /// <summary>Null unless a user's text is the cause.</summary>
     public static InputException? UnstorableText(Exception error) => error switch

@@ -38,6 +38,7 @@ public sealed class BackOffice : IAsyncDisposable
         api.MapDealings();
         api.MapUnits();
         api.MapLists();
+        api.MapSources();
         api.MapViews();
         api.MapAccounts();
         app.MapAssets();

@@ -13,10 +13,12 @@ begin atomic
     where starts_with(p.lookup_key, upper(wanted)) and p.end_dealing is not null
         and recorded is not null and ladm.in_force(p.begin_dealing, p.end_dealing, recorded, null)
     union all
-    (select (p.lookup_key <> upper(wanted))::integer, 'party', p.lookup_key, p.id::text, p.name, p.external_id
+    (select (ladm.party_key(p.lookup_key) <> ladm.visible_text(upper(wanted)))::integer, 'party', ladm.party_key(p.lookup_key),
+        p.id::text, p.name, p.external_id
      from ladm.la_party p
-     where starts_with(p.lookup_key, upper(wanted)) and ladm.in_force(p.begin_dealing, p.end_dealing, recorded, null)
-     order by p.lookup_key, p.id::text limit most)
+     where starts_with(ladm.party_key(p.lookup_key), ladm.visible_text(upper(wanted)))
+        and ladm.in_force(p.begin_dealing, p.end_dealing, recorded, null)
+     order by ladm.party_key(p.lookup_key), p.id::text limit most)
     union all
     select 0, 'party', p.lookup_key, p.id::text, p.name, p.external_id
     from ladm.la_party p
@@ -54,7 +56,8 @@ begin atomic
     union all
     select 'party', p.lookup_key, p.id::text, p.name, p.external_id
     from ladm.la_party p
-    where strpos(p.lookup_key, upper(wanted)) > 0 and ladm.in_force(p.begin_dealing, p.end_dealing, recorded, null)
+    where strpos(ladm.party_key(p.lookup_key), (select ladm.visible_text(upper(wanted)))) > 0
+        and ladm.in_force(p.begin_dealing, p.end_dealing, recorded, null)
     union all
     select 'unit', upper(d.unit_id), d.unit_id, d.unit_id, said.text
     from ladm.baunit_detail d, concat_ws(' · ', d.address, nullif(array_to_string(d.titles, ', '), '')) said (text)

@@ -10,7 +10,7 @@ namespace Registry.Cli.Commands;
 /// <summary>The commands that read the register.</summary>
 internal static class QuestionCommands
 {
-    public static IReadOnlyList<Verb> All => [Show(), History(), At(), Report(), Query(), ExportCommand.Create()];
+    public static IReadOnlyList<Verb> All => [Show(), History(), At(), Report(), Query(), ExportCommand.Create(), SourceCommand.Create()];
 
     public static Verb WithTimeOptions(this Verb verb) => verb
         .Option("--as-of", "TIME", "Answer as the register read then. A day means its end; without an offset the time is local.")

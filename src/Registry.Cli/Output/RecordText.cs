@@ -20,7 +20,10 @@ internal static class RecordText
             ("Parent titles", Listed(unit.ParentTitles)),
             ("Parents", Listed(unit.Parents)),
             ("Children", Listed(unit.Children)));
-        page.Table(unit.Owners, ("Owner", owner => owner.Party), ("Party", owner => $"#{owner.PartyId}"), ("Share", owner => owner.Share));
+        page.Table(
+            unit.Owners,
+            ("Owner", owner => owner.Party), ("Party", owner => $"#{owner.PartyId}"), ("Share", owner => owner.Share),
+            ("Members", owner => Members(owner.Members)));
         page.Table(
             unit.Encumbrances,
             ("Encumbrance", item => item.Kind), ("Id", item => item.Id), ("Party", item => item.Party), ("Rank", item => item.Rank),
@@ -50,6 +53,8 @@ internal static class RecordText
             ("Effective", dealing => dealing.Effective == dealing.Recorded ? null : Page.Time(dealing.Effective)),
             ("Lodged by", dealing => dealing.LodgedBy), ("Kind", dealing => dealing.Kind), ("Summary", dealing => dealing.Summary),
             ("Reason", dealing => dealing.Reason), ("Source", dealing => dealing.Source),
+            ("Instrument", dealing => dealing.InstrumentReference), ("Dated", dealing => dealing.InstrumentDate),
+            ("Price", dealing => dealing.Price), ("Currency", dealing => dealing.Currency),
             ("Corrects", dealing => dealing.Corrects), ("Corrected by", dealing => dealing.CorrectedBy));
         page.Table(history.Ancestors, ("Ancestor", relative => relative.Id), ("Generations", relative => relative.Generation));
         page.Table(history.Descendants, ("Descendant", relative => relative.Id), ("Generations", relative => relative.Generation));
@@ -74,6 +79,19 @@ internal static class RecordText
         }
 
         page.Facts(("Subject to", Listed(location.Interests)));
+    }
+
+    /// <summary>For example <c>Ada 1/4, Bo and Cy 3/4 (Bo, Cy, jointly)</c>.</summary>
+    private static string? Members(IReadOnlyList<MemberRecord>? members)
+    {
+        if (members is null)
+        {
+            return null;
+        }
+
+        var listed = Listed(members.Select(member =>
+            $"{member.Party} {member.Share}".TrimEnd() + (member.Members is null ? "" : $" ({Members(member.Members)})")));
+        return members[0].Share is null ? $"{listed}, jointly" : listed;
     }
 
     private static object Height(double? height) => Page.Fixed(height) ?? (object)"open";

@@ -7,11 +7,13 @@ using NtsGeometry = NetTopologySuite.Geometries.Geometry;
 
 namespace Registry.Data.Locks;
 
-/// <summary>Kinds of name that can be locked. A dealing takes its locks in this order, with the ground before parties.</summary>
+/// <summary>Kinds of name that can be locked. A dealing takes its locks in this order, with the ground after the plan.</summary>
 internal enum NameKind
 {
     RequestKey = 0x10,
     Plan,
+    PartyStanding,
+    Title,
     Party,
 }
 
@@ -20,6 +22,7 @@ internal static class Locking
 {
     private const int MaxNames = 16;
     private const int HashBits = 56;
+    private const int StandingLocks = 32;
 
     public static Task LockAsync(this Session session, GroundCells ground) => TakeAsync(session, [.. ground.Locks]);
 
@@ -30,6 +33,16 @@ internal static class Locking
         > MaxNames => session.LockAllAsync(kind),
         _ => TakeAsync(session, [(KeyOfKind(kind), false), .. KeysOf(kind, names).Select(key => (key, true))]),
     };
+
+    /// <summary>
+    /// A dealing that gives something to a party shares the lock on its standing, and one that changes the party holds it alone.
+    /// Parties share a few locks between them, so that any number can be locked.
+    /// </summary>
+    public static Task LockStandingAsync(this Session session, IEnumerable<long> parties, bool isExclusive)
+    {
+        var keys = parties.Select(id => KeyOfKind(NameKind.PartyStanding) | (id % StandingLocks)).Distinct().Order();
+        return TakeAsync(session, [.. keys.Select(key => (key, isExclusive))]);
+    }
 
     public static Task LockAllAsync(this Session session, NameKind kind) => TakeAsync(session, [(KeyOfKind(kind), true)]);
 

@@ -15,7 +15,7 @@ internal sealed record PartyDetails(long Id, string Name, string Type, string? E
 
 /// <summary>An interest that a party has in a unit, itself or through a group.</summary>
 internal sealed record PortfolioEntry(
-    string Unit, string Interest, string? Share, string? Through, string Class, double? Area, double? Volume);
+    string Unit, string Interest, string? Share, string? Through, string Class, double? Area, double? Volume, bool IsJoint);
 
 internal sealed record DealingEntry(
     long Number, string Kind, string Summary, DateTime Recorded, DateTime Effective, string LodgedBy, string? Reason, long? CorrectedBy,
@@ -58,7 +58,7 @@ internal static class ListQueries
     public static Task<List<PortfolioEntry>> PortfolioAsync(this Session session, long party, RowRange rows, AsOf asOf) =>
         session.RowsAsync<PortfolioEntry>(
             """
-            select unit_id as unit, interest, share, through, class, area, volume
+            select unit_id as unit, interest, share, through, class, area, volume, is_joint as isjoint
             from report.portfolio(@subject, @Recorded) order by 1, 2, 4
             """,
             $"#{party}", rows, asOf);

@@ -12,7 +12,8 @@ internal static class UnitQueries
         var at = new { id = await session.SpellingAsync(wanted, asOf), asOf.Recorded, asOf.Effective };
         var dealings = await session.ListAsync(
             """
-            select number, kind, summary, recorded_at, effective_at, lodged_by, reason, source, corrects, corrected_by
+            select number, kind, summary, recorded_at, effective_at, lodged_by, reason, source, corrects, corrected_by,
+                instrument_reference, instrument_date, price, currency
             from report.dealing_as_of(@Recorded, @Effective)
             where number = any (array(
                 select (select number from ladm.dealing where id = dealing_id) from ladm.dealing_unit where unit_id = @id))
@@ -22,7 +23,13 @@ internal static class UnitQueries
             row => new DealingRecord(
                 row.Get<long>("number"), row.Text("kind"), row.Text("summary"),
                 row.Get<DateTimeOffset>("recorded_at"), row.Get<DateTimeOffset>("effective_at"), row.Text("lodged_by"),
-                row.TextOrNull("reason"), row.TextOrNull("source"), row.Get<long?>("corrects"), row.Get<long?>("corrected_by")));
+                row.TextOrNull("reason"), row.TextOrNull("source"), row.Get<long?>("corrects"), row.Get<long?>("corrected_by"))
+            {
+                InstrumentReference = row.TextOrNull("instrument_reference"),
+                InstrumentDate = row.Get<DateOnly?>("instrument_date"),
+                Price = row.Get<decimal?>("price"),
+                Currency = row.TextOrNull("currency"),
+            });
         var relatives = await session.ListAsync<(string Id, int Generation)>(
             "select unit_id, generation from report.relatives(@id, @Recorded, @Effective) order by abs(generation), unit_id", at);
         return new(
@@ -36,11 +43,15 @@ internal static class UnitQueries
     {
         var rows = await session.ListAsync(
             """
-            select unit_id, party, party_id, share from report.ownership_as_of(@Recorded, @Effective)
+            select unit_id, party, party_id, share, ladm.members_json(party_id, @Recorded)::text as members
+            from report.ownership_as_of(@Recorded, @Effective)
             where unit_id = any (@ids) order by 2, 3
             """,
             new { ids, asOf.Recorded, asOf.Effective },
-            row => (Unit: row.Text("unit_id"), Owner: new OwnerRecord(row.Text("party"), row.Get<long>("party_id"), row.Text("share"))));
+            row => (Unit: row.Text("unit_id"), Owner: new OwnerRecord(row.Text("party"), row.Get<long>("party_id"), row.Text("share"))
+            {
+                Members = UnitRecordQuery.MembersIn(row.TextOrNull("members")),
+            }));
         return rows.ToLookup(row => row.Unit, row => row.Owner);
     }
 

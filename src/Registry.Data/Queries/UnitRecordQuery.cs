@@ -23,6 +23,10 @@ internal static partial class UnitRecordQuery
         return JsonSerializer.Deserialize(json, StoredJson.Default.UnitRecord)!;
     }
 
+    /// <summary>Reads what <c>ladm.members_json</c> gives.</summary>
+    public static IReadOnlyList<MemberRecord>? MembersIn(string? json) =>
+        json is null ? null : JsonSerializer.Deserialize(json, StoredJson.Default.IReadOnlyListMemberRecord);
+
     private static string ReadSql()
     {
         using var file = new StreamReader(typeof(UnitRecordQuery).Assembly.GetManifestResourceStream("unit-record.sql")!);

@@ -22,7 +22,8 @@ select row_to_json(whole)::text from (
             where s.unit_id = u.id and s.begin_dealing = u.begin_dealing
             order by s.part) as parts,
         array(
-            select json_build_object('party', party, 'party_id', party_id, 'share', share)
+            select json_build_object(
+                'party', party, 'party_id', party_id, 'share', share, 'members', ladm.members_json(party_id, @recorded))
             from report.ownership_as_of(@recorded, @effective)
             where unit_id = u.id
             order by party, party_id) as owners,

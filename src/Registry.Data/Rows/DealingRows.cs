@@ -9,7 +9,14 @@ internal sealed record DealingHeader(
     public string? RequestKey { get; init; }
 
     public byte[]? RequestHash { get; init; }
+
+    public string? InstrumentReference { get; init; }
+
+    public DateOnly? InstrumentDate { get; init; }
 }
+
+/// <summary>What was paid for a transfer. The currency is null if none was stated.</summary>
+internal sealed record Price(decimal Amount, string? Currency);
 
 internal sealed record SealedDealing(long Id, long Number, string Kind, string Summary, DateTimeOffset Recorded, string Hash)
 {

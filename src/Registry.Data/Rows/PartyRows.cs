@@ -16,9 +16,21 @@ internal sealed record Party(long Id, string Name)
 
     public string? ExternalId { get; init; }
 
+    /// <summary>The pID that a plan gave it.</summary>
+    public string? StatedId { get; init; }
+
     public string? Role { get; init; }
 
     public string? GroupType { get; init; }
+
+    public static Party Read(Row row) => new(row.Get<long>("id"), row.Text("name"))
+    {
+        Type = row.Text("type"),
+        ExternalId = row.TextOrNull("external_id"),
+        StatedId = row.TextOrNull("stated_id"),
+        Role = row.TextOrNull("role"),
+        GroupType = row.TextOrNull("group_type"),
+    };
 
     public bool Equals(Party? other) => Id == other?.Id;
 
@@ -34,18 +46,9 @@ internal sealed record KeyedParty(string Key, Party Party)
         .Text("name", row => row.Party.Name)
         .Text("lookup_key", row => row.Key)
         .Text("external_id", row => row.Party.ExternalId)
+        .Text("stated_id", row => row.Party.StatedId)
         .Text("role", row => row.Party.Role)
         .Text("group_type", row => row.Party.GroupType);
-
-    public static KeyedParty Read(Row row) => new(
-        row.Text("lookup_key"),
-        new(row.Get<long>("id"), row.Text("name"))
-        {
-            Type = row.Text("type"),
-            ExternalId = row.TextOrNull("external_id"),
-            Role = row.TextOrNull("role"),
-            GroupType = row.TextOrNull("group_type"),
-        });
 }
 
 /// <summary>A party's place in a group. Joint members have no share.</summary>
@@ -58,3 +61,20 @@ internal sealed record PartyMember(long Group, long Party, Share? Share)
 
     public static PartyMember Read(Row row) => new(row.Get<long>("group_id"), row.Get<long>("party_id"), row.Share());
 }
+
+/// <summary>Says that a party can hold nothing more: it was merged into another or, if there is none, it died.</summary>
+internal sealed record PartyEnd(long Party, long? MergedInto)
+{
+    public static Table<PartyEnd> Table { get; } = new Table<PartyEnd>("party_end")
+        .Id("party_id", end => end.Party)
+        .Id("merged_into", end => end.MergedInto);
+
+    public bool IsDeath => MergedInto is null;
+}
+
+/// <summary>A party as the register now has it.</summary>
+/// <param name="Key">That of its name.</param>
+/// <param name="Party">Its current version.</param>
+/// <param name="Version">The dealing that began that version.</param>
+/// <param name="End">Null unless it died or was merged.</param>
+internal sealed record RegisteredParty(string Key, Party Party, long Version, PartyEnd? End);

@@ -23,10 +23,20 @@ internal sealed class ChangeSet
     /// <summary>New parties, and new versions of registered ones.</summary>
     public List<Party> Parties { get; } = [];
 
-    /// <summary>New parties known only by name. If another dealing adds one of that name first, it is that party.</summary>
+    /// <summary>New parties that are added because a look-up by name found none that fits.</summary>
     public List<Party> NamedParties { get; } = [];
 
+    /// <summary>The registered parties that look-ups found. Any other namesake of a named party came later.</summary>
+    public HashSet<long> SeenParties { get; } = [];
+
+    public List<PartyMember> EndedPartyMembers { get; } = [];
+
     public List<PartyMember> PartyMembers { get; } = [];
+
+    /// <summary>Each replaces any that its party has.</summary>
+    public List<PartyEnd> PartyEnds { get; } = [];
+
+    public Price? Price { get; set; }
 
     /// <summary>Units to end, with their parts and every row that names them.</summary>
     public List<UnitId> Extinguished { get; } = [];

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Registry.Data.Rows;
 
 namespace Registry.Data.Writing;
@@ -25,8 +26,10 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
         var id = await session.SingleAsync<long>(
             """
             insert into internal.open_dealing
-                (kind, summary, lodged_by, reason, effective_at, settings, corrects, request_key, request_hash)
-            values (@Kind, @Summary, @LodgedBy, @Reason, @effective, @settings::jsonb, @Undoes, @RequestKey, @RequestHash)
+                (kind, summary, lodged_by, reason, effective_at, settings, corrects, request_key, request_hash,
+                instrument_reference, instrument_date, price, currency)
+            values (@Kind, @Summary, @LodgedBy, @Reason, @effective, @settings::jsonb, @Undoes, @RequestKey, @RequestHash,
+                @InstrumentReference, @instrumentDate::date, @price::numeric, @currency)
             returning id
             """,
             new
@@ -40,6 +43,10 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
                 changes.Undoes,
                 header.RequestKey,
                 header.RequestHash,
+                header.InstrumentReference,
+                instrumentDate = header.InstrumentDate?.ToString("O", CultureInfo.InvariantCulture),
+                price = changes.Price?.Amount,
+                currency = changes.Price?.Currency,
             });
         var newIds = await session.SingleAsync<long[]>(
             "select array(select nextval('ladm.ids') from generate_series(1, @NewIds))", new { changes.NewIds });
@@ -64,9 +71,6 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
 
         return id;
     }
-
-    /// <summary>Makes a provisional id stand for something that turns out to be registered already.</summary>
-    public void Identify(long provisional, long real) => newIds[-provisional - 1] = real;
 
     /// <summary>Begins a version for each of the rows.</summary>
     public async Task CopyAsync<T>(Table<T> table, IEnumerable<T> rows)

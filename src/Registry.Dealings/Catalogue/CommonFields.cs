@@ -1,4 +1,7 @@
+using Registry.Dealings.Lodging;
 using Registry.Dealings.Requests;
+using Registry.Model;
+using Registry.Model.Messages;
 
 namespace Registry.Dealings.Catalogue;
 
@@ -14,9 +17,30 @@ internal record CommonFields
     [Option("source", "Deed", "The deed or other instrument, which the register keeps.")]
     public Document? Source { get; init; }
 
+    [Option("reference", "Instrument's reference", "The number or reference that the instrument itself bears.")]
+    public string? Reference { get; init; }
+
+    [Option("dated", "Instrument's date", "The date that the instrument bears.")]
+    public DateOnly? Dated { get; init; }
+
     [Option("effective", "Took effect on", "When it took legal effect, if that was before now.")]
     public DateTimeOffset? Effective { get; init; }
 
-    [Option("key", "Key", "Your own reference. Lodging again under the same key changes nothing.", IsCommandLineOnly = true)]
+    [Option("key", "Key", "Your own key for the request. Lodging again under the same key changes nothing.", IsCommandLineOnly = true)]
     public string? Key { get; init; }
+
+    /// <exception cref="InputException">The instrument's reference or date cannot be right.</exception>
+    public void ValidateInstrument()
+    {
+        if (UserText.OrNull(Reference) is { } reference)
+        {
+            UserText.Name(reference, "The instrument's reference");
+        }
+
+        // East of Greenwich it may be tomorrow already.
+        if (Dated > DateOnly.FromDateTime(DateTime.UtcNow).AddDays(1))
+        {
+            throw new InputException($"{Mention.Option("dated")} gives a day that is still to come.");
+        }
+    }
 }

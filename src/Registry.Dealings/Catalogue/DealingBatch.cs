@@ -23,6 +23,8 @@ internal static class DealingBatch
             LodgedBy = request.LodgedBy ?? batch.LodgedBy,
             Reason = request.Reason ?? batch.Reason,
             Source = request.Instrument ?? batch.Source,
+            Reference = request.Reference ?? batch.Reference,
+            Dated = request.Dated ?? batch.Dated,
             Effective = request.Effective ?? batch.Effective,
             Key = request.Key ?? (batch.Key is null ? null : $"{batch.Key}/{index + 1}"),
         }),

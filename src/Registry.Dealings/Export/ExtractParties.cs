@@ -1,6 +1,7 @@
 using Registry.Data;
 using Registry.Data.Reading;
 using Registry.Data.Rows;
+using Registry.Model;
 using Registry.Model.Plans;
 using Registry.Model.Records;
 using Registry.Model.Units;
@@ -10,7 +11,7 @@ namespace Registry.Dealings.Export;
 /// <summary>The parties that have to do with some units. A plan knows parties by name, so namesakes have their ids appended.</summary>
 internal sealed class ExtractParties(Session session, List<UnitId> units, AsOf asOf, List<Party> parties, List<PartyMember> members)
 {
-    private readonly Dictionary<long, string> names = parties.GroupBy(party => Codes.NameKey(party.Name))
+    private readonly Dictionary<long, string> names = parties.GroupBy(party => VisibleText.Key(party.Name))
         .SelectMany(namesakes => namesakes.Select(party => (party.Id, namesakes.Count() > 1 ? $"{party.Name} (#{party.Id})" : party.Name)))
         .ToDictionary();
 
@@ -26,10 +27,11 @@ internal sealed class ExtractParties(Session session, List<UnitId> units, AsOf a
                 {
                     Type = party.Type switch { Party.Person => PartyType.Person, Party.Organisation => PartyType.Organisation, _ => null },
                     ExternalId = party.ExternalId,
+                    StatedId = party.StatedId,
                     Role = party.Role,
                     GroupType = party.GroupType,
                     Members = [.. membersOf[party.Id]],
-                }).Where(party => party is not { Type: null, ExternalId: null, Role: null, GroupType: null, Members.Count: 0 }),
+                }).Where(party => party.SaysMoreThanName),
             ];
         }
     }

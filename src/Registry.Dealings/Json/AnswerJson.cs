@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Registry.Data.Queries;
 using Registry.Model.Messages;
 using Registry.Model.Records;
 
@@ -60,4 +61,5 @@ internal static class AnswerJson
 [JsonSerializable(typeof(UnitRecord))]
 [JsonSerializable(typeof(UnitHistory))]
 [JsonSerializable(typeof(Location))]
+[JsonSerializable(typeof(SourceList))]
 internal sealed partial class AnswerJsonContext : JsonSerializerContext;

@@ -30,6 +30,9 @@ internal sealed class DealingContext(Session session, Setting setting, GroundCel
 
     public Plan? Rejects { get; set; }
 
+    /// <summary>True where nothing can change beside it: in a check's snapshot, or while all ground is locked.</summary>
+    public bool IsAlone => locked == GroundCells.Everything;
+
     public bool IsRefused => Findings.Exists(finding => finding.Severity == Severity.Error);
 
     /// <summary>Finds units that nobody else can change until this dealing ends. Those never registered are left out.</summary>

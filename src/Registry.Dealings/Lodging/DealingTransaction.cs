@@ -5,6 +5,8 @@ using Registry.Data.Rows;
 using Registry.Data.Server;
 using Registry.Data.Writing;
 using Registry.Dealings.Catalogue;
+using Registry.Dealings.Parties;
+using Registry.Dealings.Records;
 using Registry.Dealings.Requests;
 using Registry.Geometry;
 using Registry.Model;
@@ -29,7 +31,7 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
             await PrepareAsync();
             await using var session = await database.InspectAsync(cancel);
             var context = new DealingContext(session, prepared[0].NewSetting ?? preparedFor, GroundCells.Everything);
-            await DecideAsync(0, context);
+            await DecideAsync(0, context, new SharedTitles());
             return ReportOn([context]);
         }
         catch (Exception error) when (DatabaseErrors.UnstorableText(error) is { } fault)
@@ -66,13 +68,14 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
             {
                 throw fault;
             }
-            catch (Exception error) when (DatabaseErrors.IsLostRace(error) && attempt < MaxAttempts)
+            catch (Exception error) when (DatabaseErrors.IsLostRace(error) && (attempt < MaxAttempts || error is LostRaceException))
             {
                 // The next attempt sees what the winner wrote.
             }
         }
 
-        throw new DatabaseException($"Other dealings changed the same ground {MaxAttempts} times over, so nothing was written.");
+        throw new DatabaseException(
+            $"Other dealings changed the same ground or parties {MaxAttempts} times over, so nothing was written.");
     }
 
     private async Task PrepareAsync()
@@ -85,6 +88,7 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
         prepared.Clear();
         foreach (var request in requests)
         {
+            request.ValidateInstrument();
             request.Validate();
             prepared.Add(await request.PrepareAsync(new(SettingAfter(prepared.Count), () => database.InspectAsync(cancel), cancel)));
         }
@@ -107,18 +111,23 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
 
         List<DealingContext> contexts = [];
         List<long> ids = [];
+        var titles = new SharedTitles();
         foreach (var (index, request) in requests.Index())
         {
             var context = new DealingContext(session, SettingAfter(index + 1), ground);
             contexts.Add(context);
-            var summary = await DecideAsync(index, context);
+            var summary = await DecideAsync(index, context, titles);
             if (context.IsRefused)
             {
                 return ReportOn(contexts);
             }
 
             var lodgedBy = UserText.OrNull(request.LodgedBy) ?? Environment.UserName;
-            var header = new DealingHeader(prepared[index].Kind, summary, lodgedBy, request.Reason, request.Effective, context.Setting);
+            var header = new DealingHeader(prepared[index].Kind, summary, lodgedBy, request.Reason, request.Effective, context.Setting)
+            {
+                InstrumentReference = UserText.OrNull(request.Reference),
+                InstrumentDate = request.Dated,
+            };
             ids.Add(await OpenDealing.WriteAsync(session, RequestKeys.Stamped(header, request), context.Changes));
         }
 
@@ -144,13 +153,23 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
         return ground;
     }
 
-    private async Task<string> DecideAsync(int index, DealingContext context)
+    private async Task<string> DecideAsync(int index, DealingContext context, SharedTitles titles)
     {
         var summary = await prepared[index].DecideAsync(context);
         context.Changes.Setting = prepared[index].NewSetting;
         if (requests[index].Instrument is { } deed)
         {
             context.Changes.Sources.Add(new(Source.Instrument, deed.Name, deed.Content));
+        }
+
+        if (!context.IsRefused)
+        {
+            await EndedParties.CheckAsync(context);
+            await titles.WatchAsync(context);
+            if (index == requests.Count - 1)
+            {
+                context.Findings.AddRange(titles.Judge());
+            }
         }
 
         if (requests[index].Effective is { } effective && !context.IsRefused)

@@ -1,4 +1,5 @@
 using Registry.Dealings.Lodging;
+using Registry.Dealings.Records;
 using Registry.Model.Findings;
 using Registry.Model.Plans;
 using Registry.Model.Units;
@@ -26,7 +27,7 @@ internal sealed class FaultyUnitFilter(CheckedPlan whole)
     /// <summary>Judges what is left until no error names a unit of it. An error that names none still refuses the whole.</summary>
     public Verdict Run(Func<CheckedPlan, Verdict> judge)
     {
-        SetAside([.. whole.Findings, .. StatedRights.Faults(whole.Plan)]);
+        SetAside([.. whole.Findings, .. StatedRights.Faults(whole.Plan), .. SharedTitles.ConflictsIn(whole.Plan)]);
         var verdict = judge(Sound);
         while (SetAside(verdict.Findings))
         {

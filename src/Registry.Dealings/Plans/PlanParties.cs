@@ -12,9 +12,15 @@ namespace Registry.Dealings.Plans;
 /// <summary>The party that each name in a plan stands for. A name that the plan describes means that party, whoever else has it.</summary>
 internal sealed class PlanParties(DealingContext context)
 {
-    private readonly Dictionary<string, Party> described = [];
+    /// <summary>By the key of the name that the plan uses. Namesakes that it tells apart by their ids have the same key.</summary>
+    private readonly Dictionary<string, List<Party>> described = [];
 
-    public Party this[string name] => described.GetValueOrDefault(name) ?? context.Parties.Get(name);
+    public Party this[string name] => described.GetValueOrDefault(KeyOf(name)) switch
+    {
+        null => context.Parties.Get(name),
+        [var only] => only,
+        var several => throw PartyResolver.Ambiguity(name, several),
+    };
 
     public static async Task<PlanParties> LoadAsync(DealingContext context, Plan plan, string? owner)
     {
@@ -22,28 +28,26 @@ internal sealed class PlanParties(DealingContext context)
         var parties = new PlanParties(context);
         var corporations = plan.OwnersCorporations.DistinctBy(corporation => corporation.Name)
             .ToDictionary(corporation => corporation.Name);
-        var stated = plan.Parties.DistinctBy(party => party.Name).ToList();
-        foreach (var party in stated)
+        List<(StatedParty Stated, Party Party)> groups = [];
+
+        // Those with ids go first, so that a bare name means the same whatever the order.
+        foreach (var stated in plan.Parties.OrderBy(party => !party.HasId))
         {
-            parties.described[party.Name] = context.Parties.Get(new Party(0, party.Name.Trim())
+            var party = parties.Describe(stated, isCorporation: corporations.ContainsKey(stated.Name));
+            if (stated.Members.Count > 0)
             {
-                Type = corporations.ContainsKey(party.Name) ? Party.Corporation
-                    : party.Members.Count > 0 ? Party.Group
-                    : party.Type?.Code() ?? Party.Unstated,
-                ExternalId = UserText.OrNull(party.ExternalId),
-                Role = party.Role,
-                GroupType = party.GroupType,
-            });
+                groups.Add((stated, party));
+            }
         }
 
         foreach (var corporation in corporations.Values)
         {
-            parties.described[corporation.Name] = Corporations.PartyOf(context, corporation);
+            parties.described[KeyOf(corporation.Name)] = [Corporations.PartyOf(context, corporation)];
         }
 
-        foreach (var group in stated.Where(party => party.Members.Count > 0).DistinctBy(party => parties[party.Name]))
+        foreach (var statements in groups.GroupBy(group => group.Party, group => group.Stated))
         {
-            await parties.AddMembersAsync(group);
+            await parties.AddMembersAsync(statements.Key, [.. statements]);
         }
 
         return parties;
@@ -52,9 +56,38 @@ internal sealed class PlanParties(DealingContext context)
     public Holding HoldingOf(PlanUnit unit) =>
         unit.Owners.Count == 0 ? Holding.None : new(unit.Owners.Select(owner => (this[owner.Party], owner.Share)));
 
-    private async Task AddMembersAsync(StatedParty stated)
+    /// <summary>An external id is matched exactly, and a name is not.</summary>
+    private static string KeyOf(string name) => PartyResolver.IsReference(name) ? name : VisibleText.Key(name);
+
+    private Party Describe(StatedParty stated, bool isCorporation)
     {
-        var (group, members) = (this[stated.Name], stated.Members.Select(member => (Party: this[member.Party], member.Share)).ToList());
+        var key = KeyOf(stated.Name);
+        if (!stated.HasId && described.ContainsKey(key))
+        {
+            return this[stated.Name];
+        }
+
+        var party = context.Parties.Get(new Party(0, (stated.RealName ?? stated.Name).Trim())
+        {
+            Type = isCorporation ? Party.Corporation : stated.Members.Count > 0 ? Party.Group : stated.Type?.Code() ?? Party.Unstated,
+            ExternalId = UserText.OrNull(stated.ExternalId),
+            StatedId = UserText.OrNull(stated.StatedId),
+            Role = stated.Role,
+            GroupType = stated.GroupType,
+        });
+        described[key] = [.. described.GetValueOrDefault(key, []).Union([party])];
+        return party;
+    }
+
+    private async Task AddMembersAsync(Party group, List<StatedParty> statements)
+    {
+        var lists = statements.ConvertAll(stated => stated.Members.Select(member => (Party: this[member.Party], member.Share)).ToList());
+        var members = lists[0];
+        if (lists.Exists(other => !other.ToHashSet().SetEquals(members)))
+        {
+            throw new InputException($"The plan gives {group.Name} two different lists of members.");
+        }
+
         if (group.Id < 0)
         {
             PartyGroups.AddMembers(context, group, members);

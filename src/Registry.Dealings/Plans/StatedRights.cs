@@ -27,7 +27,7 @@ internal static class StatedRights
         .. plan.Units.Concat(plan.ParentOutlines.Select(parent => parent.Unit))
             .SelectMany(unit => unit.Owners.Select(owner => owner.Party).Concat(unit.Encumbrances.Select(stated => stated.Party))),
         .. plan.OwnersCorporations.Select(corporation => corporation.Name),
-        .. plan.Parties.SelectMany(party => party.Members.Select(member => member.Party).Append(party.Name)),
+        .. plan.Parties.SelectMany(party => party.Members.Select(member => member.Party).Append(party.RealName ?? party.Name)),
         .. plan.Parties.Select(party => PartyResolver.ReferenceTo(party.ExternalId)),
     ];
 

@@ -31,7 +31,8 @@ internal sealed record AmendPartyRequest : SimpleRequest
     protected override async Task<string> DecideAsync(DealingContext context)
     {
         await context.Parties.LoadAsync(Party, PartyResolver.ReferenceTo(ExternalId));
-        var old = context.Parties.Find(Party) ?? throw new InputException($"The register has no party '{Party}'.");
+        var old = context.Parties.Require(Party);
+        await context.Parties.LockAsync(old);
         var name = UserText.Name(Name ?? old.Name, "A party's name");
         context.Parties.RequireFreeExternalId(ExternalId, unlessOf: old);
         PartyResolver.RequirePlainName(name);

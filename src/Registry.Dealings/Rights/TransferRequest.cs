@@ -3,6 +3,7 @@ using Registry.Dealings.Catalogue;
 using Registry.Dealings.Lodging;
 using Registry.Model;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Units;
 
 namespace Registry.Dealings.Rights;
@@ -20,6 +21,12 @@ internal sealed record TransferRequest : UnitRequest
     [Option("share", "Share", "A share of the whole unit, such as 1/3, 50% or 0.5. Default: all that the giver holds.")]
     public Share? Share { get; init; }
 
+    [Option("price", "Price", "What was paid.")]
+    public decimal? Price { get; init; }
+
+    [Option("currency", "Currency", "The price's currency, as three letters such as AUD.", Placeholder = "CODE")]
+    public string? Currency { get; init; }
+
     protected override string DealingType => "transfer";
 
     public override void Validate()
@@ -28,10 +35,21 @@ internal sealed record TransferRequest : UnitRequest
         {
             throw new InputException("A transfer needs a share of more than nothing.");
         }
+
+        if (Currency is not null && (Currency.Length != 3 || !Currency.All(char.IsAsciiLetter)))
+        {
+            throw new InputException($"{Mention.Option("currency")} cannot be '{Currency}': write three letters, such as AUD.");
+        }
+
+        if (Currency is not null && Price is null)
+        {
+            throw new InputException($"{Mention.Option("currency")} needs {Mention.Option("price")}.");
+        }
     }
 
     protected override async Task<string> DecideAsync(DealingContext context)
     {
+        context.Changes.Price = Price is { } paid ? new(paid, Currency?.ToUpperInvariant()) : null;
         await context.Parties.LoadAsync(From, To);
         var giver = context.Parties.Find(From);
         var taker = context.Parties.Get(To);

@@ -13,6 +13,7 @@ internal static class JsonParties
     {
         Type = party.Member("type")?.Choice<PartyType>("a party's type"),
         ExternalId = party.Member("externalId")?.Text("\"externalId\""),
+        StatedId = party.Member("pID")?.Text("\"pID\""),
         Role = party.Member("role")?.Text("\"role\""),
         GroupType = party.Member("groupType")?.Text("\"groupType\""),
         Members = party.Member("members")?.Each("\"members\"", member => new StatedMember(Name(member, "party"), ShareOf(member))) ?? [],
@@ -23,6 +24,7 @@ internal static class JsonParties
         json.WriteText("name", party.Name);
         json.WriteText("type", party.Type?.ToString().ToLowerInvariant());
         json.WriteText("externalId", party.ExternalId);
+        json.WriteText("pID", party.StatedId);
         json.WriteText("role", party.Role);
         json.WriteText("groupType", party.GroupType);
         json.WriteObjects("members", party.Members, member =>

@@ -1,5 +1,6 @@
 using Registry.Ifc.Schema;
 using Registry.Ifc.Step;
+using Registry.Model;
 using Registry.Model.Plans;
 using Registry.Model.Records;
 
@@ -8,11 +9,10 @@ namespace Registry.Ifc.Law;
 /// <summary>Reads actors and groups of actors as parties, and remembers those that were asked about.</summary>
 internal sealed class Parties(IfcModel model)
 {
-    private readonly Dictionary<string, StatedParty> named = new(StringComparer.OrdinalIgnoreCase);
-    private ILookup<string?, Entity>? groupsByName;
+    private readonly PartyNames names = new();
+    private ILookup<string, Entity>? groupsByName;
 
-    public IEnumerable<StatedParty> Named => named.Values.Where(party => party.Members.Count > 0
-        || (party.Type, party.ExternalId, party.Role, party.GroupType) is not (null, null, null, null));
+    public IEnumerable<StatedParty> Named => names.Parties.Where(party => party.SaysMoreThanName);
 
     public static bool IsActor(Entity entity) => entity.Type is "IFCACTOR" or "IFCOCCUPANT";
 
@@ -33,11 +33,11 @@ internal sealed class Parties(IfcModel model)
             .Where(set => set.IsNamed(LegalSets.Party) || set.IsNamed(LegalSets.InterestHolder));
         return
         [
-            .. groups.Select(group => new StatedMember(Remember(Group(group), group), null)),
+            .. groups.Select(group => new StatedMember(names.Add(Group(group), group), null)),
             .. actors.Except(groups.SelectMany(Members))
                 .Select(actor => new StatedMember(NameOf(actor), StatedShares.Of(Set(actor, LegalSets.InterestHolder)))),
             .. inline.Select(set => new StatedMember(
-                Remember(Described(set.Text("Name") ?? throw set.Entity.Fault("the party has no Name"), set), set.Entity),
+                names.Add(Described(set.Text("Name") ?? throw set.Entity.Fault("the party has no Name"), set), set.Entity),
                 StatedShares.Of(set))),
         ];
     }
@@ -45,8 +45,27 @@ internal sealed class Parties(IfcModel model)
     private string NameOf(Entity actor)
     {
         var party = Actor(actor);
-        groupsByName ??= model.File.All("IFCGROUP").Where(IsGroup).ToLookup(group => group.Name, StringComparer.OrdinalIgnoreCase);
-        return Remember(groupsByName[party.Name].FirstOrDefault() is { } group ? Group(group) with { Role = party.Role } : party, actor);
+        groupsByName ??= model.File.All("IFCGROUP").Where(IsGroup).ToLookup(group => VisibleText.Key(group.Name ?? ""));
+
+        // An actor stands for the group of its name, unless their ids differ.
+        var groups = groupsByName[VisibleText.Key(party.Name)].Where(group => !PartyNames.AreToldApart(party, Identity(group))).ToList();
+        if (groups.Count > 1)
+        {
+            throw actor.Fault($"several groups are named '{party.Name}', and no id says which one this actor stands for");
+        }
+
+        if (groups is [var only])
+        {
+            var group = Group(only);
+            party = group with
+            {
+                Role = party.Role,
+                ExternalId = group.ExternalId ?? party.ExternalId,
+                StatedId = group.StatedId ?? party.StatedId,
+            };
+        }
+
+        return names.Add(party, actor);
     }
 
     private StatedParty Actor(Entity actor)
@@ -83,6 +102,7 @@ internal sealed class Parties(IfcModel model)
         return new(name)
         {
             ExternalId = set?.Text("extPID"),
+            StatedId = set?.Text("pID"),
             GroupType = type is "group" or "family" or "tribe" or "association" ? type : null,
             Type = type switch
             {
@@ -93,38 +113,30 @@ internal sealed class Parties(IfcModel model)
         };
     }
 
+    /// <summary>A group's name and ids.</summary>
+    private StatedParty Identity(Entity group)
+    {
+        var set = Set(group, LegalSets.Party);
+        var name = group.Name ?? Set(group, LegalSets.GroupParty)!.Text("groupID") ?? throw group.Fault("the group party has no name");
+        return new(name) { ExternalId = set?.Text("extPID"), StatedId = set?.Text("pID") };
+    }
+
     private StatedParty Group(Entity group)
     {
         var set = Set(group, LegalSets.GroupParty)!;
-        var name = group.Name ?? set.Text("groupID") ?? throw group.Fault("the group party has no name");
-        Model.Units.Share? ShareOf(Entity member) => StatedShares.Of(model.Properties.Sets(member, LegalSets.Member)
-            .FirstOrDefault(stated => name.Equals(stated.Text("Group") ?? name, StringComparison.OrdinalIgnoreCase)));
+        var identity = Identity(group);
+        bool IsOwnName(string? name) => VisibleText.Key(name ?? identity.Name) == VisibleText.Key(identity.Name);
+        Model.Units.Share? ShareOf(Entity member) =>
+            StatedShares.Of(model.Properties.Sets(member, LegalSets.Member).FirstOrDefault(stated => IsOwnName(stated.Text("Group"))));
 
         var members = Members(group).Select(member => (Entity: member, Party: Actor(member)))
-            .Where(member => !member.Party.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        return new(name)
+            .Where(member => !IsOwnName(member.Party.Name) || PartyNames.AreToldApart(member.Party, identity));
+        return identity with
         {
             GroupType = set.Text("Type"),
-            ExternalId = Set(group, LegalSets.Party)?.Text("extPID"),
-            Members = [.. members.Select(member => new StatedMember(Remember(member.Party, member.Entity), ShareOf(member.Entity)))],
+            StatedId = identity.StatedId ?? (IsOwnName(set.Text("groupID")) ? null : set.Text("groupID")),
+            Members = [.. members.Select(member => new StatedMember(names.Add(member.Party, member.Entity), ShareOf(member.Entity)))],
         };
-    }
-
-    // A plan refers to parties by name, so two people of one name would silently become one owner.
-    private string Remember(StatedParty party, Entity source)
-    {
-        var known = named.GetValueOrDefault(party.Name);
-        if (known?.ExternalId is { } id && party.ExternalId is { } other && id != other)
-        {
-            throw source.Fault($"two parties are named '{party.Name}', with the ids {id} and {other}");
-        }
-
-        if (known is null || (known.ExternalId is null && known.Members.Count == 0))
-        {
-            named[party.Name] = party;
-        }
-
-        return party.Name;
     }
 
     private bool HasShare(Entity actor) => Set(actor, LegalSets.InterestHolder)?.Text("Share") is not null;

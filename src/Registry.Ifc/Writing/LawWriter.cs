@@ -125,7 +125,8 @@ internal sealed class LawWriter(IfcDocument document, Plan plan)
             _ => "unknown",
         };
         document.Describe(
-            actor, LegalSets.Party, ("Name", name), ("Type", new StepLiteral(type)), ("extPID", Identifier(party.ExternalId)));
+            actor, LegalSets.Party, ("Name", name), ("Type", new StepLiteral(type)), ("extPID", Identifier(party.ExternalId)),
+            ("pID", Identifier(party.StatedId)));
         if (party.Members.Count > 0)
         {
             var group = document.Grouping(

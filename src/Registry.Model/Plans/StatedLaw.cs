@@ -34,6 +34,16 @@ public sealed record StatedParty(string Name)
 
     /// <summary>Either all have shares or none has.</summary>
     public IReadOnlyList<StatedMember> Members { get; init; } = [];
+
+    /// <summary>LADM's pID. It tells namesakes apart, but another file may give the same one to a party of another name.</summary>
+    internal string? StatedId { get; init; }
+
+    /// <summary>What the party is really called, where <see cref="Name"/> was made up to tell it from a namesake in the file.</summary>
+    internal string? RealName { get; init; }
+
+    internal bool HasId => (ExternalId ?? StatedId) is not null;
+
+    internal bool SaysMoreThanName => HasId || Members.Count > 0 || Type is not null || (Role ?? GroupType) is not null;
 }
 
 public sealed record StatedMember(string Party, Share? Share);

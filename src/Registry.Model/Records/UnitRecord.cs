@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Registry.Model.Records;
 
 /// <summary>All that the register holds on a unit at one moment. Ids and codes are spelled as in the reports.</summary>
@@ -47,7 +49,15 @@ public sealed record UnitRecord
 /// <summary>One piece of a unit's space. Its dimension is 2D, 3D or liminal; a height is null where it is open.</summary>
 public sealed record PartRecord(int Part, string? Label, string Dimension, double Area, double? Volume, double? Lower, double? Upper);
 
-public sealed record OwnerRecord(string Party, long PartyId, string Share);
+public sealed record OwnerRecord(string Party, long PartyId, string Share)
+{
+    /// <summary>Null unless the owner is a group.</summary>
+    [JsonInclude]
+    internal IReadOnlyList<MemberRecord>? Members { get; init; }
+}
+
+/// <summary>A member of a group. Its share is of the group's holdings, and is null where the members hold jointly.</summary>
+internal sealed record MemberRecord(string Party, long PartyId, string? Share, IReadOnlyList<MemberRecord>? Members);
 
 /// <summary>The id is a number for one laid on the whole unit, and the secondary unit's id for one that a plan drew.</summary>
 public sealed record EncumbranceRecord(

@@ -106,10 +106,22 @@ public sealed class LadmSetTests
             plan.Parties.Single(party => party.GroupType == "family").Members.Select(member => member.Party));
     }
 
+    [Theory]
+    [InlineData("extPID")]
+    [InlineData("pID")]
+    public void Two_people_of_one_name_are_not_made_one(string id)
+    {
+        var plan = Read(Flat + Ada + Firm + Assigned(10, 30) + Assigned(10, 31)
+            + Set(30, "Pset_LA_Party", "Name='Jo'", $"{id}='1'") + Set(31, "Pset_LA_Party", "Name='Jo'", $"{id}='2'"));
+
+        Assert.Equal(["Jo 1/2", $"Jo ({id} 2) 1/2"], Owners(plan.Unit("7")));
+        Assert.Equal(["Jo 1", "Jo 2"], plan.Parties.Select(party => $"{party.RealName ?? party.Name} {party.ExternalId}{party.StatedId}"));
+    }
+
     [Fact]
-    public void Two_people_of_one_name_are_not_made_one() => Assert.Contains("two parties are named", Reading.Refusal(
-        File(Flat + Ada + Firm + Assigned(10, 30) + Assigned(10, 31)
-            + Set(30, "Pset_LA_Party", "Name='Jo'", "extPID='1'") + Set(31, "Pset_LA_Party", "Name='Jo'", "extPID='2'")),
+    public void A_name_that_two_people_have_is_refused_without_an_id() => Assert.Contains("several parties are named", Reading.Refusal(
+        File(Flat + Ada + Firm + Assigned(10, 30) + Assigned(10, 31) + Set(10, "Pset_InterestHolder", "Name='Jo'")
+            + Set(30, "Pset_LA_Party", "Name='Jo'", "pID='1'") + Set(31, "Pset_LA_Party", "Name='Jo'", "pID='2'")),
         null));
 
     [Theory]

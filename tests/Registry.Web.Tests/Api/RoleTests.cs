@@ -32,6 +32,7 @@ public sealed partial class RoleTests(Office office) : IClassFixture<Office>
         [Role.Registrar] =
         [
             "POST lodgements/{id}/register", "POST lodgements/{id}/return", "POST batches",
+            "GET dealings/{number}/sources", "GET dealings/{number}/sources/{document}",
 
             // Every dealing but the settings is a registrar's.
             .. RequestCatalogue.All.Select(type => $"POST {type.About.Route}").Except(["POST settings"]),

@@ -55,7 +55,7 @@ internal sealed class ParcelElements(Plan plan)
             yield return "LandXML has no place for mortgages, caveats and other encumbrances on whole units, so they are left out.";
         }
 
-        if (plan.Parties.Any(party => party.Members.Count > 0 || party.ExternalId is not null))
+        if (plan.Parties.Any(party => party.Members.Count > 0 || party.HasId))
         {
             yield return "Parties are written by name alone, without their members or external ids.";
         }

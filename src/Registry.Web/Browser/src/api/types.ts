@@ -45,6 +45,10 @@ export interface components {
             source: null | string;
             corrects: null | number;
             correctedBy: null | number;
+            instrumentReference?: null | string;
+            instrumentDate?: null | string;
+            price?: null | number;
+            currency?: null | string;
         };
         EncumbranceRecord: {
             id: string;
@@ -80,6 +84,7 @@ export interface components {
             class: string;
             area: null | number;
             volume: null | number;
+            isJoint: boolean;
         };
         InspectedGroup: {
             name: string;
@@ -151,6 +156,12 @@ export interface components {
             label: string;
             detail: null | string;
         };
+        MemberRecord: {
+            party: string;
+            partyId: number;
+            share: null | string;
+            members: null | components["schemas"]["MemberRecord"][];
+        };
         MembershipRecord: {
             corporation: string;
             entitlement: number;
@@ -185,6 +196,7 @@ export interface components {
             party: string;
             partyId: number;
             share: string;
+            members?: null | components["schemas"]["MemberRecord"][];
         };
         PageOfAccount: {
             items: components["schemas"]["Account"][];
@@ -368,6 +380,18 @@ export interface components {
         SignInLink: {
             link: string;
         };
+        SourceEntry: {
+            document: number;
+            type: string;
+            name: string;
+            sha256: null | string;
+            bytes: null | number;
+            location: null | string;
+        };
+        SourceList: {
+            dealing: number;
+            documents: components["schemas"]["SourceEntry"][];
+        };
         SuggestedOption: {
             option: string;
             value: null | string;
@@ -435,6 +459,7 @@ export type Location = components['schemas']['Location'];
 export type Lodgement = components['schemas']['Lodgement'];
 export type LodgementState = components['schemas']['LodgementState'];
 export type Match = components['schemas']['Match'];
+export type MemberRecord = components['schemas']['MemberRecord'];
 export type MembershipRecord = components['schemas']['MembershipRecord'];
 export type MessagePart = components['schemas']['MessagePart'];
 export type Neighbour = components['schemas']['Neighbour'];
@@ -465,6 +490,8 @@ export type Role = components['schemas']['Role'];
 export type Scene = components['schemas']['Scene'];
 export type SceneUnit = components['schemas']['SceneUnit'];
 export type SignInLink = components['schemas']['SignInLink'];
+export type SourceEntry = components['schemas']['SourceEntry'];
+export type SourceList = components['schemas']['SourceList'];
 export type SuggestedOption = components['schemas']['SuggestedOption'];
 export type Token = components['schemas']['Token'];
 export type UnitHistory = components['schemas']['UnitHistory'];
