@@ -478,6 +478,90 @@ CREATE FUNCTION ladm.encloses(faces public.geometry, east double precision, nort
     FROM face;
 END;
 COMMENT ON FUNCTION ladm.encloses(faces public.geometry, east double precision, north double precision, height double precision) IS 'Whether outward faces enclose a point: those above it, counted +1 if they face up and -1 if down, sum to one. An open top has no face, so the edges at infinite height stand in for it.';
+CREATE FUNCTION ladm.row_in_force(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
+    LANGUAGE sql STABLE PARALLEL SAFE
+    AS $$
+    select case
+        when effective is null then ladm.in_force(version.begin_dealing, version.end_dealing, recorded, null)
+        else (version.end_dealing is null or not ladm.had_happened(version.end_dealing, recorded, effective))
+            and ladm.row_had_begun(version, recorded, effective)
+    end
+$$;
+COMMENT ON FUNCTION ladm.row_in_force(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a row of a versioned table was in force at a recorded and an effective time. Pass the table''s alias. With both times null, the planner reduces it to the test of the partial indexes.';
+CREATE TABLE ladm.la_baunit (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    id text NOT NULL,
+    lookup_key text NOT NULL COLLATE pg_catalog."C",
+    name text NOT NULL,
+    plan_id text NOT NULL,
+    class text NOT NULL,
+    level text NOT NULL,
+    source_name text,
+    area double precision,
+    volume double precision,
+    CONSTRAINT la_baunit_check CHECK ((id = ((name || '/'::text) || plan_id)))
+);
+COMMENT ON TABLE ladm.la_baunit IS 'LA_BAUnit: what a title describes. The dealing that ends it extinguishes it.';
+COMMENT ON COLUMN ladm.la_baunit.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_baunit.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_baunit.id IS 'NAME/PLAN.';
+COMMENT ON COLUMN ladm.la_baunit.lookup_key IS 'The id in capitals.';
+COMMENT ON COLUMN ladm.la_baunit.name IS 'Its name on the plan.';
+COMMENT ON COLUMN ladm.la_baunit.plan_id IS 'The plan that made it. That of an adopted parent is not registered.';
+COMMENT ON COLUMN ladm.la_baunit.class IS 'A code of la_baunit_type.';
+COMMENT ON COLUMN ladm.la_baunit.level IS 'A code of la_level.';
+COMMENT ON COLUMN ladm.la_baunit.source_name IS 'Its identity in the lodged file.';
+COMMENT ON COLUMN ladm.la_baunit.area IS 'Of its footprint, in square metres. Null if it has no part.';
+COMMENT ON COLUMN ladm.la_baunit.volume IS 'In cubic metres. Null if it is open above or below.';
+CREATE TABLE ladm.portion (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    unit_id text NOT NULL,
+    number integer NOT NULL,
+    within_ids text[] NOT NULL,
+    outside_ids text[] NOT NULL,
+    area double precision NOT NULL,
+    volume double precision,
+    footprint public.geometry(MultiPolygon) NOT NULL
+);
+COMMENT ON TABLE ladm.portion IS 'One of the pieces into which a unit is divided because some interest covers only part of it. It is the unit''s space within some units and outside others, whose shapes are kept when they are extinguished. A unit has no portions, or portions that fill it.';
+COMMENT ON COLUMN ladm.portion.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.portion.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.portion.unit_id IS 'The unit.';
+COMMENT ON COLUMN ladm.portion.number IS 'Tells apart the portions of one unit, from 1.';
+COMMENT ON COLUMN ladm.portion.within_ids IS 'The portion lies within every one of these units.';
+COMMENT ON COLUMN ladm.portion.outside_ids IS 'It lies outside every one of these.';
+COMMENT ON COLUMN ladm.portion.area IS 'Of its footprint, in square metres.';
+COMMENT ON COLUMN ladm.portion.volume IS 'In cubic metres. Null if it is open above or below.';
+COMMENT ON COLUMN ladm.portion.footprint IS 'Its shadow in plan, to be shown. It decides nothing.';
+CREATE FUNCTION report.portion_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, portion integer, description text, area double precision, volume double precision, geom public.geometry)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT p.unit_id,
+     p.number,
+     concat_ws(' and '::text, ('within '::text || NULLIF(array_to_string(p.within_ids, ' and '::text), ''::text)), ('outside '::text || NULLIF(array_to_string(p.outside_ids, ' and '::text), ''::text))) AS concat_ws,
+     p.area,
+     p.volume,
+     p.footprint
+    FROM (ladm.portion p
+      JOIN ladm.la_baunit u ON (((u.id = p.unit_id) AND ladm.row_in_force(u.*, portion_as_of.recorded, portion_as_of.effective))))
+   WHERE ladm.row_in_force(p.*, portion_as_of.recorded, portion_as_of.effective);
+END;
+COMMENT ON FUNCTION report.portion_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.portion at a past time.';
+CREATE FUNCTION ladm.extent_of(unit text, portions integer[], recorded timestamp with time zone, effective timestamp with time zone) RETURNS TABLE(description text, area double precision, volume double precision)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT string_agg(p.description, '; '::text ORDER BY p.portion) AS string_agg,
+     ((sum(p.area) - sum(public.st_area(p.geom))) + public.st_area(public.st_union(p.geom))),
+         CASE
+             WHEN every((p.volume IS NOT NULL)) THEN sum(p.volume)
+             ELSE NULL::double precision
+         END AS "case"
+    FROM report.portion_as_of(extent_of.recorded, extent_of.effective) p(unit_id, portion, description, area, volume, geom)
+   WHERE ((extent_of.portions IS NOT NULL) AND (p.unit_id = extent_of.unit) AND (p.portion = ANY (extent_of.portions)));
+END;
+COMMENT ON FUNCTION ladm.extent_of(unit text, portions integer[], recorded timestamp with time zone, effective timestamp with time zone) IS 'Some portions of a unit taken together. Where one lies over another, the area counts once.';
 CREATE FUNCTION ladm.first_dealing(version anyelement) RETURNS bigint
     LANGUAGE plpgsql STABLE PARALLEL SAFE
     AS $_$
@@ -511,6 +595,10 @@ CREATE FUNCTION ladm.is_cancelled(dealing bigint, recorded timestamp with time z
     LANGUAGE sql STABLE PARALLEL SAFE
     RETURN ((EXISTS (SELECT FROM ladm.dealing d WHERE ((d.corrects = is_cancelled.dealing) AND (d.recorded_at <= COALESCE(is_cancelled.recorded, 'infinity'::timestamp with time zone))))) OR (EXISTS (SELECT FROM ladm.dealing d WHERE ((d.id = is_cancelled.dealing) AND (d.corrects IS NOT NULL) AND (d.recorded_at <= COALESCE(is_cancelled.recorded, 'infinity'::timestamp with time zone))))));
 COMMENT ON FUNCTION ladm.is_cancelled(dealing bigint, recorded timestamp with time zone) IS 'Whether a dealing was known, at a recorded time, to be a mistake or the correction of one. In law neither ever happened.';
+CREATE FUNCTION ladm.is_unexpired(last_day date, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
+    LANGUAGE sql STABLE PARALLEL SAFE
+    RETURN ((last_day IS NULL) OR (last_day >= ((COALESCE(effective, recorded, now()) AT TIME ZONE 'UTC'::text))::date));
+COMMENT ON FUNCTION ladm.is_unexpired(last_day date, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a term''s last day, in UTC, had not passed at the time asked about: the effective time, else the recorded time, else now.';
 CREATE FUNCTION ladm.key_columns(versioned_table regclass) RETURNS text[]
     LANGUAGE sql STABLE PARALLEL SAFE
     RETURN ARRAY(SELECT quote_ident((a.attname)::text) AS quote_ident FROM (pg_index i JOIN pg_attribute a ON (((a.attrelid = i.indrelid) AND (a.attnum = ANY ((i.indkey)::smallint[]))))) WHERE ((i.indrelid = (key_columns.versioned_table)::oid) AND i.indisprimary AND (a.attname <> 'begin_dealing'::name)) ORDER BY a.attnum);
@@ -634,48 +722,12 @@ CREATE FUNCTION ladm.row_had_begun(version anyelement, recorded timestamp with t
     end
 $$;
 COMMENT ON FUNCTION ladm.row_had_begun(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a row of a versioned table had begun by a recorded and an effective time, even if it had also ended. With an effective time, a row that a cancelled dealing began or ended is void, but a restored copy runs from its first dealing.';
-CREATE FUNCTION ladm.row_in_force(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
-    LANGUAGE sql STABLE PARALLEL SAFE
-    AS $$
-    select case
-        when effective is null then ladm.in_force(version.begin_dealing, version.end_dealing, recorded, null)
-        else (version.end_dealing is null or not ladm.had_happened(version.end_dealing, recorded, effective))
-            and ladm.row_had_begun(version, recorded, effective)
-    end
-$$;
-COMMENT ON FUNCTION ladm.row_in_force(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a row of a versioned table was in force at a recorded and an effective time. Pass the table''s alias. With both times null, the planner reduces it to the test of the partial indexes.';
 CREATE FUNCTION ladm.run_query(statement text) RETURNS SETOF text
     LANGUAGE sql
     BEGIN ATOMIC
  SELECT internal.run_query(statement) AS run_query;
 END;
 COMMENT ON FUNCTION ladm.run_query(statement text) IS 'Calls internal.run_query for a role that may not use that schema.';
-CREATE TABLE ladm.la_baunit (
-    begin_dealing bigint NOT NULL,
-    end_dealing bigint,
-    id text NOT NULL,
-    lookup_key text NOT NULL COLLATE pg_catalog."C",
-    name text NOT NULL,
-    plan_id text NOT NULL,
-    class text NOT NULL,
-    level text NOT NULL,
-    source_name text,
-    area double precision,
-    volume double precision,
-    CONSTRAINT la_baunit_check CHECK ((id = ((name || '/'::text) || plan_id)))
-);
-COMMENT ON TABLE ladm.la_baunit IS 'LA_BAUnit: what a title describes. The dealing that ends it extinguishes it.';
-COMMENT ON COLUMN ladm.la_baunit.begin_dealing IS 'The id of the dealing that began this version.';
-COMMENT ON COLUMN ladm.la_baunit.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
-COMMENT ON COLUMN ladm.la_baunit.id IS 'NAME/PLAN.';
-COMMENT ON COLUMN ladm.la_baunit.lookup_key IS 'The id in capitals.';
-COMMENT ON COLUMN ladm.la_baunit.name IS 'Its name on the plan.';
-COMMENT ON COLUMN ladm.la_baunit.plan_id IS 'The plan that made it. That of an adopted parent is not registered.';
-COMMENT ON COLUMN ladm.la_baunit.class IS 'A code of la_baunit_type.';
-COMMENT ON COLUMN ladm.la_baunit.level IS 'A code of la_level.';
-COMMENT ON COLUMN ladm.la_baunit.source_name IS 'Its identity in the lodged file.';
-COMMENT ON COLUMN ladm.la_baunit.area IS 'Of its footprint, in square metres. Null if it has no part.';
-COMMENT ON COLUMN ladm.la_baunit.volume IS 'In cubic metres. Null if it is open above or below.';
 CREATE FUNCTION report.unit_id(written text) RETURNS text
     LANGUAGE sql STABLE
     BEGIN ATOMIC
@@ -922,15 +974,25 @@ CREATE TABLE ladm.la_rrr (
     term_from date,
     term_until date,
     description text,
+    encumbrance_id bigint,
+    target_id bigint,
+    portions integer[],
+    covered_party_id bigint,
+    covered_numerator numeric,
+    covered_denominator numeric,
+    offset_numerator numeric,
+    offset_denominator numeric,
     CONSTRAINT la_rrr_amount_check CHECK ((amount > (0)::numeric)),
     CONSTRAINT la_rrr_check CHECK ((term_until >= term_from)),
+    CONSTRAINT la_rrr_covered CHECK ((num_nulls(covered_numerator, covered_denominator, offset_numerator, offset_denominator) = ANY (ARRAY[0, 4]))),
     CONSTRAINT la_rrr_rank CHECK (((type = 'mortgage'::text) = (rank IS NOT NULL))),
     CONSTRAINT la_rrr_rank_check CHECK ((rank > 0)),
     CONSTRAINT la_rrr_share CHECK (
-CASE type
-    WHEN 'ownership'::text THEN ((num_nulls(party_id, share_numerator, share_denominator) = 0) AND ((share_numerator >= (1)::numeric) AND (share_numerator <= share_denominator)) AND (gcd(share_numerator, share_denominator) = (1)::numeric))
-    ELSE (num_nonnulls(share_numerator, share_denominator) = 0)
-END)
+CASE
+    WHEN ((type = 'ownership'::text) OR (num_nonnulls(share_numerator, share_denominator) > 0)) THEN ((num_nulls(party_id, share_numerator, share_denominator) = 0) AND ((share_numerator >= (1)::numeric) AND (share_numerator <= share_denominator)) AND (gcd(share_numerator, share_denominator) = (1)::numeric))
+    ELSE true
+END),
+    CONSTRAINT la_rrr_whole CHECK (((type <> 'ownership'::text) OR (num_nonnulls(encumbrance_id, target_id, portions, covered_numerator) = 0)))
 );
 COMMENT ON TABLE ladm.la_rrr IS 'LA_RRR: a right, a restriction or a responsibility on one unit.';
 COMMENT ON COLUMN ladm.la_rrr.begin_dealing IS 'The id of the dealing that began this version.';
@@ -939,13 +1001,21 @@ COMMENT ON COLUMN ladm.la_rrr.unit_id IS 'The unit.';
 COMMENT ON COLUMN ladm.la_rrr.id IS 'An encumbrance keeps it on each unit that it follows, and an easement shares it with its benefit.';
 COMMENT ON COLUMN ladm.la_rrr.type IS 'A code of la_rrr_type.';
 COMMENT ON COLUMN ladm.la_rrr.party_id IS 'Who holds it. An easement or a covenant may benefit units instead.';
-COMMENT ON COLUMN ladm.la_rrr.share_numerator IS 'An owner''s share, in lowest terms. Those of a unit sum to one.';
+COMMENT ON COLUMN ladm.la_rrr.share_numerator IS 'The holder''s share, in lowest terms. Owners'' shares sum to one. Null for a sole or joint holder of any other interest.';
 COMMENT ON COLUMN ladm.la_rrr.share_denominator IS 'The share''s denominator.';
 COMMENT ON COLUMN ladm.la_rrr.rank IS 'A mortgage''s priority: the least is paid first.';
 COMMENT ON COLUMN ladm.la_rrr.amount IS 'The sum that a mortgage secures.';
 COMMENT ON COLUMN ladm.la_rrr.term_from IS 'The first day of the term.';
 COMMENT ON COLUMN ladm.la_rrr.term_until IS 'The last day of the term.';
 COMMENT ON COLUMN ladm.la_rrr.description IS 'Its terms or purpose, in words.';
+COMMENT ON COLUMN ladm.la_rrr.encumbrance_id IS 'An encumbrance has several rows on a unit if it has several holders, ranks or covered shares. The later ones give its id here.';
+COMMENT ON COLUMN ladm.la_rrr.target_id IS 'The lease that it mortgages or sublets. Null if it weighs on the unit itself.';
+COMMENT ON COLUMN ladm.la_rrr.portions IS 'If it is as to part, the numbers of the unit''s portions that it covers.';
+COMMENT ON COLUMN ladm.la_rrr.covered_party_id IS 'If it covers only a share, the owner who now holds that share.';
+COMMENT ON COLUMN ladm.la_rrr.covered_numerator IS 'That share, of the whole unit.';
+COMMENT ON COLUMN ladm.la_rrr.covered_denominator IS 'The covered share''s denominator.';
+COMMENT ON COLUMN ladm.la_rrr.offset_numerator IS 'How much of that owner''s holding comes before the covered share. It tells whether two mortgages cover the same share.';
+COMMENT ON COLUMN ladm.la_rrr.offset_denominator IS 'The offset''s denominator.';
 CREATE FUNCTION report.ownership_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, party text, share_numerator numeric, share_denominator numeric, share text, party_id bigint, class text, plan text, area double precision, volume double precision)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
@@ -1166,6 +1236,60 @@ CREATE FUNCTION report.dealing_as_of(recorded timestamp with time zone DEFAULT N
    WHERE ((d.recorded_at <= COALESCE(dealing_as_of.recorded, 'infinity'::timestamp with time zone)) AND (d.effective_at <= COALESCE(dealing_as_of.effective, 'infinity'::timestamp with time zone)));
 END;
 COMMENT ON FUNCTION report.dealing_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.dealing at a past time.';
+CREATE TABLE ladm.effect (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    "position" integer NOT NULL,
+    party_id bigint,
+    change text NOT NULL,
+    right_type text NOT NULL,
+    unit_id text NOT NULL,
+    interest_id bigint,
+    share_numerator numeric NOT NULL,
+    share_denominator numeric NOT NULL,
+    area double precision,
+    volume double precision,
+    detail text,
+    CONSTRAINT effect_change_check CHECK ((change = ANY (ARRAY['gains'::text, 'loses'::text])))
+);
+COMMENT ON TABLE ladm.effect IS 'Something that a party gained or lost by a dealing, found by comparing the rights before and after.';
+COMMENT ON COLUMN ladm.effect.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.effect.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.effect."position" IS 'Tells apart the effects of one dealing, from 1.';
+COMMENT ON COLUMN ladm.effect.party_id IS 'Null for a right that belongs to land, or that has no recorded holder.';
+COMMENT ON COLUMN ladm.effect.change IS 'Which way it went.';
+COMMENT ON COLUMN ladm.effect.right_type IS 'A code of la_rrr_type, a class of secondary unit, or priority.';
+COMMENT ON COLUMN ladm.effect.unit_id IS 'The unit in which the party now has it, or had it.';
+COMMENT ON COLUMN ladm.effect.interest_id IS 'The encumbrance, unless it is ownership or a secondary unit.';
+COMMENT ON COLUMN ladm.effect.share_numerator IS 'How much of the whole changed.';
+COMMENT ON COLUMN ladm.effect.share_denominator IS 'The share''s denominator.';
+COMMENT ON COLUMN ladm.effect.area IS 'Of the space concerned, in square metres. Null if the unit has no shape.';
+COMMENT ON COLUMN ladm.effect.volume IS 'In cubic metres. Null if it is open above or below.';
+COMMENT ON COLUMN ladm.effect.detail IS 'What changed, where it is a term or a priority.';
+CREATE FUNCTION report.effect_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(dealing bigint, "position" integer, recorded_at timestamp with time zone, effective_at timestamp with time zone, party text, party_id bigint, change text, "right" text, unit_id text, encumbrance_id text, share text, area double precision, volume double precision, detail text)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT d.number,
+     e."position",
+     d.recorded_at,
+     d.effective_at,
+     ( SELECT p.name
+            FROM ladm.la_party p
+           WHERE ((p.id = e.party_id) AND ladm.in_force(p.begin_dealing, p.end_dealing, d.recorded_at, NULL::timestamp with time zone))) AS name,
+     e.party_id,
+     e.change,
+     e.right_type,
+     e.unit_id,
+     (e.interest_id)::text AS interest_id,
+     ((e.share_numerator || '/'::text) || e.share_denominator),
+     e.area,
+     e.volume,
+     e.detail
+    FROM (ladm.effect e
+      JOIN ladm.dealing d ON ((d.id = e.begin_dealing)))
+   WHERE ((d.recorded_at <= COALESCE(effect_as_of.recorded, 'infinity'::timestamp with time zone)) AND (d.effective_at <= COALESCE(effect_as_of.effective, 'infinity'::timestamp with time zone)));
+END;
+COMMENT ON FUNCTION report.effect_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.effect at a past time.';
 CREATE TABLE ladm.la_required_relationship_baunit (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -1173,7 +1297,8 @@ CREATE TABLE ladm.la_required_relationship_baunit (
     type text NOT NULL,
     related_id text NOT NULL,
     area double precision,
-    volume double precision
+    volume double precision,
+    portions integer[]
 );
 COMMENT ON TABLE ladm.la_required_relationship_baunit IS 'LA_RequiredRelationshipBAUnit: one unit burdens, benefits or affects another.';
 COMMENT ON COLUMN ladm.la_required_relationship_baunit.begin_dealing IS 'The id of the dealing that began this version.';
@@ -1183,6 +1308,7 @@ COMMENT ON COLUMN ladm.la_required_relationship_baunit.type IS 'A code of la_rel
 COMMENT ON COLUMN ladm.la_required_relationship_baunit.related_id IS 'The primary unit or the base unit.';
 COMMENT ON COLUMN ladm.la_required_relationship_baunit.area IS 'Of the space that they have in common. Null where a plan only states the relationship.';
 COMMENT ON COLUMN ladm.la_required_relationship_baunit.volume IS 'Of that space. Null where it is open above or below.';
+COMMENT ON COLUMN ladm.la_required_relationship_baunit.portions IS 'If a plan stated it and it now concerns only part of the related unit, the numbers of that unit''s portions.';
 CREATE FUNCTION report.relationship_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, relationship text, related_id text, area double precision, volume double precision)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
@@ -1205,11 +1331,11 @@ COMMENT ON TABLE ladm.la_rrr_type IS 'LA_RightType, LA_RestrictionType and LA_Re
 COMMENT ON COLUMN ladm.la_rrr_type.code IS 'The type.';
 COMMENT ON COLUMN ladm.la_rrr_type.kind IS 'Which subclass of LA_RRR it is.';
 COMMENT ON COLUMN ladm.la_rrr_type.is_encumbrance IS 'Whether it weighs on the unit''s owners.';
-CREATE FUNCTION report.encumbrance_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, id text, kind text, party text, rank integer, amount numeric, term_from date, term_until date, description text, benefits text[])
+CREATE FUNCTION report.encumbrance_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, id text, kind text, party text, rank integer, amount numeric, term_from date, term_until date, description text, benefits text[], party_id bigint, dealing bigint, effective_at timestamp with time zone, holder_share text, covered_share text, covered_party text, over_id text, extent text, extent_area double precision, extent_volume double precision, portions integer[])
     LANGUAGE sql STABLE
     BEGIN ATOMIC
  SELECT r.unit_id,
-     (r.id)::text AS id,
+     (COALESCE(r.encumbrance_id, r.id))::text AS "coalesce",
      r.type,
      p.name,
      r.rank,
@@ -1219,19 +1345,34 @@ CREATE FUNCTION report.encumbrance_as_of(recorded timestamp with time zone DEFAU
      r.description,
      ARRAY( SELECT b.unit_id
             FROM ladm.la_rrr b
-           WHERE ((b.id = r.id) AND (b.type = 'benefit'::text) AND ladm.row_in_force(b.*, encumbrance_as_of.recorded, encumbrance_as_of.effective))
-           ORDER BY b.unit_id) AS "array"
-    FROM ((ladm.la_rrr r
+           WHERE ((b.id = COALESCE(r.encumbrance_id, r.id)) AND (b.type = 'benefit'::text) AND ladm.row_in_force(b.*, encumbrance_as_of.recorded, encumbrance_as_of.effective))
+           ORDER BY b.unit_id) AS "array",
+     r.party_id,
+     origin.number,
+     origin.effective_at,
+     ((r.share_numerator || '/'::text) || r.share_denominator),
+     COALESCE(((r.covered_numerator || '/'::text) || r.covered_denominator), '1/1'::text) AS "coalesce",
+     ( SELECT o.name
+            FROM ladm.la_party o
+           WHERE ((o.id = r.covered_party_id) AND ladm.in_force(o.begin_dealing, o.end_dealing, encumbrance_as_of.recorded, NULL::timestamp with time zone))) AS name,
+     (r.target_id)::text AS target_id,
+     extent.description,
+     extent.area,
+     extent.volume,
+     r.portions
+    FROM ((((ladm.la_rrr r
       JOIN ladm.la_rrr_type t ON (((t.code = r.type) AND t.is_encumbrance)))
       LEFT JOIN ladm.la_party p ON (((p.id = r.party_id) AND ladm.in_force(p.begin_dealing, p.end_dealing, encumbrance_as_of.recorded, NULL::timestamp with time zone))))
-   WHERE ladm.row_in_force(r.*, encumbrance_as_of.recorded, encumbrance_as_of.effective)
+      LEFT JOIN ladm.dealing origin ON ((origin.id = ( SELECT min(f.begin_dealing) AS min
+            FROM ladm.la_rrr f
+           WHERE ((f.id = COALESCE(r.encumbrance_id, r.id)) AND (f.type <> 'ownership'::text))))))
+      LEFT JOIN LATERAL ladm.extent_of(r.unit_id, r.portions, encumbrance_as_of.recorded, encumbrance_as_of.effective) extent(description, area, volume) ON (true))
+   WHERE (ladm.row_in_force(r.*, encumbrance_as_of.recorded, encumbrance_as_of.effective) AND ladm.is_unexpired(r.term_until, encumbrance_as_of.recorded, encumbrance_as_of.effective))
  UNION ALL
   SELECT b.related_id,
      b.unit_id,
      u.class,
-     ( SELECT string_agg(o.party, '; '::text ORDER BY o.party) AS string_agg
-            FROM report.ownership_as_of(encumbrance_as_of.recorded, encumbrance_as_of.effective) o(unit_id, party, share_numerator, share_denominator, share, party_id, class, plan, area, volume)
-           WHERE (o.unit_id = b.unit_id)) AS string_agg,
+     holders.names,
      NULL::integer,
      NULL::numeric,
      NULL::date,
@@ -1240,10 +1381,35 @@ CREATE FUNCTION report.encumbrance_as_of(recorded timestamp with time zone DEFAU
      ARRAY( SELECT g.related_id
             FROM report.relationship_as_of(encumbrance_as_of.recorded, encumbrance_as_of.effective) g(unit_id, relationship, related_id, area, volume)
            WHERE ((g.unit_id = b.unit_id) AND (g.relationship = 'benefits'::text))
-           ORDER BY g.related_id) AS "array"
-    FROM (report.relationship_as_of(encumbrance_as_of.recorded, encumbrance_as_of.effective) b(unit_id, relationship, related_id, area, volume)
+           ORDER BY g.related_id) AS "array",
+     holders.sole_id,
+     origin.number,
+     origin.effective_at,
+     NULL::text,
+     '1/1'::text,
+     NULL::text,
+     NULL::text,
+         CASE
+             WHEN (b.area IS NULL) THEN extent.description
+             ELSE ('within '::text || b.unit_id)
+         END AS "case",
+     COALESCE(b.area, extent.area) AS "coalesce",
+     COALESCE(b.volume, extent.volume) AS "coalesce",
+     b.portions
+    FROM ((((ladm.la_required_relationship_baunit b
       JOIN report.unit_as_of(encumbrance_as_of.recorded, encumbrance_as_of.effective) u(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume) ON ((u.unit_id = b.unit_id)))
-   WHERE (b.relationship = 'burdens'::text);
+      CROSS JOIN LATERAL ( SELECT string_agg(o.party, '; '::text ORDER BY o.party) AS names,
+                 CASE
+                     WHEN (count(*) = 1) THEN min(o.party_id)
+                     ELSE NULL::bigint
+                 END AS sole_id
+            FROM report.ownership_as_of(encumbrance_as_of.recorded, encumbrance_as_of.effective) o(unit_id, party, share_numerator, share_denominator, share, party_id, class, plan, area, volume)
+           WHERE (o.unit_id = b.unit_id)) holders)
+      LEFT JOIN ladm.dealing origin ON ((origin.id = ( SELECT max(p.begin_dealing) AS max
+            FROM ladm.plan p
+           WHERE ((p.id = u.plan) AND ladm.row_in_force(p.*, encumbrance_as_of.recorded, encumbrance_as_of.effective))))))
+      LEFT JOIN LATERAL ladm.extent_of(b.related_id, b.portions, encumbrance_as_of.recorded, encumbrance_as_of.effective) extent(description, area, volume) ON (true))
+   WHERE ((b.type = 'burdens'::text) AND ladm.row_in_force(b.*, encumbrance_as_of.recorded, encumbrance_as_of.effective));
 END;
 COMMENT ON FUNCTION report.encumbrance_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.encumbrance at a past time.';
 CREATE TABLE ladm.lineage (
@@ -1482,7 +1648,7 @@ CREATE FUNCTION report.portfolio(holder text, recorded timestamp with time zone 
      h.is_joint,
      ((r.share_numerator || '/'::text) || r.share_denominator)
     FROM (((holding h
-      JOIN ladm.la_rrr r ON (((r.party_id = h.holder_id) AND ladm.row_in_force(r.*, portfolio.recorded, portfolio.effective))))
+      JOIN ladm.la_rrr r ON (((r.party_id = h.holder_id) AND ladm.row_in_force(r.*, portfolio.recorded, portfolio.effective) AND ladm.is_unexpired(r.term_until, portfolio.recorded, portfolio.effective))))
       JOIN ladm.la_baunit u ON (((u.id = r.unit_id) AND ladm.row_in_force(u.*, portfolio.recorded, portfolio.effective))))
       CROSS JOIN LATERAL ( SELECT (h.numerator * COALESCE(r.share_numerator, (1)::numeric)) AS "?column?",
              (h.denominator * COALESCE(r.share_denominator, (1)::numeric)) AS "?column?") own(numerator, denominator));
@@ -1546,7 +1712,7 @@ CREATE FUNCTION report.title_search(wanted text, recorded timestamp with time zo
             FROM report.ownership_as_of(title_search.recorded, title_search.effective) o(unit_id, party, share_numerator, share_denominator, share, party_id, class, plan, area, volume)
            WHERE (o.unit_id = u.unit_id)) AS string_agg,
      ( SELECT string_agg((((e.kind || ' '::text) || e.id) || COALESCE(((' ('::text || e.party) || ')'::text), ''::text)), '; '::text ORDER BY e.kind, e.rank, e.id) AS string_agg
-            FROM report.encumbrance_as_of(title_search.recorded, title_search.effective) e(unit_id, id, kind, party, rank, amount, term_from, term_until, description, benefits)
+            FROM report.encumbrance_as_of(title_search.recorded, title_search.effective) e(unit_id, id, kind, party, rank, amount, term_from, term_until, description, benefits, party_id, dealing, effective_at, holder_share, covered_share, covered_party, over_id, extent, extent_area, extent_volume, portions)
            WHERE (e.unit_id = u.unit_id)) AS string_agg
     FROM report.unit_as_of(title_search.recorded, title_search.effective) u(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume)
    WHERE (u.unit_id = ANY ((report.unit_id(title_search.wanted) || ARRAY( SELECT d.unit_id
@@ -1610,6 +1776,15 @@ COMMENT ON COLUMN ladm.building_element.global_id IS 'Its IFC GlobalId.';
 COMMENT ON COLUMN ladm.building_element.kind IS 'Such as IfcWall.';
 COMMENT ON COLUMN ladm.building_element.name IS 'Its name in the file.';
 COMMENT ON COLUMN ladm.building_element.body IS 'A light mesh, which no rule has checked.';
+CREATE TABLE ladm.consent (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    party_id bigint NOT NULL
+);
+COMMENT ON TABLE ladm.consent IS 'A holder''s agreement to a dealing.';
+COMMENT ON COLUMN ladm.consent.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.consent.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.consent.party_id IS 'Who agreed.';
 CREATE TABLE ladm.la_spatial_unit_group (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -1739,7 +1914,11 @@ UNION ALL
 UNION ALL
  SELECT r.begin_dealing,
     r.end_dealing,
-    (rtrim(substr(array_send(ARRAY['\x6c615f727272'::bytea, int8send(r.begin_dealing), textsend(r.unit_id), int8send(r.id), textsend(r.type), int8send(r.party_id), numeric_send(r.share_numerator), numeric_send(r.share_denominator), int4send(r.rank), numeric_send(r.amount), date_send(r.term_from), date_send(r.term_until), textsend(r.description)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+    (rtrim(substr(array_send(ARRAY['\x6c615f727272'::bytea, int8send(r.begin_dealing), textsend(r.unit_id), int8send(r.id), textsend(r.type), int8send(r.party_id), numeric_send(r.share_numerator), numeric_send(r.share_denominator), int4send(r.rank), numeric_send(r.amount), date_send(r.term_from), date_send(r.term_until), textsend(r.description)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[('\x636f76657265645f64656e6f6d696e61746f7200'::bytea || textsend((trim_scale(r.covered_denominator))::text)), ('\x636f76657265645f6e756d657261746f7200'::bytea || textsend((trim_scale(r.covered_numerator))::text)), ('\x636f76657265645f70617274795f696400'::bytea || int8send(r.covered_party_id)), ('\x656e63756d6272616e63655f696400'::bytea || int8send(r.encumbrance_id)), ('\x6f66667365745f64656e6f6d696e61746f7200'::bytea || textsend((trim_scale(r.offset_denominator))::text)), ('\x6f66667365745f6e756d657261746f7200'::bytea || textsend((trim_scale(r.offset_numerator))::text)), ('\x706f7274696f6e7300'::bytea ||
+        CASE
+            WHEN (array_lower((r.portions)::bigint[], 1) <> 1) THEN array_send((r.portions)::bigint[])
+            ELSE substr(array_send((r.portions)::bigint[]), 21)
+        END), ('\x7461726765745f696400'::bytea || int8send(r.target_id))], NULL::bytea)), 21)) AS content
    FROM ladm.la_rrr r
 UNION ALL
  SELECT r.begin_dealing,
@@ -1749,7 +1928,11 @@ UNION ALL
 UNION ALL
  SELECT r.begin_dealing,
     r.end_dealing,
-    (rtrim(substr(array_send(ARRAY['\x6c615f72657175697265645f72656c6174696f6e736869705f6261756e6974'::bytea, int8send(r.begin_dealing), textsend(r.unit_id), textsend(r.type), textsend(r.related_id), float8send(r.area), float8send(r.volume)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[]::bytea[], NULL::bytea)), 21)) AS content
+    (rtrim(substr(array_send(ARRAY['\x6c615f72657175697265645f72656c6174696f6e736869705f6261756e6974'::bytea, int8send(r.begin_dealing), textsend(r.unit_id), textsend(r.type), textsend(r.related_id), float8send(r.area), float8send(r.volume)]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[('\x706f7274696f6e7300'::bytea ||
+        CASE
+            WHEN (array_lower((r.portions)::bigint[], 1) <> 1) THEN array_send((r.portions)::bigint[])
+            ELSE substr(array_send((r.portions)::bigint[]), 21)
+        END)], NULL::bytea)), 21)) AS content
    FROM ladm.la_required_relationship_baunit r
 UNION ALL
  SELECT r.begin_dealing,
@@ -1800,7 +1983,30 @@ UNION ALL
  SELECT r.begin_dealing,
     r.end_dealing,
     (rtrim(substr(array_send(ARRAY['\x70617274795f656e64'::bytea]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x6d65726765645f696e746f00'::bytea || int8send(r.merged_into)), ('\x70617274795f696400'::bytea || int8send(r.party_id))], NULL::bytea)), 21)) AS content
-   FROM ladm.party_end r;
+   FROM ladm.party_end r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x706f7274696f6e'::bytea]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[('\x6172656100'::bytea || float8send(r.area)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x666f6f747072696e7400'::bytea || public.st_asewkb(r.footprint, 'NDR'::text)), ('\x6e756d62657200'::bytea || int8send((r.number)::bigint)), ('\x6f7574736964655f69647300'::bytea ||
+        CASE
+            WHEN (array_lower(r.outside_ids, 1) <> 1) THEN array_send(r.outside_ids)
+            ELSE substr(array_send(r.outside_ids), 21)
+        END), ('\x756e69745f696400'::bytea || textsend(r.unit_id)), ('\x766f6c756d6500'::bytea || float8send(r.volume)), ('\x77697468696e5f69647300'::bytea ||
+        CASE
+            WHEN (array_lower(r.within_ids, 1) <> 1) THEN array_send(r.within_ids)
+            ELSE substr(array_send(r.within_ids), 21)
+        END)], NULL::bytea)), 21)) AS content
+   FROM ladm.portion r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x656666656374'::bytea]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[('\x6172656100'::bytea || float8send(r.area)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x6368616e676500'::bytea || textsend(r.change)), ('\x64657461696c00'::bytea || textsend(r.detail)), ('\x696e7465726573745f696400'::bytea || int8send(r.interest_id)), ('\x70617274795f696400'::bytea || int8send(r.party_id)), ('\x706f736974696f6e00'::bytea || int8send((r."position")::bigint)), ('\x72696768745f7479706500'::bytea || textsend(r.right_type)), ('\x73686172655f64656e6f6d696e61746f7200'::bytea || textsend((trim_scale(r.share_denominator))::text)), ('\x73686172655f6e756d657261746f7200'::bytea || textsend((trim_scale(r.share_numerator))::text)), ('\x756e69745f696400'::bytea || textsend(r.unit_id)), ('\x766f6c756d6500'::bytea || float8send(r.volume))], NULL::bytea)), 21)) AS content
+   FROM ladm.effect r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    (rtrim(substr(array_send(ARRAY['\x636f6e73656e74'::bytea]), 21), '\xff'::bytea) || substr(array_send(array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x70617274795f696400'::bytea || int8send(r.party_id))], NULL::bytea)), 21)) AS content
+   FROM ladm.consent r;
 COMMENT ON VIEW internal.hashed_row_v1 IS 'The bytes of every hashed row, for hashes of version 1.';
 CREATE VIEW internal.hashed_row_v2 AS
  SELECT r.begin_dealing,
@@ -1852,7 +2058,11 @@ UNION ALL
 UNION ALL
  SELECT r.begin_dealing,
     r.end_dealing,
-    substr(array_send(('\x6c615f727272'::bytea || array_remove(ARRAY[('\x616d6f756e7400'::bytea || textsend((trim_scale(r.amount))::text)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x6465736372697074696f6e00'::bytea || textsend(r.description)), ('\x696400'::bytea || int8send(r.id)), ('\x70617274795f696400'::bytea || int8send(r.party_id)), ('\x72616e6b00'::bytea || int8send((r.rank)::bigint)), ('\x73686172655f64656e6f6d696e61746f7200'::bytea || textsend((trim_scale(r.share_denominator))::text)), ('\x73686172655f6e756d657261746f7200'::bytea || textsend((trim_scale(r.share_numerator))::text)), ('\x7465726d5f66726f6d00'::bytea || date_send(r.term_from)), ('\x7465726d5f756e74696c00'::bytea || date_send(r.term_until)), ('\x7479706500'::bytea || textsend(r.type)), ('\x756e69745f696400'::bytea || textsend(r.unit_id))], NULL::bytea))), 21) AS content
+    substr(array_send(('\x6c615f727272'::bytea || array_remove(ARRAY[('\x616d6f756e7400'::bytea || textsend((trim_scale(r.amount))::text)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x636f76657265645f64656e6f6d696e61746f7200'::bytea || textsend((trim_scale(r.covered_denominator))::text)), ('\x636f76657265645f6e756d657261746f7200'::bytea || textsend((trim_scale(r.covered_numerator))::text)), ('\x636f76657265645f70617274795f696400'::bytea || int8send(r.covered_party_id)), ('\x6465736372697074696f6e00'::bytea || textsend(r.description)), ('\x656e63756d6272616e63655f696400'::bytea || int8send(r.encumbrance_id)), ('\x696400'::bytea || int8send(r.id)), ('\x6f66667365745f64656e6f6d696e61746f7200'::bytea || textsend((trim_scale(r.offset_denominator))::text)), ('\x6f66667365745f6e756d657261746f7200'::bytea || textsend((trim_scale(r.offset_numerator))::text)), ('\x70617274795f696400'::bytea || int8send(r.party_id)), ('\x706f7274696f6e7300'::bytea ||
+        CASE
+            WHEN (array_lower((r.portions)::bigint[], 1) <> 1) THEN array_send((r.portions)::bigint[])
+            ELSE substr(array_send((r.portions)::bigint[]), 21)
+        END), ('\x72616e6b00'::bytea || int8send((r.rank)::bigint)), ('\x73686172655f64656e6f6d696e61746f7200'::bytea || textsend((trim_scale(r.share_denominator))::text)), ('\x73686172655f6e756d657261746f7200'::bytea || textsend((trim_scale(r.share_numerator))::text)), ('\x7461726765745f696400'::bytea || int8send(r.target_id)), ('\x7465726d5f66726f6d00'::bytea || date_send(r.term_from)), ('\x7465726d5f756e74696c00'::bytea || date_send(r.term_until)), ('\x7479706500'::bytea || textsend(r.type)), ('\x756e69745f696400'::bytea || textsend(r.unit_id))], NULL::bytea))), 21) AS content
    FROM ladm.la_rrr r
 UNION ALL
  SELECT r.begin_dealing,
@@ -1862,7 +2072,11 @@ UNION ALL
 UNION ALL
  SELECT r.begin_dealing,
     r.end_dealing,
-    substr(array_send(('\x6c615f72657175697265645f72656c6174696f6e736869705f6261756e6974'::bytea || array_remove(ARRAY[('\x6172656100'::bytea || float8send(r.area)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x72656c617465645f696400'::bytea || textsend(r.related_id)), ('\x7479706500'::bytea || textsend(r.type)), ('\x756e69745f696400'::bytea || textsend(r.unit_id)), ('\x766f6c756d6500'::bytea || float8send(r.volume))], NULL::bytea))), 21) AS content
+    substr(array_send(('\x6c615f72657175697265645f72656c6174696f6e736869705f6261756e6974'::bytea || array_remove(ARRAY[('\x6172656100'::bytea || float8send(r.area)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x706f7274696f6e7300'::bytea ||
+        CASE
+            WHEN (array_lower((r.portions)::bigint[], 1) <> 1) THEN array_send((r.portions)::bigint[])
+            ELSE substr(array_send((r.portions)::bigint[]), 21)
+        END), ('\x72656c617465645f696400'::bytea || textsend(r.related_id)), ('\x7479706500'::bytea || textsend(r.type)), ('\x756e69745f696400'::bytea || textsend(r.unit_id)), ('\x766f6c756d6500'::bytea || float8send(r.volume))], NULL::bytea))), 21) AS content
    FROM ladm.la_required_relationship_baunit r
 UNION ALL
  SELECT r.begin_dealing,
@@ -1961,7 +2175,30 @@ UNION ALL
  SELECT r.begin_dealing,
     r.end_dealing,
     substr(array_send(('\x70617274795f656e64'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x6d65726765645f696e746f00'::bytea || int8send(r.merged_into)), ('\x70617274795f696400'::bytea || int8send(r.party_id))], NULL::bytea))), 21) AS content
-   FROM ladm.party_end r;
+   FROM ladm.party_end r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x706f7274696f6e'::bytea || array_remove(ARRAY[('\x6172656100'::bytea || float8send(r.area)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x666f6f747072696e7400'::bytea || public.st_asewkb(r.footprint, 'NDR'::text)), ('\x6e756d62657200'::bytea || int8send((r.number)::bigint)), ('\x6f7574736964655f69647300'::bytea ||
+        CASE
+            WHEN (array_lower(r.outside_ids, 1) <> 1) THEN array_send(r.outside_ids)
+            ELSE substr(array_send(r.outside_ids), 21)
+        END), ('\x756e69745f696400'::bytea || textsend(r.unit_id)), ('\x766f6c756d6500'::bytea || float8send(r.volume)), ('\x77697468696e5f69647300'::bytea ||
+        CASE
+            WHEN (array_lower(r.within_ids, 1) <> 1) THEN array_send(r.within_ids)
+            ELSE substr(array_send(r.within_ids), 21)
+        END)], NULL::bytea))), 21) AS content
+   FROM ladm.portion r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x656666656374'::bytea || array_remove(ARRAY[('\x6172656100'::bytea || float8send(r.area)), ('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x6368616e676500'::bytea || textsend(r.change)), ('\x64657461696c00'::bytea || textsend(r.detail)), ('\x696e7465726573745f696400'::bytea || int8send(r.interest_id)), ('\x70617274795f696400'::bytea || int8send(r.party_id)), ('\x706f736974696f6e00'::bytea || int8send((r."position")::bigint)), ('\x72696768745f7479706500'::bytea || textsend(r.right_type)), ('\x73686172655f64656e6f6d696e61746f7200'::bytea || textsend((trim_scale(r.share_denominator))::text)), ('\x73686172655f6e756d657261746f7200'::bytea || textsend((trim_scale(r.share_numerator))::text)), ('\x756e69745f696400'::bytea || textsend(r.unit_id)), ('\x766f6c756d6500'::bytea || float8send(r.volume))], NULL::bytea))), 21) AS content
+   FROM ladm.effect r
+UNION ALL
+ SELECT r.begin_dealing,
+    r.end_dealing,
+    substr(array_send(('\x636f6e73656e74'::bytea || array_remove(ARRAY[('\x626567696e5f6465616c696e6700'::bytea || int8send(r.begin_dealing)), ('\x70617274795f696400'::bytea || int8send(r.party_id))], NULL::bytea))), 21) AS content
+   FROM ladm.consent r;
 COMMENT ON VIEW internal.hashed_row_v2 IS 'The bytes of every hashed row, for hashes of version 2.';
 CREATE TABLE internal.source_file (
     dealing_id bigint NOT NULL,
@@ -2225,7 +2462,15 @@ CREATE VIEW ladm.la_mortgage AS
     la_rrr.amount,
     la_rrr.term_from,
     la_rrr.term_until,
-    la_rrr.description
+    la_rrr.description,
+    la_rrr.encumbrance_id,
+    la_rrr.target_id,
+    la_rrr.portions,
+    la_rrr.covered_party_id,
+    la_rrr.covered_numerator,
+    la_rrr.covered_denominator,
+    la_rrr.offset_numerator,
+    la_rrr.offset_denominator
    FROM ladm.la_rrr
   WHERE (la_rrr.type = 'mortgage'::text);
 COMMENT ON VIEW ladm.la_mortgage IS 'LA_Mortgage: a restriction with a rank.';
@@ -2260,7 +2505,15 @@ CREATE VIEW ladm.la_responsibility AS
     r.amount,
     r.term_from,
     r.term_until,
-    r.description
+    r.description,
+    r.encumbrance_id,
+    r.target_id,
+    r.portions,
+    r.covered_party_id,
+    r.covered_numerator,
+    r.covered_denominator,
+    r.offset_numerator,
+    r.offset_denominator
    FROM (ladm.la_rrr r
      JOIN ladm.la_rrr_type t ON ((t.code = r.type)))
   WHERE (t.kind = 'responsibility'::text);
@@ -2278,7 +2531,15 @@ CREATE VIEW ladm.la_restriction AS
     r.amount,
     r.term_from,
     r.term_until,
-    r.description
+    r.description,
+    r.encumbrance_id,
+    r.target_id,
+    r.portions,
+    r.covered_party_id,
+    r.covered_numerator,
+    r.covered_denominator,
+    r.offset_numerator,
+    r.offset_denominator
    FROM (ladm.la_rrr r
      JOIN ladm.la_rrr_type t ON ((t.code = r.type)))
   WHERE (t.kind = 'restriction'::text);
@@ -2296,7 +2557,15 @@ CREATE VIEW ladm.la_right AS
     r.amount,
     r.term_from,
     r.term_until,
-    r.description
+    r.description,
+    r.encumbrance_id,
+    r.target_id,
+    r.portions,
+    r.covered_party_id,
+    r.covered_numerator,
+    r.covered_denominator,
+    r.offset_numerator,
+    r.offset_denominator
    FROM (ladm.la_rrr r
      JOIN ladm.la_rrr_type t ON ((t.code = r.type)))
   WHERE (t.kind = 'right'::text);
@@ -2480,6 +2749,15 @@ CREATE VIEW report.boundary AS
      JOIN report.unit u ON (((u.unit_id = b.unit_id) AND u.is_primary)))
   GROUP BY b.kind, b.id, u.level;
 COMMENT ON VIEW report.boundary IS 'The faces and face strings of current primary units, with the unit on each side. A null side is the rest of the world, or a neighbour whose boundary there has other nodes.';
+CREATE VIEW report.consent AS
+ SELECT d.number AS dealing,
+    ( SELECT p.name
+           FROM ladm.la_party p
+          WHERE ((p.id = c.party_id) AND ladm.in_force(p.begin_dealing, p.end_dealing, d.recorded_at, NULL::timestamp with time zone))) AS party,
+    c.party_id
+   FROM (ladm.consent c
+     JOIN ladm.dealing d ON ((d.id = c.begin_dealing)));
+COMMENT ON VIEW report.consent IS 'The parties that agreed to each dealing.';
 CREATE VIEW report.corporation_roll AS
  SELECT corporation_roll_as_of.corporation,
     corporation_roll_as_of.corporation_id,
@@ -2508,6 +2786,23 @@ CREATE VIEW report.dealing AS
     dealing_as_of.currency
    FROM report.dealing_as_of() dealing_as_of(number, kind, summary, recorded_at, effective_at, lodged_by, reason, source, corrects, corrected_by, settings, hash, instrument_reference, instrument_date, price, currency);
 COMMENT ON VIEW report.dealing IS 'Every dealing, with its documents and any correction.';
+CREATE VIEW report.effect AS
+ SELECT effect_as_of.dealing,
+    effect_as_of."position",
+    effect_as_of.recorded_at,
+    effect_as_of.effective_at,
+    effect_as_of.party,
+    effect_as_of.party_id,
+    effect_as_of.change,
+    effect_as_of."right",
+    effect_as_of.unit_id,
+    effect_as_of.encumbrance_id,
+    effect_as_of.share,
+    effect_as_of.area,
+    effect_as_of.volume,
+    effect_as_of.detail
+   FROM report.effect_as_of() effect_as_of(dealing, "position", recorded_at, effective_at, party, party_id, change, "right", unit_id, encumbrance_id, share, area, volume, detail);
+COMMENT ON VIEW report.effect IS 'Who gained and lost what by each dealing, under the names that they had then. A row never changes, and a correction has effects of its own, so a feed need only ask for the dealings after the last that it saw.';
 CREATE VIEW report.ownership AS
  SELECT ownership_as_of.unit_id,
     ownership_as_of.party,
@@ -2546,9 +2841,20 @@ CREATE VIEW report.encumbrance AS
     encumbrance_as_of.term_from,
     encumbrance_as_of.term_until,
     encumbrance_as_of.description,
-    encumbrance_as_of.benefits
-   FROM report.encumbrance_as_of() encumbrance_as_of(unit_id, id, kind, party, rank, amount, term_from, term_until, description, benefits);
-COMMENT ON VIEW report.encumbrance IS 'What weighs on each unit. The id is a number, or the id of the secondary unit that a plan drew.';
+    encumbrance_as_of.benefits,
+    encumbrance_as_of.party_id,
+    encumbrance_as_of.dealing,
+    encumbrance_as_of.effective_at,
+    encumbrance_as_of.holder_share,
+    encumbrance_as_of.covered_share,
+    encumbrance_as_of.covered_party,
+    encumbrance_as_of.over_id,
+    encumbrance_as_of.extent,
+    encumbrance_as_of.extent_area,
+    encumbrance_as_of.extent_volume,
+    encumbrance_as_of.portions
+   FROM report.encumbrance_as_of() encumbrance_as_of(unit_id, id, kind, party, rank, amount, term_from, term_until, description, benefits, party_id, dealing, effective_at, holder_share, covered_share, covered_party, over_id, extent, extent_area, extent_volume, portions);
+COMMENT ON VIEW report.encumbrance IS 'What weighs on each unit, with a row for each holder. The id is a number, or the id of the secondary unit that a plan drew. The extent is null where it covers the whole unit. An interest whose term has ended is left out.';
 CREATE VIEW report.layer_footprint AS
  SELECT s.id,
     s.unit_id,
@@ -2639,6 +2945,15 @@ CREATE VIEW report.plan_total AS
     plan_total_as_of.volume
    FROM report.plan_total_as_of() plan_total_as_of(plan, primary_units, secondary_units, area, volume);
 COMMENT ON VIEW report.plan_total IS 'The current units of each plan, and the sizes of the primary ones. Open units add no volume.';
+CREATE VIEW report.portion AS
+ SELECT portion_as_of.unit_id,
+    portion_as_of.portion,
+    portion_as_of.description,
+    portion_as_of.area,
+    portion_as_of.volume,
+    portion_as_of.geom
+   FROM report.portion_as_of() portion_as_of(unit_id, portion, description, area, volume, geom);
+COMMENT ON VIEW report.portion IS 'The pieces of each current unit that has or had an encumbrance as to part. report.encumbrance lists those that each covers.';
 CREATE VIEW report.relationship AS
  SELECT relationship_as_of.unit_id,
     relationship_as_of.relationship,
@@ -2664,6 +2979,8 @@ ALTER TABLE ONLY ladm.baunit_detail
     ADD CONSTRAINT baunit_detail_pkey PRIMARY KEY (unit_id, begin_dealing);
 ALTER TABLE ONLY ladm.building_element
     ADD CONSTRAINT building_element_pkey PRIMARY KEY (plan_id, global_id, begin_dealing);
+ALTER TABLE ONLY ladm.consent
+    ADD CONSTRAINT consent_pkey PRIMARY KEY (begin_dealing, party_id);
 ALTER TABLE ONLY ladm.corporation_member
     ADD CONSTRAINT corporation_member_pkey PRIMARY KEY (unit_id, corporation_id, begin_dealing);
 ALTER TABLE ONLY ladm.dealing
@@ -2676,6 +2993,8 @@ ALTER TABLE ONLY ladm.dealing
     ADD CONSTRAINT dealing_request_key_key UNIQUE (request_key);
 ALTER TABLE ONLY ladm.dealing_type
     ADD CONSTRAINT dealing_type_pkey PRIMARY KEY (code);
+ALTER TABLE ONLY ladm.effect
+    ADD CONSTRAINT effect_pkey PRIMARY KEY (begin_dealing, "position");
 ALTER TABLE ONLY ladm.la_baunit
     ADD CONSTRAINT la_baunit_pkey PRIMARY KEY (id, begin_dealing);
 ALTER TABLE ONLY ladm.la_baunit_type
@@ -2722,6 +3041,8 @@ ALTER TABLE ONLY ladm.party_end
     ADD CONSTRAINT party_end_pkey PRIMARY KEY (party_id, begin_dealing);
 ALTER TABLE ONLY ladm.plan
     ADD CONSTRAINT plan_pkey PRIMARY KEY (id, begin_dealing);
+ALTER TABLE ONLY ladm.portion
+    ADD CONSTRAINT portion_pkey PRIMARY KEY (unit_id, number, begin_dealing);
 ALTER TABLE ONLY ladm.setting
     ADD CONSTRAINT setting_pkey PRIMARY KEY (begin_dealing);
 ALTER TABLE ONLY ladm.survey
@@ -2754,9 +3075,13 @@ CREATE INDEX boundary_element_ended ON ladm.boundary_element USING btree (end_de
 CREATE INDEX boundary_element_part ON ladm.boundary_element USING btree (spatial_unit_id);
 CREATE INDEX building_element_begun ON ladm.building_element USING btree (begin_dealing);
 CREATE INDEX building_element_ended ON ladm.building_element USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX consent_begun ON ladm.consent USING btree (begin_dealing);
+CREATE INDEX consent_ended ON ladm.consent USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
 CREATE INDEX corporation_member_begun ON ladm.corporation_member USING btree (begin_dealing);
 CREATE INDEX corporation_member_corporation ON ladm.corporation_member USING btree (corporation_id);
 CREATE INDEX corporation_member_ended ON ladm.corporation_member USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX effect_begun ON ladm.effect USING btree (begin_dealing);
+CREATE INDEX effect_ended ON ladm.effect USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
 CREATE INDEX la_baunit_begun ON ladm.la_baunit USING btree (begin_dealing);
 CREATE UNIQUE INDEX la_baunit_current ON ladm.la_baunit USING btree (lookup_key) WHERE (end_dealing IS NULL);
 CREATE INDEX la_baunit_ended ON ladm.la_baunit USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
@@ -2775,7 +3100,7 @@ CREATE INDEX la_required_relationship_baunit_ended ON ladm.la_required_relations
 CREATE INDEX la_required_relationship_baunit_related ON ladm.la_required_relationship_baunit USING btree (related_id);
 CREATE INDEX la_rrr_begun ON ladm.la_rrr USING btree (begin_dealing);
 CREATE INDEX la_rrr_ended ON ladm.la_rrr USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
-CREATE INDEX la_rrr_id ON ladm.la_rrr USING btree (id) WHERE (type <> 'ownership'::text);
+CREATE INDEX la_rrr_id ON ladm.la_rrr USING btree (id, begin_dealing) WHERE (type <> 'ownership'::text);
 CREATE UNIQUE INDEX la_rrr_owner ON ladm.la_rrr USING btree (unit_id, party_id) WHERE ((end_dealing IS NULL) AND (type = 'ownership'::text));
 CREATE INDEX la_rrr_party ON ladm.la_rrr USING btree (party_id);
 CREATE INDEX la_source_begun ON ladm.la_source USING btree (begin_dealing);
@@ -2799,6 +3124,8 @@ CREATE INDEX party_end_merged_into ON ladm.party_end USING btree (merged_into) W
 CREATE INDEX plan_begun ON ladm.plan USING btree (begin_dealing);
 CREATE UNIQUE INDEX plan_current ON ladm.plan USING btree (lookup_key) WHERE (end_dealing IS NULL);
 CREATE INDEX plan_ended ON ladm.plan USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
+CREATE INDEX portion_begun ON ladm.portion USING btree (begin_dealing);
+CREATE INDEX portion_ended ON ladm.portion USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
 CREATE INDEX setting_begun ON ladm.setting USING btree (begin_dealing);
 CREATE UNIQUE INDEX setting_current ON ladm.setting USING btree ((true)) WHERE (end_dealing IS NULL);
 CREATE INDEX setting_ended ON ladm.setting USING btree (end_dealing) WHERE (end_dealing IS NOT NULL);
@@ -2816,7 +3143,9 @@ CREATE TRIGGER guard_insert AFTER INSERT ON ladm.adjacency REFERENCING NEW TABLE
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.baunit_detail REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('unit_id la_baunit.id');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.boundary_element REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('spatial_unit_id la_spatial_unit.id', 'face_id la_boundary_face.id');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.building_element REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('plan_id plan.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.consent REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('party_id la_party.id');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.corporation_member REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('unit_id la_baunit.id', 'corporation_id la_party.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.effect REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('party_id la_party.id');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_baunit REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('class la_baunit_type.code', 'level la_level.code');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_boundary_face REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_boundary_face_string REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
@@ -2824,7 +3153,7 @@ CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_party REFERENCING NEW TABLE 
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_party_member REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('group_id la_party.id', 'party_id la_party.id');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_point REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_required_relationship_baunit REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('unit_id la_baunit.id', 'type la_relationship_type.code', 'related_id la_baunit.id');
-CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_rrr REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('unit_id la_baunit.id', 'type la_rrr_type.code', 'party_id la_party.id');
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_rrr REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('unit_id la_baunit.id', 'type la_rrr_type.code', 'party_id la_party.id', 'covered_party_id la_party.id');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_source REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_spatial_unit REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('unit_id la_baunit.id', 'type la_spatial_unit_type.code', 'level la_level.code');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.la_spatial_unit_group REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('plan_id plan.id');
@@ -2832,6 +3161,7 @@ CREATE TRIGGER guard_insert AFTER INSERT ON ladm.lineage REFERENCING NEW TABLE A
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.observation REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('plan_id plan.id');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.party_end REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('party_id la_party.id', 'merged_into la_party.id');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.plan REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
+CREATE TRIGGER guard_insert AFTER INSERT ON ladm.portion REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('unit_id la_baunit.id');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.setting REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert();
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.survey REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('plan_id plan.id');
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.survey_point REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('plan_id plan.id');
@@ -2840,7 +3170,9 @@ CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.adjacency FOR EACH ROW EXECUTE
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.baunit_detail FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.boundary_element FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.building_element FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.consent FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.corporation_member FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.effect FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_baunit FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_boundary_face FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.la_boundary_face_string FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
@@ -2856,6 +3188,7 @@ CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.lineage FOR EACH ROW EXECUTE F
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.observation FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.party_end FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.plan FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
+CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.portion FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.setting FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.survey FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
 CREATE TRIGGER guard_update BEFORE UPDATE ON ladm.survey_point FOR EACH ROW EXECUTE FUNCTION internal.guard_update();
@@ -2863,8 +3196,10 @@ CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.adjacency FOR EA
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.baunit_detail FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.boundary_element FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.building_element FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.consent FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.corporation_member FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR UPDATE OR TRUNCATE ON ladm.dealing FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.effect FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_baunit FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_boundary_face FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.la_boundary_face_string FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
@@ -2880,6 +3215,7 @@ CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.lineage FOR EACH
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.observation FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.party_end FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.plan FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
+CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.portion FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.setting FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.survey FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR TRUNCATE ON ladm.survey_point FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
@@ -2907,15 +3243,18 @@ GRANT USAGE ON SEQUENCE ladm.ids TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE internal.open_dealing TO registry_dealings;
 REVOKE ALL ON FUNCTION internal.run_query(statement text) FROM PUBLIC;
 REVOKE ALL ON FUNCTION internal.seal() FROM PUBLIC;
+GRANT SELECT,INSERT ON TABLE ladm.la_baunit TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_baunit TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_baunit TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.portion TO registry_dealings;
+GRANT SELECT ON TABLE ladm.portion TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.portion TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.la_party TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_party TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.la_party TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.party_end TO registry_dealings;
 GRANT SELECT ON TABLE ladm.party_end TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.party_end TO registry_dealings;
-GRANT SELECT,INSERT ON TABLE ladm.la_baunit TO registry_dealings;
-GRANT SELECT ON TABLE ladm.la_baunit TO registry_reporting;
-GRANT UPDATE(end_dealing) ON TABLE ladm.la_baunit TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.baunit_detail TO registry_dealings;
 GRANT SELECT ON TABLE ladm.baunit_detail TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.baunit_detail TO registry_dealings;
@@ -2939,6 +3278,9 @@ GRANT UPDATE(end_dealing) ON TABLE ladm.corporation_member TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.la_source TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_source TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.la_source TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.effect TO registry_dealings;
+GRANT SELECT ON TABLE ladm.effect TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.effect TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.la_required_relationship_baunit TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_required_relationship_baunit TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.la_required_relationship_baunit TO registry_dealings;
@@ -2964,6 +3306,9 @@ GRANT UPDATE(end_dealing) ON TABLE ladm.boundary_element TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.building_element TO registry_dealings;
 GRANT SELECT ON TABLE ladm.building_element TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.building_element TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.consent TO registry_dealings;
+GRANT SELECT ON TABLE ladm.consent TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.consent TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.la_spatial_unit_group TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_spatial_unit_group TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.la_spatial_unit_group TO registry_dealings;
@@ -3032,10 +3377,14 @@ GRANT SELECT ON TABLE report.unit TO registry_dealings;
 GRANT SELECT ON TABLE report.unit TO registry_reporting;
 GRANT SELECT ON TABLE report.boundary TO registry_dealings;
 GRANT SELECT ON TABLE report.boundary TO registry_reporting;
+GRANT SELECT ON TABLE report.consent TO registry_dealings;
+GRANT SELECT ON TABLE report.consent TO registry_reporting;
 GRANT SELECT ON TABLE report.corporation_roll TO registry_dealings;
 GRANT SELECT ON TABLE report.corporation_roll TO registry_reporting;
 GRANT SELECT ON TABLE report.dealing TO registry_dealings;
 GRANT SELECT ON TABLE report.dealing TO registry_reporting;
+GRANT SELECT ON TABLE report.effect TO registry_dealings;
+GRANT SELECT ON TABLE report.effect TO registry_reporting;
 GRANT SELECT ON TABLE report.ownership TO registry_dealings;
 GRANT SELECT ON TABLE report.ownership TO registry_reporting;
 GRANT SELECT ON TABLE report.element_owner TO registry_dealings;
@@ -3058,6 +3407,8 @@ GRANT SELECT ON TABLE report.party_total TO registry_dealings;
 GRANT SELECT ON TABLE report.party_total TO registry_reporting;
 GRANT SELECT ON TABLE report.plan_total TO registry_dealings;
 GRANT SELECT ON TABLE report.plan_total TO registry_reporting;
+GRANT SELECT ON TABLE report.portion TO registry_dealings;
+GRANT SELECT ON TABLE report.portion TO registry_reporting;
 GRANT SELECT ON TABLE report.relationship TO registry_dealings;
 GRANT SELECT ON TABLE report.relationship TO registry_reporting;
 GRANT SELECT ON TABLE report.settings TO registry_dealings;

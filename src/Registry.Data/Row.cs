@@ -28,9 +28,9 @@ internal sealed class Row(DbDataReader reader)
     public T Code<T>(string column)
         where T : struct, Enum => Codes.Parse<T>(Text(column));
 
-    /// <summary>The two columns <c>share_numerator</c> and <c>share_denominator</c>, which may be of any length.</summary>
-    public Share? Share() =>
-        Get<BigInteger?>("share_numerator") is { } numerator && Get<BigInteger?>("share_denominator") is { } denominator
+    /// <summary>Two columns, such as <c>share_numerator</c> and <c>share_denominator</c>, which may be of any length.</summary>
+    public Share? Share(string name = "share") =>
+        Get<BigInteger?>($"{name}_numerator") is { } numerator && Get<BigInteger?>($"{name}_denominator") is { } denominator
             ? new(numerator, denominator)
             : null;
 }

@@ -1,3 +1,4 @@
+using Registry.Data.Rows;
 using Registry.Geometry;
 using Registry.Geometry.Shapes;
 using Registry.Model.Findings;
@@ -31,6 +32,9 @@ public sealed record Report(IReadOnlyList<Finding> Findings)
 
     /// <summary>Whether the dealings had been committed before, so that nothing changed now.</summary>
     public bool Repeated { get; init; }
+
+    /// <summary>Who gains and loses what or, if nothing was committed, would.</summary>
+    internal IReadOnlyList<Effect> Effects { get; init; } = [];
 }
 
 /// <summary>A unit of a plan.</summary>

@@ -32,8 +32,13 @@ public static class PlanCheck
         var children = (hasRemainder ? Primaries(extents, settings) : plan.Primaries).WithCancellation(cancel);
         var interests = Secondaries(extents, settings);
         var neighbours = Primaries(surroundings.Neighbours, settings);
+        var givenBack = UnitRelations.GivenBack(children, parents);
         List<Descent> lineage =
-            [.. UnitRelations.Lineage(children, parents), .. UnitRelations.Lineage(interests, Secondaries(surroundings.Parents, settings))];
+        [
+            .. UnitRelations.Lineage(children, parents),
+            .. givenBack,
+            .. UnitRelations.Lineage(interests, Secondaries(surroundings.Parents, settings)),
+        ];
         var isPermitted = LevelRule.Permits(plan.Plan.Affects, surroundings, lineage);
         var cuts = children.PairsWith(neighbours, LevelRule.CutOf).ToLookup(isPermitted);
         var permittedCuts = cuts[true];
@@ -48,6 +53,7 @@ public static class PlanCheck
                 .. OverlapRule.Between(children, neighbours),
                 .. forbiddenCuts.Select(cut => cut.AsOverlap()),
                 .. PartitionRule.Check(parents, children, units, tolerances),
+                .. PartitionRule.PartlyGivenBack(givenBack, lineage),
                 .. StripRule.Check(children, neighbours, settings),
                 .. BalanceRule.Check(parents, children),
             ],

@@ -32,6 +32,7 @@ begin atomic
         u.class, u.area, u.volume, h.is_joint, r.share_numerator || '/' || r.share_denominator
     from holding h
     join ladm.la_rrr r on r.party_id = h.holder_id and ladm.row_in_force(r, recorded, effective)
+        and ladm.is_unexpired(r.term_until, recorded, effective)
     join ladm.la_baunit u on u.id = r.unit_id and ladm.row_in_force(u, recorded, effective)
     cross join lateral (
         select h.numerator * coalesce(r.share_numerator, 1), h.denominator * coalesce(r.share_denominator, 1)) own (numerator, denominator);

@@ -12,7 +12,7 @@ internal static class CheckCommand
     public static Verb Create() => new Verb("check", "Examine a plan as register would, and write nothing.")
         .Example("check subdivision.xml --alone")
         .Example("check encroachment.json --json")
-        .WithFields(RequestCatalogue.Of<PlanRequest>().Fields.Where(field => !field.IsCommon))
+        .WithFields(RequestCatalogue.Of<PlanRequest>().Fields.Where(field => !field.IsCommon || field.Name == "consent"))
         .Flag("--alone", "Use no register: the parents are the outlines that the file gives.")
         .Option("--html", "FILE", "Also write the findings and a 3D view of them, as one file that any browser opens.")
         .Answers(CheckAsync);

@@ -28,7 +28,8 @@ internal static class RecordText
             unit.Encumbrances,
             ("Encumbrance", item => item.Kind), ("Id", item => item.Id), ("Party", item => item.Party), ("Rank", item => item.Rank),
             ("Amount", item => item.Amount), ("From", item => item.From), ("Until", item => item.Until),
-            ("Benefits", item => Listed(item.Benefits)), ("Description", item => item.Description));
+            ("Holder's share", item => item.HolderShare), ("Covers", Coverage), ("Benefits", item => Listed(item.Benefits)),
+            ("Description", item => item.Description));
         page.Table(
             unit.Relations,
             ("Relation", relation => relation.Kind), ("Unit", relation => relation.Unit),
@@ -79,6 +80,22 @@ internal static class RecordText
         }
 
         page.Facts(("Subject to", Listed(location.Interests)));
+        page.Table(
+            location.Encumbrances,
+            ("Encumbrance", item => item.Kind), ("Id", item => item.Id), ("Party", item => item.Party), ("Share", item => item.Share),
+            ("Rank", item => item.Rank), ("Of lease", item => item.Over));
+    }
+
+    /// <summary>Empty if it covers the whole unit.</summary>
+    private static string Coverage(EncumbranceRecord item)
+    {
+        string?[] limits =
+        [
+            item.Over is null ? null : $"lease {item.Over}",
+            item.Share == "1/1" ? null : $"{item.Share}{(item.ShareOf is null ? "" : $", held by {item.ShareOf}")}",
+            item.Extent is null ? null : $"the part {item.Extent} ({Page.Fixed(item.ExtentArea)} m²)",
+        ];
+        return string.Join("; ", limits.OfType<string>());
     }
 
     /// <summary>For example <c>Ada 1/4, Bo and Cy 3/4 (Bo, Cy, jointly)</c>.</summary>

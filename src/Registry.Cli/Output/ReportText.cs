@@ -7,13 +7,14 @@ namespace Registry.Cli.Output;
 /// <summary>A report for people: the units, the findings with the gravest last, and then the verdict on the last line.</summary>
 internal static class ReportText
 {
-    private const int MaxUnits = 200;
+    private const int MaxListed = 200;
 
     /// <summary><paramref name="passed"/> and <paramref name="failed"/> are the verdicts when nothing was committed.</summary>
     public static Answer Answer(Report report, string passed = "Nothing needed changing.", string failed = "Nothing was changed.") => new(
         page =>
         {
             WriteUnits(page, report);
+            WriteEffects(page, report);
             WriteFindings(page, report.Findings);
             WriteVerdict(page, report, passed, failed);
         },
@@ -31,7 +32,7 @@ internal static class ReportText
         }
 
         page.Table(
-            report.Units.Take(MaxUnits),
+            report.Units.Take(MaxListed),
             ("Unit", unit => unit.Id.ToString()),
             ("Class", unit => unit.Class.Code),
             ("Level", unit => unit.Level == Model.Units.Level.Stratum ? "stratum" : null),
@@ -39,9 +40,23 @@ internal static class ReportText
             ("Volume m³", unit => Page.Fixed(unit.Volume)),
             ("Lower m", unit => Page.Fixed(unit.Box?.Min.Z)),
             ("Upper m", unit => Page.Fixed(unit.Box?.Max.Z)));
-        if (report.Units.Count > MaxUnits)
+        if (report.Units.Count > MaxListed)
         {
-            page.Line($"... and {report.Units.Count - MaxUnits} more, which --json lists.");
+            page.Line($"... and {report.Units.Count - MaxListed} more, which --json lists.");
+        }
+    }
+
+    private static void WriteEffects(Page page, Report report)
+    {
+        page.Gap();
+        foreach (var effect in report.Effects.Take(MaxListed))
+        {
+            page.Line(report.Dealings.Count == 0 ? "would be:" : "effect:", Colour.Plain, $" {ReportEffect.Of(effect).Message}");
+        }
+
+        if (report.Effects.Count > MaxListed)
+        {
+            page.Line($"... and {report.Effects.Count - MaxListed} more effects, which --json lists.");
         }
     }
 

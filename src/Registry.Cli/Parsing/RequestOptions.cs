@@ -46,7 +46,8 @@ internal static class RequestOptions
         var name = Spelling(field);
         if (field.IsArgument)
         {
-            verb.Argument(name, field.Help, field.IsRepeatable ? ArgumentArity.OneOrMore : ArgumentArity.ExactlyOne);
+            var several = field.IsRequired ? ArgumentArity.OneOrMore : ArgumentArity.ZeroOrMore;
+            verb.Argument(name, field.Help, field.IsRepeatable ? several : ArgumentArity.ExactlyOne);
             return;
         }
 

@@ -30,10 +30,12 @@ select row_to_json(whole)::text from (
         array(
             select json_build_object(
                 'id', e.id, 'kind', kind, 'party', party, 'rank', rank, 'amount', amount, 'from', term_from, 'until', term_until,
-                'description', e.description, 'benefits', benefits)
+                'description', e.description, 'benefits', benefits, 'party_id', party_id, 'dealing', dealing,
+                'effective', effective_at, 'holder_share', holder_share, 'share', covered_share, 'share_of', covered_party,
+                'over', over_id, 'extent', extent, 'extent_area', extent_area, 'extent_volume', extent_volume)
             from report.encumbrance_as_of(@recorded, @effective) e
             where unit_id = u.id
-            order by rank, kind, length(e.id), e.id) as encumbrances,
+            order by rank, kind, length(e.id), e.id, party) as encumbrances,
         array(
             select row_to_json(relation) from (
                 select relationship as kind, related_id as unit, r.area, r.volume
@@ -48,6 +50,7 @@ select row_to_json(whole)::text from (
                 from ladm.la_rrr benefit
                 join ladm.la_rrr burden on burden.id = benefit.id and burden.type in ('easement', 'covenant')
                     and ladm.row_in_force(burden, @recorded, @effective)
+                    and ladm.is_unexpired(burden.term_until, @recorded, @effective)
                 where benefit.unit_id = u.id and benefit.type = 'benefit'
                     and ladm.row_in_force(benefit, @recorded, @effective)) relation
             order by kind, unit) as relations,

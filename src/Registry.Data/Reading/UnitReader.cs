@@ -17,7 +17,7 @@ internal static class UnitReader
 
         var units = await session.ListAsync(
             """
-            select distinct on (u.lookup_key) u.id, u.class, u.level, u.end_dealing is null as is_current,
+            select distinct on (u.lookup_key) u.id, u.class, u.level, u.area, u.volume, u.end_dealing is null as is_current,
                 u.end_dealing is not null and (select count(*) > 0 from internal.correction c
                     where c.id = u.end_dealing or c.corrects = u.begin_dealing) as is_void
             from ladm.la_baunit u
@@ -28,7 +28,7 @@ internal static class UnitReader
             new { keys = ids.Keys() },
             row => new StoredUnit(
                 row.Unit("id"), ClassOf(row.Text("class")), row.Code<Level>("level"),
-                row.Get<bool>("is_current"), row.Get<bool>("is_void")));
+                row.Get<bool>("is_current"), row.Get<bool>("is_void"), new(row.Get<double?>("area"), row.Get<double?>("volume"))));
         return units.ToDictionary(unit => unit.Id);
     }
 

@@ -18,8 +18,15 @@ internal sealed record Relation(UnitId Unit, RelationType Type, UnitId Related, 
         .Text("type", relation => relation.Type.Code())
         .Unit("related_id", relation => relation.Related)
         .Measure("area", relation => relation.Area)
-        .Measure("volume", relation => relation.Volume);
+        .Measure("volume", relation => relation.Volume)
+        .Integers("portions", relation => relation.Portions.Numbers);
+
+    /// <summary>For one that a plan stated, the part of the related unit that it concerns.</summary>
+    public PortionSet Portions { get; init; }
 
     public static Relation Read(Row row) => new(
-        row.Unit("unit_id"), row.Code<RelationType>("type"), row.Unit("related_id"), row.Get<double?>("area"), row.Get<double?>("volume"));
+        row.Unit("unit_id"), row.Code<RelationType>("type"), row.Unit("related_id"), row.Get<double?>("area"), row.Get<double?>("volume"))
+    {
+        Portions = PortionSet.Of(row.GetOrNull<int[]>("portions")),
+    };
 }

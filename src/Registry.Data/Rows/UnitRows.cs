@@ -7,7 +7,7 @@ namespace Registry.Data.Rows;
 
 /// <summary>The latest version of a unit, with its id as the register spells it.</summary>
 /// <param name="IsVoid">Whether a correction has undone the dealing that made it, which frees its id.</param>
-internal sealed record StoredUnit(UnitId Id, UnitClass Class, Level Level, bool IsCurrent, bool IsVoid);
+internal sealed record StoredUnit(UnitId Id, UnitClass Class, Level Level, bool IsCurrent, bool IsVoid, SpaceSize Size);
 
 /// <summary>A unit's space. Its parts are in the order of their numbers.</summary>
 internal sealed record StoredSpace(UnitId Id, UnitClass Class, Level Level, IReadOnlyList<StoredPart> Parts);

@@ -46,9 +46,17 @@ internal sealed class ChangeSet
     /// <summary>Each replaces any that its unit has.</summary>
     public List<Detail> Details { get; } = [];
 
+    /// <summary>The ledger of rights fills this and the next, when the dealing has been decided.</summary>
     public List<Interest> EndedInterests { get; } = [];
 
     public List<Interest> Interests { get; } = [];
+
+    public List<Portion> Portions { get; } = [];
+
+    public List<Effect> Effects { get; } = [];
+
+    /// <summary>The parties that agree to the dealing.</summary>
+    public List<Party> Consents { get; } = [];
 
     public List<RollEntry> EndedRoll { get; } = [];
 

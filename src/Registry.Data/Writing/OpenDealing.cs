@@ -14,6 +14,8 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
     // The guards go over a statement's rows when it ends, which is much quicker while those are still in the processor's cache.
     private const int RowsInCopy = 10_000;
 
+    private static readonly Table<Party> Consents = new Table<Party>("consent").Id("party_id", party => party.Id);
+
     public Session Session => session;
 
     public long Id => id;
@@ -56,6 +58,9 @@ internal sealed class OpenDealing(Session session, long id, long[] newIds)
         await VersionEndWriter.WriteAsync(dealing, changes);
         await RecordWriter.WriteAsync(dealing, changes);
         await dealing.CopyAsync(Interest.Table, changes.Interests);
+        await dealing.CopyAsync(Portion.Table, changes.Portions);
+        await dealing.CopyAsync(Effect.Table, changes.Effects.Index());
+        await dealing.CopyAsync(Consents, changes.Consents);
         await dealing.CopyAsync(RollEntry.Table, changes.Roll);
         await dealing.CopyAsync(Relation.Table, changes.Relations);
         if (changes.Plan is { } plan)

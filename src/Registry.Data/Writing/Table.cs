@@ -1,3 +1,4 @@
+using Registry.Geometry;
 using Registry.Model.Units;
 using NtsGeometry = NetTopologySuite.Geometries.Geometry;
 
@@ -48,9 +49,9 @@ internal sealed class Table<T>(string name)
 
     public Table<T> Geometry(string column, Func<T, NtsGeometry> value) => With([column], (row, item) => row.Geometry(value(item)));
 
-    /// <summary>The two columns <c>share_numerator</c> and <c>share_denominator</c>.</summary>
-    public Table<T> Share(Func<T, Share?> value) =>
-        With(["share_numerator", "share_denominator"], (row, item) => row.Fraction(value(item)));
+    /// <summary>Two columns, such as <c>share_numerator</c> and <c>share_denominator</c>.</summary>
+    public Table<T> Share(Func<T, Share?> value, string name = "share") =>
+        With([$"{name}_numerator", $"{name}_denominator"], (row, item) => row.Fraction(value(item)));
 
     public void WriteCells(RowWriter row, T item)
     {

@@ -41,7 +41,7 @@ internal static class VersionEndWriter
                 {
                     id,
                     units = interests.Select(interest => interest.Unit).Texts(),
-                    ids = interests.Select(interest => interest.Id).ToArray(),
+                    ids = interests.Select(interest => interest.RowId ?? interest.Id).ToArray(),
                     types = interests.Select(interest => interest.Type.Code()).ToArray(),
                 });
         }

@@ -26,6 +26,7 @@ internal static class DealingBatch
             Reference = request.Reference ?? batch.Reference,
             Dated = request.Dated ?? batch.Dated,
             Effective = request.Effective ?? batch.Effective,
+            Consents = [.. request.Consents, .. batch.Consents],
             Key = request.Key ?? (batch.Key is null ? null : $"{batch.Key}/{index + 1}"),
         }),
     ];

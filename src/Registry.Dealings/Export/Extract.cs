@@ -3,6 +3,7 @@ using Registry.Data.Queries;
 using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
+using Registry.Dealings.Questions;
 using Registry.Dealings.Requests;
 using Registry.Formats.Writing;
 using Registry.Model;
@@ -100,6 +101,7 @@ internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, Extr
     {
         var spaces = (await session.SpacesAsync(page, asOf)).ToDictionary(space => space.Id);
         var interests = await session.InterestsAsync(page, asOf);
+        var portions = await session.PortionsAsync(interests.Where(held => held.Any(row => !row.Portions.IsWhole)).Select(held => held.Key), asOf);
         var encumbrances = interests.SelectMany(held => held).Where(held => held.Type is InterestType.Easement or InterestType.Covenant);
         var benefits = (await session.EncumbrancesAsync(encumbrances.Select(held => held.Id), asOf))
             .Where(row => row.Type == InterestType.Benefit).ToLookup(row => row.Id, row => Renamed(row.Unit));
@@ -110,7 +112,8 @@ internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, Extr
             Owners = [.. interests[detail.Unit].Where(held => held.Type == InterestType.Ownership)
                 .Select(owner => new StatedOwner(parties.NameOf(owner.Party!.Id), owner.Share!))],
             Encumbrances = [.. interests[detail.Unit].Where(held => held.Type is not (InterestType.Ownership or InterestType.Benefit))
-                .Select(held => EncumbranceOf(held, [.. benefits[held.Id]]))],
+                .GroupBy(held => held with { RowId = null, Party = null, Share = null })
+                .Select(holders => EncumbranceOf([.. holders], [.. benefits[holders.Key.Id]], portions[detail.Unit]))],
             Benefits = [.. stated[(detail.Unit, RelationType.Benefits)]],
             Burdens = [.. stated[(detail.Unit, RelationType.Burdens)]],
         });
@@ -130,9 +133,22 @@ internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, Extr
             StatedVolume = detail.StatedVolume,
         };
 
-    private StatedEncumbrance EncumbranceOf(Interest held, UnitId[] benefits) =>
-        new((EncumbranceKind)held.Type, held.Party is null ? null : parties.NameOf(held.Party.Id))
+    /// <param name="holders">Rows that differ only by their holder.</param>
+    /// <param name="benefits">The units that it benefits.</param>
+    /// <param name="portions">Those of its unit.</param>
+    private StatedEncumbrance EncumbranceOf(Interest[] holders, UnitId[] benefits, IEnumerable<Portion> portions)
+    {
+        var held = holders[0];
+        string?[] limits =
+        [
+            held.Target is { } lease ? $"of lease {lease}" : null,
+            held.Covered is { } share ? $"as to a share of {share.Size}, held by {share.Owner?.Name ?? "no recorded owner"}" : null,
+            held.Portions.IsWhole ? null : $"as to the part {string.Join("; ", portions.Where(held.Portions.Covers).Select(part => part.Description))}",
+        ];
+        return new((EncumbranceKind)held.Type, held.Party is null ? null : parties.NameOf(held.Party.Id))
         {
+            CoHolders = [.. holders.Skip(1).Select(other => new StatedMember(parties.NameOf(other.Party!.Id), other.Share))],
+            Extent = UserText.OrNull(string.Join(", ", limits.OfType<string>())),
             Description = held.Description,
             Rank = held.Rank,
             Amount = held.Amount,
@@ -140,4 +156,5 @@ internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, Extr
             Until = held.Until,
             Benefits = benefits,
         };
+    }
 }

@@ -1,9 +1,14 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json.Serialization;
+using Registry.Data.Rows;
+using Registry.Dealings.Effects;
+using Registry.Dealings.Plans;
 using Registry.Formats.JsonFg;
 using Registry.Geometry;
 using Registry.Model.Findings;
 using Registry.Model.Messages;
+using Registry.Model.Plans;
+using Registry.Model.Units;
 
 namespace Registry.Dealings.Json;
 
@@ -15,6 +20,9 @@ internal record PlanReport(
     string? Plan, bool Accepted, string? Crs, IEnumerable<ReportUnit> Units, IEnumerable<ReportFinding> Findings,
     IReadOnlyList<Receipt> Dealings, bool Repeated)
 {
+    /// <summary>Not required, since a lodgement may keep a report from a release that lacked it.</summary>
+    public IEnumerable<ReportEffect> Effects { get; init; } = [];
+
     public static PlanReport Of(Report report, IWording wording) => new(
         report.Plan,
         report.Accepted,
@@ -22,7 +30,10 @@ internal record PlanReport(
         report.Units.Select(ReportUnit.Of),
         report.Findings.Select(finding => ReportFinding.Of(finding, wording)),
         report.Dealings,
-        report.Repeated);
+        report.Repeated)
+    {
+        Effects = report.Effects.Select(ReportEffect.Of),
+    };
 }
 
 /// <summary>The report of a first load. Each front end hands over the rejects in its own way.</summary>
@@ -81,6 +92,15 @@ internal sealed record ReportFinding(
     {
         MessageParts = Json.MessageParts.Of(finding.Wording),
     };
+}
+
+internal sealed record ReportEffect(
+    string? Party, [property: AllowedValues("gains", "loses")] string Change, string Right, string Unit, string Share, double? Area,
+    double? Volume, string? Detail, string Message)
+{
+    public static ReportEffect Of(Effect effect) => new(
+        effect.Party?.Name, effect.Change, effect.Right, effect.Unit.ToString(), effect.Share.ToString(), effect.Area, effect.Volume,
+        effect.Detail, effect.InWords());
 }
 
 /// <summary>Values that several answers spell alike.</summary>

@@ -5,6 +5,7 @@ using Registry.Data.Rows;
 using Registry.Data.Server;
 using Registry.Data.Writing;
 using Registry.Dealings.Catalogue;
+using Registry.Dealings.Effects;
 using Registry.Dealings.Parties;
 using Registry.Dealings.Records;
 using Registry.Dealings.Requests;
@@ -30,7 +31,7 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
         {
             await PrepareAsync();
             await using var session = await database.InspectAsync(cancel);
-            var context = new DealingContext(session, prepared[0].NewSetting ?? preparedFor, GroundCells.Everything);
+            var context = new DealingContext(session, prepared[0].NewSetting ?? preparedFor, GroundCells.Everything, requests[0].Effective);
             await DecideAsync(0, context, new SharedTitles());
             return ReportOn([context]);
         }
@@ -100,7 +101,8 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
         await using var session = await database.WriteAsync(cancel);
         if (await keys.LockAsync(session) is [_, ..] earlier)
         {
-            return ReportOn([]) with { Dealings = earlier.ConvertAll(ReceiptFor), Repeated = true };
+            var effects = await session.EffectsAsync(earlier.Select(dealing => dealing.Number));
+            return ReportOn([]) with { Dealings = earlier.ConvertAll(ReceiptFor), Effects = effects, Repeated = true };
         }
 
         var ground = await LockAsync(session);
@@ -114,7 +116,7 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
         var titles = new SharedTitles();
         foreach (var (index, request) in requests.Index())
         {
-            var context = new DealingContext(session, SettingAfter(index + 1), ground);
+            var context = new DealingContext(session, SettingAfter(index + 1), ground, request.Effective);
             contexts.Add(context);
             var summary = await DecideAsync(index, context, titles);
             if (context.IsRefused)
@@ -155,7 +157,14 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
 
     private async Task<string> DecideAsync(int index, DealingContext context, SharedTitles titles)
     {
+        await context.AddConsentsAsync(requests[index].Consents);
         var summary = await prepared[index].DecideAsync(context);
+        await RightsRule.ApplyAsync(context);
+        if (context.Changes.Undoes is null)
+        {
+            context.Rights.AddToChanges();
+        }
+
         context.Changes.Setting = prepared[index].NewSetting;
         if (requests[index].Instrument is { } deed)
         {
@@ -193,6 +202,7 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
             Plan = prepared.Select(dealing => dealing.PlanId).OfType<string>().ToList() is [var only] ? only : null,
             Srid = SettingAfter(prepared.Count).Srid,
             Units = [.. contexts.SelectMany(context => context.Units)],
+            Effects = [.. contexts.SelectMany(context => context.Changes.Effects)],
             Parents = [.. contexts.SelectMany(context => context.Parents)],
             Rejects = contexts.Select(context => context.Rejects).OfType<Plan>().FirstOrDefault(),
         };

@@ -3,6 +3,7 @@ using Registry.Data.Queries;
 using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
+using Registry.Dealings.Questions;
 using Registry.Dealings.Requests;
 using Registry.Model;
 using Registry.Model.Findings;
@@ -86,9 +87,11 @@ internal sealed class PlanRegistration(DealingContext context, CheckedPlan plan)
         context.Units = Cores.Map(verdict.Units, ReportedUnit.Of);
         context.Parents = [.. site.Parents.Select(parent => parent.Id)];
 
+        AddShapes(verdict, parents, neighbours);
         var family = new Family(context, verdict, named, parents);
         var transfers = await PlanRights.DecideAsync(context, stated, family, Owner);
         PlanRelations.Add(context, verdict, family, site.Relations);
+        await DrawnLeases.CheckAsync(context, verdict, family, neighbours);
         if (!context.IsRefused)
         {
             PlanRows.Add(context.Changes, stated, verdict, adopted, site);
@@ -102,6 +105,17 @@ internal sealed class PlanRegistration(DealingContext context, CheckedPlan plan)
 
     private static IEnumerable<UnitId> Current(IEnumerable<UnitId> ids, Dictionary<UnitId, StoredUnit> named) =>
         ids.Select(named.GetValueOrDefault).OfType<StoredUnit>().Where(unit => unit.IsCurrent).Select(unit => unit.Id);
+
+    private void AddShapes(Verdict verdict, Parentage parents, List<Extent> neighbours)
+    {
+        List<Extent> ended = [.. parents.Registered, .. parents.Drawn.Select(parent => parent.Extent)];
+        foreach (var extent in ended.Concat(neighbours).Concat(verdict.Units.Select(unit => unit.Extent)))
+        {
+            context.Space.Add(extent);
+        }
+
+        context.Space.Ended.UnionWith(ended.Select(parent => parent.Id));
+    }
 
     private bool IsOwn(UnitId id) => plan.Units.Any(unit => unit.Id == id);
 

@@ -1,5 +1,6 @@
 using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
+using Registry.Dealings.Questions;
 using Registry.Validation;
 
 namespace Registry.Dealings.Plans;
@@ -16,11 +17,13 @@ internal static class PlanRelations
             .. verdict.Takings.Select(cut => new Relation(cut.Stratum, RelationType.Affects, cut.Base, cut.Area, cut.Volume)),
             .. family.Children.Where(child => child.Stated.Burdens.Count + child.Stated.Benefits.Count > 0)
                 .SelectMany(child => Stated(child, family)),
+            .. family.InheritedRelations,
+
+            // Where only the secondary unit is replaced, its children take its place.
             .. from relation in ofParents
-               where relation.Area is null
+               where relation.Area is null && family.Successors(relation.Related).SequenceEqual([relation.Related])
                from unit in family.Successors(relation.Unit)
-               from related in family.Successors(relation.Related)
-               select new Relation(unit, relation.Type, related),
+               select relation with { Unit = unit },
         ];
         context.Changes.Relations.AddRange(all.DistinctBy(relation => (relation.Unit, relation.Type, relation.Related)));
     }

@@ -25,7 +25,7 @@ internal static class StatedRights
     public static IEnumerable<string?> Parties(Plan plan) =>
     [
         .. plan.Units.Concat(plan.ParentOutlines.Select(parent => parent.Unit))
-            .SelectMany(unit => unit.Owners.Select(owner => owner.Party).Concat(unit.Encumbrances.Select(stated => stated.Party))),
+            .SelectMany(unit => unit.Owners.Select(owner => owner.Party).Concat(unit.Encumbrances.SelectMany(Encumbrances.HolderNames))),
         .. plan.OwnersCorporations.Select(corporation => corporation.Name),
         .. plan.Parties.SelectMany(party => party.Members.Select(member => member.Party).Append(party.RealName ?? party.Name)),
         .. plan.Parties.Select(party => PartyResolver.ReferenceTo(party.ExternalId)),

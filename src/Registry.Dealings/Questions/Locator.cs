@@ -34,6 +34,8 @@ internal static class Locator
         var interests = units[false].Where(interest => height is null
             ? Spans(interest, point, near).Any()
             : interest.Parts.Any(part => part.Solid.Touches(point, near)));
+        var holder = units[true].FirstOrDefault(candidate => $"{candidate.Id}" == unit);
+        var heights = height is { } asked ? [asked] : await HeightsToTryAsync(session, holder, stack, point, asOf);
         var owners = await session.OwnersAsync([.. stack.Select(layer => layer.Unit).Append(unit).OfType<string>()], asOf);
         return new(
             unit,
@@ -41,7 +43,31 @@ internal static class Locator
             stack.ConvertAll(layer => new Layer(layer.Unit, Finite(layer.Lower), Finite(layer.Upper), [.. owners[layer.Unit]])))
         {
             Owners = unit is null ? [] : [.. owners[unit]],
+            Encumbrances = holder is null ? [] : await PointEncumbrances.ReadAsync(
+                session, holder, [.. interests], [.. heights.Select(each => Beside(point with { Z = each }, near))], asOf),
         };
+    }
+
+    /// <summary>A point, and then others all round it.</summary>
+    private static IEnumerable<Point3> Beside(Point3 point, double near) =>
+        Around.SelectMany(step => new[] { step + Point3.Up, step - Point3.Up }).Select(step => point + (step * near)).Prepend(point);
+
+    /// <summary>One height in each stretch of a vertical line that lies in a single portion of a unit.</summary>
+    private static async Task<List<double>> HeightsToTryAsync(
+        Session session, StoredSpace? unit, List<(string Unit, double Lower, double Upper)> stack, Point3 point, AsOf asOf)
+    {
+        if (unit is null)
+        {
+            return [];
+        }
+
+        var bounds = (await session.PortionsAsync([unit.Id], asOf))[unit.Id].SelectMany(portion => portion.Within.Concat(portion.Outside));
+        var spans = (await session.SpacesAsync([.. bounds.Distinct()], asOf))
+            .SelectMany(bound => bound.Parts).SelectMany(part => part.Solid.SpansAt(point.X, point.Y))
+            .Concat(stack.Select(layer => (layer.Lower, layer.Upper)));
+        var ends = spans.SelectMany(span => new[] { span.Item1, span.Item2 }).Where(double.IsFinite).DefaultIfEmpty().Distinct().Order().ToList();
+        IEnumerable<double> heights = [ends[0] - 1, .. ends.Zip(ends.Skip(1), (lower, upper) => (lower + upper) / 2), ends[^1] + 1];
+        return [.. heights.Where(height => stack.Exists(layer => layer.Lower < height && height < layer.Upper))];
     }
 
     private static double? Finite(double height) => double.IsFinite(height) ? height : null;
@@ -53,8 +79,7 @@ internal static class Locator
 
         var touching = units.FindAll(unit => unit.Parts.Any(part => part.Solid.Touches(point, near)));
         var strata = touching.FindAll(unit => unit.Level == Level.Stratum);
-        var uncut = Around.SelectMany(step => new[] { step + Point3.Up, step - Point3.Up }).Select(step => point + (step * near))
-            .Where(at => !strata.Exists(stratum => Holds(stratum, at)));
+        var uncut = Beside(point, near).Skip(1).Where(at => !strata.Exists(stratum => Holds(stratum, at)));
         return touching.Find(unit => strata.Count == 0 || unit.Level == Level.Stratum || uncut.Any(at => Holds(unit, at)));
     }
 

@@ -1,19 +1,38 @@
 using Registry.Data.Rows;
 using Registry.Dealings.Catalogue;
+using Registry.Dealings.Requests;
 using Registry.Model.Plans;
 using Registry.Model.Records;
 using Registry.Model.Units;
 
 namespace Registry.Dealings.Rights;
 
-[Request("mortgage", Topic.Encumbrances, "Mortgage", "Register a mortgage over a unit.", Route = "mortgages",
-    Examples = ["mortgage 2/PS1 --to \"Example Bank\" --amount 450000"])]
+[Request("mortgage", Topic.Encumbrances, "Mortgage", "Register a mortgage over a unit, several units, an owner's share or a lease.",
+    Route = "mortgages",
+    Examples =
+    [
+        "mortgage 2/PS1 --to \"Example Bank\" --amount 450000",
+        "mortgage 2/PS1 3/PS1 --to \"Example Bank\" --with \"Second Bank=1/4\"",
+        "mortgage 2/PS1 --to \"Example Bank\" --of \"Ada Example\"",
+    ])]
 internal sealed record MortgageRequest : EncumberingRequest
 {
+    [Argument("other-units", "Other units", "Other units that the same mortgage covers.", Placeholder = "OTHER")]
+    public IReadOnlyList<UnitId> OtherUnits { get; init; } = [];
+
     [Option("to", "Lender", "The lender.", Kind = ValueKind.Party)]
     public required string To { get; init; }
 
-    [Option("rank", "Rank", "Its priority, 1 being first. Default: after the others.")]
+    [Option("with", "Other lenders", "A further lender, jointly or with a share. The first lender has the rest.")]
+    public IReadOnlyList<GroupMember> With { get; init; } = [];
+
+    [Option("of", "Owner", "The owner whose share alone it covers.", Kind = ValueKind.Party)]
+    public string? Of { get; init; }
+
+    [Option("lease", "Lease", "The lease that it covers, in place of the land: the id that show gives.")]
+    public long? Lease { get; init; }
+
+    [Option("rank", "Rank", "Its priority, 1 being first. With its holder's consent, a rank is shared. Default: after the others.")]
     public int? Rank { get; init; }
 
     [Option("amount", "Sum secured", "The sum secured.")]
@@ -22,11 +41,22 @@ internal sealed record MortgageRequest : EncumberingRequest
     [Option("description", "Description", "Its terms in brief.")]
     public string? Description { get; init; }
 
-    public override StatedEncumbrance Stated =>
-        new(EncumbranceKind.Mortgage, To) { Rank = Rank, Amount = Amount, Description = Description };
+    public override StatedEncumbrance Stated => new(EncumbranceKind.Mortgage, To)
+    {
+        CoHolders = [.. With.Select(lender => new StatedMember(lender.Party, lender.Share))],
+        Rank = Rank,
+        Amount = Amount,
+        Description = Description,
+    };
+
+    protected override IReadOnlyList<UnitId> Burdened => [Unit, .. OtherUnits];
+
+    protected override string? CoveredOwner => Of;
+
+    protected override long? TargetLease => Lease;
 }
 
-[Request("caveat", Topic.Encumbrances, "Caveat", "Lodge a caveat, which stops a unit from changing hands.", Route = "caveats",
+[Request("caveat", Topic.Encumbrances, "Caveat", "Lodge a caveat, which stops a unit from being transferred, mortgaged or leased.", Route = "caveats",
     Examples = ["caveat 2/PS1 --by \"Cy Example\" --description \"Contract of sale\""])]
 internal sealed record CaveatRequest : EncumberingRequest
 {
@@ -52,10 +82,15 @@ internal sealed record LeaseRequest : EncumberingRequest
     [Option("end", "Last day", "The last day of the term.")]
     public required DateOnly End { get; init; }
 
+    [Option("under", "Head lease", "For a sublease, its head lease: the id that show gives.")]
+    public long? Under { get; init; }
+
     [Option("description", "Description", "Its terms in brief.")]
     public string? Description { get; init; }
 
     public override StatedEncumbrance Stated => new(EncumbranceKind.Lease, To) { From = Start, Until = End, Description = Description };
+
+    protected override long? TargetLease => Under;
 }
 
 /// <summary>An easement or a covenant: a burden for the sake of a party or of other units.</summary>

@@ -1,6 +1,4 @@
-using Registry.Data.Queries;
 using Registry.Data.Rows;
-using Registry.Data.Writing;
 using Registry.Dealings.Lodging;
 using Registry.Model.Findings;
 using Registry.Model.Units;
@@ -20,21 +18,27 @@ internal sealed class Holding(IEnumerable<(Party Party, Share Share)> shares)
 
     public bool IsEmpty => shares.Length == 0;
 
+    public IReadOnlyList<(Party Party, Share Share)> Shares => shares;
+
     public static Holding Of(Party sole) => new([(sole, Share.Whole)]);
 
     public static Holding In(IEnumerable<Interest> interests) =>
         new(interests.Where(interest => interest.Type == InterestType.Ownership).Select(owner => (owner.Party!, owner.Share!)));
 
     /// <summary>Null if the shares are sound.</summary>
-    public static Finding? Fault(UnitId unit, IReadOnlyCollection<Share> shares) =>
-        shares.Any(share => share <= Share.None) ? Rules.Shares.Error($"An owner of {unit} has a share of nothing.", unit)
-        : shares.Count == 0 || Share.Sum(shares) == Share.Whole ? null
-        : Rules.Shares.Error($"The shares in {unit} sum to {Share.Sum(shares)}, not to one.", unit);
+    public static Finding? Fault(UnitId unit, IReadOnlyCollection<Share> shares)
+    {
+        if (shares.Any(share => share <= Share.None))
+        {
+            return Rules.Shares.Error($"An owner of {unit} has a share of nothing.", unit);
+        }
 
-    /// <summary>A finding for each of the caveats that stop a unit from changing hands.</summary>
-    public static IEnumerable<Finding> Caveats(IEnumerable<Interest> interests) => interests
-        .Where(interest => interest.Type == InterestType.Caveat)
-        .Select(caveat => Rules.Caveat.Error($"{caveat.Unit} cannot change hands until {caveat.Label} is withdrawn.", caveat.Unit));
+        var sum = Share.Sum(shares);
+        return shares.Count == 0 || sum == Share.Whole ? null : Rules.Shares.Error($"The shares in {unit} sum to {sum}, not to one.", unit);
+    }
+
+    public static Finding NoShare(UnitId unit, string party, Holding owners) => Rules.Shares.Error(
+        $"{party} has no share in {unit}, which {(owners.IsEmpty ? "has no recorded owner" : $"is owned by {owners}")}.", unit);
 
     public Share ShareOf(Party? party) => Array.Find(shares, held => held.Party == party).Share ?? Share.None;
 
@@ -42,26 +46,6 @@ internal sealed class Holding(IEnumerable<(Party Party, Share Share)> shares)
 
     public bool IsSameAs(Holding other) =>
         shares.Length == other.shares.Length && shares.All(held => other.ShareOf(held.Party) == held.Share);
-
-    /// <summary>Makes these a unit's owners. The row of an owner whose share stays the same is left alone.</summary>
-    public void Record(ChangeSet changes, UnitId unit, params IEnumerable<Interest> interests)
-    {
-        var kept = new HashSet<Party>();
-        foreach (var owner in interests.Where(interest => interest.Type == InterestType.Ownership))
-        {
-            if (ShareOf(owner.Party) == owner.Share)
-            {
-                kept.Add(owner.Party!);
-            }
-            else
-            {
-                changes.EndedInterests.Add(owner);
-            }
-        }
-
-        changes.Interests.AddRange(shares.Where(held => !kept.Contains(held.Party))
-            .Select(held => new Interest(unit, changes.NewId(), InterestType.Ownership, held.Party) { Share = held.Share }));
-    }
 
     public override string ToString() => Prose.List(shares.Select(held => $"{held.Party.Name} ({held.Share})"));
 }

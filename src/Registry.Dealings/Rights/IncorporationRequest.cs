@@ -59,14 +59,8 @@ internal sealed record IncorporationRequest : SimpleRequest
         context.Changes.EndedRoll.AddRange(former.Except(roll));
         context.Changes.Roll.AddRange(roll.Except(former));
 
-        var interests = await context.Session.InterestsAsync(common);
-        var holding = Holding.Of(party);
-        foreach (var unit in common.Where(unit => !Holding.In(interests[unit]).IsSameAs(holding)))
-        {
-            context.Findings.AddRange(Holding.Caveats(interests[unit]));
-            holding.Record(context.Changes, unit, interests[unit]);
-        }
-
+        await context.Rights.LoadAsync(common);
+        common.ForEach(unit => context.Rights.SetOwners(unit, Holding.Of(party)));
         return $"Roll of {party.Name}, with {Prose.Count(roll.Count, "lot")}{(common.Count > 0 ? $", holding {Prose.List(common)}" : "")}.";
     }
 

@@ -1,30 +1,39 @@
-using Registry.Data;
-using Registry.Data.Queries;
 using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Dealings.Catalogue;
 using Registry.Dealings.Lodging;
-using Registry.Model;
+using Registry.Dealings.Plans;
 using Registry.Model.Findings;
+using Registry.Model.Messages;
 using Registry.Model.Records;
 using Registry.Model.Units;
 
 namespace Registry.Dealings.Rights;
 
+/// <summary>What becomes of the subleases of a lease that is released.</summary>
+internal enum SubleaseFate
+{
+    /// <summary>They end with it.</summary>
+    End,
+
+    /// <summary>They take its place, and are held from its landlord.</summary>
+    Keep,
+}
+
 /// <summary>
-/// Lifts an encumbrance from one unit; it stays on any others that it followed in a subdivision. Or, given the id of an easement,
-/// a lease or a restriction that a plan drew, extinguishes that.
+/// Lifts an encumbrance from one unit; it stays on any others that it covers. Or, given the id of an easement, a lease or a restriction
+/// that a plan drew, extinguishes that.
 /// </summary>
 internal abstract record LiftingRequest : UnitRequest
 {
-    protected const string WhoseHelp = "Whose, where there are several.";
-
-    [Option("id", "Encumbrance", "Which, where there are several: the id that show gives.")]
+    [Option("id", "Encumbrance", EncumbranceChoice.IdHelp)]
     public long? Encumbrance { get; init; }
+
+    public abstract (EncumbranceKind Kind, string? Party) Wanted { get; }
 
     protected override string DealingType => Noun.ToLowerInvariant();
 
-    public abstract (EncumbranceKind Kind, string? Party) Wanted { get; }
+    protected virtual SubleaseFate? FateOfSubleases => null;
 
     private string Noun =>
         Wanted.Kind switch { EncumbranceKind.Mortgage => "Discharge", EncumbranceKind.Caveat => "Withdrawal", _ => "Release" };
@@ -36,46 +45,123 @@ internal abstract record LiftingRequest : UnitRequest
             return "";
         }
 
-        var (kind, holder) = Wanted;
-        await context.Parties.LoadAsync(holder);
-        var party = holder is null ? null : context.Parties.Find(holder);
-        var interests = (await context.Session.InterestsAsync([unit]))[unit];
-        var ofKind = interests.Where(held => held.Type == kind.AsInterest()).ToList();
-        if (ofKind.Count == 0 && unitClass == ClassOf(kind) && holder is null && Encumbrance is null)
+        await context.Rights.LoadAsync(unit);
+        var choice = new EncumbranceChoice(Wanted.Kind, Wanted.Party, Encumbrance);
+        if (unitClass == Encumbrances.DrawnClassOf(choice.Kind) && choice is { Holder: null, Id: null })
         {
-            context.Findings.AddRange(Encumbrances.InTheWayOfEnding(interests));
-            context.Changes.Extinguished.Add(unit);
+            await ExtinguishAsync(context, unit, unitClass);
             return $"{Noun} of {unitClass} {unit}.";
         }
 
-        switch (ofKind.FindAll(held => held.Id == (Encumbrance ?? held.Id) && (holder is null || party?.Equals(held.Party) is true)))
+        if (await choice.FindAsync(context, context.Rights[unit]) is null && await ClearExpiredAsync(context, unit, choice) is { } expired)
         {
-            case [var only]:
-                context.Changes.EndedInterests.AddRange([only, .. await LapsedBenefitsAsync(context, only)]);
-                return $"{Noun} of {only.Label} on {unit}.";
-            case []:
-                var instead = ofKind.Count == 0 ? "" : $" of that party or id, only {Prose.List(ofKind.Select(held => held.Label))}";
-                var drawn = ClassOf(kind) is null ? "" : " One that a plan drew is released by its own id.";
-                context.Findings.Add(Rules.Encumbrance.Error($"{unit} has no {kind.Code()}{instead}.{drawn}", unit));
-                return "";
-            case var several:
-                throw new InputException($"{unit} has {Prose.List(several.Select(held => held.Label))}: give the party or the id of one.");
+            return $"{Noun} of {expired.Label} on {unit}, whose term had ended.";
+        }
+
+        if (await choice.RequireAsync(context, unit) is not { } lifted)
+        {
+            return "";
+        }
+
+        RequireEveryHolder(context, lifted);
+        Lift(context, lifted);
+        await SettleOtherUnitsAsync(context, lifted);
+        return $"{Noun} of {lifted.Label} on {unit}.";
+    }
+
+    /// <summary>One whose term has ended binds nobody, but may still be struck off.</summary>
+    private static async Task<Interest?> ClearExpiredAsync(DealingContext context, UnitId unit, EncumbranceChoice choice)
+    {
+        var rows = (await context.Session.InterestsAsync([unit], termsAt: DateTimeOffset.MinValue))[unit];
+        var expired = await choice.FindAsync(context, rows);
+        context.Changes.EndedInterests.AddRange(rows.Where(row => row.Id == expired?.Id && row.Type == expired.Type));
+        return expired;
+    }
+
+    /// <summary>The benefit of an easement or a covenant ends when the last unit that it burdens is released.</summary>
+    private static async Task SettleOtherUnitsAsync(DealingContext context, Interest lifted)
+    {
+        var rows = (await context.Session.EncumbrancesAsync([lifted.Id])).ToLookup(row => row.Type == InterestType.Benefit, row => row.Unit);
+        if (rows[false].Where(unit => unit != lifted.Unit).Order().ToList() is [_, ..] others)
+        {
+            context.Findings.Add(Rules.Encumbrance.Note($"The {lifted.Label} stays on {Prose.List(others)}.", others));
+            return;
+        }
+
+        await context.FindAsync([.. rows[true]]);
+        await context.Rights.LoadAsync(rows[true]);
+        foreach (var unit in rows[true])
+        {
+            context.Rights.Replace(unit, context.Rights[unit].Where(row => row.Id != lifted.Id));
         }
     }
 
-    private static UnitClass? ClassOf(EncumbranceKind kind) => kind switch
+    /// <summary>Naming one holder must not end what the others hold without their knowing.</summary>
+    private void RequireEveryHolder(DealingContext context, Interest lifted)
     {
-        EncumbranceKind.Easement => UnitClass.Easement,
-        EncumbranceKind.Lease => UnitClass.Lease,
-        EncumbranceKind.Covenant => UnitClass.Restriction,
-        _ => null,
-    };
+        var others = context.Rights[lifted.Unit].Where(row => row.Id == lifted.Id && row.Party != lifted.Party && !context.Consents(row.Party));
+        if (Wanted.Party is not null && others.Select(row => row.Party?.Name).Distinct().ToList() is [_, ..] names)
+        {
+            context.Findings.Add(Rules.Encumbrance.Error(
+                $"The {lifted.Label} is also held by {Prose.List(names)}. To end it for all, give {Mention.Option("id")} alone.", lifted.Unit));
+        }
+    }
 
-    /// <summary>The benefit of an easement or a covenant ends when the last unit that it burdens is released.</summary>
-    private static async Task<IEnumerable<Interest>> LapsedBenefitsAsync(DealingContext context, Interest released)
+    private void Lift(DealingContext context, Interest lifted)
     {
-        var rows = (await context.Session.EncumbrancesAsync([released.Id])).ToLookup(row => row.Type == InterestType.Benefit);
-        await context.FindAsync([.. rows[true].Select(benefit => benefit.Unit)]);
-        return rows[false].Count() == 1 ? rows[true] : [];
+        var rows = context.Rights[lifted.Unit].Where(row => row.Id != lifted.Id || row.Type != lifted.Type).ToList();
+        if (FateOfSubleases == SubleaseFate.Keep)
+        {
+            rows = rows.ConvertAll(row => row.Type == InterestType.Lease && row.Target == lifted.Id ? row with { Target = lifted.Target } : row);
+        }
+
+        var ending = Leases.Dependants(rows, lifted.Id);
+        RequireLeaveToEnd(context, lifted.Label, ending);
+        context.IntendedLosses.Add(lifted.Id);
+        List<Interest> left = [.. rows.Except(ending)];
+        context.Rights.Replace(lifted.Unit, lifted.Type == InterestType.Mortgage ? Ranks.Renumbered(left) : left);
+    }
+
+    private async Task ExtinguishAsync(DealingContext context, UnitId unit, UnitClass unitClass)
+    {
+        var rows = context.Rights[unit];
+        RequireLeaveToEnd(context, $"{unit}", rows.Where(row => row.Type is InterestType.Lease or InterestType.Mortgage or InterestType.Caveat));
+        context.Changes.Extinguished.Add(unit);
+        context.Space.Ended.Add(unit);
+        if (unitClass == UnitClass.Lease)
+        {
+            await DrawnLeases.NoteThoseWithinAsync(context, unit);
+        }
+    }
+
+    /// <summary>A sublease ends only if the request says so, and a mortgage or a caveat only if its holder agrees.</summary>
+    private void RequireLeaveToEnd(DealingContext context, string head, IEnumerable<Interest> dependants)
+    {
+        foreach (var row in dependants.Where(row => !context.Consents(row.Party)).DistinctBy(row => row.Label))
+        {
+            if (row.Type == InterestType.Lease && FateOfSubleases == SubleaseFate.End)
+            {
+                context.IntendedLosses.Add(row.Id);
+                continue;
+            }
+
+            var rule = row.Type == InterestType.Caveat ? Rules.Caveat : Rules.Encumbrance;
+            context.Findings.Add(rule.Error($"The end of {head} would end {row.Label}. {RemedyFor(row)}", row.Unit));
+        }
+    }
+
+    private Message RemedyFor(Interest dependant)
+    {
+        if (dependant.Type != InterestType.Lease)
+        {
+            return $"Its holder must agree by {Mention.Option("consent")}.";
+        }
+
+        if (FateOfSubleases is null)
+        {
+            return $"Say by {Mention.Option("subleases")} whether subleases end or are kept.";
+        }
+
+        return $"A sublease of a drawn lease has no shape without it, and so cannot be kept.";
     }
 }

@@ -1,3 +1,4 @@
+using Registry.Data;
 using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
@@ -21,7 +22,7 @@ internal sealed class OwnerImport(DealingContext context, IReadOnlyList<OwnerRow
     public async Task<string> DecideAsync()
     {
         var units = await context.FindAsync(UnitsOf(table));
-        var interests = await context.Session.InterestsAsync(units.Keys);
+        await context.Rights.LoadAsync(units.Keys);
         await context.Parties.LoadAsync(
             table.SelectMany(row => new[] { row.Party, PartyResolver.ReferenceTo(row.ExternalId) }).Where(IsName));
 
@@ -30,7 +31,7 @@ internal sealed class OwnerImport(DealingContext context, IReadOnlyList<OwnerRow
         var byUnit = lines.Where(line => line.Unit is not null).ToLookup(line => line.Unit!);
         foreach (var rows in byUnit.Where(rows => rows.All(line => line is { Party: not null, Share: not null })))
         {
-            Record(rows.Key, [.. rows], interests[rows.Key]);
+            Record(rows.Key, [.. rows]);
         }
 
         context.Findings.AddRange(faults.OrderBy(fault => fault.Row).Select(fault => fault.Finding));
@@ -83,10 +84,10 @@ internal sealed class OwnerImport(DealingContext context, IReadOnlyList<OwnerRow
         }
     }
 
-    private void Record(UnitId unit, ParsedRow[] lines, IEnumerable<Interest> interests)
+    private void Record(UnitId unit, ParsedRow[] lines)
     {
         var rows = Array.ConvertAll(lines, line => line.Row);
-        var before = Holding.In(interests);
+        var before = context.Rights.OwnersOf(unit);
         var after = new Holding(lines.Select(line => (line.Party!, line.Share!)));
         if (Holding.Fault(unit, [.. lines.Select(line => line.Share!)]) is { } fault)
         {
@@ -99,16 +100,17 @@ internal sealed class OwnerImport(DealingContext context, IReadOnlyList<OwnerRow
         }
         else if (!after.IsSameAs(before))
         {
-            Holding.Caveats(interests).ToList().ForEach(caveat => Refuse(rows, caveat));
-            after.Record(context.Changes, unit, interests);
+            context.Rights.SetOwners(unit, after);
+            if (context.Rights[unit].Any(held => held.Type == InterestType.Caveat))
+            {
+                context.Places[unit] = PlaceOf(rows);
+            }
         }
     }
 
-    private void Refuse(int[] rows, Finding finding)
-    {
-        var place = $"Row{(rows.Length > 1 ? "s" : "")} {string.Join(", ", rows)}";
-        faults.Add((rows[0], finding with { Wording = $"{place}: {finding.Wording}" }));
-    }
+    private static string PlaceOf(int[] rows) => $"Row{(rows.Length > 1 ? "s" : "")} {string.Join(", ", rows)}: ";
+
+    private void Refuse(int[] rows, Finding finding) => faults.Add((rows[0], finding with { Wording = $"{PlaceOf(rows)}{finding.Wording}" }));
 
     /// <summary>What could be read of a row.</summary>
     private sealed record ParsedRow(int Row, UnitId? Unit, Party? Party, Share? Share);

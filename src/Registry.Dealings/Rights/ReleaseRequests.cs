@@ -8,7 +8,7 @@ namespace Registry.Dealings.Rights;
     Examples = ["discharge 2/PS1 --party \"Example Bank\""])]
 internal sealed record DischargeRequest : LiftingRequest
 {
-    [Option("party", "Lender", WhoseHelp, Kind = ValueKind.Party, Alias = "to")]
+    [Option("party", "Lender", EncumbranceChoice.HolderHelp, Kind = ValueKind.Party, Alias = "to")]
     public string? Party { get; init; }
 
     public override (EncumbranceKind Kind, string? Party) Wanted => (EncumbranceKind.Mortgage, Party);
@@ -17,7 +17,7 @@ internal sealed record DischargeRequest : LiftingRequest
 [Request("withdraw", Topic.Encumbrances, "Withdraw", "Withdraw a caveat.", Route = "withdrawals", Examples = ["withdraw 2/PS1"])]
 internal sealed record WithdrawalRequest : LiftingRequest
 {
-    [Option("party", "Caveator", WhoseHelp, Kind = ValueKind.Party, Alias = "by")]
+    [Option("party", "Caveator", EncumbranceChoice.HolderHelp, Kind = ValueKind.Party, Alias = "by")]
     public string? Party { get; init; }
 
     public override (EncumbranceKind Kind, string? Party) Wanted => (EncumbranceKind.Caveat, Party);
@@ -31,8 +31,13 @@ internal sealed record ReleaseRequest : LiftingRequest
     [Argument("kind", "Kind", "lease, easement, covenant or responsibility.")]
     public required EncumbranceKind Kind { get; init; }
 
-    [Option("party", "Holder", WhoseHelp, Kind = ValueKind.Party)]
+    [Option("party", "Holder", EncumbranceChoice.HolderHelp, Kind = ValueKind.Party)]
     public string? Party { get; init; }
 
+    [Option("subleases", "Subleases", "For a lease that has subleases: end, or keep as leases from its landlord.", Placeholder = "end|keep")]
+    public SubleaseFate? Subleases { get; init; }
+
     public override (EncumbranceKind Kind, string? Party) Wanted => (Kind, Party);
+
+    protected override SubleaseFate? FateOfSubleases => Subleases;
 }

@@ -63,13 +63,12 @@ internal sealed record TransferRequest : UnitRequest
             return "";
         }
 
-        var interests = (await context.Session.InterestsAsync([unit]))[unit];
-        var before = Holding.In(interests);
+        await context.Rights.LoadAsync(unit);
+        var before = context.Rights.OwnersOf(unit);
         var held = before.ShareOf(giver);
-        context.Findings.AddRange(Holding.Caveats(interests));
         if (giver is null || held == Share.None)
         {
-            context.Findings.Add(Rules.Shares.Error($"{giver?.Name ?? From} has no share in {unit}, which is owned by {before}.", unit));
+            context.Findings.Add(Holding.NoShare(unit, giver?.Name ?? From, before));
             return "";
         }
 
@@ -77,9 +76,10 @@ internal sealed record TransferRequest : UnitRequest
         if (share > held)
         {
             context.Findings.Add(Rules.Shares.Error($"{giver.Name} holds {held} of {unit}, and so cannot give {share}.", unit));
+            return "";
         }
 
-        before.After(share, giver, taker).Record(context.Changes, unit, interests);
+        context.Rights.SetOwners(unit, before.After(share, giver, taker));
         return $"Transfer of {share} of {unit} from {giver.Name} to {taker.Name}.";
     }
 }

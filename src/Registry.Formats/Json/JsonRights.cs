@@ -12,7 +12,8 @@ namespace Registry.Formats.Json;
 internal static class JsonRights
 {
     private static readonly string[] OfOwner = ["party", "share"];
-    private static readonly string[] OfEncumbrance = ["kind", "party", "description", "rank", "amount", "from", "until", "benefits"];
+    private static readonly string[] OfEncumbrance =
+        ["kind", "party", "with", "description", "rank", "amount", "from", "until", "benefits", "extent"];
 
     public static StatedOwner[] Owners(JsonElement list)
     {
@@ -34,6 +35,8 @@ internal static class JsonRights
             From = Date(body, "from"),
             Until = Date(body, "until"),
             Benefits = header.ResolveAll(body.Member("benefits"), "\"benefits\""),
+            CoHolders = body.Member("with") is { } others ? others.Each("\"with\"", CoHolder) : [],
+            Extent = body.Member("extent")?.Text("an extent"),
         };
     }
 
@@ -53,6 +56,12 @@ internal static class JsonRights
     private static DateOnly? Date(JsonElement body, string name) => body.Member(name) is not { } value ? null
         : DateOnly.TryParseExact(value.Text(name), "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date) ? date
         : throw JsonValues.Wrong(value, $"\"{name}\"", "a date such as 2026-12-31");
+
+    private static StatedMember CoHolder(JsonElement holder)
+    {
+        var (party, share) = Owner(holder);
+        return new(party, share);
+    }
 
     private static (string, Share?) Owner(JsonElement owner)
     {

@@ -25,6 +25,6 @@ internal static class PartAgreement
     private static bool RepeatsOrOmits<T>(IReadOnlyList<T> first, IReadOnlyList<T> later) => later.Count == 0 || later.SequenceEqual(first);
 
     /// <summary>A record compares the lists in it by reference.</summary>
-    private static (StatedEncumbrance, string) Comparable(StatedEncumbrance stated) =>
-        (stated with { Benefits = [] }, string.Join('\n', stated.Benefits));
+    private static (StatedEncumbrance, string, string) Comparable(StatedEncumbrance stated) =>
+        (stated with { Benefits = [], CoHolders = [] }, string.Join('\n', stated.Benefits), string.Join('\n', stated.CoHolders));
 }

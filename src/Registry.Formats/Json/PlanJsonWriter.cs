@@ -151,5 +151,11 @@ internal static class PlanJsonWriter
         json.WriteText("from", encumbrance.From?.ToString("O", CultureInfo.InvariantCulture));
         json.WriteText("until", encumbrance.Until?.ToString("O", CultureInfo.InvariantCulture));
         json.WriteTexts("benefits", encumbrance.Benefits);
+        json.WriteText("extent", encumbrance.Extent);
+        json.WriteObjects("with", encumbrance.CoHolders, holder =>
+        {
+            json.WriteText("party", holder.Party);
+            json.WriteText("share", holder.Share?.ToString());
+        });
     }
 }

@@ -75,6 +75,12 @@ public sealed class Region
     /// <summary>The size alone, slivers included: the area in plan, and the volume unless it is open.</summary>
     public (double Area, double? Volume) Size() => RegionMeasure.Size(this);
 
+    /// <summary>What all of some spaces share, without the solids.</summary>
+    internal static Region Of(Space[] within, IReadOnlyList<Solid> removed) => new(within, removed);
+
+    /// <summary>Its shadow in plan, slivers included.</summary>
+    internal NetTopologySuite.Geometries.MultiPolygon Footprint() => RegionMeasure.Footprint(this);
+
     /// <summary>
     /// What keeps a point out of the region: the number of a space that lacks it or of a removed solid that holds it, counting the spaces
     /// first. It is -1 for a point of the region.

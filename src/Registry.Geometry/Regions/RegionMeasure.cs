@@ -15,6 +15,9 @@ internal static class RegionMeasure
     public static (double Area, double? Volume) Size(Region region) =>
         region.Overlay?.Size ?? Size(region, Draft(region));
 
+    public static NetTopologySuite.Geometries.MultiPolygon Footprint(Region region) =>
+        Footprints.Union(Draft(region).Select(piece => piece.Footprint));
+
     public static Measured Whole(Region region)
     {
         var pieces = Draft(region);

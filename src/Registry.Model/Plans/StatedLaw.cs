@@ -17,6 +17,12 @@ public sealed record StatedEncumbrance(EncumbranceKind Kind, string? Party)
     public DateOnly? Until { get; init; }
 
     public IReadOnlyList<UnitId> Benefits { get; init; } = [];
+
+    /// <summary>Those who hold it with <see cref="Party"/>: all jointly, or each with a share and that party with the rest.</summary>
+    internal IReadOnlyList<StatedMember> CoHolders { get; init; } = [];
+
+    /// <summary>In an export, what it is limited to, if it does not cover the whole unit. No plan can lay such a one.</summary>
+    internal string? Extent { get; init; }
 }
 
 /// <summary>What a plan says about a party besides its name. One with members is a group.</summary>

@@ -62,7 +62,45 @@ internal sealed record MemberRecord(string Party, long PartyId, string? Share, I
 /// <summary>The id is a number for one laid on the whole unit, and the secondary unit's id for one that a plan drew.</summary>
 public sealed record EncumbranceRecord(
     string Id, string Kind, string? Party, int? Rank, decimal? Amount, DateOnly? From, DateOnly? Until, string? Description,
-    IReadOnlyList<string> Benefits);
+    IReadOnlyList<string> Benefits)
+{
+    [JsonInclude]
+    internal long? PartyId { get; init; }
+
+    /// <summary>The number of the dealing that first registered it.</summary>
+    [JsonInclude]
+    internal long? Dealing { get; init; }
+
+    /// <summary>When that dealing took effect.</summary>
+    [JsonInclude]
+    internal DateTimeOffset? Effective { get; init; }
+
+    /// <summary>This party's share in it. Null for a sole or a joint holder.</summary>
+    [JsonInclude]
+    internal string? HolderShare { get; init; }
+
+    /// <summary>The share of the unit that it covers.</summary>
+    [JsonInclude]
+    internal string Share { get; init; } = "1/1";
+
+    /// <summary>The owner of that share, unless it is the whole.</summary>
+    [JsonInclude]
+    internal string? ShareOf { get; init; }
+
+    /// <summary>The id of the lease that it mortgages or sublets.</summary>
+    [JsonInclude]
+    internal string? Over { get; init; }
+
+    /// <summary>Where it lies, such as <c>within 1/PS1</c>. Null if it covers the whole unit.</summary>
+    [JsonInclude]
+    internal string? Extent { get; init; }
+
+    [JsonInclude]
+    internal double? ExtentArea { get; init; }
+
+    [JsonInclude]
+    internal double? ExtentVolume { get; init; }
+}
 
 /// <summary>
 /// The kind is <c>burdens</c>, <c>benefits</c>, <c>benefited-by</c>, <c>affects</c> or <c>affected-by</c>.

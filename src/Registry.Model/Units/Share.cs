@@ -54,6 +54,9 @@ public sealed record Share : IComparable<Share>
 
     public override string ToString() => FormattableString.Invariant($"{Numerator}/{Denominator}");
 
+    /// <param name="divisor">More than nothing.</param>
+    internal Share DividedBy(Share divisor) => new(Numerator * divisor.Denominator, Denominator * divisor.Numerator);
+
     private static Share? Decimal(string text) => text.Split('.', ',') switch
     {
         [var whole] when Digits(whole) is { } value => new(value, 1),

@@ -9,6 +9,7 @@ namespace Registry.Validation.Spatial;
 /// <summary>
 /// On each level that has parents, the children take all of their space and no other. A gap is space of the parents that no child takes,
 /// and an excess is space of a child outside its parents. Each is reported only if it is thicker than the tolerance.
+/// A stratum that is extinguished with the base around it leaves no gap: its space goes back to the new base units.
 /// </summary>
 internal static class PartitionRule
 {
@@ -25,10 +26,20 @@ internal static class PartitionRule
             var unknown = units.Where(unit => unit.Stated.Class.IsPrimary && unit.Stated.Level == level.Key)
                 .SelectMany(unit => unit.BrokenShapes).Select(shape => Hull.Around(shape, tolerances.Node)).OfType<Solid>();
             var whole = new Space([.. before.SelectMany(parent => parent.Extent.Parts)], tolerances);
-            var gaps = Region.Left(whole, [.. after.SelectMany(child => child.Extent.Parts), .. unknown]).MeasurePieces();
+            var mayGoBack = level.Key == Level.Stratum && parents.Units.Any(parent => parent.Level == Level.Base);
+            var takers = mayGoBack ? children.Units : after;
+            var gaps = Region.Left(whole, [.. takers.SelectMany(child => child.Extent.Parts), .. unknown]).MeasurePieces();
             return gaps.Select(gap => Gap(gap, before, after, tolerances))
                 .Concat(Cores.Map(after, child => Excess(child, parents), children.Cancel).OfType<Finding>());
         });
+
+    /// <summary>Where new strata take only some of an old one, the rest may have been left out by mistake.</summary>
+    public static IEnumerable<Finding> PartlyGivenBack(List<Descent> givenBack, List<Descent> lineage)
+    {
+        var divided = givenBack.Count == 0 ? [] : lineage.Except(givenBack).Select(link => link.Parent).ToHashSet();
+        return givenBack.Where(link => divided.Contains(link.Parent)).Select(link => Rules.Gap.Warning(
+            $"No new stratum takes part of {link.Parent}, so that part goes back to {link.Child}.", link.Parent, link.Child));
+    }
 
     private static Finding Gap(Measured gap, List<IndexedUnit> parents, List<IndexedUnit> children, Tolerances tolerances)
     {

@@ -29,6 +29,21 @@ internal static class UnitRelations
         }
     }
 
+    /// <summary>The extinguished strata whose space goes back to new base units, since no new stratum takes it.</summary>
+    public static List<Descent> GivenBack(UnitIndex children, UnitIndex parents)
+    {
+        if (!parents.Units.Any(parent => parent.Level == Level.Stratum) || !parents.Units.Any(parent => parent.Level == Level.Base))
+        {
+            return [];
+        }
+
+        Solid[] strata = [.. children.Units.Where(child => child.Level == Level.Stratum).SelectMany(child => child.Extent.Parts)];
+        return children.PairsWith(parents, (child, parent) =>
+            child.Level == Level.Base && parent.Level == Level.Stratum && Region.Of([child.Space, parent.Space], strata).Counts
+                ? new Descent(child.Id, parent.Id)
+                : null);
+    }
+
     public static List<Burden> Burdens(UnitIndex interests, UnitIndex primaries) => interests.PairsWith(primaries, (interest, primary) =>
         Region.Shared(interest.Space, primary.Space)?.Size() is var (area, volume)
             ? new Burden(interest.Id, primary.Id, area, volume)

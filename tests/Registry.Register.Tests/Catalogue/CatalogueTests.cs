@@ -11,7 +11,8 @@ public sealed partial class CatalogueTests
 
     private static IEnumerable<string> EngineLines => EngineProjects
         .SelectMany(project => Directory.GetFiles(Checkout.PathOf($"src/Registry.{project}"), "*.cs", SearchOption.AllDirectories))
-        .SelectMany(File.ReadLines).Where(line => !line.TrimStart().StartsWith("//", StringComparison.Ordinal));
+        .SelectMany(file => RequestAttribute().Replace(File.ReadAllText(file), "").Split('\n'))
+        .Where(line => !line.TrimStart().StartsWith("//", StringComparison.Ordinal));
 
     [Fact]
     public void Names_and_routes_are_distinct()
@@ -43,6 +44,10 @@ public sealed partial class CatalogueTests
 
     [Fact]
     public void The_engine_writes_no_flag_of_the_command_line() => Assert.Empty(EngineLines.Where(line => Flag().IsMatch(line)).ToList());
+
+    /// <summary>It holds the examples of a command's help.</summary>
+    [GeneratedRegex(@"^\[Request\(.*?\)\]$", RegexOptions.Singleline | RegexOptions.Multiline)]
+    private static partial Regex RequestAttribute();
 
     [GeneratedRegex("""Mention\.(?<of>Option|Dealing)\("(?<name>[^"]*)""")]
     private static partial Regex MentionCall();

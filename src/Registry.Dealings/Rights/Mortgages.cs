@@ -1,0 +1,38 @@
+using Registry.Data.Rows;
+using Registry.Dealings.Lodging;
+using Registry.Model.Findings;
+using Registry.Model.Messages;
+using Registry.Model.Units;
+
+namespace Registry.Dealings.Rights;
+
+/// <summary>What a new mortgage covers, and where it ranks.</summary>
+internal static class Mortgages
+{
+    /// <summary>Limits a mortgage to all that one owner holds. Null, with a finding, if that party holds nothing.</summary>
+    public static Interest? OfShare(DealingContext context, Interest mortgage, string ownerName)
+    {
+        var owner = context.Parties.Find(ownerName);
+        var owners = context.Rights.OwnersOf(mortgage.Unit);
+        if (owners.ShareOf(owner) is var held && held > Share.None)
+        {
+            return mortgage with { Covered = held == Share.Whole ? null : new(owner, Offset: Share.None, held) };
+        }
+
+        context.Findings.Add(Holding.NoShare(mortgage.Unit, owner?.Name ?? ownerName, owners));
+        return null;
+    }
+
+    /// <summary>It comes last unless a rank is stated. It shares a rank that is taken only if the holders of that rank agree.</summary>
+    public static Interest Ranked(DealingContext context, Interest mortgage, int? statedRank)
+    {
+        var others = context.Rights[mortgage.Unit];
+        var ranked = mortgage with { Rank = statedRank ?? Ranks.Last(mortgage, others) };
+        var equals = others.Where(other => other.Rank == ranked.Rank && Ranks.Compete(ranked, other) && !context.Consents(other.Party));
+        context.Findings.AddRange(equals.DistinctBy(other => other.Label).Select(other => Rules.Encumbrance.Error(
+            $"Rank {ranked.Rank} on {ranked.Unit} is held by {other.Label}. "
+            + $"The two rank equally if its holder agrees by {Mention.Option("consent")}.",
+            ranked.Unit)));
+        return ranked;
+    }
+}
