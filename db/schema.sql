@@ -222,6 +222,21 @@ CREATE FUNCTION internal.dealing_bytes_v2(r ladm.dealing) RETURNS bytea
     LANGUAGE sql STABLE
     RETURN substr(array_send(('\x6465616c696e67'::bytea || array_remove(ARRAY[('\x636f6e74656e745f6861736800'::bytea || (r).content_hash), ('\x636f72726563747300'::bytea || int8send((r).corrects)), ('\x63757272656e637900'::bytea || textsend((r).currency)), ('\x6566666563746976655f617400'::bytea || timestamptz_send((r).effective_at)), ('\x686173685f76657273696f6e00'::bytea || int8send(((r).hash_version)::bigint)), ('\x696400'::bytea || int8send((r).id)), ('\x696e737472756d656e745f6461746500'::bytea || date_send((r).instrument_date)), ('\x696e737472756d656e745f7265666572656e636500'::bytea || textsend((r).instrument_reference)), ('\x6b696e6400'::bytea || textsend((r).kind)), ('\x6c6f646765645f627900'::bytea || textsend((r).lodged_by)), ('\x6e756d62657200'::bytea || int8send((r).number)), ('\x707269636500'::bytea || textsend((trim_scale((r).price))::text)), ('\x726561736f6e00'::bytea || textsend((r).reason)), ('\x7265636f726465645f617400'::bytea || timestamptz_send((r).recorded_at)), ('\x726571756573745f6861736800'::bytea || (r).request_hash), ('\x726571756573745f6b657900'::bytea || textsend((r).request_key)), ('\x73657474696e677300'::bytea || internal.json_bytes((r).settings)), ('\x73756d6d61727900'::bytea || textsend((r).summary))], NULL::bytea))), 21);
 COMMENT ON FUNCTION internal.dealing_bytes_v2(r ladm.dealing) IS 'The bytes of a dealing, for hashes of version 2.';
+CREATE FUNCTION internal.dealings_on_same_records(dealing bigint) RETURNS SETOF bigint
+    LANGUAGE plpgsql STABLE
+    AS $_$
+declare
+    target record;
+begin
+    for target in select * from internal.undone_table where name <> 'baunit_detail' loop
+        return query execute format(
+            'select distinct unnest(array[begin_dealing, end_dealing]) from ladm.%1$I
+             where (%2$s) in (select %2$s from ladm.%1$I where begin_dealing = $1 and %3$s or end_dealing = $1)',
+            target.name, target.key, target.condition)
+        using dealing;
+    end loop;
+end $_$;
+COMMENT ON FUNCTION internal.dealings_on_same_records(dealing bigint) IS 'The dealings that began or ended a version of a record of which one dealing began or ended a version, in any table that is undone. Details are left out, since those of a unit that is undone go with it.';
 CREATE FUNCTION internal.value_sql(value text, type regtype) RETURNS text
     LANGUAGE plpgsql STABLE
     AS $_$
@@ -278,6 +293,17 @@ begin
     return null;
 end $_$;
 COMMENT ON FUNCTION internal.guard_insert() IS 'New rows belong to the open dealing, and what they refer to exists. Each argument reads ''column table.column''. It stands in for foreign keys, which cannot point at a table of versions and would check a bulk load row by row.';
+CREATE FUNCTION internal.guard_program() RETURNS trigger
+    LANGUAGE plpgsql
+    AS $$
+begin
+    if current_setting('registry.schema_version', true) is distinct from (select max(version)::text from public.schema_version) then
+        raise object_not_in_prerequisite_state using message =
+            'The register has been upgraded since this program started, so nothing was written. Stop it, and start the new release';
+    end if;
+    return null;
+end $$;
+COMMENT ON FUNCTION internal.guard_program() IS 'A program that was already running when the register was upgraded would judge its dealings by the old rules. Each transaction of a program states the last migration that it knows. Release 0.1.0 states nothing.';
 CREATE FUNCTION internal.guard_srid() RETURNS trigger
     LANGUAGE plpgsql
     AS $$
@@ -303,6 +329,21 @@ begin
     raise restrict_violation using message = format('A row of %s is history, which is never edited.', tg_table_name);
 end $$;
 COMMENT ON FUNCTION internal.guard_update() IS 'The only change that a row allows is that the open dealing ends it, once.';
+CREATE VIEW internal.correction AS
+ SELECT dealing.id,
+    dealing.corrects
+   FROM ladm.dealing
+  WHERE (dealing.corrects IS NOT NULL)
+UNION ALL
+ SELECT open_dealing.id,
+    open_dealing.corrects
+   FROM internal.open_dealing
+  WHERE (open_dealing.corrects IS NOT NULL);
+COMMENT ON VIEW internal.correction IS 'The corrections that this transaction can see, its own among them.';
+CREATE FUNCTION internal.is_cancelled_here(dealing bigint) RETURNS boolean
+    LANGUAGE sql STABLE
+    RETURN (EXISTS (SELECT FROM internal.correction c WHERE ((c.id = is_cancelled_here.dealing) OR (c.corrects = is_cancelled_here.dealing))));
+COMMENT ON FUNCTION internal.is_cancelled_here(dealing bigint) IS 'Whether a dealing is a mistake or the correction of one, counting the corrections that are open in this transaction.';
 CREATE FUNCTION internal.is_whole(total numeric[]) RETURNS boolean
     LANGUAGE sql IMMUTABLE
     RETURN ((total)[1] = (total)[2]);
@@ -401,26 +442,52 @@ CREATE PROCEDURE internal.undo(IN mistake bigint)
     AS $_$
 declare
     dealing bigint := internal.current_dealing();
-    target text;
-    key text;
+    target record;
     columns text;
 begin
-    for target in select name from internal.versioned_table where is_undone order by position loop
-        key := array_to_string(ladm.key_columns(format('ladm.%I', target)::regclass), ', ');
+    call internal.undo_party_changes(mistake);
+    for target in select * from internal.undone_table order by position loop
         select string_agg(quote_ident(name), ', ') into columns
-        from internal.columns_of(target)
+        from internal.columns_of(target.name)
         where name not in ('begin_dealing', 'end_dealing');
         execute format(
-            'update ladm.%1$I set end_dealing = $1
-             where end_dealing is null and (%2$s) in (select %2$s from ladm.%1$I where begin_dealing = $2)', target, key)
-        using dealing, mistake;
+            'update ladm.%1$I set end_dealing = $2
+             where end_dealing is null and (%2$s) in (select %2$s from ladm.%1$I where begin_dealing = $1 and %3$s)',
+            target.name, target.key, target.condition)
+        using mistake, dealing;
         execute format(
             'insert into ladm.%1$I (begin_dealing, %2$s)
-             select $1, %2$s from ladm.%1$I where end_dealing = $2 and begin_dealing <> $2', target, columns)
-        using dealing, mistake;
+             select $2, %2$s from ladm.%1$I where end_dealing = $1 and begin_dealing <> $1', target.name, columns)
+        using mistake, dealing;
     end loop;
+    -- A unit that is undone may have been described since.
+    update ladm.baunit_detail set end_dealing = dealing
+    where end_dealing is null and unit_id in (select id from ladm.la_baunit where begin_dealing = mistake);
 end $_$;
 COMMENT ON PROCEDURE internal.undo(IN mistake bigint) IS 'Within the open dealing, ends what an earlier one began and begins again what it ended. Rows are matched by their keys, since undoing a later dealing has replaced some of them with copies.';
+CREATE PROCEDURE internal.undo_party_changes(IN mistake bigint)
+    LANGUAGE plpgsql
+    AS $$
+declare
+    dealing bigint := internal.current_dealing();
+    restored ladm.la_party[];
+begin
+    restored := array(
+        select jsonb_populate_record(present, patch.columns || jsonb_build_object('begin_dealing', dealing))
+        from ladm.la_party earlier
+        join ladm.la_party mistaken on mistaken.id = earlier.id and mistaken.begin_dealing = mistake
+        join ladm.la_party present on present.id = earlier.id and present.end_dealing is null
+        cross join lateral (
+            select jsonb_object_agg(was.key, was.value) as columns
+            from jsonb_each(to_jsonb(earlier) - 'begin_dealing' - 'end_dealing') was
+            where was.value <> to_jsonb(mistaken) -> was.key and to_jsonb(present) -> was.key = to_jsonb(mistaken) -> was.key
+        ) patch
+        where earlier.end_dealing = mistake and patch.columns is not null);
+    -- All end before any begins, since an external id may go back from one to another.
+    update ladm.la_party set end_dealing = dealing where end_dealing is null and id in (select id from unnest(restored));
+    insert into ladm.la_party select * from unnest(restored);
+end $$;
+COMMENT ON PROCEDURE internal.undo_party_changes(IN mistake bigint) IS 'Within the open dealing, changes back each column of a party that an earlier one changed, unless it has been changed again since. An amendment cannot be undone, so one that came later must neither block this nor be lost.';
 CREATE FUNCTION ladm.await_commits() RETURNS void
     LANGUAGE sql
     BEGIN ATOMIC
@@ -1287,9 +1354,9 @@ CREATE FUNCTION report.effect_as_of(recorded timestamp with time zone DEFAULT NU
      e.detail
     FROM (ladm.effect e
       JOIN ladm.dealing d ON ((d.id = e.begin_dealing)))
-   WHERE ((d.recorded_at <= COALESCE(effect_as_of.recorded, 'infinity'::timestamp with time zone)) AND (d.effective_at <= COALESCE(effect_as_of.effective, 'infinity'::timestamp with time zone)));
+   WHERE ((d.recorded_at <= COALESCE(effect_as_of.recorded, 'infinity'::timestamp with time zone)) AND (d.effective_at <= COALESCE(effect_as_of.effective, 'infinity'::timestamp with time zone)) AND ((effect_as_of.effective IS NULL) OR (NOT ladm.is_cancelled(d.id, effect_as_of.recorded))));
 END;
-COMMENT ON FUNCTION report.effect_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.effect at a past time.';
+COMMENT ON FUNCTION report.effect_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.effect at a past time. With an effective time, a mistake and its correction have none.';
 CREATE TABLE ladm.la_required_relationship_baunit (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -1727,17 +1794,6 @@ CREATE AGGREGATE internal.sum_to_one(numeric, numeric) (
     FINALFUNC = internal.is_whole
 );
 COMMENT ON AGGREGATE internal.sum_to_one(numeric, numeric) IS 'Whether fractions, each given as numerator and denominator, sum to exactly one.';
-CREATE VIEW internal.correction AS
- SELECT dealing.id,
-    dealing.corrects
-   FROM ladm.dealing
-  WHERE (dealing.corrects IS NOT NULL)
-UNION ALL
- SELECT open_dealing.id,
-    open_dealing.corrects
-   FROM internal.open_dealing
-  WHERE (open_dealing.corrects IS NOT NULL);
-COMMENT ON VIEW internal.correction IS 'The corrections that this transaction can see, its own among them.';
 CREATE TABLE internal.definition (
     name text NOT NULL
 );
@@ -2210,13 +2266,6 @@ COMMENT ON TABLE internal.source_file IS 'The lodged files, byte for byte.';
 COMMENT ON COLUMN internal.source_file.dealing_id IS 'The begin_dealing of its row in ladm.la_source.';
 COMMENT ON COLUMN internal.source_file."position" IS 'The position of that row.';
 COMMENT ON COLUMN internal.source_file.content IS 'The file.';
-CREATE TABLE internal.versioned_object (
-    begin_dealing bigint NOT NULL,
-    end_dealing bigint
-);
-COMMENT ON TABLE internal.versioned_object IS 'VersionedObject: the columns that every table of versions starts with. It has no rows.';
-COMMENT ON COLUMN internal.versioned_object.begin_dealing IS 'The id of the dealing that began this version.';
-COMMENT ON COLUMN internal.versioned_object.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
 CREATE TABLE internal.versioned_table (
     name text NOT NULL,
     is_hashed boolean NOT NULL,
@@ -2230,6 +2279,25 @@ COMMENT ON COLUMN internal.versioned_table.is_hashed IS 'Whether dealings'' hash
 COMMENT ON COLUMN internal.versioned_table.is_undone IS 'Whether a correction undoes what a dealing did to it.';
 COMMENT ON COLUMN internal.versioned_table."position" IS 'A table comes after those that it refers to.';
 COMMENT ON COLUMN internal.versioned_table.v1_columns IS 'The columns that hashes of version 1 cover, in their order. It never changes, and is empty for a later table.';
+CREATE VIEW internal.undone_table AS
+ SELECT versioned_table.name,
+    versioned_table."position",
+    array_to_string(ladm.key_columns((format('ladm.%I'::text, versioned_table.name))::regclass), ', '::text) AS key,
+        CASE versioned_table.name
+            WHEN 'la_party_member'::text THEN 'group_id not in (select id from ladm.la_party where begin_dealing = $1
+                except select id from ladm.la_party where end_dealing = $1)'::text
+            ELSE 'true'::text
+        END AS condition
+   FROM internal.versioned_table
+  WHERE (versioned_table.is_undone OR (versioned_table.name = 'la_party_member'::text));
+COMMENT ON VIEW internal.undone_table IS 'The tables that a correction undoes. The condition picks the rows to end, given the mistake''s id as $1. A group that the mistake added remains, like any party, and so keeps its members.';
+CREATE TABLE internal.versioned_object (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint
+);
+COMMENT ON TABLE internal.versioned_object IS 'VersionedObject: the columns that every table of versions starts with. It has no rows.';
+COMMENT ON COLUMN internal.versioned_object.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN internal.versioned_object.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
 ALTER TABLE internal.versioned_table ALTER COLUMN "position" ADD GENERATED ALWAYS AS IDENTITY (
     SEQUENCE NAME internal.versioned_table_position_seq
     START WITH 1
@@ -2245,59 +2313,71 @@ COMMENT ON TABLE ladm.dealing_type IS 'The kinds of change to the register.';
 COMMENT ON COLUMN ladm.dealing_type.code IS 'The kind of dealing.';
 CREATE VIEW ladm.dealing_unit AS
  SELECT la_baunit.begin_dealing AS dealing_id,
-    la_baunit.id AS unit_id
+    la_baunit.id AS unit_id,
+    false AS is_detail
    FROM ladm.la_baunit
 UNION ALL
  SELECT la_baunit.end_dealing AS dealing_id,
-    la_baunit.id AS unit_id
+    la_baunit.id AS unit_id,
+    false AS is_detail
    FROM ladm.la_baunit
   WHERE (la_baunit.end_dealing IS NOT NULL)
 UNION ALL
  SELECT baunit_detail.begin_dealing AS dealing_id,
-    baunit_detail.unit_id
+    baunit_detail.unit_id,
+    true AS is_detail
    FROM ladm.baunit_detail
 UNION ALL
  SELECT baunit_detail.end_dealing AS dealing_id,
-    baunit_detail.unit_id
+    baunit_detail.unit_id,
+    true AS is_detail
    FROM ladm.baunit_detail
   WHERE (baunit_detail.end_dealing IS NOT NULL)
 UNION ALL
  SELECT la_rrr.begin_dealing AS dealing_id,
-    la_rrr.unit_id
+    la_rrr.unit_id,
+    false AS is_detail
    FROM ladm.la_rrr
 UNION ALL
  SELECT la_rrr.end_dealing AS dealing_id,
-    la_rrr.unit_id
+    la_rrr.unit_id,
+    false AS is_detail
    FROM ladm.la_rrr
   WHERE (la_rrr.end_dealing IS NOT NULL)
 UNION ALL
  SELECT corporation_member.begin_dealing AS dealing_id,
-    corporation_member.unit_id
+    corporation_member.unit_id,
+    false AS is_detail
    FROM ladm.corporation_member
 UNION ALL
  SELECT corporation_member.end_dealing AS dealing_id,
-    corporation_member.unit_id
+    corporation_member.unit_id,
+    false AS is_detail
    FROM ladm.corporation_member
   WHERE (corporation_member.end_dealing IS NOT NULL)
 UNION ALL
  SELECT la_required_relationship_baunit.begin_dealing AS dealing_id,
-    la_required_relationship_baunit.unit_id
+    la_required_relationship_baunit.unit_id,
+    false AS is_detail
    FROM ladm.la_required_relationship_baunit
 UNION ALL
  SELECT la_required_relationship_baunit.end_dealing AS dealing_id,
-    la_required_relationship_baunit.unit_id
+    la_required_relationship_baunit.unit_id,
+    false AS is_detail
    FROM ladm.la_required_relationship_baunit
   WHERE (la_required_relationship_baunit.end_dealing IS NOT NULL)
 UNION ALL
  SELECT la_required_relationship_baunit.begin_dealing AS dealing_id,
-    la_required_relationship_baunit.related_id AS unit_id
+    la_required_relationship_baunit.related_id AS unit_id,
+    false AS is_detail
    FROM ladm.la_required_relationship_baunit
 UNION ALL
  SELECT la_required_relationship_baunit.end_dealing AS dealing_id,
-    la_required_relationship_baunit.related_id AS unit_id
+    la_required_relationship_baunit.related_id AS unit_id,
+    false AS is_detail
    FROM ladm.la_required_relationship_baunit
   WHERE (la_required_relationship_baunit.end_dealing IS NOT NULL);
-COMMENT ON VIEW ladm.dealing_unit IS 'The dealings that touched each unit, some more than once.';
+COMMENT ON VIEW ladm.dealing_unit IS 'The dealings that touched each unit, some more than once, and whether it was only its details that they touched there.';
 CREATE VIEW ladm.face_side AS
  SELECT s.begin_dealing,
     s.end_dealing,
@@ -3137,6 +3217,7 @@ CREATE INDEX credential_account ON office.credential USING btree (account);
 CREATE INDEX lodgement_job ON office.lodgement USING btree (job_asked_at) WHERE (job IS NOT NULL);
 CREATE INDEX lodgement_state ON office.lodgement USING btree (state, lodged_at);
 CREATE INDEX lodgement_surveyor ON office.lodgement USING btree (surveyor);
+CREATE TRIGGER guard_program BEFORE INSERT ON internal.open_dealing FOR EACH STATEMENT WHEN ((CURRENT_USER = 'registry_dealings'::name)) EXECUTE FUNCTION internal.guard_program();
 CREATE TRIGGER refuse_removal BEFORE DELETE OR UPDATE OR TRUNCATE ON internal.source_file FOR EACH STATEMENT EXECUTE FUNCTION internal.refuse_removal();
 CREATE CONSTRAINT TRIGGER seal AFTER INSERT ON internal.open_dealing DEFERRABLE INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION internal.seal();
 CREATE TRIGGER guard_insert AFTER INSERT ON ladm.adjacency REFERENCING NEW TABLE AS added FOR EACH STATEMENT EXECUTE FUNCTION internal.guard_insert('spatial_unit_id la_spatial_unit.id');
@@ -3241,6 +3322,7 @@ GRANT SELECT ON TABLE ladm.dealing TO registry_reporting;
 GRANT SELECT ON TABLE ladm.dealing TO registry_office;
 GRANT USAGE ON SEQUENCE ladm.ids TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE internal.open_dealing TO registry_dealings;
+GRANT SELECT ON TABLE internal.correction TO registry_dealings;
 REVOKE ALL ON FUNCTION internal.run_query(statement text) FROM PUBLIC;
 REVOKE ALL ON FUNCTION internal.seal() FROM PUBLIC;
 GRANT SELECT,INSERT ON TABLE ladm.la_baunit TO registry_dealings;
@@ -3299,7 +3381,6 @@ GRANT SELECT ON TABLE ladm.la_level TO registry_reporting;
 GRANT SELECT,INSERT ON TABLE ladm.la_party_member TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_party_member TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.la_party_member TO registry_dealings;
-GRANT SELECT ON TABLE internal.correction TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.boundary_element TO registry_dealings;
 GRANT SELECT ON TABLE ladm.boundary_element TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.boundary_element TO registry_dealings;
@@ -3325,6 +3406,7 @@ GRANT SELECT ON TABLE internal.hashed_row_v1 TO registry_dealings;
 GRANT SELECT ON TABLE internal.hashed_row_v2 TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE internal.source_file TO registry_dealings;
 GRANT SELECT ON TABLE internal.versioned_table TO registry_dealings;
+GRANT SELECT ON TABLE internal.undone_table TO registry_dealings;
 GRANT SELECT ON TABLE ladm.dealing_type TO registry_dealings;
 GRANT SELECT ON TABLE ladm.dealing_type TO registry_reporting;
 GRANT SELECT ON TABLE ladm.dealing_unit TO registry_dealings;

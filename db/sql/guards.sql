@@ -50,6 +50,8 @@ create or replace trigger refuse_removal before update or delete or truncate on 
     execute function internal.refuse_removal();
 create or replace trigger refuse_removal before update or delete or truncate on internal.source_file
     execute function internal.refuse_removal();
+create or replace trigger guard_program before insert on internal.open_dealing
+    when (current_user = 'registry_dealings') execute function internal.guard_program();
 
 -- PostgreSQL cannot replace a constraint trigger.
 drop trigger if exists seal on internal.open_dealing;

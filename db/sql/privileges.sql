@@ -4,6 +4,7 @@ grant usage on schema office, ladm to registry_office;
 grant usage on schema internal to registry_dealings;
 grant usage on sequence ladm.ids to registry_dealings;
 grant select on internal.versioned_table, internal.hashed_row_v1, internal.hashed_row_v2, internal.correction to registry_dealings;
+grant select on internal.undone_table to registry_dealings;
 grant select, insert on internal.open_dealing, internal.source_file to registry_dealings;
 revoke all on function internal.seal from public;
 

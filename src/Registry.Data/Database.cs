@@ -1,6 +1,7 @@
 using Npgsql;
 using Npgsql.PostgresTypes;
 using Registry.Data.Server;
+using Registry.Db;
 
 namespace Registry.Data;
 
@@ -13,8 +14,10 @@ internal sealed class Database(string connectionString) : IAsyncDisposable
     private const string Snapshot = "repeatable read, read only";
 
     // Compiling a plan to machine code takes longer than any query here, and reports read the text of values.
-    private const string Settings =
-        "set local jit = off; set local work_mem = '64MB'; set local datestyle = 'ISO'; set local timezone = 'UTC'";
+    // The schema's version is for internal.guard_program.
+    private static readonly string Settings =
+        "set local jit = off; set local work_mem = '64MB'; set local datestyle = 'ISO'; set local timezone = 'UTC'; "
+        + $"set local registry.schema_version = {SchemaScripts.Shipped.Version}";
 
     private readonly ConnectionPool forQuestions = new(connectionString);
     private readonly Lazy<ConnectionPool> forDealings = new(() => new(connectionString));

@@ -1,4 +1,4 @@
--- report.effect at a past time.
+-- report.effect at a past time. With an effective time, a mistake and its correction have none.
 create function report.effect_as_of(recorded timestamptz default null, effective timestamptz default null)
 returns table (
     dealing bigint, "position" integer, recorded_at timestamptz, effective_at timestamptz, party text, party_id bigint, change text,
@@ -11,7 +11,8 @@ begin atomic
         e.area, e.volume, e.detail
     from ladm.effect e
     join ladm.dealing d on d.id = e.begin_dealing
-    where d.recorded_at <= coalesce(recorded, 'infinity') and d.effective_at <= coalesce(effective, 'infinity');
+    where d.recorded_at <= coalesce(recorded, 'infinity') and d.effective_at <= coalesce(effective, 'infinity')
+        and (effective is null or not ladm.is_cancelled(d.id, recorded));
 end;
 
 -- Who gained and lost what by each dealing, under the names that they had then. A row never changes, and a correction has effects

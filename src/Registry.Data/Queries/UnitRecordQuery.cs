@@ -10,7 +10,7 @@ namespace Registry.Data.Queries;
 /// <summary>All that the register holds on a unit, in one statement. Its JSON has the members of <see cref="UnitRecord"/>.</summary>
 internal static partial class UnitRecordQuery
 {
-    private static readonly string Sql = ReadSql();
+    private static readonly string Sql = EmbeddedSql.Read("unit-record.sql");
 
     public static async Task<UnitRecord> ShowAsync(this Session session, UnitId id, AsOf asOf)
     {
@@ -26,12 +26,6 @@ internal static partial class UnitRecordQuery
     /// <summary>Reads what <c>ladm.members_json</c> gives.</summary>
     public static IReadOnlyList<MemberRecord>? MembersIn(string? json) =>
         json is null ? null : JsonSerializer.Deserialize(json, StoredJson.Default.IReadOnlyListMemberRecord);
-
-    private static string ReadSql()
-    {
-        using var file = new StreamReader(typeof(UnitRecordQuery).Assembly.GetManifestResourceStream("unit-record.sql")!);
-        return file.ReadToEnd();
-    }
 
     [JsonSourceGenerationOptions(
         GenerationMode = JsonSourceGenerationMode.Metadata,

@@ -36,50 +36,32 @@ internal static class DealingReader
         .ConvertAll(UnitId.Parse);
 
     /// <summary>
-    /// The span in which a new dealing on some units can take effect: from the last dealing on them until now.
-    /// Mistakes and their corrections do not count.
+    /// The span in which a new dealing can take effect: from the last dealing on its units until now. Mistakes and their corrections
+    /// do not count, and a description counts only if the new dealing replaces it.
     /// </summary>
-    public static Task<(DateTime? Earliest, DateTime Now)> EffectiveSpanAsync(this Session session, IEnumerable<UnitId> units) =>
+    /// <param name="session">The transaction.</param>
+    /// <param name="touched">The registered units that it touches.</param>
+    /// <param name="redescribed">Those of them whose details it ends.</param>
+    /// <param name="created">The units that it creates. A corrected plan may have left descriptions under the same ids.</param>
+    public static Task<(DateTime? Earliest, DateTime Now)> EffectiveSpanAsync(
+        this Session session, IEnumerable<UnitId> touched, IEnumerable<UnitId> redescribed, IEnumerable<UnitId> created) =>
         session.SingleAsync<(DateTime?, DateTime)>(
             """
-            with earlier as (select distinct dealing_id from ladm.dealing_unit where unit_id = any (@ids))
+            with earlier as (
+                select dealing_id from ladm.dealing_unit where unit_id = any (@touched) and not is_detail
+                union
+                select unnest(array[begin_dealing, end_dealing]) from ladm.baunit_detail where unit_id = any (@redescribed)
+                union
+                select end_dealing from ladm.baunit_detail v
+                where unit_id = any (@created) and not internal.is_cancelled_here(ladm.first_dealing(v))
+            )
             select max(coalesce(d.effective_at, o.effective_at, clock_timestamp())), clock_timestamp()
             from earlier
             left join ladm.dealing d on d.id = earlier.dealing_id
             left join internal.open_dealing o on o.id = earlier.dealing_id
-            where not exists (select from internal.correction c where c.id = earlier.dealing_id or c.corrects = earlier.dealing_id)
+            where earlier.dealing_id is not null and not internal.is_cancelled_here(earlier.dealing_id)
             """,
-            new { ids = units.Texts() });
-
-    /// <summary>
-    /// The dealings that stand in the way of undoing one: later ones, not themselves undone, that touched its units or made a part
-    /// near one that it extinguished. Those still open in this transaction have no number.
-    /// </summary>
-    public static Task<List<long?>> BuiltOnAsync(this Session session, SealedDealing dealing, IEnumerable<UnitId> units, double near) =>
-        session.ListAsync<long?>(
-            """
-            with later as (
-                select dealing_id from ladm.dealing_unit where unit_id = any (@ids)
-                union
-                select first.begin_dealing
-                from ladm.la_spatial_unit ended
-                join ladm.la_spatial_unit other on other.end_dealing is null and st_dwithin(other.footprint, ended.footprint, @near)
-                    and (other.lower > ended.upper + @near or other.upper < ended.lower - @near) is not true
-                join ladm.la_spatial_unit first on first.id = other.id
-                where ended.end_dealing = @Id and ended.begin_dealing <> @Id
-            )
-            select d.number
-            from later
-            left join ladm.dealing d on d.id = later.dealing_id
-            left join internal.open_dealing o on o.id = later.dealing_id
-            where (d.number > @Number or o.id is not null) and coalesce(d.kind, o.kind) <> 'correction'
-                and not exists (select from internal.correction c where c.corrects = later.dealing_id)
-            order by 1
-            """,
-            new { dealing.Id, dealing.Number, ids = units.Texts(), near });
-
-    public static Task<bool> IsBeingCorrectedAsync(this Session session, long dealing) =>
-        session.SingleAsync<bool>("select exists (select from internal.open_dealing where corrects = @dealing)", new { dealing });
+            new { touched = touched.Texts(), redescribed = redescribed.Texts(), created = created.Texts() });
 
     private static Task<List<SealedDealing>> DealingsWhereAsync(Session session, string condition, object parameters) => session.ListAsync(
         $"""

@@ -79,12 +79,22 @@ internal static class RightReader
         return rows.ToLookup(row => row.Party, row => UnitId.Parse(row.Unit));
     }
 
+    /// <summary>What <see cref="Interest.Read"/> needs of <c>la_rrr r</c>, with the names that parties had at a recorded time.</summary>
+    /// <param name="recorded">An SQL expression.</param>
+    public static string InterestColumns(string recorded)
+    {
+        string NameOf(string column) =>
+            $"""
+            (select p.name from ladm.la_party p
+             where p.id = r.{column} and ladm.in_force(p.begin_dealing, p.end_dealing, {recorded}, null))
+            """;
+
+        return $"r.*, {NameOf("party_id")} as party_name, {NameOf("covered_party_id")} as covered_party_name";
+    }
+
     private static async Task<List<Interest>> InterestsWhereAsync<T>(
         Session session, string condition, T[] ids, AsOf asOf, DateTimeOffset? termsAt)
     {
-        static string NameOf(string column) =>
-            $"(select p.name from ladm.la_party p where p.id = r.{column} and ladm.in_force(p.begin_dealing, p.end_dealing, @Recorded, null))";
-
         if (ids.Length == 0)
         {
             return [];
@@ -92,7 +102,7 @@ internal static class RightReader
 
         return await session.ListAsync(
             $"""
-            select r.*, {NameOf("party_id")} as party_name, {NameOf("covered_party_id")} as covered_party_name
+            select {InterestColumns("@Recorded")}
             from ladm.la_rrr r
             where {condition} and ladm.row_in_force(r, @Recorded, @Effective)
                 and ladm.is_unexpired(r.term_until, @Recorded, @termsAt)

@@ -9,7 +9,9 @@ internal static class EffectiveTimes
     public static async Task CheckAsync(DealingContext context, DateTimeOffset effective)
     {
         var changes = context.Changes;
-        var (earliest, now) = await context.Session.EffectiveSpanAsync([.. changes.Touched, .. changes.Units.Select(unit => unit.Id)]);
+        var created = changes.Units.Select(unit => unit.Id).ToHashSet();
+        var redescribed = changes.Extinguished.Concat(changes.Details.Select(detail => detail.Unit)).Except(created);
+        var (earliest, now) = await context.Session.EffectiveSpanAsync(changes.Touched.Except(created), redescribed, created);
         if (effective > now)
         {
             context.Findings.Add(Rules.Sequence.Error($"The dealing cannot take effect at {Time(effective)}, which is still to come."));

@@ -27,6 +27,17 @@ internal static class PlanRows
         changes.Adjacencies = Adjacencies(verdict, changes.Units, site.Neighbours);
     }
 
+    /// <param name="adjacencies">As the rules found them.</param>
+    /// <param name="idOf">Gives the id of a unit's part, counted from zero.</param>
+    public static IEnumerable<AdjacencyRow> AdjacencyRows(IEnumerable<Adjacency> adjacencies, Func<UnitId, int, long> idOf)
+    {
+        foreach (var (unit, part, other, otherPart, contact) in adjacencies)
+        {
+            yield return new(
+                idOf(unit, part), idOf(other, otherPart), contact.BesideArea, contact.BesideLength, contact.AboveArea, contact.BelowArea);
+        }
+    }
+
     private static NewUnit Row(CheckedUnit unit, ChangeSet changes) => new(
         unit.Id, unit.Stated, unit.Area, unit.Volume,
         unit.Parts.Select(part => new NewPart(changes.NewId(), part.Stated, part.Solid, part.Connectivity.ToString())).ToArray());
@@ -47,10 +58,6 @@ internal static class PlanRows
         var made = units.ToDictionary(unit => unit.Id);
         var registered = neighbours.ToDictionary(unit => unit.Id);
         long IdOf(UnitId unit, int part) => made.TryGetValue(unit, out var own) ? own.Parts[part].Id : registered[unit].Parts[part].Id;
-        foreach (var (unit, part, other, otherPart, contact) in verdict.Adjacencies)
-        {
-            yield return new(
-                IdOf(unit, part), IdOf(other, otherPart), contact.BesideArea, contact.BesideLength, contact.AboveArea, contact.BelowArea);
-        }
+        return AdjacencyRows(verdict.Adjacencies, IdOf);
     }
 }

@@ -27,6 +27,7 @@ internal sealed class Audit(Session session, RegisterSettings settings, int? sri
         audit.findings.AddRange((await session.BrokenSealsAsync()).Select(fault => Rules.Integrity.Error(fault)));
         audit.findings.AddRange((await session.UnitsWithWrongSharesAsync())
             .Select(id => Rules.Shares.Error($"The shares in {id} do not sum to one.", id)));
+        audit.findings.AddRange(await OldOutcomeAudit.RunAsync(session));
 
         var count = 0;
         await session.KeepToIndexesAsync();

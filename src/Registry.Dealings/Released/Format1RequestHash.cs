@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Registry.Dealings.Catalogue;
+using Registry.Dealings.Corrections;
 using Registry.Dealings.Lodging;
 using Registry.Dealings.Plans;
 using Registry.Dealings.Records;

@@ -1,4 +1,5 @@
 using Registry.Dealings.Catalogue;
+using Registry.Dealings.Corrections;
 using Registry.Dealings.Plans;
 using Registry.Dealings.Records;
 using Registry.Dealings.Requests;

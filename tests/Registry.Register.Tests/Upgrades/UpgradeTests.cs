@@ -16,6 +16,7 @@ public sealed class UpgradeTests : RegisterTest
         """
         begin;
         set local role registry_dealings;
+        select set_config('registry.schema_version', max(version)::text, true) from public.schema_version;
         insert into internal.open_dealing (id, kind, summary, lodged_by, settings) values (9000, 'party', '', '', '{}');
         insert into ladm.la_party (begin_dealing, id, type, name, lookup_key) values (9000, 9001, 'person', 'Cy', 'CY');
         """;
@@ -148,6 +149,7 @@ public sealed class UpgradeTests : RegisterTest
     {
         Upgrade.Run(Database.ConnectionString, Shipped.WithMigration(
             "alter table ladm.la_rrr add later double precision; alter table ladm.la_rrr alter later set default random()"));
+        Execute($"delete from public.schema_version where version > {Shipped.Version}"); // This program stands in for the later one.
         await Accepted(Plan("PS1", Lot("1", 0, 20, "Ada")));
         var before = await Rows("select later::text from ladm.la_right");
 
@@ -155,6 +157,30 @@ public sealed class UpgradeTests : RegisterTest
 
         Assert.Equal(before, await Rows("select later::text from ladm.la_right where end_dealing is null"));
         await AuditIsClean();
+    }
+
+    [Fact]
+    public async Task A_program_that_was_running_before_an_upgrade_can_read_but_not_lodge()
+    {
+        await Accepted(Plan("PS1", Lot("1", 0, 20, "Ada")));
+        Upgrade.Run(Database.ConnectionString, Shipped.WithMigration("alter table ladm.plan add later text"));
+
+        var refusal = await Assert.ThrowsAsync<PostgresException>(() => Register.LodgeAsync(new Transfer(Id("1/PS1"), "Ada", "Bo")));
+
+        Assert.Contains("has been upgraded", refusal.MessageText, StringComparison.Ordinal);
+        Assert.Equal("Ada 1/1", await Owners("1/PS1"));
+    }
+
+    [Fact]
+    public void A_dealing_opened_as_the_first_release_opens_it_is_refused()
+    {
+        var refusal = Assert.Throws<PostgresException>(() => Execute(
+            """
+            set local role registry_dealings;
+            insert into internal.open_dealing (kind, summary, lodged_by, settings) values ('party', '', '', '{}')
+            """));
+
+        Assert.Contains("has been upgraded", refusal.MessageText, StringComparison.Ordinal);
     }
 
     private static string As(string login, TestDatabase database) =>
