@@ -494,6 +494,281 @@ CREATE FUNCTION ladm.await_commits() RETURNS void
  SELECT pg_advisory_xact_lock_shared(19152, 1) AS pg_advisory_xact_lock_shared;
 END;
 COMMENT ON FUNCTION ladm.await_commits() IS 'Waits for a dealing that has its time but is not yet visible. After it, an answer about any moment already past is final.';
+CREATE FUNCTION ladm.had_happened(dealing bigint, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
+    LANGUAGE sql STABLE PARALLEL SAFE
+    RETURN (EXISTS (SELECT FROM ladm.dealing d WHERE ((d.id = had_happened.dealing) AND (d.recorded_at <= COALESCE(had_happened.recorded, 'infinity'::timestamp with time zone)) AND (d.effective_at <= COALESCE(had_happened.effective, 'infinity'::timestamp with time zone)))));
+COMMENT ON FUNCTION ladm.had_happened(dealing bigint, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a dealing had been recorded by one time and had taken effect by another. A null time is now.';
+CREATE FUNCTION ladm.in_force(begun bigint, ended bigint, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
+    LANGUAGE sql STABLE PARALLEL SAFE
+    RETURN CASE WHEN ((recorded IS NULL) AND (effective IS NULL)) THEN (ended IS NULL) ELSE (ladm.had_happened(begun, recorded, effective) AND ((ended IS NULL) OR (NOT ladm.had_happened(ended, recorded, effective)))) END;
+COMMENT ON FUNCTION ladm.in_force(begun bigint, ended bigint, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether one dealing had happened and another had not. It knows nothing of corrections, so with an effective time use ladm.row_in_force. With both times null, the planner reduces it to the test of the partial indexes.';
+CREATE FUNCTION ladm.row_in_force(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
+    LANGUAGE sql STABLE PARALLEL SAFE
+    AS $$
+    select case
+        when effective is null then ladm.in_force(version.begin_dealing, version.end_dealing, recorded, null)
+        else (version.end_dealing is null or not ladm.had_happened(version.end_dealing, recorded, effective))
+            and ladm.row_had_begun(version, recorded, effective)
+    end
+$$;
+COMMENT ON FUNCTION ladm.row_in_force(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a row of a versioned table was in force at a recorded and an effective time. Pass the table''s alias. With both times null, the planner reduces it to the test of the partial indexes.';
+CREATE TABLE ladm.la_baunit (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    id text NOT NULL,
+    lookup_key text NOT NULL COLLATE pg_catalog."C",
+    name text NOT NULL,
+    plan_id text NOT NULL,
+    class text NOT NULL,
+    level text NOT NULL,
+    source_name text,
+    area double precision,
+    volume double precision,
+    CONSTRAINT la_baunit_check CHECK ((id = ((name || '/'::text) || plan_id)))
+);
+COMMENT ON TABLE ladm.la_baunit IS 'LA_BAUnit: what a title describes. The dealing that ends it extinguishes it.';
+COMMENT ON COLUMN ladm.la_baunit.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_baunit.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_baunit.id IS 'NAME/PLAN.';
+COMMENT ON COLUMN ladm.la_baunit.lookup_key IS 'The id in capitals.';
+COMMENT ON COLUMN ladm.la_baunit.name IS 'Its name on the plan.';
+COMMENT ON COLUMN ladm.la_baunit.plan_id IS 'The plan that made it. That of an adopted parent is not registered.';
+COMMENT ON COLUMN ladm.la_baunit.class IS 'A code of la_baunit_type.';
+COMMENT ON COLUMN ladm.la_baunit.level IS 'A code of la_level.';
+COMMENT ON COLUMN ladm.la_baunit.source_name IS 'Its identity in the lodged file.';
+COMMENT ON COLUMN ladm.la_baunit.area IS 'Of its footprint, in square metres. Null if it has no part.';
+COMMENT ON COLUMN ladm.la_baunit.volume IS 'In cubic metres. Null if it is open above or below.';
+CREATE TABLE ladm.la_party (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    id bigint NOT NULL,
+    type text NOT NULL,
+    name text NOT NULL,
+    lookup_key text NOT NULL COLLATE pg_catalog."C",
+    external_id text,
+    role text,
+    group_type text,
+    stated_id text,
+    CONSTRAINT la_party_name_check CHECK ((name <> ''::text))
+);
+COMMENT ON TABLE ladm.la_party IS 'LA_Party: a person, an organisation or a group. Two may share a name.';
+COMMENT ON COLUMN ladm.la_party.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_party.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_party.id IS 'The same in every version.';
+COMMENT ON COLUMN ladm.la_party.type IS 'What sort of party it is.';
+COMMENT ON COLUMN ladm.la_party.name IS 'As it was written.';
+COMMENT ON COLUMN ladm.la_party.lookup_key IS 'The name in capitals, with single spaces, in Unicode''s composed form.';
+COMMENT ON COLUMN ladm.la_party.external_id IS 'Its id in another register, such as a company number.';
+COMMENT ON COLUMN ladm.la_party.role IS 'Such as citizen or bank, in the words of the plan that named it.';
+COMMENT ON COLUMN ladm.la_party.group_type IS 'Such as family or association, likewise.';
+COMMENT ON COLUMN ladm.la_party.stated_id IS 'The pID that a plan gave it. It tells namesakes apart, and is not unique by itself.';
+CREATE TABLE ladm.la_rrr (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    unit_id text NOT NULL,
+    id bigint NOT NULL,
+    type text NOT NULL,
+    party_id bigint,
+    share_numerator numeric,
+    share_denominator numeric,
+    rank integer,
+    amount numeric,
+    term_from date,
+    term_until date,
+    description text,
+    encumbrance_id bigint,
+    target_id bigint,
+    portions integer[],
+    covered_party_id bigint,
+    covered_numerator numeric,
+    covered_denominator numeric,
+    offset_numerator numeric,
+    offset_denominator numeric,
+    CONSTRAINT la_rrr_amount_check CHECK ((amount > (0)::numeric)),
+    CONSTRAINT la_rrr_check CHECK ((term_until >= term_from)),
+    CONSTRAINT la_rrr_covered CHECK ((num_nulls(covered_numerator, covered_denominator, offset_numerator, offset_denominator) = ANY (ARRAY[0, 4]))),
+    CONSTRAINT la_rrr_rank CHECK (((type = 'mortgage'::text) = (rank IS NOT NULL))),
+    CONSTRAINT la_rrr_rank_check CHECK ((rank > 0)),
+    CONSTRAINT la_rrr_share CHECK (
+CASE
+    WHEN ((type = 'ownership'::text) OR (num_nonnulls(share_numerator, share_denominator) > 0)) THEN ((num_nulls(party_id, share_numerator, share_denominator) = 0) AND ((share_numerator >= (1)::numeric) AND (share_numerator <= share_denominator)) AND (gcd(share_numerator, share_denominator) = (1)::numeric))
+    ELSE true
+END),
+    CONSTRAINT la_rrr_whole CHECK (((type <> 'ownership'::text) OR (num_nonnulls(encumbrance_id, target_id, portions, covered_numerator) = 0)))
+);
+COMMENT ON TABLE ladm.la_rrr IS 'LA_RRR: a right, a restriction or a responsibility on one unit.';
+COMMENT ON COLUMN ladm.la_rrr.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_rrr.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_rrr.unit_id IS 'The unit.';
+COMMENT ON COLUMN ladm.la_rrr.id IS 'An encumbrance keeps it on each unit that it follows, and an easement shares it with its benefit.';
+COMMENT ON COLUMN ladm.la_rrr.type IS 'A code of la_rrr_type.';
+COMMENT ON COLUMN ladm.la_rrr.party_id IS 'Who holds it. An easement or a covenant may benefit units instead.';
+COMMENT ON COLUMN ladm.la_rrr.share_numerator IS 'The holder''s share, in lowest terms. Owners'' shares sum to one. Null for a sole or joint holder of any other interest.';
+COMMENT ON COLUMN ladm.la_rrr.share_denominator IS 'The share''s denominator.';
+COMMENT ON COLUMN ladm.la_rrr.rank IS 'A mortgage''s priority: the least is paid first.';
+COMMENT ON COLUMN ladm.la_rrr.amount IS 'The sum that a mortgage secures.';
+COMMENT ON COLUMN ladm.la_rrr.term_from IS 'The first day of the term.';
+COMMENT ON COLUMN ladm.la_rrr.term_until IS 'The last day of the term.';
+COMMENT ON COLUMN ladm.la_rrr.description IS 'Its terms or purpose, in words.';
+COMMENT ON COLUMN ladm.la_rrr.encumbrance_id IS 'An encumbrance has several rows on a unit if it has several holders, ranks or covered shares. The later ones give its id here.';
+COMMENT ON COLUMN ladm.la_rrr.target_id IS 'The lease that it mortgages or sublets. Null if it weighs on the unit itself.';
+COMMENT ON COLUMN ladm.la_rrr.portions IS 'If it is as to part, the numbers of the unit''s portions that it covers.';
+COMMENT ON COLUMN ladm.la_rrr.covered_party_id IS 'If it covers only a share, the owner who now holds that share.';
+COMMENT ON COLUMN ladm.la_rrr.covered_numerator IS 'That share, of the whole unit.';
+COMMENT ON COLUMN ladm.la_rrr.covered_denominator IS 'The covered share''s denominator.';
+COMMENT ON COLUMN ladm.la_rrr.offset_numerator IS 'How much of that owner''s holding comes before the covered share. It tells whether two mortgages cover the same share.';
+COMMENT ON COLUMN ladm.la_rrr.offset_denominator IS 'The offset''s denominator.';
+CREATE FUNCTION report.ownership_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, party text, share_numerator numeric, share_denominator numeric, share text, party_id bigint, class text, plan text, area double precision, volume double precision)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT r.unit_id,
+     p.name,
+     r.share_numerator,
+     r.share_denominator,
+     ((r.share_numerator || '/'::text) || r.share_denominator),
+     p.id,
+     u.class,
+     u.plan_id,
+     u.area,
+     u.volume
+    FROM ((ladm.la_rrr r
+      JOIN ladm.la_baunit u ON (((u.id = r.unit_id) AND ladm.row_in_force(u.*, ownership_as_of.recorded, ownership_as_of.effective))))
+      JOIN ladm.la_party p ON (((p.id = r.party_id) AND ladm.in_force(p.begin_dealing, p.end_dealing, ownership_as_of.recorded, NULL::timestamp with time zone))))
+   WHERE ((r.type = 'ownership'::text) AND ladm.row_in_force(r.*, ownership_as_of.recorded, ownership_as_of.effective));
+END;
+COMMENT ON FUNCTION report.ownership_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.ownership at a past time.';
+CREATE AGGREGATE internal.sum_of_fractions(numeric, numeric) (
+    SFUNC = internal.add_share,
+    STYPE = numeric[],
+    INITCOND = '{0, 1}'
+);
+COMMENT ON AGGREGATE internal.sum_of_fractions(numeric, numeric) IS 'The exact sum of fractions, each given as a whole numerator and denominator, as such a pair. It need not be in lowest terms.';
+CREATE TABLE ladm.corporation_member (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    unit_id text NOT NULL,
+    corporation_id bigint NOT NULL,
+    entitlement numeric NOT NULL,
+    liability numeric NOT NULL,
+    CONSTRAINT corporation_member_entitlement_check CHECK ((entitlement >= (0)::numeric)),
+    CONSTRAINT corporation_member_liability_check CHECK ((liability >= (0)::numeric))
+);
+COMMENT ON TABLE ladm.corporation_member IS 'A lot''s place on the roll of an owners corporation.';
+COMMENT ON COLUMN ladm.corporation_member.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.corporation_member.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.corporation_member.unit_id IS 'The lot.';
+COMMENT ON COLUMN ladm.corporation_member.corporation_id IS 'The party that is the corporation.';
+COMMENT ON COLUMN ladm.corporation_member.entitlement IS 'Its part in the common property and in votes.';
+COMMENT ON COLUMN ladm.corporation_member.liability IS 'Its part in the costs.';
+CREATE TABLE ladm.la_party_member (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    group_id bigint NOT NULL,
+    party_id bigint NOT NULL,
+    share_numerator numeric,
+    share_denominator numeric,
+    CONSTRAINT la_party_member_check CHECK (((num_nulls(share_numerator, share_denominator) <> 1) AND ((share_numerator >= (1)::numeric) AND (share_numerator <= share_denominator))))
+);
+COMMENT ON TABLE ladm.la_party_member IS 'LA_PartyMember: a party''s place in a group.';
+COMMENT ON COLUMN ladm.la_party_member.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_party_member.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_party_member.group_id IS 'The group.';
+COMMENT ON COLUMN ladm.la_party_member.party_id IS 'The member.';
+COMMENT ON COLUMN ladm.la_party_member.share_numerator IS 'Its share of the group''s holdings, or null where members hold jointly.';
+COMMENT ON COLUMN ladm.la_party_member.share_denominator IS 'The share''s denominator.';
+CREATE FUNCTION ladm.beneficiaries(holder bigint, recorded timestamp with time zone, effective timestamp with time zone) RETURNS TABLE(party_id bigint, numerator numeric, denominator numeric, is_joint boolean)
+    LANGUAGE sql STABLE ROWS 10
+    BEGIN ATOMIC
+ WITH stake AS (
+          SELECT o.party_id,
+             (trunc((m.entitlement * power_of_ten.power_of_ten)) * COALESCE(o.share_numerator, (1)::numeric)) AS numerator,
+             (power_of_ten.power_of_ten * COALESCE(o.share_denominator, (1)::numeric)) AS denominator
+            FROM ((ladm.corporation_member m
+              CROSS JOIN LATERAL trunc(((10)::numeric ^ (scale(m.entitlement))::numeric)) power_of_ten(power_of_ten))
+              LEFT JOIN LATERAL ( SELECT o_1.unit_id,
+                     o_1.party,
+                     o_1.share_numerator,
+                     o_1.share_denominator,
+                     o_1.share,
+                     o_1.party_id,
+                     o_1.class,
+                     o_1.plan,
+                     o_1.area,
+                     o_1.volume
+                    FROM report.ownership_as_of(beneficiaries.recorded, beneficiaries.effective) o_1(unit_id, party, share_numerator, share_denominator, share, party_id, class, plan, area, volume)
+                   WHERE (o_1.unit_id = m.unit_id)
+                  OFFSET 0) o ON (true))
+           WHERE ((m.corporation_id = beneficiaries.holder) AND ladm.row_in_force(m.*, beneficiaries.recorded, beneficiaries.effective) AND (m.entitlement > (0)::numeric) AND (o.party_id IS DISTINCT FROM beneficiaries.holder))
+         )
+  SELECT stake.party_id,
+     (stake.numerator * whole.total[2]),
+     (stake.denominator * whole.total[1]),
+     false
+    FROM stake,
+     ( SELECT internal.sum_of_fractions(stake_1.numerator, stake_1.denominator) AS total
+            FROM stake stake_1) whole
+ UNION ALL
+  SELECT m.party_id,
+     COALESCE(m.share_numerator, (1)::numeric) AS "coalesce",
+     COALESCE(m.share_denominator, (count(*) OVER ())::numeric) AS "coalesce",
+     (m.share_numerator IS NULL)
+    FROM ladm.la_party_member m
+   WHERE ((m.group_id = beneficiaries.holder) AND ladm.in_force(m.begin_dealing, m.end_dealing, beneficiaries.recorded, NULL::timestamp with time zone));
+END;
+COMMENT ON FUNCTION ladm.beneficiaries(holder bigint, recorded timestamp with time zone, effective timestamp with time zone) IS 'Those for whom a party holds, and the fraction of its holdings that is for each. A corporation holds for the owners of its lots by entitlement, leaving out what it owns of them itself. A null party stands for a lot with no recorded owner. Joint members count equally.';
+CREATE FUNCTION ladm.broad_faces(body public.geometry) RETURNS TABLE(face public.geometry, nx double precision, ny double precision, nz double precision, thickness double precision)
+    LANGUAGE sql IMMUTABLE ROWS 2 PARALLEL SAFE
+    BEGIN ATOMIC
+ WITH edge AS (
+          SELECT st_dumppoints.path[1] AS number,
+             (public.st_x(st_dumppoints.geom) - public.st_xmin((broad_faces.body)::public.box3d)) AS x,
+             (public.st_y(st_dumppoints.geom) - public.st_ymin((broad_faces.body)::public.box3d)) AS y,
+             public.st_z(st_dumppoints.geom) AS z,
+             (public.st_x(lead(st_dumppoints.geom) OVER ring) - public.st_xmin((broad_faces.body)::public.box3d)) AS x2,
+             (public.st_y(lead(st_dumppoints.geom) OVER ring) - public.st_ymin((broad_faces.body)::public.box3d)) AS y2,
+             public.st_z(lead(st_dumppoints.geom) OVER ring) AS z2
+            FROM public.st_dumppoints(broad_faces.body) st_dumppoints(path, geom)
+           WINDOW ring AS (PARTITION BY st_dumppoints.path[1], st_dumppoints.path[2] ORDER BY st_dumppoints.path[3])
+         ), newell AS (
+          SELECT edge.number,
+             sum(((edge.y - edge.y2) * (edge.z + edge.z2))) AS x,
+             sum(((edge.z - edge.z2) * (edge.x + edge.x2))) AS y,
+             sum(((edge.x - edge.x2) * (edge.y + edge.y2))) AS z
+            FROM edge
+           GROUP BY edge.number
+         ), side AS MATERIALIZED (
+          SELECT public.st_geometryn(broad_faces.body, newell.number) AS face,
+             (newell.x / length.length) AS nx,
+             (newell.y / length.length) AS ny,
+             (newell.z / length.length) AS nz,
+             (length.length / (2)::double precision) AS area
+            FROM newell,
+             LATERAL sqrt((((newell.x * newell.x) + (newell.y * newell.y)) + (newell.z * newell.z))) length(length)
+           WHERE (length.length > (0)::double precision)
+         ), backed AS MATERIALIZED (
+          SELECT a.face,
+             a.nx,
+             a.ny,
+             a.nz,
+             a.area,
+             ( SELECT min(public.st_3ddistance(a.face, b.face)) AS min
+                    FROM side b
+                   WHERE ((((a.nx * b.nx) + (a.ny * b.ny)) + (a.nz * b.nz)) < ('-0.99'::numeric)::double precision)) AS depth
+            FROM side a
+         )
+  SELECT backed.face,
+     backed.nx,
+     backed.ny,
+     backed.nz,
+     backed.depth
+    FROM backed
+   WHERE (backed.depth <= ((2)::double precision * ( SELECT backed_1.depth
+            FROM backed backed_1
+           WHERE (backed_1.depth > (0)::double precision)
+           ORDER BY backed_1.area DESC
+          LIMIT 1)));
+END;
+COMMENT ON FUNCTION ladm.broad_faces(body public.geometry) IS 'The two broad sides of a wall or a slab, face by face, each with its outward unit normal and the element''s thickness behind it.';
 CREATE FUNCTION ladm.encloses(faces public.geometry, east double precision, north double precision, height double precision) RETURNS boolean
     LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
     BEGIN ATOMIC
@@ -545,42 +820,278 @@ CREATE FUNCTION ladm.encloses(faces public.geometry, east double precision, nort
     FROM face;
 END;
 COMMENT ON FUNCTION ladm.encloses(faces public.geometry, east double precision, north double precision, height double precision) IS 'Whether outward faces enclose a point: those above it, counted +1 if they face up and -1 if down, sum to one. An open top has no face, so the edges at infinite height stand in for it.';
-CREATE FUNCTION ladm.row_in_force(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
-    LANGUAGE sql STABLE PARALLEL SAFE
-    AS $$
-    select case
-        when effective is null then ladm.in_force(version.begin_dealing, version.end_dealing, recorded, null)
-        else (version.end_dealing is null or not ladm.had_happened(version.end_dealing, recorded, effective))
-            and ladm.row_had_begun(version, recorded, effective)
-    end
-$$;
-COMMENT ON FUNCTION ladm.row_in_force(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a row of a versioned table was in force at a recorded and an effective time. Pass the table''s alias. With both times null, the planner reduces it to the test of the partial indexes.';
-CREATE TABLE ladm.la_baunit (
+CREATE TABLE ladm.la_spatial_unit (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
-    id text NOT NULL,
-    lookup_key text NOT NULL COLLATE pg_catalog."C",
-    name text NOT NULL,
-    plan_id text NOT NULL,
-    class text NOT NULL,
+    id bigint NOT NULL,
+    unit_id text NOT NULL,
+    part integer NOT NULL,
+    label text,
+    type text NOT NULL,
     level text NOT NULL,
-    source_name text,
-    area double precision,
+    dimension text NOT NULL,
+    connectivity text NOT NULL,
+    area double precision NOT NULL,
     volume double precision,
-    CONSTRAINT la_baunit_check CHECK ((id = ((name || '/'::text) || plan_id)))
+    lower double precision,
+    upper double precision,
+    footprint public.geometry(MultiPolygon) NOT NULL,
+    solid public.geometry(PolyhedralSurfaceZ),
+    outline public.geometry(PolygonM),
+    open_solid public.geometry(PolyhedralSurfaceZ),
+    shell_sizes integer[],
+    plus_face_strings uuid[],
+    minus_face_strings uuid[],
+    plus_faces uuid[],
+    minus_faces uuid[],
+    CONSTRAINT la_spatial_unit_bounded CHECK (((solid IS NOT NULL) = ((lower IS NOT NULL) AND (upper IS NOT NULL)))),
+    CONSTRAINT la_spatial_unit_dimension_check CHECK ((dimension = ANY (ARRAY['2D'::text, '3D'::text]))),
+    CONSTRAINT la_spatial_unit_shape CHECK (((num_nonnulls(outline, shell_sizes) = 1) AND (num_nonnulls(outline, solid, open_solid) > 0)))
 );
-COMMENT ON TABLE ladm.la_baunit IS 'LA_BAUnit: what a title describes. The dealing that ends it extinguishes it.';
-COMMENT ON COLUMN ladm.la_baunit.begin_dealing IS 'The id of the dealing that began this version.';
-COMMENT ON COLUMN ladm.la_baunit.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
-COMMENT ON COLUMN ladm.la_baunit.id IS 'NAME/PLAN.';
-COMMENT ON COLUMN ladm.la_baunit.lookup_key IS 'The id in capitals.';
-COMMENT ON COLUMN ladm.la_baunit.name IS 'Its name on the plan.';
-COMMENT ON COLUMN ladm.la_baunit.plan_id IS 'The plan that made it. That of an adopted parent is not registered.';
-COMMENT ON COLUMN ladm.la_baunit.class IS 'A code of la_baunit_type.';
-COMMENT ON COLUMN ladm.la_baunit.level IS 'A code of la_level.';
-COMMENT ON COLUMN ladm.la_baunit.source_name IS 'Its identity in the lodged file.';
-COMMENT ON COLUMN ladm.la_baunit.area IS 'Of its footprint, in square metres. Null if it has no part.';
-COMMENT ON COLUMN ladm.la_baunit.volume IS 'In cubic metres. Null if it is open above or below.';
+COMMENT ON TABLE ladm.la_spatial_unit IS 'LA_SpatialUnit: one part of a unit''s space. A prism loads from outline, lower and upper; any other from its solid or open_solid.';
+COMMENT ON COLUMN ladm.la_spatial_unit.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.la_spatial_unit.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.la_spatial_unit.id IS 'Stands for this shape for ever.';
+COMMENT ON COLUMN ladm.la_spatial_unit.unit_id IS 'The unit that it is part of.';
+COMMENT ON COLUMN ladm.la_spatial_unit.part IS 'Its number in that unit, from 1.';
+COMMENT ON COLUMN ladm.la_spatial_unit.label IS 'Its own name, such as a room''s.';
+COMMENT ON COLUMN ladm.la_spatial_unit.type IS 'A code of la_spatial_unit_type.';
+COMMENT ON COLUMN ladm.la_spatial_unit.level IS 'A code of la_level.';
+COMMENT ON COLUMN ladm.la_spatial_unit.dimension IS '2D for a whole column. report.part tells which of those are liminal.';
+COMMENT ON COLUMN ladm.la_spatial_unit.connectivity IS 'How strongly it hangs together: C2 through faces, C1 through edges, C0 through nodes.';
+COMMENT ON COLUMN ladm.la_spatial_unit.area IS 'Of its footprint, in square metres, with arcs exact.';
+COMMENT ON COLUMN ladm.la_spatial_unit.volume IS 'In cubic metres. Null if it is open above or below.';
+COMMENT ON COLUMN ladm.la_spatial_unit.lower IS 'Its least height. Null if it is open below.';
+COMMENT ON COLUMN ladm.la_spatial_unit.upper IS 'Its greatest height. Null if it is open above.';
+COMMENT ON COLUMN ladm.la_spatial_unit.footprint IS 'Its shadow in plan, with chords for arcs.';
+COMMENT ON COLUMN ladm.la_spatial_unit.solid IS 'Its faces, turned outward, if it is bounded.';
+COMMENT ON COLUMN ladm.la_spatial_unit.outline IS 'A prism''s rings. M is the bulge of the side that leaves a corner: the tangent of a quarter of its sweep.';
+COMMENT ON COLUMN ladm.la_spatial_unit.open_solid IS 'The faces of an open part that is no prism. Z is infinite at the open ends.';
+COMMENT ON COLUMN ladm.la_spatial_unit.shell_sizes IS 'How many of the faces belong to each shell, the outer first. Null for a prism.';
+COMMENT ON COLUMN ladm.la_spatial_unit.plus_face_strings IS 'The face strings that have it on their left. Each of these four is null rather than empty.';
+COMMENT ON COLUMN ladm.la_spatial_unit.minus_face_strings IS 'Those that have it on their right.';
+COMMENT ON COLUMN ladm.la_spatial_unit.plus_faces IS 'The faces that run anticlockwise as seen from outside it.';
+COMMENT ON COLUMN ladm.la_spatial_unit.minus_faces IS 'Those that run clockwise.';
+CREATE FUNCTION ladm.faces_between(part ladm.la_spatial_unit, bottom double precision, top double precision) RETURNS public.geometry
+    LANGUAGE sql IMMUTABLE PARALLEL SAFE
+    RETURN CASE WHEN ((part).solid IS NOT NULL) THEN (part).solid WHEN ((part).open_solid IS NOT NULL) THEN (WITH ring AS (SELECT st_dumppoints.path[1] AS face, st_dumppoints.path[2] AS number, public.st_makeline(public.st_makepoint(public.st_x(st_dumppoints.geom), public.st_y(st_dumppoints.geom), GREATEST(faces_between.bottom, LEAST(faces_between.top, public.st_z(st_dumppoints.geom)))) ORDER BY st_dumppoints.path[3]) AS line FROM public.st_dumppoints((faces_between.part).open_solid) st_dumppoints(path, geom) GROUP BY st_dumppoints.path[1], st_dumppoints.path[2]), face AS (SELECT array_agg(ring.line ORDER BY ring.number) AS rings FROM ring GROUP BY ring.face) SELECT public.st_setsrid(public.st_collect(public.st_makepolygon(face.rings[1], face.rings[2:])), public.st_srid((faces_between.part).footprint)) AS st_setsrid FROM face) ELSE (WITH wall AS (SELECT public.st_makepolygon(public.st_makeline(ARRAY[public.st_force3d(public.st_startpoint(st_dumpsegments.geom), low.low), public.st_force3d(public.st_endpoint(st_dumpsegments.geom), low.low), public.st_force3d(public.st_endpoint(st_dumpsegments.geom), high.high), public.st_force3d(public.st_startpoint(st_dumpsegments.geom), high.high), public.st_force3d(public.st_startpoint(st_dumpsegments.geom), low.low)])) AS face FROM public.st_dumpsegments((faces_between.part).footprint) st_dumpsegments(path, geom), COALESCE((faces_between.part).lower, faces_between.bottom) low(low), COALESCE((faces_between.part).upper, faces_between.top) high(high)), cap AS (SELECT public.st_force3d(st_dump.geom, height.height) AS face FROM public.st_dump((faces_between.part).footprint) st_dump(path, geom), unnest(ARRAY[(faces_between.part).lower, (faces_between.part).upper]) height(height) WHERE (height.height IS NOT NULL)) SELECT public.st_collect(faces.face) AS st_collect FROM (SELECT wall.face FROM wall UNION ALL SELECT cap.face FROM cap) faces) END;
+COMMENT ON FUNCTION ladm.faces_between(part ladm.la_spatial_unit, bottom double precision, top double precision) IS 'The faces of a part, with each open end drawn out to a finite height and left without a cap. The two heights must lie beyond every finite height of the part.';
+CREATE FUNCTION ladm.part_contains(part ladm.la_spatial_unit, spot public.geometry) RETURNS boolean
+    LANGUAGE sql IMMUTABLE PARALLEL SAFE
+    RETURN CASE WHEN ((public.st_z(spot) < (part).lower) OR (public.st_z(spot) > (part).upper) OR (NOT public.st_intersects((part).footprint, spot))) THEN false WHEN ((part).outline IS NOT NULL) THEN true ELSE COALESCE((SELECT ladm.encloses(public.st_collect(st_dump.geom), public.st_x(part_contains.spot), public.st_y(part_contains.spot), public.st_z(part_contains.spot)) AS encloses FROM public.st_dump(COALESCE((part_contains.part).solid, (part_contains.part).open_solid)) st_dump(path, geom) WHERE ((st_dump.geom OPERATOR(public.&&) part_contains.spot) OR (public.st_zmax((st_dump.geom)::public.box3d) = 'Infinity'::double precision))), false) END;
+COMMENT ON FUNCTION ladm.part_contains(part ladm.la_spatial_unit, spot public.geometry) IS 'Whether a part contains a POINT Z. There is no tolerance, so a point on the boundary may count either way.';
+CREATE FUNCTION ladm.distance_to_part(part ladm.la_spatial_unit, shape public.geometry, is_solid boolean) RETURNS double precision
+    LANGUAGE sql IMMUTABLE PARALLEL SAFE
+    BEGIN ATOMIC
+ SELECT
+         CASE
+             WHEN ladm.part_contains(distance_to_part.part, ( SELECT st_dumppoints.geom
+                FROM public.st_dumppoints(distance_to_part.shape) st_dumppoints(path, geom)
+              LIMIT 1)) THEN (0)::double precision
+             WHEN (distance_to_part.is_solid AND ( SELECT (ladm.encloses(distance_to_part.shape, public.st_x(st_dumppoints.geom), public.st_y(st_dumppoints.geom), public.st_z(st_dumppoints.geom)) OR ladm.encloses(public.st_reverse(distance_to_part.shape), public.st_x(st_dumppoints.geom), public.st_y(st_dumppoints.geom), public.st_z(st_dumppoints.geom)))
+                FROM public.st_dumppoints((distance_to_part.part).solid) st_dumppoints(path, geom)
+               WHERE (st_dumppoints.geom OPERATOR(public.&&&) distance_to_part.shape)
+              LIMIT 1)) THEN (0)::double precision
+             ELSE public.st_3ddistance(public.st_translate(distance_to_part.shape, (0.0000113)::double precision, (0.0000171)::double precision, (0.0000209)::double precision), ladm.faces_between(distance_to_part.part, (LEAST(public.st_zmin((distance_to_part.shape)::public.box3d), finite.lowest) - (1)::double precision), (GREATEST(public.st_zmax((distance_to_part.shape)::public.box3d), finite.highest) + (1)::double precision)))
+         END AS st_3ddistance
+    FROM ( SELECT LEAST((distance_to_part.part).lower, (distance_to_part.part).upper, min(public.st_z(st_dumppoints.geom))) AS lowest,
+             GREATEST((distance_to_part.part).lower, (distance_to_part.part).upper, max(public.st_z(st_dumppoints.geom))) AS highest
+            FROM public.st_dumppoints((distance_to_part.part).open_solid) st_dumppoints(path, geom)
+           WHERE (abs(public.st_z(st_dumppoints.geom)) < 'Infinity'::double precision)) finite;
+END;
+COMMENT ON FUNCTION ladm.distance_to_part(part ladm.la_spatial_unit, shape public.geometry, is_solid boolean) IS 'The least distance, within 0.03 mm, from a part to a connected shape that has heights and no arcs. It is zero where either lies inside the other. A closed polyhedral surface or TIN counts as a solid, however it is wound.';
+CREATE TABLE ladm.baunit_detail (
+    begin_dealing bigint NOT NULL,
+    end_dealing bigint,
+    unit_id text NOT NULL,
+    description text,
+    land_use text,
+    address text,
+    titles text[] NOT NULL,
+    parent_titles text[] NOT NULL,
+    stated_area double precision,
+    stated_volume double precision
+);
+COMMENT ON TABLE ladm.baunit_detail IS 'What is said about a unit. Unlike its space, this can change while it lives.';
+COMMENT ON COLUMN ladm.baunit_detail.begin_dealing IS 'The id of the dealing that began this version.';
+COMMENT ON COLUMN ladm.baunit_detail.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
+COMMENT ON COLUMN ladm.baunit_detail.unit_id IS 'The unit.';
+COMMENT ON COLUMN ladm.baunit_detail.description IS 'In words. For a restriction with no shape, this is all there is.';
+COMMENT ON COLUMN ladm.baunit_detail.land_use IS 'A primary unit''s use, or a secondary unit''s purpose.';
+COMMENT ON COLUMN ladm.baunit_detail.address IS 'Its street address.';
+COMMENT ON COLUMN ladm.baunit_detail.titles IS 'Title references, such as volume and folio.';
+COMMENT ON COLUMN ladm.baunit_detail.parent_titles IS 'The titles that its plan says it comes from.';
+COMMENT ON COLUMN ladm.baunit_detail.stated_area IS 'The area written on the plan, in square metres.';
+COMMENT ON COLUMN ladm.baunit_detail.stated_volume IS 'The volume written on the plan, in cubic metres.';
+CREATE TABLE ladm.la_baunit_type (
+    code text NOT NULL,
+    is_primary boolean NOT NULL
+);
+COMMENT ON TABLE ladm.la_baunit_type IS 'LA_BAUnitType: what a unit is for.';
+COMMENT ON COLUMN ladm.la_baunit_type.code IS 'The class of unit.';
+COMMENT ON COLUMN ladm.la_baunit_type.is_primary IS 'Whether it owns its space. A secondary unit floats over anything.';
+CREATE FUNCTION report.unit_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, name text, plan text, class text, is_primary boolean, level text, area double precision, volume double precision, land_use text, address text, titles text[], description text, stated_area double precision, stated_volume double precision)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT u.id,
+     u.name,
+     u.plan_id,
+     u.class,
+     t.is_primary,
+     u.level,
+     u.area,
+     u.volume,
+     d.land_use,
+     d.address,
+     COALESCE(d.titles, '{}'::text[]) AS "coalesce",
+     d.description,
+     d.stated_area,
+     d.stated_volume
+    FROM ((ladm.la_baunit u
+      JOIN ladm.la_baunit_type t ON ((t.code = u.class)))
+      LEFT JOIN ladm.baunit_detail d ON (((d.unit_id = u.id) AND ladm.row_in_force(d.*, unit_as_of.recorded, unit_as_of.effective))))
+   WHERE ladm.row_in_force(u.*, unit_as_of.recorded, unit_as_of.effective);
+END;
+COMMENT ON FUNCTION report.unit_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.unit at a past time.';
+CREATE TABLE ladm.la_level (
+    code text NOT NULL,
+    priority integer NOT NULL,
+    description text NOT NULL
+);
+COMMENT ON TABLE ladm.la_level IS 'LA_Level: sets of primary units that never overlap each other. Not storeys.';
+COMMENT ON COLUMN ladm.la_level.code IS 'The level''s name.';
+COMMENT ON COLUMN ladm.la_level.priority IS 'Where levels share space, the greater priority has it.';
+COMMENT ON COLUMN ladm.la_level.description IS 'What the level holds.';
+CREATE VIEW report.unit AS
+ SELECT unit_as_of.unit_id,
+    unit_as_of.name,
+    unit_as_of.plan,
+    unit_as_of.class,
+    unit_as_of.is_primary,
+    unit_as_of.level,
+    unit_as_of.area,
+    unit_as_of.volume,
+    unit_as_of.land_use,
+    unit_as_of.address,
+    unit_as_of.titles,
+    unit_as_of.description,
+    unit_as_of.stated_area,
+    unit_as_of.stated_volume
+   FROM report.unit_as_of() unit_as_of(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume);
+COMMENT ON VIEW report.unit IS 'Every current unit.';
+CREATE FUNCTION ladm.element_holders(body public.geometry, recorded_parts bigint[]) RETURNS TABLE(unit_id text, "position" text)
+    LANGUAGE sql STABLE ROWS 2
+    SET jit TO 'off'
+    BEGIN ATOMIC
+ WITH nearby AS MATERIALIZED (
+          SELECT s.*::ladm.la_spatial_unit AS part,
+             s.id,
+             s.unit_id,
+             s.footprint,
+             s.lower,
+             s.upper,
+             l.priority
+            FROM (ladm.la_spatial_unit s
+              JOIN ladm.la_level l ON ((l.code = s.level)))
+           WHERE ((s.end_dealing IS NULL) AND (s.footprint OPERATOR(public.&&) public.st_expand(element_holders.body, (0.01)::double precision)) AND (COALESCE(s.lower, '-Infinity'::double precision) <= (public.st_zmax((element_holders.body)::public.box3d) + (0.01)::double precision)) AND (COALESCE(s.upper, 'Infinity'::double precision) >= (public.st_zmin((element_holders.body)::public.box3d) - (0.01)::double precision)) AND ( SELECT u.is_primary
+                    FROM report.unit u
+                   WHERE (u.unit_id = s.unit_id)))
+         ), side AS MATERIALIZED (
+          SELECT broad_faces.face,
+             broad_faces.nx,
+             broad_faces.ny,
+             broad_faces.nz,
+             broad_faces.thickness,
+             corners.corners,
+             line.line,
+             (abs(broad_faces.nz) < (0.01)::double precision) AS is_upright,
+             public.st_zmin((broad_faces.face)::public.box3d) AS bottom,
+             public.st_zmax((broad_faces.face)::public.box3d) AS top,
+                 CASE
+                     WHEN (abs(broad_faces.nz) < (0.01)::double precision) THEN public.st_buffer(line.line, (0.01)::double precision, 'endcap=flat'::text)
+                     ELSE public.st_buffer(public.st_force2d(broad_faces.face), (0)::double precision)
+                 END AS trace
+            FROM ladm.broad_faces(element_holders.body) broad_faces(face, nx, ny, nz, thickness),
+             LATERAL public.st_force2d(public.st_points(broad_faces.face)) corners(corners),
+             LATERAL public.st_longestline(corners.corners, corners.corners) line(line)
+           WHERE (EXISTS ( SELECT
+                    FROM nearby
+                   WHERE (nearby.id <> ALL (element_holders.recorded_parts))))
+         ), meeting AS MATERIALIZED (
+          SELECT n.id,
+             side.face,
+             side.nx,
+             side.ny,
+             side.nz,
+             side.thickness,
+             side.corners,
+             side.line,
+             side.is_upright,
+             side.bottom,
+             side.top,
+             side.trace,
+             public.st_intersection(side.trace, n.footprint) AS common,
+             ((GREATEST(side.bottom, n.lower) + LEAST(side.top, n.upper)) / (2)::double precision) AS middle
+            FROM (side
+              JOIN nearby n ON (((n.id <> ALL (element_holders.recorded_parts)) AND ((NOT side.is_upright) OR ((LEAST(side.top, n.upper) - GREATEST(side.bottom, n.lower)) > LEAST((0.3)::double precision, ((side.top - side.bottom) / (2)::double precision)))))))
+         ), probe AS MATERIALIZED (
+          SELECT m.id,
+             m.nx,
+             m.ny,
+             m.nz,
+             m.thickness,
+                 CASE
+                     WHEN m.is_upright THEN public.st_force3d(public.st_closestpoint(m.line, spot.spot), m.middle)
+                     ELSE public.st_force3d(spot.spot, (public.st_z(corner.corner) - (((m.nx * (public.st_x(spot.spot) - public.st_x(corner.corner))) + (m.ny * (public.st_y(spot.spot) - public.st_y(corner.corner)))) / m.nz)))
+                 END AS at
+            FROM meeting m,
+             LATERAL ( SELECT m.common
+                 UNION ALL
+                  SELECT public.st_difference(m.common, public.st_buffer(public.st_collect(o.footprint), (0.02)::double precision)) AS st_difference
+                    FROM nearby o
+                   WHERE ((o.id <> m.id) AND (o.lower IS NOT NULL) AND (o.upper IS NOT NULL) AND ((NOT m.is_upright) OR ((m.middle >= o.lower) AND (m.middle <= o.upper))))
+                  HAVING (count(*) > 0)) patch(area),
+             LATERAL ( SELECT st_dump.geom
+                    FROM public.st_dump(patch.area) st_dump(path, geom)
+                   ORDER BY (public.st_area(st_dump.geom)) DESC
+                  LIMIT 1) largest,
+             LATERAL public.st_pointonsurface(largest.geom) spot(spot),
+             LATERAL public.st_startpoint(public.st_exteriorring(m.face)) corner(corner)
+           WHERE (public.st_area(largest.geom) > LEAST(((0.3 *
+                 CASE
+                     WHEN m.is_upright THEN 0.02
+                     ELSE 0.3
+                 END))::double precision, (public.st_area(m.trace) / (2)::double precision)))
+         ), crossing AS (
+          SELECT n.unit_id,
+             count(*) FILTER (WHERE step.is_inside) AS inside,
+             count(*) FILTER (WHERE (NOT step.is_inside)) AS outside
+            FROM (( SELECT row_number() OVER () AS number,
+                     probe.id,
+                     probe.nx,
+                     probe.ny,
+                     probe.nz,
+                     probe.thickness,
+                     probe.at
+                    FROM probe) p
+              JOIN nearby n USING (id)),
+             LATERAL ( VALUES (0.005,false), ('-0.005'::numeric,true), (((0.005)::double precision - p.thickness),true), ((('-0.005'::numeric)::double precision - p.thickness),false)) step("out", is_inside),
+             LATERAL public.st_translate(p.at, (p.nx * step."out"), (p.ny * step."out"), (p.nz * step."out")) spot(spot)
+           WHERE (ladm.part_contains(n.part, spot.spot) AND (NOT (EXISTS ( SELECT
+                    FROM nearby o
+                   WHERE ((o.priority > n.priority) AND ladm.part_contains(o.part, spot.spot))))))
+           GROUP BY n.unit_id, p.number
+         )
+  SELECT DISTINCT crossing.unit_id,
+         CASE
+             WHEN (crossing.inside = 0) THEN 'interior'::text
+             WHEN (crossing.inside = 1) THEN 'median'::text
+             WHEN (crossing.outside < 2) THEN 'exterior'::text
+             ELSE 'within'::text
+         END AS "case"
+    FROM crossing;
+END;
+COMMENT ON FUNCTION ladm.element_holders(body public.geometry, recorded_parts bigint[]) IS 'The current primary parts that hold some of a wall or a slab, or that end at it, other than some whose positions are recorded. It is found from the shapes, at probes. A probe crosses the element, and has a point 5 mm to either side of each of its two faces. Each face has a probe where it meets a part''s footprint, and another where it meets no other footprint, as in a corridor. Up to 0.3 m of an element does not count, since models run the end of one wall into the next.';
 CREATE TABLE ladm.portion (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -650,14 +1161,6 @@ begin
     end loop;
 end $_$;
 COMMENT ON FUNCTION ladm.first_dealing(version anyelement) IS 'The id of the dealing that first began a row of a versioned table. A correction begins copies of the rows that the mistake ended, so those are followed back by their keys. Null for a correction''s own row, which is no copy.';
-CREATE FUNCTION ladm.had_happened(dealing bigint, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
-    LANGUAGE sql STABLE PARALLEL SAFE
-    RETURN (EXISTS (SELECT FROM ladm.dealing d WHERE ((d.id = had_happened.dealing) AND (d.recorded_at <= COALESCE(had_happened.recorded, 'infinity'::timestamp with time zone)) AND (d.effective_at <= COALESCE(had_happened.effective, 'infinity'::timestamp with time zone)))));
-COMMENT ON FUNCTION ladm.had_happened(dealing bigint, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a dealing had been recorded by one time and had taken effect by another. A null time is now.';
-CREATE FUNCTION ladm.in_force(begun bigint, ended bigint, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
-    LANGUAGE sql STABLE PARALLEL SAFE
-    RETURN CASE WHEN ((recorded IS NULL) AND (effective IS NULL)) THEN (ended IS NULL) ELSE (ladm.had_happened(begun, recorded, effective) AND ((ended IS NULL) OR (NOT ladm.had_happened(ended, recorded, effective)))) END;
-COMMENT ON FUNCTION ladm.in_force(begun bigint, ended bigint, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether one dealing had happened and another had not. It knows nothing of corrections, so with an effective time use ladm.row_in_force. With both times null, the planner reduces it to the test of the partial indexes.';
 CREATE FUNCTION ladm.is_cancelled(dealing bigint, recorded timestamp with time zone) RETURNS boolean
     LANGUAGE sql STABLE PARALLEL SAFE
     RETURN ((EXISTS (SELECT FROM ladm.dealing d WHERE ((d.corrects = is_cancelled.dealing) AND (d.recorded_at <= COALESCE(is_cancelled.recorded, 'infinity'::timestamp with time zone))))) OR (EXISTS (SELECT FROM ladm.dealing d WHERE ((d.id = is_cancelled.dealing) AND (d.corrects IS NOT NULL) AND (d.recorded_at <= COALESCE(is_cancelled.recorded, 'infinity'::timestamp with time zone))))));
@@ -734,30 +1237,6 @@ CREATE FUNCTION ladm.party_key(lookup_key text) RETURNS text
     LANGUAGE sql IMMUTABLE PARALLEL SAFE
     RETURN CASE WHEN (octet_length(lookup_key) = length(lookup_key)) THEN lookup_key ELSE ladm.visible_text(lookup_key) END;
 COMMENT ON FUNCTION ladm.party_key(lookup_key text) IS 'The key by which a party is found. Release 0.1.0 left invisible characters in lookup_key, and stored rows never change.';
-CREATE TABLE ladm.la_party (
-    begin_dealing bigint NOT NULL,
-    end_dealing bigint,
-    id bigint NOT NULL,
-    type text NOT NULL,
-    name text NOT NULL,
-    lookup_key text NOT NULL COLLATE pg_catalog."C",
-    external_id text,
-    role text,
-    group_type text,
-    stated_id text,
-    CONSTRAINT la_party_name_check CHECK ((name <> ''::text))
-);
-COMMENT ON TABLE ladm.la_party IS 'LA_Party: a person, an organisation or a group. Two may share a name.';
-COMMENT ON COLUMN ladm.la_party.begin_dealing IS 'The id of the dealing that began this version.';
-COMMENT ON COLUMN ladm.la_party.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
-COMMENT ON COLUMN ladm.la_party.id IS 'The same in every version.';
-COMMENT ON COLUMN ladm.la_party.type IS 'What sort of party it is.';
-COMMENT ON COLUMN ladm.la_party.name IS 'As it was written.';
-COMMENT ON COLUMN ladm.la_party.lookup_key IS 'The name in capitals, with single spaces, in Unicode''s composed form.';
-COMMENT ON COLUMN ladm.la_party.external_id IS 'Its id in another register, such as a company number.';
-COMMENT ON COLUMN ladm.la_party.role IS 'Such as citizen or bank, in the words of the plan that named it.';
-COMMENT ON COLUMN ladm.la_party.group_type IS 'Such as family or association, likewise.';
-COMMENT ON COLUMN ladm.la_party.stated_id IS 'The pID that a plan gave it. It tells namesakes apart, and is not unique by itself.';
 CREATE TABLE ladm.party_end (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -813,29 +1292,6 @@ CREATE FUNCTION report.unit_id(written text) RETURNS text
     FROM wanted;
 END;
 COMMENT ON FUNCTION report.unit_id(written text) IS 'The id as the register spells it, given any letter case and either slash.';
-CREATE TABLE ladm.baunit_detail (
-    begin_dealing bigint NOT NULL,
-    end_dealing bigint,
-    unit_id text NOT NULL,
-    description text,
-    land_use text,
-    address text,
-    titles text[] NOT NULL,
-    parent_titles text[] NOT NULL,
-    stated_area double precision,
-    stated_volume double precision
-);
-COMMENT ON TABLE ladm.baunit_detail IS 'What is said about a unit. Unlike its space, this can change while it lives.';
-COMMENT ON COLUMN ladm.baunit_detail.begin_dealing IS 'The id of the dealing that began this version.';
-COMMENT ON COLUMN ladm.baunit_detail.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
-COMMENT ON COLUMN ladm.baunit_detail.unit_id IS 'The unit.';
-COMMENT ON COLUMN ladm.baunit_detail.description IS 'In words. For a restriction with no shape, this is all there is.';
-COMMENT ON COLUMN ladm.baunit_detail.land_use IS 'A primary unit''s use, or a secondary unit''s purpose.';
-COMMENT ON COLUMN ladm.baunit_detail.address IS 'Its street address.';
-COMMENT ON COLUMN ladm.baunit_detail.titles IS 'Title references, such as volume and folio.';
-COMMENT ON COLUMN ladm.baunit_detail.parent_titles IS 'The titles that its plan says it comes from.';
-COMMENT ON COLUMN ladm.baunit_detail.stated_area IS 'The area written on the plan, in square metres.';
-COMMENT ON COLUMN ladm.baunit_detail.stated_volume IS 'The volume written on the plan, in cubic metres.';
 CREATE TABLE ladm.plan (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -1027,163 +1483,6 @@ begin
         and ladm.had_happened(first_dealing, recorded, effective) and not ladm.is_cancelled(first_dealing, recorded);
 end $$;
 COMMENT ON FUNCTION ladm.was_restored(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a row is a copy that a correction restored, of one whose first dealing stands and had taken effect.';
-CREATE TABLE ladm.la_rrr (
-    begin_dealing bigint NOT NULL,
-    end_dealing bigint,
-    unit_id text NOT NULL,
-    id bigint NOT NULL,
-    type text NOT NULL,
-    party_id bigint,
-    share_numerator numeric,
-    share_denominator numeric,
-    rank integer,
-    amount numeric,
-    term_from date,
-    term_until date,
-    description text,
-    encumbrance_id bigint,
-    target_id bigint,
-    portions integer[],
-    covered_party_id bigint,
-    covered_numerator numeric,
-    covered_denominator numeric,
-    offset_numerator numeric,
-    offset_denominator numeric,
-    CONSTRAINT la_rrr_amount_check CHECK ((amount > (0)::numeric)),
-    CONSTRAINT la_rrr_check CHECK ((term_until >= term_from)),
-    CONSTRAINT la_rrr_covered CHECK ((num_nulls(covered_numerator, covered_denominator, offset_numerator, offset_denominator) = ANY (ARRAY[0, 4]))),
-    CONSTRAINT la_rrr_rank CHECK (((type = 'mortgage'::text) = (rank IS NOT NULL))),
-    CONSTRAINT la_rrr_rank_check CHECK ((rank > 0)),
-    CONSTRAINT la_rrr_share CHECK (
-CASE
-    WHEN ((type = 'ownership'::text) OR (num_nonnulls(share_numerator, share_denominator) > 0)) THEN ((num_nulls(party_id, share_numerator, share_denominator) = 0) AND ((share_numerator >= (1)::numeric) AND (share_numerator <= share_denominator)) AND (gcd(share_numerator, share_denominator) = (1)::numeric))
-    ELSE true
-END),
-    CONSTRAINT la_rrr_whole CHECK (((type <> 'ownership'::text) OR (num_nonnulls(encumbrance_id, target_id, portions, covered_numerator) = 0)))
-);
-COMMENT ON TABLE ladm.la_rrr IS 'LA_RRR: a right, a restriction or a responsibility on one unit.';
-COMMENT ON COLUMN ladm.la_rrr.begin_dealing IS 'The id of the dealing that began this version.';
-COMMENT ON COLUMN ladm.la_rrr.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
-COMMENT ON COLUMN ladm.la_rrr.unit_id IS 'The unit.';
-COMMENT ON COLUMN ladm.la_rrr.id IS 'An encumbrance keeps it on each unit that it follows, and an easement shares it with its benefit.';
-COMMENT ON COLUMN ladm.la_rrr.type IS 'A code of la_rrr_type.';
-COMMENT ON COLUMN ladm.la_rrr.party_id IS 'Who holds it. An easement or a covenant may benefit units instead.';
-COMMENT ON COLUMN ladm.la_rrr.share_numerator IS 'The holder''s share, in lowest terms. Owners'' shares sum to one. Null for a sole or joint holder of any other interest.';
-COMMENT ON COLUMN ladm.la_rrr.share_denominator IS 'The share''s denominator.';
-COMMENT ON COLUMN ladm.la_rrr.rank IS 'A mortgage''s priority: the least is paid first.';
-COMMENT ON COLUMN ladm.la_rrr.amount IS 'The sum that a mortgage secures.';
-COMMENT ON COLUMN ladm.la_rrr.term_from IS 'The first day of the term.';
-COMMENT ON COLUMN ladm.la_rrr.term_until IS 'The last day of the term.';
-COMMENT ON COLUMN ladm.la_rrr.description IS 'Its terms or purpose, in words.';
-COMMENT ON COLUMN ladm.la_rrr.encumbrance_id IS 'An encumbrance has several rows on a unit if it has several holders, ranks or covered shares. The later ones give its id here.';
-COMMENT ON COLUMN ladm.la_rrr.target_id IS 'The lease that it mortgages or sublets. Null if it weighs on the unit itself.';
-COMMENT ON COLUMN ladm.la_rrr.portions IS 'If it is as to part, the numbers of the unit''s portions that it covers.';
-COMMENT ON COLUMN ladm.la_rrr.covered_party_id IS 'If it covers only a share, the owner who now holds that share.';
-COMMENT ON COLUMN ladm.la_rrr.covered_numerator IS 'That share, of the whole unit.';
-COMMENT ON COLUMN ladm.la_rrr.covered_denominator IS 'The covered share''s denominator.';
-COMMENT ON COLUMN ladm.la_rrr.offset_numerator IS 'How much of that owner''s holding comes before the covered share. It tells whether two mortgages cover the same share.';
-COMMENT ON COLUMN ladm.la_rrr.offset_denominator IS 'The offset''s denominator.';
-CREATE FUNCTION report.ownership_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, party text, share_numerator numeric, share_denominator numeric, share text, party_id bigint, class text, plan text, area double precision, volume double precision)
-    LANGUAGE sql STABLE
-    BEGIN ATOMIC
- SELECT r.unit_id,
-     p.name,
-     r.share_numerator,
-     r.share_denominator,
-     ((r.share_numerator || '/'::text) || r.share_denominator),
-     p.id,
-     u.class,
-     u.plan_id,
-     u.area,
-     u.volume
-    FROM ((ladm.la_rrr r
-      JOIN ladm.la_baunit u ON (((u.id = r.unit_id) AND ladm.row_in_force(u.*, ownership_as_of.recorded, ownership_as_of.effective))))
-      JOIN ladm.la_party p ON (((p.id = r.party_id) AND ladm.in_force(p.begin_dealing, p.end_dealing, ownership_as_of.recorded, NULL::timestamp with time zone))))
-   WHERE ((r.type = 'ownership'::text) AND ladm.row_in_force(r.*, ownership_as_of.recorded, ownership_as_of.effective));
-END;
-COMMENT ON FUNCTION report.ownership_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.ownership at a past time.';
-CREATE TABLE ladm.la_baunit_type (
-    code text NOT NULL,
-    is_primary boolean NOT NULL
-);
-COMMENT ON TABLE ladm.la_baunit_type IS 'LA_BAUnitType: what a unit is for.';
-COMMENT ON COLUMN ladm.la_baunit_type.code IS 'The class of unit.';
-COMMENT ON COLUMN ladm.la_baunit_type.is_primary IS 'Whether it owns its space. A secondary unit floats over anything.';
-CREATE FUNCTION report.unit_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, name text, plan text, class text, is_primary boolean, level text, area double precision, volume double precision, land_use text, address text, titles text[], description text, stated_area double precision, stated_volume double precision)
-    LANGUAGE sql STABLE
-    BEGIN ATOMIC
- SELECT u.id,
-     u.name,
-     u.plan_id,
-     u.class,
-     t.is_primary,
-     u.level,
-     u.area,
-     u.volume,
-     d.land_use,
-     d.address,
-     COALESCE(d.titles, '{}'::text[]) AS "coalesce",
-     d.description,
-     d.stated_area,
-     d.stated_volume
-    FROM ((ladm.la_baunit u
-      JOIN ladm.la_baunit_type t ON ((t.code = u.class)))
-      LEFT JOIN ladm.baunit_detail d ON (((d.unit_id = u.id) AND ladm.row_in_force(d.*, unit_as_of.recorded, unit_as_of.effective))))
-   WHERE ladm.row_in_force(u.*, unit_as_of.recorded, unit_as_of.effective);
-END;
-COMMENT ON FUNCTION report.unit_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.unit at a past time.';
-CREATE TABLE ladm.la_spatial_unit (
-    begin_dealing bigint NOT NULL,
-    end_dealing bigint,
-    id bigint NOT NULL,
-    unit_id text NOT NULL,
-    part integer NOT NULL,
-    label text,
-    type text NOT NULL,
-    level text NOT NULL,
-    dimension text NOT NULL,
-    connectivity text NOT NULL,
-    area double precision NOT NULL,
-    volume double precision,
-    lower double precision,
-    upper double precision,
-    footprint public.geometry(MultiPolygon) NOT NULL,
-    solid public.geometry(PolyhedralSurfaceZ),
-    outline public.geometry(PolygonM),
-    open_solid public.geometry(PolyhedralSurfaceZ),
-    shell_sizes integer[],
-    plus_face_strings uuid[],
-    minus_face_strings uuid[],
-    plus_faces uuid[],
-    minus_faces uuid[],
-    CONSTRAINT la_spatial_unit_bounded CHECK (((solid IS NOT NULL) = ((lower IS NOT NULL) AND (upper IS NOT NULL)))),
-    CONSTRAINT la_spatial_unit_dimension_check CHECK ((dimension = ANY (ARRAY['2D'::text, '3D'::text]))),
-    CONSTRAINT la_spatial_unit_shape CHECK (((num_nonnulls(outline, shell_sizes) = 1) AND (num_nonnulls(outline, solid, open_solid) > 0)))
-);
-COMMENT ON TABLE ladm.la_spatial_unit IS 'LA_SpatialUnit: one part of a unit''s space. A prism loads from outline, lower and upper; any other from its solid or open_solid.';
-COMMENT ON COLUMN ladm.la_spatial_unit.begin_dealing IS 'The id of the dealing that began this version.';
-COMMENT ON COLUMN ladm.la_spatial_unit.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
-COMMENT ON COLUMN ladm.la_spatial_unit.id IS 'Stands for this shape for ever.';
-COMMENT ON COLUMN ladm.la_spatial_unit.unit_id IS 'The unit that it is part of.';
-COMMENT ON COLUMN ladm.la_spatial_unit.part IS 'Its number in that unit, from 1.';
-COMMENT ON COLUMN ladm.la_spatial_unit.label IS 'Its own name, such as a room''s.';
-COMMENT ON COLUMN ladm.la_spatial_unit.type IS 'A code of la_spatial_unit_type.';
-COMMENT ON COLUMN ladm.la_spatial_unit.level IS 'A code of la_level.';
-COMMENT ON COLUMN ladm.la_spatial_unit.dimension IS '2D for a whole column. report.part tells which of those are liminal.';
-COMMENT ON COLUMN ladm.la_spatial_unit.connectivity IS 'How strongly it hangs together: C2 through faces, C1 through edges, C0 through nodes.';
-COMMENT ON COLUMN ladm.la_spatial_unit.area IS 'Of its footprint, in square metres, with arcs exact.';
-COMMENT ON COLUMN ladm.la_spatial_unit.volume IS 'In cubic metres. Null if it is open above or below.';
-COMMENT ON COLUMN ladm.la_spatial_unit.lower IS 'Its least height. Null if it is open below.';
-COMMENT ON COLUMN ladm.la_spatial_unit.upper IS 'Its greatest height. Null if it is open above.';
-COMMENT ON COLUMN ladm.la_spatial_unit.footprint IS 'Its shadow in plan, with chords for arcs.';
-COMMENT ON COLUMN ladm.la_spatial_unit.solid IS 'Its faces, turned outward, if it is bounded.';
-COMMENT ON COLUMN ladm.la_spatial_unit.outline IS 'A prism''s rings. M is the bulge of the side that leaves a corner: the tangent of a quarter of its sweep.';
-COMMENT ON COLUMN ladm.la_spatial_unit.open_solid IS 'The faces of an open part that is no prism. Z is infinite at the open ends.';
-COMMENT ON COLUMN ladm.la_spatial_unit.shell_sizes IS 'How many of the faces belong to each shell, the outer first. Null for a prism.';
-COMMENT ON COLUMN ladm.la_spatial_unit.plus_face_strings IS 'The face strings that have it on their left. Each of these four is null rather than empty.';
-COMMENT ON COLUMN ladm.la_spatial_unit.minus_face_strings IS 'Those that have it on their right.';
-COMMENT ON COLUMN ladm.la_spatial_unit.plus_faces IS 'The faces that run anticlockwise as seen from outside it.';
-COMMENT ON COLUMN ladm.la_spatial_unit.minus_faces IS 'Those that run clockwise.';
 CREATE TABLE ladm.setting (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -1220,23 +1519,49 @@ CREATE FUNCTION report.above_and_below(unit text, recorded timestamp with time z
            WHERE (setting.end_dealing IS NULL))))));
 END;
 COMMENT ON FUNCTION report.above_and_below(unit text, recorded timestamp with time zone, effective timestamp with time zone) IS 'The primary units that share a unit''s footprint, touching it or not, with their owners. The direction compares greatest and least heights: above, below, above and below, or within, as a tunnel is within a whole column.';
-CREATE TABLE ladm.corporation_member (
-    begin_dealing bigint NOT NULL,
-    end_dealing bigint,
-    unit_id text NOT NULL,
-    corporation_id bigint NOT NULL,
-    entitlement numeric NOT NULL,
-    liability numeric NOT NULL,
-    CONSTRAINT corporation_member_entitlement_check CHECK ((entitlement >= (0)::numeric)),
-    CONSTRAINT corporation_member_liability_check CHECK ((liability >= (0)::numeric))
-);
-COMMENT ON TABLE ladm.corporation_member IS 'A lot''s place on the roll of an owners corporation.';
-COMMENT ON COLUMN ladm.corporation_member.begin_dealing IS 'The id of the dealing that began this version.';
-COMMENT ON COLUMN ladm.corporation_member.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
-COMMENT ON COLUMN ladm.corporation_member.unit_id IS 'The lot.';
-COMMENT ON COLUMN ladm.corporation_member.corporation_id IS 'The party that is the corporation.';
-COMMENT ON COLUMN ladm.corporation_member.entitlement IS 'Its part in the common property and in votes.';
-COMMENT ON COLUMN ladm.corporation_member.liability IS 'Its part in the costs.';
+CREATE FUNCTION report.beneficial_share_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, party text, share_numerator numeric, share_denominator numeric, share text, party_id bigint, is_joint boolean)
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT u.unit_id,
+     ( SELECT p.name
+            FROM ladm.la_party p
+           WHERE ((p.id = held.party_id) AND ladm.in_force(p.begin_dealing, p.end_dealing, beneficial_share_as_of.recorded, NULL::timestamp with time zone))) AS name,
+     numerator.numerator,
+     denominator.denominator,
+     ((numerator.numerator || '/'::text) || denominator.denominator),
+     held.party_id,
+     held.is_joint
+    FROM report.unit_as_of(beneficial_share_as_of.recorded, beneficial_share_as_of.effective) u(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume),
+     LATERAL ( WITH RECURSIVE chain(party_id, numerator, denominator, is_joint, holders) AS (
+                  SELECT w.party_id,
+                     w.share_numerator,
+                     w.share_denominator,
+                     false AS "?column?",
+                     ARRAY[]::bigint[] AS "array"
+                    FROM report.ownership_as_of(beneficial_share_as_of.recorded, beneficial_share_as_of.effective) w(unit_id, party, share_numerator, share_denominator, share, party_id, class, plan, area, volume)
+                   WHERE (w.unit_id = u.unit_id)
+                 UNION ALL
+                  SELECT b.party_id,
+                     (c_1.numerator * b.numerator),
+                     (c_1.denominator * b.denominator),
+                     (c_1.is_joint OR b.is_joint),
+                     (c_1.holders || c_1.party_id)
+                    FROM chain c_1,
+                     LATERAL ladm.beneficiaries(c_1.party_id, beneficial_share_as_of.recorded, beneficial_share_as_of.effective) b(party_id, numerator, denominator, is_joint)
+                   WHERE (c_1.party_id <> ALL (c_1.holders))
+                 )
+          SELECT c.party_id,
+             internal.sum_of_fractions(c.numerator, c.denominator) AS total,
+             bool_or(c.is_joint) AS is_joint
+            FROM chain c
+           WHERE ((c.party_id = ANY (c.holders)) OR (NOT (EXISTS ( SELECT
+                    FROM ladm.beneficiaries(c.party_id, beneficial_share_as_of.recorded, beneficial_share_as_of.effective) beneficiaries(party_id, numerator, denominator, is_joint)))))
+           GROUP BY c.party_id) held,
+     LATERAL div(held.total[1], gcd(held.total[1], held.total[2])) numerator(numerator),
+     LATERAL div(held.total[2], gcd(held.total[1], held.total[2])) denominator(denominator)
+   WHERE (u.class = 'common-property'::text);
+END;
+COMMENT ON FUNCTION report.beneficial_share_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.beneficial_share at a past time.';
 CREATE FUNCTION report.corporation_roll_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(corporation text, corporation_id bigint, unit_id text, entitlement numeric, liability numeric, owners text)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
@@ -1502,6 +1827,83 @@ CREATE FUNCTION report.lineage_as_of(recorded timestamp with time zone DEFAULT N
    WHERE ladm.row_in_force(l.*, lineage_as_of.recorded, lineage_as_of.effective);
 END;
 COMMENT ON FUNCTION report.lineage_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.lineage at a past time.';
+CREATE FUNCTION report.near(shape public.geometry, metres double precision, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, class text, is_primary boolean, level text, distance double precision)
+    LANGUAGE sql STABLE
+    SET jit TO 'off'
+    BEGIN ATOMIC
+ WITH RECURSIVE member(geom) AS (
+          SELECT
+                 CASE
+                     WHEN (public.st_srid(near.shape) = 0) THEN public.st_setsrid(near.shape, setting.srid)
+                     ELSE public.st_transform(near.shape, setting.srid)
+                 END AS st_transform
+            FROM ladm.setting
+           WHERE (setting.end_dealing IS NULL)
+         UNION ALL
+          SELECT public.st_geometryn(member.geom, number.number) AS st_geometryn
+            FROM member,
+             LATERAL generate_series(1, public.st_numgeometries(member.geom)) number(number)
+           WHERE ((public.st_geometrytype(member.geom) = 'ST_GeometryCollection'::text) OR (public.st_geometrytype(member.geom) ~~ 'ST\_Multi%'::text))
+         ), straight AS (
+          SELECT
+                 CASE
+                     WHEN (public.st_hasarc(member.geom) OR (public.st_geometrytype(member.geom) ~~ '%Curve%'::text)) THEN public.st_curvetoline(member.geom, (0.00025)::double precision, 1)
+                     ELSE member.geom
+                 END AS geom
+            FROM member
+           WHERE ((public.st_geometrytype(member.geom) <> 'ST_GeometryCollection'::text) AND (public.st_geometrytype(member.geom) !~~ 'ST\_Multi%'::text) AND (NOT public.st_isempty(member.geom)))
+         ), piece AS MATERIALIZED (
+          SELECT straight.geom,
+             (public.st_zmflag(straight.geom) >= 2) AS has_heights,
+             public.st_zmin((straight.geom)::public.box3d) AS bottom,
+             public.st_zmax((straight.geom)::public.box3d) AS top,
+             ((public.st_geometrytype(straight.geom) = ANY (ARRAY['ST_PolyhedralSurface'::text, 'ST_Tin'::text])) AND public.st_isclosed(straight.geom)) AS is_solid,
+             ( SELECT public.st_collect(public.st_force2d(face.geom)) AS st_collect
+                    FROM public.st_dump(straight.geom) face(path, geom)) AS shadow
+            FROM straight
+         ), measured AS MATERIALIZED (
+          SELECT found.unit_id,
+             found.distance
+            FROM piece,
+             LATERAL ( SELECT s.unit_id,
+                         CASE
+                             WHEN ((NOT piece.has_heights) OR ((s.outline IS NOT NULL) AND (s.lower IS NULL) AND (s.upper IS NULL))) THEN in_plan.in_plan
+                             ELSE ladm.distance_to_part(s.*, piece.geom, piece.is_solid)
+                         END AS distance
+                    FROM ladm.la_spatial_unit s,
+                     LATERAL public.st_distance(s.footprint, piece.shadow) in_plan(in_plan)
+                   WHERE (((s.end_dealing IS NULL) OR (s.end_dealing IS NOT NULL)) AND (s.footprint OPERATOR(public.&&) public.st_expand(piece.shadow, near.metres)) AND ladm.row_in_force(s.*, near.recorded, near.effective) AND (in_plan.in_plan <= near.metres) AND ((NOT piece.has_heights) OR ((COALESCE(s.lower, piece.bottom) <= (piece.top + near.metres)) AND (COALESCE(s.upper, piece.top) >= (piece.bottom - near.metres)))))
+                  OFFSET 0) found
+         )
+  SELECT u.unit_id,
+     u.class,
+     u.is_primary,
+     u.level,
+     nearest.distance
+    FROM ( SELECT measured.unit_id,
+             (round((min(measured.distance))::numeric, 4))::double precision AS distance
+            FROM measured
+           GROUP BY measured.unit_id) nearest,
+     LATERAL ( SELECT u_1.unit_id,
+             u_1.name,
+             u_1.plan,
+             u_1.class,
+             u_1.is_primary,
+             u_1.level,
+             u_1.area,
+             u_1.volume,
+             u_1.land_use,
+             u_1.address,
+             u_1.titles,
+             u_1.description,
+             u_1.stated_area,
+             u_1.stated_volume
+            FROM report.unit_as_of(near.recorded, near.effective) u_1(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume)
+           WHERE (u_1.unit_id = nearest.unit_id)
+          OFFSET 0) u
+   WHERE (nearest.distance <= near.metres);
+END;
+COMMENT ON FUNCTION report.near(shape public.geometry, metres double precision, recorded timestamp with time zone, effective timestamp with time zone) IS 'Every unit within some metres of a geometry, with its least distance to 0.1 mm. That is zero where they meet or one is inside the other. A geometry with heights is measured in three dimensions, and one without stands for a whole column. One with no SRID is taken to be in the register''s CRS.';
 CREATE TABLE ladm.adjacency (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,
@@ -1550,15 +1952,6 @@ CREATE FUNCTION report.neighbour_as_of(recorded timestamp with time zone DEFAULT
    GROUP BY a.unit_id, b.unit_id, way.direction;
 END;
 COMMENT ON FUNCTION report.neighbour_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.neighbour at a past time.';
-CREATE TABLE ladm.la_level (
-    code text NOT NULL,
-    priority integer NOT NULL,
-    description text NOT NULL
-);
-COMMENT ON TABLE ladm.la_level IS 'LA_Level: sets of primary units that never overlap each other. Not storeys.';
-COMMENT ON COLUMN ladm.la_level.code IS 'The level''s name.';
-COMMENT ON COLUMN ladm.la_level.priority IS 'Where levels share space, the greater priority has it.';
-COMMENT ON COLUMN ladm.la_level.description IS 'What the level holds.';
 CREATE FUNCTION report.owners_at(east double precision, north double precision, height double precision, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, class text, party text, share text)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
@@ -1608,22 +2001,6 @@ CREATE FUNCTION report.part_as_of(recorded timestamp with time zone DEFAULT NULL
    WHERE ladm.row_in_force(s.*, part_as_of.recorded, part_as_of.effective);
 END;
 COMMENT ON FUNCTION report.part_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.part at a past time.';
-CREATE TABLE ladm.la_party_member (
-    begin_dealing bigint NOT NULL,
-    end_dealing bigint,
-    group_id bigint NOT NULL,
-    party_id bigint NOT NULL,
-    share_numerator numeric,
-    share_denominator numeric,
-    CONSTRAINT la_party_member_check CHECK (((num_nulls(share_numerator, share_denominator) <> 1) AND ((share_numerator >= (1)::numeric) AND (share_numerator <= share_denominator))))
-);
-COMMENT ON TABLE ladm.la_party_member IS 'LA_PartyMember: a party''s place in a group.';
-COMMENT ON COLUMN ladm.la_party_member.begin_dealing IS 'The id of the dealing that began this version.';
-COMMENT ON COLUMN ladm.la_party_member.end_dealing IS 'The id of the dealing that ended it, or null while it is current. Nothing else ever changes.';
-COMMENT ON COLUMN ladm.la_party_member.group_id IS 'The group.';
-COMMENT ON COLUMN ladm.la_party_member.party_id IS 'The member.';
-COMMENT ON COLUMN ladm.la_party_member.share_numerator IS 'Its share of the group''s holdings, or null where members hold jointly.';
-COMMENT ON COLUMN ladm.la_party_member.share_denominator IS 'The share''s denominator.';
 CREATE FUNCTION report.party_as_of(recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(party_id bigint, party text, type text, external_id text, members text, state text, merged_into bigint)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
@@ -2790,23 +3167,16 @@ CREATE TABLE office.protection_key (
 COMMENT ON TABLE office.protection_key IS 'ASP.NET Core''s keys for cookies and anti-forgery tokens. They cannot make a session, which also needs a credential.';
 COMMENT ON COLUMN office.protection_key.id IS 'One more than the last that its maker had seen.';
 COMMENT ON COLUMN office.protection_key.xml IS 'The key.';
-CREATE VIEW report.unit AS
- SELECT unit_as_of.unit_id,
-    unit_as_of.name,
-    unit_as_of.plan,
-    unit_as_of.class,
-    unit_as_of.is_primary,
-    unit_as_of.level,
-    unit_as_of.area,
-    unit_as_of.volume,
-    unit_as_of.land_use,
-    unit_as_of.address,
-    unit_as_of.titles,
-    unit_as_of.description,
-    unit_as_of.stated_area,
-    unit_as_of.stated_volume
-   FROM report.unit_as_of() unit_as_of(unit_id, name, plan, class, is_primary, level, area, volume, land_use, address, titles, description, stated_area, stated_volume);
-COMMENT ON VIEW report.unit IS 'Every current unit.';
+CREATE VIEW report.beneficial_share AS
+ SELECT beneficial_share_as_of.unit_id,
+    beneficial_share_as_of.party,
+    beneficial_share_as_of.share_numerator,
+    beneficial_share_as_of.share_denominator,
+    beneficial_share_as_of.share,
+    beneficial_share_as_of.party_id,
+    beneficial_share_as_of.is_joint
+   FROM report.beneficial_share_as_of() beneficial_share_as_of(unit_id, party, share_numerator, share_denominator, share, party_id, is_joint);
+COMMENT ON VIEW report.beneficial_share IS 'Each person''s or organisation''s share of each unit of common property, through corporations, co-ownership and groups.';
 CREATE VIEW report.boundary AS
  SELECT b.kind,
     b.id,
@@ -2901,16 +3271,38 @@ CREATE VIEW report.element_owner AS
     e.global_id,
     e.kind,
     e.name,
-    s.unit_id,
-    b."position",
+    holder.unit_id,
+    holder."position",
     o.party,
     o.share
-   FROM ((((ladm.boundary_element b
-     JOIN ladm.la_spatial_unit s ON (((s.id = b.spatial_unit_id) AND (s.end_dealing IS NULL))))
-     JOIN report.unit u ON ((u.unit_id = s.unit_id)))
-     JOIN ladm.building_element e ON (((e.plan_id = u.plan) AND (e.global_id = b.global_id) AND (e.end_dealing IS NULL))))
-     LEFT JOIN report.ownership o ON ((o.unit_id = s.unit_id)));
-COMMENT ON VIEW report.element_owner IS 'Who owns a wall or a slab: each current unit that ends in it or holds it, with its owners. A unit has none of the element at position interior, half of its thickness at median, and all of it at exterior or within.';
+   FROM ((ladm.building_element e
+     CROSS JOIN LATERAL ( WITH own_part AS (
+                 SELECT s.id,
+                    s.unit_id
+                   FROM (ladm.la_spatial_unit s
+                     JOIN ladm.la_baunit u ON (((u.id = s.unit_id) AND (u.end_dealing IS NULL) AND (u.plan_id = e.plan_id))))
+                  WHERE ((s.end_dealing IS NULL) AND (s.footprint OPERATOR(public.&&) public.st_expand(e.body, (0.01)::double precision)) AND (EXISTS ( SELECT
+                           FROM ladm.boundary_element b
+                          WHERE (b.spatial_unit_id = s.id))))
+                )
+         SELECT s.unit_id,
+            b."position"
+           FROM ((ladm.boundary_element b
+             JOIN ladm.la_spatial_unit s ON (((s.id = b.spatial_unit_id) AND (s.end_dealing IS NULL))))
+             JOIN ladm.la_baunit u ON (((u.id = s.unit_id) AND (u.end_dealing IS NULL) AND (u.plan_id = e.plan_id))))
+          WHERE (b.global_id = e.global_id)
+        UNION ALL
+         SELECT element_holders.unit_id,
+            element_holders."position"
+           FROM ladm.element_holders(e.body, ARRAY( SELECT own_part.id
+                   FROM own_part)) element_holders(unit_id, "position")) holder)
+     LEFT JOIN LATERAL ( SELECT o_1.party,
+            o_1.share
+           FROM report.ownership o_1
+          WHERE (o_1.unit_id = holder.unit_id)
+         OFFSET 0) o ON (true))
+  WHERE (e.end_dealing IS NULL);
+COMMENT ON VIEW report.element_owner IS 'Who owns a wall or a slab: each current unit that ends in it or holds it, with its owners. A unit has none of the element at position interior, a part of its thickness at median, and all of it at exterior or within. The position is the one that the element''s own plan recorded. For any other unit, such as a remainder, it follows from the shapes.';
 CREATE VIEW report.encumbrance AS
  SELECT encumbrance_as_of.unit_id,
     encumbrance_as_of.id,
@@ -3328,35 +3720,42 @@ REVOKE ALL ON FUNCTION internal.seal() FROM PUBLIC;
 GRANT SELECT,INSERT ON TABLE ladm.la_baunit TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_baunit TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.la_baunit TO registry_dealings;
-GRANT SELECT,INSERT ON TABLE ladm.portion TO registry_dealings;
-GRANT SELECT ON TABLE ladm.portion TO registry_reporting;
-GRANT UPDATE(end_dealing) ON TABLE ladm.portion TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.la_party TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_party TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.la_party TO registry_dealings;
-GRANT SELECT,INSERT ON TABLE ladm.party_end TO registry_dealings;
-GRANT SELECT ON TABLE ladm.party_end TO registry_reporting;
-GRANT UPDATE(end_dealing) ON TABLE ladm.party_end TO registry_dealings;
-GRANT SELECT,INSERT ON TABLE ladm.baunit_detail TO registry_dealings;
-GRANT SELECT ON TABLE ladm.baunit_detail TO registry_reporting;
-GRANT UPDATE(end_dealing) ON TABLE ladm.baunit_detail TO registry_dealings;
-GRANT SELECT,INSERT ON TABLE ladm.plan TO registry_dealings;
-GRANT SELECT ON TABLE ladm.plan TO registry_reporting;
-GRANT UPDATE(end_dealing) ON TABLE ladm.plan TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.la_rrr TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_rrr TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.la_rrr TO registry_dealings;
-GRANT SELECT ON TABLE ladm.la_baunit_type TO registry_dealings;
-GRANT SELECT ON TABLE ladm.la_baunit_type TO registry_reporting;
-GRANT SELECT,INSERT ON TABLE ladm.la_spatial_unit TO registry_dealings;
-GRANT SELECT ON TABLE ladm.la_spatial_unit TO registry_reporting;
-GRANT UPDATE(end_dealing) ON TABLE ladm.la_spatial_unit TO registry_dealings;
-GRANT SELECT,INSERT ON TABLE ladm.setting TO registry_dealings;
-GRANT SELECT ON TABLE ladm.setting TO registry_reporting;
-GRANT UPDATE(end_dealing) ON TABLE ladm.setting TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.corporation_member TO registry_dealings;
 GRANT SELECT ON TABLE ladm.corporation_member TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.corporation_member TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.la_party_member TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_party_member TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_party_member TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.la_spatial_unit TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_spatial_unit TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.la_spatial_unit TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.baunit_detail TO registry_dealings;
+GRANT SELECT ON TABLE ladm.baunit_detail TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.baunit_detail TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_baunit_type TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_baunit_type TO registry_reporting;
+GRANT SELECT ON TABLE ladm.la_level TO registry_dealings;
+GRANT SELECT ON TABLE ladm.la_level TO registry_reporting;
+GRANT SELECT ON TABLE report.unit TO registry_dealings;
+GRANT SELECT ON TABLE report.unit TO registry_reporting;
+GRANT SELECT,INSERT ON TABLE ladm.portion TO registry_dealings;
+GRANT SELECT ON TABLE ladm.portion TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.portion TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.party_end TO registry_dealings;
+GRANT SELECT ON TABLE ladm.party_end TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.party_end TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.plan TO registry_dealings;
+GRANT SELECT ON TABLE ladm.plan TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.plan TO registry_dealings;
+GRANT SELECT,INSERT ON TABLE ladm.setting TO registry_dealings;
+GRANT SELECT ON TABLE ladm.setting TO registry_reporting;
+GRANT UPDATE(end_dealing) ON TABLE ladm.setting TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.la_source TO registry_dealings;
 GRANT SELECT ON TABLE ladm.la_source TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.la_source TO registry_dealings;
@@ -3376,11 +3775,6 @@ GRANT SELECT ON TABLE ladm.adjacency TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.adjacency TO registry_dealings;
 GRANT SELECT ON TABLE ladm.contact TO registry_dealings;
 GRANT SELECT ON TABLE ladm.contact TO registry_reporting;
-GRANT SELECT ON TABLE ladm.la_level TO registry_dealings;
-GRANT SELECT ON TABLE ladm.la_level TO registry_reporting;
-GRANT SELECT,INSERT ON TABLE ladm.la_party_member TO registry_dealings;
-GRANT SELECT ON TABLE ladm.la_party_member TO registry_reporting;
-GRANT UPDATE(end_dealing) ON TABLE ladm.la_party_member TO registry_dealings;
 GRANT SELECT,INSERT ON TABLE ladm.boundary_element TO registry_dealings;
 GRANT SELECT ON TABLE ladm.boundary_element TO registry_reporting;
 GRANT UPDATE(end_dealing) ON TABLE ladm.boundary_element TO registry_dealings;
@@ -3455,8 +3849,8 @@ GRANT SELECT,INSERT,DELETE,UPDATE ON TABLE office.credential TO registry_office;
 GRANT SELECT,INSERT,DELETE,UPDATE ON TABLE office.lodgement TO registry_office;
 GRANT SELECT,INSERT,DELETE,UPDATE ON TABLE office.password_attempt TO registry_office;
 GRANT SELECT,INSERT,DELETE,UPDATE ON TABLE office.protection_key TO registry_office;
-GRANT SELECT ON TABLE report.unit TO registry_dealings;
-GRANT SELECT ON TABLE report.unit TO registry_reporting;
+GRANT SELECT ON TABLE report.beneficial_share TO registry_dealings;
+GRANT SELECT ON TABLE report.beneficial_share TO registry_reporting;
 GRANT SELECT ON TABLE report.boundary TO registry_dealings;
 GRANT SELECT ON TABLE report.boundary TO registry_reporting;
 GRANT SELECT ON TABLE report.consent TO registry_dealings;

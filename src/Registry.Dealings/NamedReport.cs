@@ -25,6 +25,7 @@ public sealed class NamedReport
         new("title", "The units with an id, a title reference or an address.", "title_search($3, $1, $2) order by 1", "TEXT"),
         new("encumbrances", "What weighs on each unit.", "encumbrance_as_of($1, $2) order by unit_id, kind, rank, id"),
         new("roll", "The member lots of each owners corporation.", "corporation_roll_as_of($1, $2) order by 1, 3"),
+        new("beneficial-shares", "Each person's share of common property.", "beneficial_share_as_of($1, $2) order by 1, 2, 6"),
         new("lineage", "Each unit that took space from another.", "lineage_as_of($1, $2) order by 3, 1, 2"),
         new("at", "Who owns the space at a point.", "owners_at($3, $4, $5, $1, $2) order by 1, 3", "E", "N", "H"),
         new("above-and-below", "Who owns the space above and below a unit.", "above_and_below($3, $1, $2) order by 4 desc, 1, 5", "ID"),

@@ -8,7 +8,9 @@ select row_to_json(whole)::text from (
         array(
             select unnest(d.titles)
             from ladm.lineage l
-            join ladm.baunit_detail d on d.unit_id = l.parent_id and d.end_dealing = l.begin_dealing
+            join ladm.baunit_detail d on d.unit_id = l.parent_id
+                -- An adopted parent's details are begun by the plan that extinguishes it, and never ended.
+                and (d.end_dealing = l.begin_dealing or d.begin_dealing = l.begin_dealing and d.end_dealing is null)
             where l.child_id = u.id and ladm.row_in_force(l, @recorded, @effective)
             union
             select unnest(parent_titles) from ladm.baunit_detail where unit_id = u.id and begin_dealing = u.begin_dealing
@@ -42,7 +44,8 @@ select row_to_json(whole)::text from (
                 from report.relationship_as_of(@recorded, @effective) r
                 where unit_id = u.id
                 union all
-                select case relationship when 'affects' then 'affected-by' else 'benefited-by' end, unit_id, r.area, r.volume
+                select case relationship when 'affects' then 'affected-by' when 'accessory-to' then 'has-accessory' else 'benefited-by' end,
+                    unit_id, r.area, r.volume
                 from report.relationship_as_of(@recorded, @effective) r
                 where related_id = u.id and relationship <> 'burdens'
                 union

@@ -54,8 +54,18 @@ internal static class UnitReader
             new { ids = units.Texts(), asOf.Recorded, asOf.Effective },
             row => Detail.Read(row.Unit("wanted_id"), row));
 
-    /// <summary>The relationships that have one of the units at either end.</summary>
-    public static async Task<List<Relation>> RelationsAsync(this Session session, IReadOnlyCollection<UnitId> units, AsOf asOf = default)
+    /// <summary>The burdens, benefits and cuts that have one of the units at either end.</summary>
+    public static Task<List<Relation>> RelationsAsync(this Session session, IReadOnlyCollection<UnitId> units, AsOf asOf = default) =>
+        RelationsWhereAsync(session, "type <> 'accessory-to'", units, asOf);
+
+    /// <summary>The links from accessory lots to their principal lots that have one of the units at either end.</summary>
+    public static Task<List<Relation>> AccessoryLinksAsync(this Session session, IReadOnlyCollection<UnitId> units, AsOf asOf = default) =>
+        RelationsWhereAsync(session, "type = 'accessory-to'", units, asOf);
+
+    public static UnitClass ClassOf(string code) => UnitClass.All.First(known => known.Code == code);
+
+    private static async Task<List<Relation>> RelationsWhereAsync(
+        Session session, string condition, IReadOnlyCollection<UnitId> units, AsOf asOf)
     {
         if (units.Count == 0)
         {
@@ -63,14 +73,12 @@ internal static class UnitReader
         }
 
         return await session.ListAsync(
-            """
+            $"""
             select *
             from ladm.la_required_relationship_baunit v
-            where (unit_id = any (@ids) or related_id = any (@ids)) and ladm.row_in_force(v, @Recorded, @Effective)
+            where (unit_id = any (@ids) or related_id = any (@ids)) and {condition} and ladm.row_in_force(v, @Recorded, @Effective)
             """,
             new { ids = units.Texts(), asOf.Recorded, asOf.Effective },
             Relation.Read);
     }
-
-    public static UnitClass ClassOf(string code) => UnitClass.All.First(known => known.Code == code);
 }

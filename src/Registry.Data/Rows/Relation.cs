@@ -8,6 +8,7 @@ internal enum RelationType
     Burdens,
     Benefits,
     Affects,
+    AccessoryTo,
 }
 
 /// <summary>Without an area, it is one that a plan stated rather than one that follows from the shapes.</summary>

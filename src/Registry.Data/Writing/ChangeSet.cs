@@ -62,6 +62,8 @@ internal sealed class ChangeSet
 
     public List<RollEntry> Roll { get; } = [];
 
+    public List<Relation> EndedRelations { get; } = [];
+
     public List<Relation> Relations { get; } = [];
 
     public List<(UnitId Child, UnitId Parent)> Lineage { get; } = [];
@@ -74,7 +76,7 @@ internal sealed class ChangeSet
         Extinguished.Concat(Details.Select(detail => detail.Unit))
             .Concat(EndedInterests.Concat(Interests).Select(interest => interest.Unit))
             .Concat(EndedRoll.Concat(Roll).Select(entry => entry.Lot))
-            .Concat(Relations.SelectMany(relation => (UnitId[])[relation.Unit, relation.Related]))
+            .Concat(EndedRelations.Concat(Relations).SelectMany(relation => (UnitId[])[relation.Unit, relation.Related]))
             .Distinct();
 
     /// <summary>A provisional id for a party, an interest or a part. It is negative, and writing gives the real one.</summary>

@@ -46,6 +46,19 @@ internal static class VersionEndWriter
                 });
         }
 
+        if (changes.EndedRelations is [_, ..] relations)
+        {
+            await session.ExecuteAsync(
+                End("la_required_relationship_baunit", "(unit_id, type, related_id) in (select * from unnest(@units, @types, @related))"),
+                new
+                {
+                    id,
+                    units = relations.Select(relation => relation.Unit).Texts(),
+                    types = relations.Select(relation => relation.Type.Code()).ToArray(),
+                    related = relations.Select(relation => relation.Related).Texts(),
+                });
+        }
+
         if (changes.EndedRoll is [_, ..] roll)
         {
             await session.ExecuteAsync(

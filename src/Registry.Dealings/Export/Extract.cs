@@ -106,6 +106,7 @@ internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, Extr
         var benefits = (await session.EncumbrancesAsync(encumbrances.Select(held => held.Id), asOf))
             .Where(row => row.Type == InterestType.Benefit).ToLookup(row => row.Id, row => Renamed(row.Unit));
         var stated = (await session.RelationsAsync(page, asOf)).Where(relation => relation.Area is null)
+            .Concat(await session.AccessoryLinksAsync(page, asOf))
             .ToLookup(relation => (relation.Unit, relation.Type), relation => Renamed(relation.Related));
         return (await session.DetailsAsync(page, asOf)).ConvertAll(detail => UnitOf(spaces[detail.Unit], detail) with
         {
@@ -116,6 +117,7 @@ internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, Extr
                 .Select(holders => EncumbranceOf([.. holders], [.. benefits[holders.Key.Id]], portions[detail.Unit]))],
             Benefits = [.. stated[(detail.Unit, RelationType.Benefits)]],
             Burdens = [.. stated[(detail.Unit, RelationType.Burdens)]],
+            AccessoryTo = [.. stated[(detail.Unit, RelationType.AccessoryTo)]],
         });
     }
 

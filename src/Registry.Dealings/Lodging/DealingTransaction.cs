@@ -9,6 +9,7 @@ using Registry.Dealings.Effects;
 using Registry.Dealings.Parties;
 using Registry.Dealings.Records;
 using Registry.Dealings.Requests;
+using Registry.Dealings.Rights;
 using Registry.Geometry;
 using Registry.Model;
 using Registry.Model.Findings;
@@ -159,6 +160,7 @@ internal sealed class DealingTransaction(Database database, IReadOnlyList<Dealin
     {
         await context.AddConsentsAsync(requests[index].Consents);
         var summary = await prepared[index].DecideAsync(context);
+        summary += await new AccessoryRule(context).ApplyAsync();
         await RightsRule.ApplyAsync(context);
         if (context.Changes.Undoes is null)
         {

@@ -26,23 +26,34 @@ internal sealed class PlanParties(DealingContext context)
     {
         await context.Parties.LoadAsync(StatedRights.Parties(plan).Append(owner));
         var parties = new PlanParties(context);
-        var corporations = plan.OwnersCorporations.DistinctBy(corporation => corporation.Name)
-            .ToDictionary(corporation => corporation.Name);
+        var corporationNames = plan.OwnersCorporations.Select(corporation => corporation.Name).ToHashSet();
         List<(StatedParty Stated, Party Party)> groups = [];
-
-        // Those with ids go first, so that a bare name means the same whatever the order.
-        foreach (var stated in plan.Parties.OrderBy(party => !party.HasId))
+        void Add(StatedParty stated, Party? found)
         {
-            var party = parties.Describe(stated, isCorporation: corporations.ContainsKey(stated.Name));
+            var isCorporation = corporationNames.Overlaps([stated.Name, PartyResolver.ReferenceTo(stated.ExternalId) ?? stated.Name]);
+            var party = found ?? parties.Describe(stated, isCorporation);
             if (stated.Members.Count > 0)
             {
                 groups.Add((stated, party));
             }
         }
 
-        foreach (var corporation in corporations.Values)
+        // Those with ids go first, so that a bare name means the same whatever the order.
+        var byHasExternalId = plan.Parties.ToLookup(party => UserText.OrNull(party.ExternalId) is not null);
+        foreach (var stated in byHasExternalId[true])
         {
-            parties.described[KeyOf(corporation.Name)] = [Corporations.PartyOf(context, corporation)];
+            Add(stated, found: null);
+        }
+
+        var corporations = await new PlanCorporations(context, plan).FindAsync();
+        foreach (var (name, party) in corporations)
+        {
+            parties.described[KeyOf(name)] = [party];
+        }
+
+        foreach (var stated in byHasExternalId[false].OrderBy(party => !party.HasId))
+        {
+            Add(stated, corporations.GetValueOrDefault(stated.Name));
         }
 
         foreach (var statements in groups.GroupBy(group => group.Party, group => group.Stated))

@@ -91,6 +91,7 @@ internal sealed class PlanRegistration(DealingContext context, CheckedPlan plan)
         var family = new Family(context, verdict, named, parents);
         var transfers = await PlanRights.DecideAsync(context, stated, family, Owner);
         PlanRelations.Add(context, verdict, family, site.Relations);
+        await new PlanAccessories(context, family).DecideAsync();
         await DrawnLeases.CheckAsync(context, verdict, family, neighbours);
         if (!context.IsRefused)
         {

@@ -1,7 +1,6 @@
 using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
-using Registry.Dealings.Rights;
 using Registry.Model.Findings;
 using Registry.Model.Messages;
 using Registry.Model.Plans;
@@ -9,51 +8,120 @@ using Registry.Model.Units;
 
 namespace Registry.Dealings.Plans;
 
-/// <summary>Puts lots on the rolls of owners corporations: as the plan states, and otherwise as their parents were.</summary>
-internal static class PlanRolls
+/// <summary>Puts lots on the rolls of owners corporations: as the plan states, and otherwise in the place of their parents.</summary>
+internal sealed class PlanRolls(DealingContext context, Family family)
 {
+    private const int DecimalPlaces = 4;
+
+    private readonly Heirs heirs = new(context, family);
+    private readonly Dictionary<(UnitId Lot, long Corporation), RollEntry> stated = [];
+
     public static async Task DecideAsync(DealingContext context, Plan plan, Family family, PlanParties parties)
     {
-        var stated = plan.OwnersCorporations
-            .SelectMany(corporation => corporation.Members.SelectMany(member => Entries(corporation, member, family, parties)))
-            .DistinctBy(entry => (entry.Lot, entry.Corporation)).ToList();
-        var places = stated.Select(entry => (entry.Lot, entry.Corporation)).ToHashSet();
-        var parents = family.Parents.Registered.Select(parent => parent.Id).ToHashSet();
-        var registered = (await context.Session.RollAsync([.. parents, .. stated.Select(entry => entry.Lot)], []))
-            .ToLookup(entry => parents.Contains(entry.Lot));
-        context.Changes.EndedRoll.AddRange(registered[false].Where(entry => places.Contains((entry.Lot, entry.Corporation))));
-        context.Changes.Roll.AddRange(stated);
-
-        // A lot that passes whole to one child takes its entitlement along. How to divide one is not for the register to guess.
-        var unplaced = registered[true]
-            .Where(entry => !family.ChildrenOf[entry.Lot].Any(child => places.Contains((child, entry.Corporation))))
-            .ToLookup(entry => family.ChildrenOf[entry.Lot].Count() == 1);
-        context.Changes.Roll.AddRange(unplaced[true].GroupBy(
-            entry => (Lot: family.ChildrenOf[entry.Lot].Single(), entry.Corporation),
-            (place, all) => new RollEntry(
-                place.Lot, place.Corporation, all.Sum(entry => entry.Entitlement), all.Sum(entry => entry.Liability))));
-        context.Findings.AddRange(unplaced[false].Select(entry => Rules.Ownership.Warning(
-            $"{entry.Lot} leaves the roll of corporation #{entry.Corporation} with entitlement {entry.Entitlement} and liability "
-            + $"{entry.Liability}. The plan does not divide those, so lodge a new roll with {Mention.Dealing("incorporate")}.",
-            entry.Lot)));
-        await VestRegisteredAsync(context, plan, family, parties);
-    }
-
-    private static IEnumerable<RollEntry> Entries(OwnersCorporation corporation, Membership member, Family family, PlanParties parties) =>
-        family.Resolve(member.Lot, $"{corporation.Name} has the member").Where(lot => lot == member.Lot)
-            .Select(lot => new RollEntry(lot, parties[corporation.Name].Id, member.Entitlement, member.Liability));
-
-    /// <summary>A plan hands over only the common property that it creates.</summary>
-    private static async Task VestRegisteredAsync(DealingContext context, Plan plan, Family family, PlanParties parties)
-    {
+        var rolls = new PlanRolls(context, family);
         foreach (var corporation in plan.OwnersCorporations)
         {
-            List<UnitId> older = [.. corporation.CommonProperty.SelectMany(id => family.Resolve(id, $"{corporation.Name} holds"))
-                .Except(family.Children.Select(child => child.Id))];
-            var interests = await context.Session.InterestsAsync(older);
-            context.Findings.AddRange(older.Where(id => !Holding.In(interests[id]).IsSameAs(Holding.Of(parties[corporation.Name])))
-                .Select(id => Rules.Ownership.Warning(
-                    $"{id} stays with its owners: {Mention.Dealing("incorporate")} vests it in {corporation.Name}.", id)));
+            rolls.Read(corporation, parties[corporation.Name]);
         }
+
+        await rolls.RecordAsync();
+        await new PlanCommonProperty(context, plan, family, parties).CheckAsync();
+    }
+
+    /// <summary>Portions in proportion to the sizes, which sum to exactly the total.</summary>
+    private static List<decimal> Divided(decimal total, List<double> sizes)
+    {
+        var whole = sizes.Sum();
+        List<decimal> portions = [];
+        var left = total;
+        foreach (var size in sizes.SkipLast(1))
+        {
+            var portion = Math.Min(left, Math.Round(total * (decimal)(size / whole), DecimalPlaces));
+            portions.Add(WithoutTrailingZeros(portion));
+            left -= portion;
+        }
+
+        portions.Add(WithoutTrailingZeros(left));
+        return portions;
+    }
+
+    private static decimal WithoutTrailingZeros(decimal number) => number / 1.0000000000000000000000000000m;
+
+    private void Read(OwnersCorporation corporation, Party party)
+    {
+        foreach (var member in corporation.Members)
+        {
+            var lots = family.Resolve(member.Lot, $"{corporation.Name} has the member").ToList();
+            if (lots is [var lot] && lot == member.Lot)
+            {
+                stated.TryAdd((lot, party.Id), new(lot, party.Id, member.Entitlement, member.Liability));
+            }
+            else if (lots.Count > 0)
+            {
+                context.Findings.Add(Rules.LeftOut.Warning(
+                    $"The plan extinguishes {member.Lot}, so the figures that it gives it in {corporation.Name} are left out.",
+                    member.Lot));
+            }
+        }
+
+        if (party.Id < 0 && corporation.Members.All(member => member.Entitlement == 0))
+        {
+            context.Findings.Add(Rules.Ownership.Warning(
+                $"No lot has an entitlement in {corporation.Name}. Settle its roll with {Mention.Dealing("incorporate")}."));
+        }
+    }
+
+    private async Task RecordAsync()
+    {
+        var parents = family.Parents.Registered.Select(parent => parent.Id).ToHashSet();
+        var registered = await context.Session.RollAsync([.. parents, .. stated.Keys.Select(place => place.Lot)], []);
+        context.Changes.EndedRoll.AddRange(registered.Where(entry => stated.ContainsKey((entry.Lot, entry.Corporation))));
+        context.Changes.Roll.AddRange(stated.Values);
+
+        var ofParents = registered.FindAll(entry => parents.Contains(entry.Lot));
+        await context.Parties.LoadAsync(ofParents.Select(entry => $"#{entry.Corporation}"));
+        context.Changes.Roll.AddRange(ofParents.SelectMany(Inherited).GroupBy(
+            entry => (entry.Lot, entry.Corporation),
+            (place, all) => new RollEntry(
+                place.Lot, place.Corporation, all.Sum(entry => entry.Entitlement), all.Sum(entry => entry.Liability))));
+    }
+
+    /// <summary>The entries for those of a member's heirs to which the plan gives no figures.</summary>
+    private List<RollEntry> Inherited(RollEntry parent)
+    {
+        var corporation = context.Parties.Find($"#{parent.Corporation}")!.Name;
+        var lots = heirs.Of(parent.Lot);
+        if (lots.Count == 0)
+        {
+            context.Findings.Add(Rules.Ownership.Warning(
+                $"{parent.Lot} leaves the roll of {corporation} with entitlement {parent.Entitlement} and liability {parent.Liability}, "
+                + "as no lot takes its place.",
+                parent.Lot));
+            return [];
+        }
+
+        var settled = lots.Select(lot => stated.GetValueOrDefault((lot, parent.Corporation))).OfType<RollEntry>().ToList();
+        List<UnitId> unsettled = [.. lots.Except(settled.Select(entry => entry.Lot))];
+        if (unsettled.Count == 0)
+        {
+            return [];
+        }
+
+        if (family.ChildrenOf[parent.Lot].Count() == 1)
+        {
+            return [parent with { Lot = unsettled[0] }];
+        }
+
+        var sizes = heirs.Overlaps(parent.Lot, unsettled);
+        var entitlements = Divided(Math.Max(0, parent.Entitlement - settled.Sum(entry => entry.Entitlement)), sizes);
+        var liabilities = Divided(Math.Max(0, parent.Liability - settled.Sum(entry => entry.Liability)), sizes);
+        List<RollEntry> entries =
+            [.. unsettled.Select((lot, i) => new RollEntry(lot, parent.Corporation, entitlements[i], liabilities[i]))];
+        var figures = Prose.List(entries.Select(entry => $"{entry.Lot}={entry.Entitlement},{entry.Liability}"));
+        context.Findings.Add(Rules.Ownership.Warning(
+            $"{parent.Lot} leaves the roll of {corporation}, and the plan does not settle who has its entitlement and liability. "
+            + $"What is left of them passes by size, as {figures}. Lodge other figures with {Mention.Dealing("incorporate")}.",
+            [parent.Lot, .. unsettled]));
+        return entries;
     }
 }

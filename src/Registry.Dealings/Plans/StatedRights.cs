@@ -18,6 +18,7 @@ internal static class StatedRights
     {
         var mentioned = plan.Units
             .SelectMany(unit => unit.Benefits.Concat(unit.Burdens).Concat(unit.Encumbrances.SelectMany(stated => stated.Benefits)))
+            .Concat(plan.Units.SelectMany(unit => unit.AccessoryTo))
             .Concat(plan.OwnersCorporations.SelectMany(Corporations.UnitsOf)).Concat(plan.Affects).ToList();
         return [.. plan.Extinguishes.Union(mentioned.Count == 0 ? [] : mentioned.Except(plan.Units.Select(plan.IdOf)))];
     }

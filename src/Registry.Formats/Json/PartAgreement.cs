@@ -13,6 +13,7 @@ internal static class PartAgreement
         && RepeatsOrOmits(first.Owners, later.Owners)
         && RepeatsOrOmits(first.Benefits, later.Benefits)
         && RepeatsOrOmits(first.Burdens, later.Burdens)
+        && RepeatsOrOmits(first.AccessoryTo, later.AccessoryTo)
         && RepeatsOrOmits([.. first.Encumbrances.Select(Comparable)], [.. later.Encumbrances.Select(Comparable)]);
 
     public static bool AgreesInDetail(PlanUnit first, PlanUnit later) =>

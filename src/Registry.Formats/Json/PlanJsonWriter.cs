@@ -60,6 +60,7 @@ internal static class PlanJsonWriter
         json.WriteTexts("parentTitles", unit.ParentTitles);
         json.WriteTexts("benefits", unit.Benefits);
         json.WriteTexts("burdens", unit.Burdens);
+        json.WriteTexts("accessoryTo", unit.AccessoryTo);
         json.WriteFigure("statedArea", unit.StatedArea);
         json.WriteFigure("statedVolume", unit.StatedVolume);
         json.WriteObjects("owners", unit.Owners, owner =>

@@ -102,6 +102,7 @@ internal sealed class UnitProperties
     private static string KeyOf(string property) => property.ToLowerInvariant() switch
     {
         "name" => "",
+        "accessoryt" => "accessoryto",
         "descriptio" => "description",
         "encumbranc" => "encumbrances",
         "footprinto" => "footprintonly",
@@ -110,7 +111,8 @@ internal sealed class UnitProperties
         var whole => whole,
     };
 
-    private static bool IsList(string key) => key is "owners" or "encumbrances" or "titles" or "parenttitles" or "benefits" or "burdens";
+    private static bool IsList(string key) =>
+        key is "owners" or "encumbrances" or "titles" or "parenttitles" or "benefits" or "burdens" or "accessoryto";
 
     private static Level? TryLevel(string? text) => text?.ToLowerInvariant() switch
     {
@@ -196,6 +198,7 @@ internal sealed class UnitProperties
             : Unit,
         "benefits" => Unit with { Benefits = header.ResolveAll(value, "\"benefits\"") },
         "burdens" => Unit with { Burdens = header.ResolveAll(value, "\"burdens\"") },
+        "accessoryto" => Unit with { AccessoryTo = header.ResolveAll(value, "\"accessoryTo\"") },
         "statedarea" => Unit with { StatedArea = value.NumberOrNone("\"statedArea\"") },
         "statedvolume" => Unit with { StatedVolume = value.NumberOrNone("\"statedVolume\"") },
         _ => null,

@@ -57,7 +57,7 @@ internal sealed class LegalObject(IfcModel model, Entity origin, IReadOnlyList<E
         is "buildingpropertyunit" or "ifcbuildingpropertyunit" or "legalpropertyobject" or "ifclegalpropertyobject";
 
     /// <summary>The class that the attributes state, or else the one that the interests in it imply.</summary>
-    public UnitClass Class(Interests interests, IReadOnlyList<Entity> held)
+    public UnitClass Class(IReadOnlyList<ZoneInterest> held)
     {
         if (StatedClass(LegalSets.Unit, "Class") is { } exact)
         {
@@ -65,9 +65,9 @@ internal sealed class LegalObject(IfcModel model, Entity origin, IReadOnlyList<E
         }
 
         // A zone that is only an interest, such as an easement over spaces that nobody here owns, is a unit of that kind.
-        var isOwned = held.Any(interest => interests.KindOf(interest) is null);
+        var isOwned = held.Any(interest => interest.Kind is null);
         var isOnlyInterest = !isOwned && !model.Properties.Has(origin, LegalSets.BAUnit);
-        var defining = held.Where(interest => interests.KindOf(interest) is null || (interest.Equals(origin) && isOnlyInterest));
+        var defining = held.Where(interest => interest.Kind is null || (interest.Zone.Equals(origin) && isOnlyInterest));
         UnitClass?[] implied =
         [
             StatedClass(LegalSets.LegalObject, "LegalObjectClass"),
@@ -75,7 +75,7 @@ internal sealed class LegalObject(IfcModel model, Entity origin, IReadOnlyList<E
             ClassNamed(Kind),
             ClassNamed(Own(LegalSets.BAUnit, "Type")),
             ClassNamed(origin.ObjectType),
-            .. defining.Select(interest => ClassNamed(interests.TypeOf(interest)) ?? ClassOf(interests.KindOf(interest))),
+            .. defining.Select(interest => ClassNamed(interest.Type) ?? ClassOf(interest.Kind)),
             LegalSets.Code(Name).StartsWith("commonproperty", StringComparison.Ordinal) ? UnitClass.CommonProperty : null,
             IsNetwork && !isOwned ? UnitClass.Easement : null,
         ];

@@ -102,20 +102,23 @@ internal sealed class LegalReader
 
     private PlanUnit Unit(LegalObject stated, string name, bool hasBuildingLots)
     {
-        var held = interests.On(stated.Subjects);
-        var unitClass = stated.Class(interests, held);
+        var held = interests.CarriedBy(interests.On(stated.Subjects));
+        var unitClass = stated.Class(held);
         var holdings = interests.Read(stated.Subjects, held, unitClass.IsPrimary);
         var id = new UnitId(name, planId);
         findings.AddRange(holdings.Assumptions.Select(assumption => Rules.Assumed.Warning($"For {id}, {assumption}.", id)));
         var isStratum = unitClass.IsPrimary && (stated.IsAirspace || stated.IsNetwork) && !hasBuildingLots;
-        return stated.Described(unitClass) with
+        var described = stated.Described(unitClass);
+        return described with
         {
             Name = name,
+            Description = Interests.Joined([described.Description, .. holdings.Terms.Distinct()]),
             Level = stated.StatedLevel ?? (isStratum ? Level.Stratum : Level.Base),
             Owners = Owners(holdings.Holders, id),
             Encumbrances = holdings.Encumbrances,
             Benefits = [.. stated.Texts(LegalSets.Unit, "Benefits").Select(Resolve)],
             Burdens = [.. stated.Texts(LegalSets.Unit, "Burdens").Select(Resolve)],
+            AccessoryTo = [.. stated.Texts(LegalSets.Unit, "AccessoryTo").Select(Resolve)],
         };
     }
 

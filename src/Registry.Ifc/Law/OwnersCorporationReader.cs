@@ -11,6 +11,7 @@ internal static class OwnersCorporationReader
     /// <summary>Units that name no corporation share the plan's own, which exists only if a lot states an entitlement.</summary>
     public static List<OwnersCorporation> Of(string planId, List<(UnitId Id, LegalObject Object, UnitClass Class)> units)
     {
+        var defaultName = $"Owners Corporation {planId}";
         var corporations =
             from unit in units
             let sets = unit.Object.Sets(LegalSets.LegalObject).ToList()
@@ -20,16 +21,19 @@ internal static class OwnersCorporationReader
             let liability = set?.Amount("LotLiability")
             let member = (entitlement ?? liability) is null ? null : new Membership(unit.Id, entitlement ?? 0, liability ?? 0)
             where member is not null || unit.Class == UnitClass.CommonProperty
-            group (unit.Id, unit.Class, Member: member) by stated ?? $"Owners Corporation {planId}";
+            group (unit.Id, unit.Class, Member: member) by stated ?? defaultName;
         return
         [
             .. from corporation in corporations
-               where corporation.Any(entry => entry.Member is not null)
+               where corporation.Any(entry => entry.Member is not null) || corporation.Key != defaultName
                select new OwnersCorporation(
                    corporation.Key,
                    [.. corporation.Where(entry => entry.Class == UnitClass.CommonProperty).Select(entry => entry.Id).Distinct()],
                    [.. corporation.Where(entry => entry.Class != UnitClass.CommonProperty)
-                       .Select(entry => entry.Member!).DistinctBy(member => member.Lot)]),
+                       .Select(entry => entry.Member!).DistinctBy(member => member.Lot)])
+               {
+                   IsUnnamed = corporation.Key == defaultName,
+               },
         ];
     }
 

@@ -13,8 +13,13 @@ internal sealed class PropertyIndex(IfcModel model)
     {
         if (!known.TryGetValue(owner, out var sets))
         {
-            var all = model.Defines.To(owner).Concat(model.Types.To(owner).SelectMany(type => type[5].Entities));
-            sets = [.. all.Where(set => set.Type == "IFCPROPERTYSET").Select(set => new PropertySet(set))];
+            var own = Read(model.Defines.To(owner));
+            var ofType = Read(model.Types.To(owner).SelectMany(type => type[5].Entities));
+            sets =
+            [
+                .. own.Select(set => set.Overriding(ofType.Find(set.HasNameOf))),
+                .. ofType.Where(set => !own.Exists(set.HasNameOf)),
+            ];
             known[owner] = sets;
         }
 
@@ -31,9 +36,14 @@ internal sealed class PropertyIndex(IfcModel model)
 
     public IEnumerable<string> Texts(Entity owner, string set, string name) =>
         Sets(owner, set).SelectMany(found => found.Values(name)).Select(value => value.Text!);
+
+    private static List<PropertySet> Read(IEnumerable<Entity> definitions) =>
+        [.. definitions.Where(set => set.Type == "IFCPROPERTYSET").Select(set => new PropertySet(set))];
 }
 
-internal sealed class PropertySet(Entity entity)
+/// <param name="entity">The set.</param>
+/// <param name="ofType">The set of the same name on the object's type. It gives the properties that this one lacks or leaves blank.</param>
+internal sealed class PropertySet(Entity entity, PropertySet? ofType = null)
 {
     private static readonly SearchValues<char> Numbering = SearchValues.Create("0123456789_ ");
 
@@ -44,14 +54,11 @@ internal sealed class PropertySet(Entity entity)
     public string Name { get; } = entity[2].Text ?? "";
 
     /// <summary>Single values, and each member of an enumerated or listed value.</summary>
-    public IReadOnlyList<(string Name, StepValue Value)> Properties => properties ??=
-    [
-        .. from property in entity[4].Entities
-           where property.Type is "IFCPROPERTYSINGLEVALUE" or "IFCPROPERTYENUMERATEDVALUE" or "IFCPROPERTYLISTVALUE"
-           from value in property[2].Kind == StepKind.List ? property[2].Items : [property[2]]
-           where value.Text is not null
-           select (property[0].Text ?? "", value),
-    ];
+    public IReadOnlyList<(string Name, StepValue Value)> Properties => properties ??= ReadProperties();
+
+    public bool HasNameOf(PropertySet other) => Name.Equals(other.Name, StringComparison.OrdinalIgnoreCase);
+
+    public PropertySet Overriding(PropertySet? typeSet) => typeSet is null ? this : new(entity, typeSet);
 
     /// <summary>A number may follow the name, since an object cannot have two sets of one name but can have two mortgages.</summary>
     public bool IsNamed(string name) =>
@@ -80,4 +87,23 @@ internal sealed class PropertySet(Entity entity)
         var text when decimal.TryParse(text, NumberStyles.Float, null, out var amount) && amount >= 0 => amount,
         var text => throw entity.Fault($"{Name}.{name} is '{text}', which is not a number from zero up"),
     };
+
+    private (string Name, StepValue Value)[] ReadProperties()
+    {
+        (string Name, StepValue Value)[] own =
+        [
+            .. from property in entity[4].Entities
+               where property.Type is "IFCPROPERTYSINGLEVALUE" or "IFCPROPERTYENUMERATEDVALUE" or "IFCPROPERTYLISTVALUE"
+               from value in property[2].Kind == StepKind.List ? property[2].Items : [property[2]]
+               where value.Text is not null
+               select (property[0].Text ?? "", value),
+        ];
+        if (ofType is null)
+        {
+            return own;
+        }
+
+        var overridden = own.Select(property => property.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return [.. own, .. ofType.Properties.Where(property => !overridden.Contains(property.Name))];
+    }
 }

@@ -29,7 +29,8 @@ internal sealed class LawWriter(IfcDocument document, Plan plan)
         document.Describe(
             zone, LegalSets.Unit, ("Class", unit.Class.Code), ("Level", unit.Level == Level.Stratum ? "stratum" : "base"),
             ("Remainder", unit.IsRemainder ? true : null), ("Address", unit.Address), ("Titles", unit.Titles.ToArray()),
-            ("ParentTitles", unit.ParentTitles.ToArray()), ("Benefits", Ids(unit.Benefits)), ("Burdens", Ids(unit.Burdens)));
+            ("ParentTitles", unit.ParentTitles.ToArray()), ("Benefits", Ids(unit.Benefits)), ("Burdens", Ids(unit.Burdens)),
+            ("AccessoryTo", Ids(unit.AccessoryTo)));
         foreach (var (index, (corporation, member)) in rolls[id].DefaultIfEmpty().Index())
         {
             document.Describe(
@@ -80,6 +81,11 @@ internal sealed class LawWriter(IfcDocument document, Plan plan)
             _ => LegalSets.Restriction,
         };
         var interest = Interest(zone, $"{kind} of {unit.Name}", stated.Party, set["Pset_".Length..]);
+        foreach (var holder in stated.CoHolders)
+        {
+            Assign(interest, holder.Party);
+        }
+
         var term = stated.From is null && stated.Until is null ? null : $"{Day(stated.From)}/{Day(stated.Until)}";
         document.Describe(
             interest,
@@ -90,7 +96,9 @@ internal sealed class LawWriter(IfcDocument document, Plan plan)
             interest, LegalSets.Rrr, ("Description", Text(stated.Description)), ("shareCheck", false), ("timeSpec", Text(term)));
         document.Describe(
             interest, LegalSets.Interest,
-            ("Encumbers", true), ("Rank", stated.Rank), ("Amount", Text(stated.Amount)), ("Benefits", Ids(stated.Benefits)));
+            ("Encumbers", true), ("Rank", stated.Rank), ("Amount", Text(stated.Amount)), ("Benefits", Ids(stated.Benefits)),
+            ("CoHolderShares", stated.CoHolders.Select(holder => holder.Share?.ToString()).OfType<string>().ToArray()),
+            ("Extent", Text(stated.Extent)));
     }
 
     private Ref Interest(Ref unit, string name, string? party, string objectType)
@@ -98,11 +106,14 @@ internal sealed class LawWriter(IfcDocument document, Plan plan)
         var interest = document.Zone(name.Length > 255 ? objectType : name, objectType, [unit]);
         if (party is not null)
         {
-            document.Rooted("IFCRELASSIGNSTOACTOR", null, null, List(interest), null, Actor(party), null);
+            Assign(interest, party);
         }
 
         return interest;
     }
+
+    private void Assign(Ref interest, string party) =>
+        document.Rooted("IFCRELASSIGNSTOACTOR", null, null, List(interest), null, Actor(party), null);
 
     private Ref Actor(string name)
     {

@@ -74,6 +74,13 @@ public enum PlanFormat
 public sealed record ParentOutline(UnitId Id, PlanUnit Unit);
 
 /// <summary>The body that holds common property on behalf of its member lots.</summary>
-public sealed record OwnersCorporation(string Name, IReadOnlyList<UnitId> CommonProperty, IReadOnlyList<Membership> Members);
+public sealed record OwnersCorporation(string Name, IReadOnlyList<UnitId> CommonProperty, IReadOnlyList<Membership> Members)
+{
+    /// <summary>True where the file gives it no name, so that its reader made one up.</summary>
+    internal bool IsUnnamed { get; init; }
+
+    /// <summary>True where the file says that this plan forms it, so that it is none of the register's.</summary>
+    internal bool IsNew { get; init; }
+}
 
 public sealed record Membership(UnitId Lot, decimal Entitlement, decimal Liability);

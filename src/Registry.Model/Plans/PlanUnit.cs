@@ -41,6 +41,9 @@ public sealed record PlanUnit(string Name, UnitClass Class, IReadOnlyList<PlanPa
     /// <summary>Units that the plan says are burdened, besides those that the shape covers.</summary>
     public IReadOnlyList<UnitId> Burdens { get; init; } = [];
 
+    /// <summary>For an accessory lot, such as a car space, the lots that it cannot be owned apart from.</summary>
+    internal IReadOnlyList<UnitId> AccessoryTo { get; init; } = [];
+
     public double? StatedArea { get; init; }
 
     public double? StatedVolume { get; init; }

@@ -103,7 +103,8 @@ public sealed record EncumbranceRecord(
 }
 
 /// <summary>
-/// The kind is <c>burdens</c>, <c>benefits</c>, <c>benefited-by</c>, <c>affects</c> or <c>affected-by</c>.
+/// The kind is <c>burdens</c>, <c>benefits</c>, <c>benefited-by</c>, <c>affects</c>, <c>affected-by</c>, <c>accessory-to</c> or
+/// <c>has-accessory</c>.
 /// The area and volume are those of the space that the two units have in common, such as what a stratum takes from a base lot.
 /// </summary>
 public sealed record RelationRecord(string Kind, string Unit, double? Area, double? Volume);

@@ -74,6 +74,19 @@ public sealed class WriterTests
     }
 
     [Fact]
+    public void The_lenders_of_one_mortgage_come_back_with_their_shares()
+    {
+        StatedMember[] others = [new("Bo", new(1, 3)), new("Ada", new(1, 6))];
+        var mortgaged = Assorted.Units[0] with { Encumbrances = [new(EncumbranceKind.Mortgage, "Example Bank") { CoHolders = others }] };
+        using var file = new MemoryStream();
+        IfcWriter.Format.Write(Assorted with { Units = [mortgaged] }, file);
+
+        var mortgage = Assert.Single(Reading.Read(file.ToArray()).Units[0].Encumbrances);
+        Assert.Equal("Example Bank", mortgage.Party);
+        Assert.Equal(others, mortgage.CoHolders);
+    }
+
+    [Fact]
     public void A_plan_comes_back_with_the_same_shapes_open_ends_and_arcs()
     {
         static IEnumerable<string> Shapes(Plan plan) => plan.Units.SelectMany(unit => unit.Solids()).Select(solid =>

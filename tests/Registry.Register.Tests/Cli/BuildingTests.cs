@@ -26,6 +26,34 @@ public sealed class BuildingTests : IDisposable
     }
 
     [Fact]
+    public async Task A_wall_in_common_property_is_the_corporations()
+    {
+        await desk.AskAsync("sample ~/tower.ifc --storeys 2");
+        await desk.AskAsync("register ~/tower.ifc --boundary interior --adopt-parents");
+
+        const string Held = "select distinct name from report.element_owner where position <> 'interior'";
+        Assert.Equal(
+            ["Corridor wall", "Facade", "Floor", "Party wall", "Roof"],
+            await desk.RowsAsync($"{Held} and party like 'Owners Corporation%' order by 1"));
+    }
+
+    [Fact]
+    public async Task A_wall_keeps_its_owners_through_a_split_and_a_merge()
+    {
+        await RegisterTowerAsync();
+        await desk.AskAsync("split 101/PS900500 --plan PS2 --height 24.5");
+        await desk.AskAsync("merge S1/PS900500 S2/PS900500 --plan PS3");
+
+        const string Walls = "select distinct unit_id, name, position from report.element_owner where name in ('Party wall', 'Partition')";
+        Assert.Equal(
+            [
+                "1/PS2 Partition within", "1/PS2 Party wall median", "1/PS3 Party wall median", "1/PS3 Party wall within",
+                "2/PS2 Partition within", "2/PS2 Party wall median",
+            ],
+            await desk.RowsAsync($"{Walls} and unit_id not like '%/PS900500' order by 1, 2, 3"));
+    }
+
+    [Fact]
     public async Task An_export_gives_an_empty_register_the_same_units_owners_and_interests()
     {
         await RegisterTowerAsync();

@@ -101,7 +101,8 @@ internal static class InterestChecks
             exam.Require(saysWhich, "VR006", $"{body.Quoted} does not say whether it is limited or unlimited.");
         }
 
-        foreach (var body in exam.Plan.OwnersCorporations)
+        var existing = exam.Parcels.Corporations.Where(body => body.State != ParcelState.New).Select(body => exam.Parcels.IdOf(body).Name);
+        foreach (var body in exam.Plan.OwnersCorporations.Where(body => !existing.Contains(body.Name)))
         {
             exam.Require(body.Members.Count >= 2, "VR057", $"Owners corporation {body.Name} needs at least two member lots.");
         }

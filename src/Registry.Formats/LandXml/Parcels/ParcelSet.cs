@@ -47,8 +47,9 @@ internal sealed class ParcelSet
 
     public IReadOnlyList<Parcel> Parents { get; }
 
-    public IEnumerable<Parcel> Corporations =>
-        TopLevel.Where(parcel => parcel is { Kind: ParcelKinds.Corporation, State: ParcelState.New });
+    /// <summary>Those that the plan forms, and those that it shows with new lots or common property, as a later stage does.</summary>
+    public IEnumerable<Parcel> Corporations => TopLevel.Where(parcel => parcel.Kind == ParcelKinds.Corporation
+        && (parcel.State == ParcelState.New || (parcel.State != ParcelState.Parent && parcel.Links.Any(link => IsNew(link.Target)))));
 
     public string? StatedPlan { get; }
 

@@ -61,12 +61,12 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
     /// <summary>A strata plan has no parcel for its corporation: its lots carry one figure for entitlement and liability.</summary>
     public IEnumerable<OwnersCorporation> Corporations()
     {
-        var stated = parcels.Corporations.Select(body => Corporation(parcels.IdOf(body).Name, body.Links, isOneFigure: false)).ToList();
+        var stated = parcels.Corporations.Select(Corporation).ToList();
         ParcelLink[] members = [.. parcels.New
             .Where(parcel => parcel["lotEntitlements"] is not null || parcel.Class == UnitClass.CommonProperty)
             .Select(parcel => new ParcelLink(parcel.Element, parcel))];
         return stated.Count == 0 && members.Any(link => link.Target.Class != UnitClass.CommonProperty)
-            ? [Corporation("OC1", members, isOneFigure: true)]
+            ? [Corporation("OC1", members, isOneFigure: true) with { IsUnnamed = true }]
             : stated;
     }
 
@@ -153,6 +153,14 @@ internal sealed class UnitBuilder(LandXmlFile file, ParcelSet parcels)
         return shared.Length == 0 && (parcel["owner"] ?? Annotation(parcel, "Easement Beneficiary")) is { } sole
             ? [new(sole, Share.Whole)]
             : shared;
+    }
+
+    /// <summary>One that is created under this plan's own number is new, whatever the land's present corporation is called.</summary>
+    private OwnersCorporation Corporation(Parcel body)
+    {
+        var numbered = parcels.StatedId(body.Name);
+        var isCreatedHere = body.State == ParcelState.New && numbered is not null && LandXmlElement.Same(numbered.Plan, parcels.StatedPlan);
+        return Corporation(parcels.IdOf(body).Name, body.Links, isOneFigure: false) with { IsNew = isCreatedHere };
     }
 
     private OwnersCorporation Corporation(string name, IReadOnlyList<ParcelLink> links, bool isOneFigure)

@@ -19,11 +19,13 @@ internal sealed class ParcelElements(Plan plan)
     private readonly Dictionary<UnitId, List<XElement>> interestTitles = [];
 
     private bool hasEncumbrances;
+    private bool hasAccessories;
 
     public void Declare(PlanUnit unit)
     {
         units.Add(plan.IdOf(unit));
         hasEncumbrances |= unit.Encumbrances.Count > 0;
+        hasAccessories |= unit.AccessoryTo.Count > 0;
         AddInterestTitles(unit, unit.Benefits, "Benefit");
         AddInterestTitles(unit, unit.Burdens, "Burden");
     }
@@ -53,6 +55,11 @@ internal sealed class ParcelElements(Plan plan)
         if (hasEncumbrances)
         {
             yield return "LandXML has no place for mortgages, caveats and other encumbrances on whole units, so they are left out.";
+        }
+
+        if (hasAccessories)
+        {
+            yield return "LandXML has no place for the link from an accessory lot to its principal lot, so that is left out.";
         }
 
         if (plan.Parties.Any(party => party.Members.Count > 0 || party.HasId))
