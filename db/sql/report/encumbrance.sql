@@ -14,7 +14,8 @@ begin atomic
             order by 1),
         r.party_id, origin.number, origin.effective_at,
         r.share_numerator || '/' || r.share_denominator, coalesce(r.covered_numerator || '/' || r.covered_denominator, '1/1'),
-        (select o.name from ladm.la_party o where o.id = r.covered_party_id and ladm.in_force(o.begin_dealing, o.end_dealing, recorded, null)),
+        (select o.name from ladm.la_party o
+         where o.id = r.covered_party_id and ladm.in_force(o.begin_dealing, o.end_dealing, recorded, null)),
         r.target_id::text, extent.description, extent.area, extent.volume, r.portions
     from ladm.la_rrr r
     join ladm.la_rrr_type t on t.code = r.type and t.is_encumbrance

@@ -16,6 +16,8 @@ internal static class ExportCommand
 {
     private static IEnumerable<IPlanWriter> Writers => PlanFormats.Writers;
 
+    private static string FormatNames => string.Join(", ", Writers.Select(writer => writer.Name));
+
     public static Verb Create() => new Verb("export", "Write a plan, some units, an area or the whole register to a file.")
         .Example("export --plan PS900500 --output tower.ifc")
         .Example("export --area 321000,5813000,321060,5813080 --as-of 2026-06-30 --output block.city.json")
@@ -23,7 +25,7 @@ internal static class ExportCommand
         .Argument("ID", "Only these units.", ArgumentArity.ZeroOrMore)
         .Option("--plan", "ID", "Only the units of this plan.")
         .Option("--area", "E,N,E,N", "Only the units that meet the box with these opposite corners.")
-        .Option("--format", "FORMAT", "jsonfg, geojson, cityjson, landxml, ifc, gltf or glb. Default: that of the output's extension.")
+        .Option("--format", "FORMAT", $"One of {FormatNames}. Default: that of the output's extension.")
         .Option("--output", "FILE", "Write to this file, replacing it. Default: standard output.")
         .WithTimeOptions()
         .Answers(call => call.Text("--output") is { } file ? ToFileAsync(call, file) : ToOutputAsync(call));
@@ -87,7 +89,7 @@ internal static class ExportCommand
 
     private static IPlanWriter Named(string format) =>
         Writers.FirstOrDefault(writer => writer.Name.Equals(format.Replace("-", ""), StringComparison.OrdinalIgnoreCase))
-        ?? throw new FormatException($"one of {string.Join(", ", Writers.Select(writer => writer.Name))}");
+        ?? throw new FormatException($"one of {FormatNames}");
 
     private static Box Area(string text)
     {

@@ -23,7 +23,8 @@ internal sealed record Portion(UnitId Unit, int Number, IReadOnlyList<UnitId> Wi
         row.Unit("unit_id"), row.Get<int>("number"), row.Units("within_ids"), row.Units("outside_ids"),
         new(row.Get<double>("area"), row.Get<double?>("volume"), row.Get<MultiPolygon>("footprint")));
 
-    private static string? Phrase(string word, IReadOnlyList<UnitId> units) => units.Count == 0 ? null : $"{word} {string.Join(" and ", units)}";
+    private static string? Phrase(string word, IReadOnlyList<UnitId> units) =>
+        units.Count == 0 ? null : $"{word} {string.Join(" and ", units)}";
 }
 
 /// <summary>The area in plan and the volume of some space. The footprint is there if it may have to be added to others.</summary>

@@ -18,7 +18,7 @@ internal static class PrismBoundary
 
     public static bool Bounds(Prism prism, List<Face> faces)
     {
-        List<Edge> walls = [], floorEdges = [], ceilingEdges = [];
+        List<OutlineEdge> walls = [], floorEdges = [], ceilingEdges = [];
         foreach (var face in faces)
         {
             if (FootOfWall(face, prism) is { } foot)
@@ -48,11 +48,11 @@ internal static class PrismBoundary
 
     private static bool IsAt(double height, Point3 node) => node.Z == height || Math.Abs(node.Z - height) <= BoundaryMatch.Tolerance;
 
-    private static IEnumerable<Edge> EdgesInPlan(Face face) =>
-        face.Rings.SelectMany(ring => ring.Select((node, i) => new Edge(InPlan(node), InPlan(ring[(i + 1) % ring.Count]))));
+    private static IEnumerable<OutlineEdge> EdgesInPlan(Face face) =>
+        face.Rings.SelectMany(ring => ring.Select((node, i) => new OutlineEdge(InPlan(node), InPlan(ring[(i + 1) % ring.Count]))));
 
     /// <summary>The wall's lower edge in plan, which has the prism on its left. Null if the face is not a wall.</summary>
-    private static Edge? FootOfWall(Face face, Prism prism)
+    private static OutlineEdge? FootOfWall(Face face, Prism prism)
     {
         if (face.Rings is not [{ Count: 4 } ring])
         {
@@ -78,9 +78,9 @@ internal static class PrismBoundary
         && face.Rings.Sum(ring => new Ring([.. ring.Select(node => new Corner(node.X, node.Y))]).SignedArea) > 0;
 
     /// <summary>An edge between two pieces runs once each way and cancels. What remains must be the walls.</summary>
-    private static bool HaveRim(List<Edge> edgesOfPieces, List<Edge> walls)
+    private static bool HaveRim(List<OutlineEdge> edgesOfPieces, List<OutlineEdge> walls)
     {
-        var balance = new Dictionary<Edge, int>();
+        var balance = new Dictionary<OutlineEdge, int>();
         foreach (var edge in edgesOfPieces.Concat(walls.Select(wall => wall.Reversed())))
         {
             balance[edge] = balance.GetValueOrDefault(edge) + 1;
@@ -90,7 +90,7 @@ internal static class PrismBoundary
     }
 
     /// <summary>Walks each side of the outline from corner to corner, along walls. Every wall must be walked exactly once.</summary>
-    private static bool FollowOutline(List<Edge> walls, Prism prism)
+    private static bool FollowOutline(List<OutlineEdge> walls, Prism prism)
     {
         var starts = new BoxTree<int>(Enumerable.Range(0, walls.Count), index => Box.Around(walls[index].From));
         var isWalked = new bool[walls.Count];
@@ -118,10 +118,10 @@ internal static class PrismBoundary
         return !isWalked.Contains(false);
     }
 
-    private static double Stray(Edge wall, SideRuler ruler) => Math.Max(ruler.Offset(wall.To), ruler.Offset((wall.From + wall.To) / 2));
+    private static double Stray(OutlineEdge wall, SideRuler ruler) => Math.Max(ruler.Offset(wall.To), ruler.Offset((wall.From + wall.To) / 2));
 
-    private readonly record struct Edge(Point3 From, Point3 To)
+    private readonly record struct OutlineEdge(Point3 From, Point3 To)
     {
-        public Edge Reversed() => new(To, From);
+        public OutlineEdge Reversed() => new(To, From);
     }
 }

@@ -26,7 +26,7 @@ internal record CommonFields
     [Option("effective", "Took effect on", "When it took legal effect, if that was before now.")]
     public DateTimeOffset? Effective { get; init; }
 
-    [Option("consent", "Consents", "A caveator, mortgagee or other holder who agrees to the dealing.", Kind = ValueKind.Party)]
+    [Option("consent", "Consents", "One who holds a caveat, a mortgage or the like, and agrees to the dealing.", Kind = ValueKind.Party)]
     public IReadOnlyList<string> Consents { get; init; } = [];
 
     [Option("key", "Key", "Your own key for the request. Lodging again under the same key changes nothing.", IsCommandLineOnly = true)]

@@ -5,7 +5,10 @@ namespace Registry.Dealings.Catalogue;
 /// <summary>One kind of request, as its record and that record's attributes describe it.</summary>
 internal sealed class RequestType(Type record, RequestAttribute about)
 {
-    public Type Record => record;
+    /// <summary>Fields are compared by reference, so two threads must not each make their own.</summary>
+    private readonly Lazy<IReadOnlyList<RequestField>> allFields = new(() => [.. FieldsOf(record)]);
+
+    public Type Record { get; } = record;
 
     public RequestAttribute About => about;
 
@@ -13,7 +16,7 @@ internal sealed class RequestType(Type record, RequestAttribute about)
 
     public bool HasCommand => about.Examples.Length > 0;
 
-    public IReadOnlyList<RequestField> AllFields => field ??= [.. FieldsOf(record)];
+    public IReadOnlyList<RequestField> AllFields => allFields.Value;
 
     /// <summary>Those that users can give.</summary>
     public IReadOnlyList<RequestField> Fields => field ??= [.. AllFields.Where(IsOffered)];
@@ -35,7 +38,7 @@ internal sealed class RequestType(Type record, RequestAttribute about)
     }
 
     /// <summary>Makes a request. The front end has seen to it that every required field has a value.</summary>
-    public DealingRequest Create(FieldValues values) => values.SetOn((DealingRequest)Activator.CreateInstance(record)!);
+    public DealingRequest Create(FieldValues values) => values.SetOn((DealingRequest)Activator.CreateInstance(Record)!);
 
     private bool IsOffered(RequestField candidate) =>
         candidate.Option is not null && (candidate.IsCommon || about.OnlyFields?.Contains(candidate.PropertyName) != false);

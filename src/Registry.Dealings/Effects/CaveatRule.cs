@@ -32,11 +32,15 @@ internal static class CaveatRule
         _ => change.IsGain && change.Interest.Type is InterestType.Mortgage or InterestType.Lease,
     };
 
-    /// <summary>A caveat on land stops a drawn lease from being granted or dealt with, but not from ending, and no drawn easement.</summary>
+    /// <summary>
+    /// A caveat on land stops a drawn lease from being granted or dealt with, but not from ending, and no drawn easement.
+    /// </summary>
     private static bool IsStoppedByLand(ChangedCell cell) =>
         cell.Cell.Either.Class == UnitClass.Lease && cell.Changes.Any(change => change.IsGain && IsStopped(change));
 
-    /// <summary>The caveats in the cell before the dealing, but for one that a correction undoes along with the rest of its mistake.</summary>
+    /// <summary>
+    /// The caveats in the cell before the dealing, but for one that a correction undoes along with the rest of its mistake.
+    /// </summary>
     private static IEnumerable<Interest> Standing(DealingContext context, ChangedCell cell) => cell.Before.Where(caveat =>
         caveat.Type == InterestType.Caveat && (context.Changes.Undoes is null || cell.After.Any(row => row.Id == caveat.Id)));
 

@@ -16,28 +16,28 @@ internal sealed class CellFinder(SpaceLedger space, IReadOnlyDictionary<UnitId, 
     private readonly ILookup<UnitId, UnitId> takersOf = space.Handovers.ToLookup(handover => handover.From, handover => handover.To);
 
     /// <param name="changed">The units whose interests were replaced.</param>
-    public IEnumerable<Cell> All(IEnumerable<UnitId> changed)
+    public IEnumerable<RightsCell> All(IEnumerable<UnitId> changed)
     {
         var lasting =
             from unit in changed
             where !space.Begun.Contains(unit) && !space.Ended.Contains(unit)
             from place in PlacesOf(unit)
-            select new Cell(place, place, () => SizeOf(place));
+            select new RightsCell(place, place, () => SizeOf(place));
         var handedOver =
             from handover in space.Handovers
             from before in PlacesOf(handover.From)
             from after in PlacesOf(handover.To)
-            select new Cell(before, after, () => SizeOfHandover(before, after));
+            select new RightsCell(before, after, () => SizeOfHandover(before, after));
         var taken =
             from unit in space.Begun
             where !IsCoveredBy(unit, sourcesOf[unit])
             from place in PlacesOf(unit)
-            select new Cell(null, place, () => SizeOutside(place, sourcesOf[unit]));
+            select new RightsCell(null, place, () => SizeOutside(place, sourcesOf[unit]));
         var left =
             from unit in space.Ended
             where !IsCoveredBy(unit, takersOf[unit]) && !IsLeftByRefusal(unit)
             from place in PlacesOf(unit)
-            select new Cell(place, null, () => SizeOutside(place, takersOf[unit]));
+            select new RightsCell(place, null, () => SizeOutside(place, takersOf[unit]));
         return lasting.Concat(handedOver).Concat(taken).Concat(left);
     }
 

@@ -16,4 +16,4 @@ internal sealed record RightChange(Interest Interest, bool IsGain, Share Share, 
 
 /// <summary>A cell whose rights differ, with the interests in force there before and after.</summary>
 internal sealed record ChangedCell(
-    Cell Cell, SpaceSize Size, IReadOnlyList<Interest> Before, IReadOnlyList<Interest> After, IReadOnlyList<RightChange> Changes);
+    RightsCell Cell, SpaceSize Size, IReadOnlyList<Interest> Before, IReadOnlyList<Interest> After, IReadOnlyList<RightChange> Changes);

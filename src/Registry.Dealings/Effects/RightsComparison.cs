@@ -75,13 +75,15 @@ internal static class RightsComparison
         Interest[] had, Interest[] has, IReadOnlyList<Interest> before, IReadOnlyList<Interest> after)
     {
         var mortgage = has[0];
-        foreach (var rival in after.Where(row => mortgage.Rank is not null && row.Rank is not null && row.Id != mortgage.Id).DistinctBy(row => row.Id))
+        var rivals = after.Where(row => mortgage.Rank is not null && row.Rank is not null && row.Id != mortgage.Id);
+        foreach (var rival in rivals.DistinctBy(row => row.Id))
         {
             var was = StandingOf(rival.Id, before, had);
             var now = StandingOf(rival.Id, after, has);
             if (now != was)
             {
-                var detail = $"now {now switch { Standing.Ahead => "behind", Standing.Equal => "equal with", _ => "ahead of" }} {rival.Label}";
+                var place = now switch { Standing.Ahead => "behind", Standing.Equal => "equal with", _ => "ahead of" };
+                var detail = $"now {place} {rival.Label}";
                 yield return new(mortgage, IsGain: now < was, Share.Sum(has.Select(row => row.Weight)), detail) { IsOfPriority = true };
             }
         }

@@ -26,7 +26,8 @@ internal static class RightsRule
         var space = context.Space;
         var rights = context.Rights;
         await space.LoadShapesWithPortionsAsync([.. space.Handovers.SelectMany(handover => new[] { handover.From, handover.To })]);
-        var stored = await context.KnownUnitsAsync(rights.Changed.Concat(space.Ended).Concat(space.Begun).Where(id => space.Find(id) is null));
+        var touched = rights.Changed.Concat(space.Ended).Concat(space.Begun);
+        var stored = await context.KnownUnitsAsync(touched.Where(id => space.Find(id) is null));
         List<ChangedCell> changed = [];
         foreach (var cell in new CellFinder(space, stored).All(rights.Changed))
         {
@@ -80,7 +81,9 @@ internal static class RightsRule
         };
     }
 
-    /// <summary>Where one cell lies over another, the area counts once. Footprints have chords for arcs, so only that overlap is theirs.</summary>
+    /// <summary>
+    /// Where one cell lies over another, the area counts once. Footprints have chords for arcs, so only that overlap is theirs.
+    /// </summary>
     private static SpaceSize Sum(SpaceSize[] sizes)
     {
         if (sizes is [var only])
@@ -90,6 +93,7 @@ internal static class RightsRule
 
         var footprints = sizes.Select(size => size.Footprint!).ToList();
         var countedTwice = footprints.Sum(footprint => footprint.Area) - Footprints.Union(footprints).Area;
-        return new(sizes.Sum(size => size.Area) - countedTwice, sizes.All(size => size.Volume is not null) ? sizes.Sum(size => size.Volume) : null);
+        var volume = sizes.All(size => size.Volume is not null) ? sizes.Sum(size => size.Volume) : null;
+        return new(sizes.Sum(size => size.Area) - countedTwice, volume);
     }
 }

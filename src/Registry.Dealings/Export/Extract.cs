@@ -101,7 +101,8 @@ internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, Extr
     {
         var spaces = (await session.SpacesAsync(page, asOf)).ToDictionary(space => space.Id);
         var interests = await session.InterestsAsync(page, asOf);
-        var portions = await session.PortionsAsync(interests.Where(held => held.Any(row => !row.Portions.IsWhole)).Select(held => held.Key), asOf);
+        var divided = interests.Where(held => held.Any(row => !row.Portions.IsWhole)).Select(held => held.Key);
+        var portions = await session.PortionsAsync(divided, asOf);
         var encumbrances = interests.SelectMany(held => held).Where(held => held.Type is InterestType.Easement or InterestType.Covenant);
         var benefits = (await session.EncumbrancesAsync(encumbrances.Select(held => held.Id), asOf))
             .Where(row => row.Type == InterestType.Benefit).ToLookup(row => row.Id, row => Renamed(row.Unit));
@@ -141,11 +142,12 @@ internal sealed class Extract(Session session, AsOf asOf, List<UnitId> ids, Extr
     private StatedEncumbrance EncumbranceOf(Interest[] holders, UnitId[] benefits, IEnumerable<Portion> portions)
     {
         var held = holders[0];
+        var covered = portions.Where(held.Portions.Covers).Select(portion => portion.Description);
         string?[] limits =
         [
             held.Target is { } lease ? $"of lease {lease}" : null,
             held.Covered is { } share ? $"as to a share of {share.Size}, held by {share.Owner?.Name ?? "no recorded owner"}" : null,
-            held.Portions.IsWhole ? null : $"as to the part {string.Join("; ", portions.Where(held.Portions.Covers).Select(part => part.Description))}",
+            held.Portions.IsWhole ? null : $"as to the part {string.Join("; ", covered)}",
         ];
         return new((EncumbranceKind)held.Type, held.Party is null ? null : parties.NameOf(held.Party.Id))
         {

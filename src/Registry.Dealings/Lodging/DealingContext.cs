@@ -32,7 +32,9 @@ internal sealed class DealingContext(Session session, Setting setting, GroundCel
 
     public RightsLedger Rights => field ??= new(session, Changes, Space, effective);
 
-    /// <summary>The ids of the encumbrances that it is the dealing's purpose to end, lessen or hand on. Other losses are warned of.</summary>
+    /// <summary>
+    /// The ids of the encumbrances that it is the dealing's purpose to end, lessen or hand on. Other losses are warned of.
+    /// </summary>
     public HashSet<long> IntendedLosses { get; } = [];
 
     /// <summary>Where in its file the dealing speaks of a unit, such as <c>Row 3: </c>, for a caveat's refusal to begin with.</summary>

@@ -146,6 +146,8 @@ internal sealed class PlanRegistration(DealingContext context, CheckedPlan plan)
             };
         }
 
-        return AdoptsParents ? absence with { Wording = $"{absence.Wording} The file does not draw it, so it cannot be adopted." } : absence;
+        return AdoptsParents
+            ? absence with { Wording = $"{absence.Wording} The file does not draw it, so it cannot be adopted." }
+            : absence;
     }
 }

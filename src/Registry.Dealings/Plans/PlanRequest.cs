@@ -33,7 +33,8 @@ internal record PlanRequest : DealingRequest
         Placeholder = "KIND", Group = Building)]
     public string? Boundary { get; init; }
 
-    [Option("crs", "CRS", "The CRS of the file's coordinates, or of the origin when that is given.", Kind = ValueKind.Crs, Group = Position)]
+    [Option("crs", "CRS", "The CRS of the file's coordinates, or of the origin when that is given.",
+        Kind = ValueKind.Crs, Group = Position)]
     public int? Crs { get; init; }
 
     [Option("snap", "Snap", "Move outer boundary points by up to this many metres onto the registered boundary.", Group = Position)]

@@ -62,10 +62,11 @@ internal static class Locator
         }
 
         var bounds = (await session.PortionsAsync([unit.Id], asOf))[unit.Id].SelectMany(portion => portion.Within.Concat(portion.Outside));
-        var spans = (await session.SpacesAsync([.. bounds.Distinct()], asOf))
+        IEnumerable<(double Lower, double Upper)> spans = (await session.SpacesAsync([.. bounds.Distinct()], asOf))
             .SelectMany(bound => bound.Parts).SelectMany(part => part.Solid.SpansAt(point.X, point.Y))
             .Concat(stack.Select(layer => (layer.Lower, layer.Upper)));
-        var ends = spans.SelectMany(span => new[] { span.Item1, span.Item2 }).Where(double.IsFinite).DefaultIfEmpty().Distinct().Order().ToList();
+        var ends = spans.SelectMany(span => new[] { span.Lower, span.Upper })
+            .Where(double.IsFinite).DefaultIfEmpty().Distinct().Order().ToList();
         IEnumerable<double> heights = [ends[0] - 1, .. ends.Zip(ends.Skip(1), (lower, upper) => (lower + upper) / 2), ends[^1] + 1];
         return [.. heights.Where(height => stack.Exists(layer => layer.Lower < height && height < layer.Upper))];
     }

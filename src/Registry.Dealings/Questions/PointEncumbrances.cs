@@ -33,7 +33,8 @@ internal static class PointEncumbrances
             .Select(near => near.SelectMany(point => portions[id].Where(portion => Holds(portion, point))).FirstOrDefault())
             .Any(portion => portion is not null && set.Covers(portion));
 
-        var secondaries = drawn.Concat(inWords.Where(relation => Covers(relation.Portions, unit.Id)).Select(relation => shapes[relation.Unit]))
+        var secondaries = drawn
+            .Concat(inWords.Where(relation => Covers(relation.Portions, unit.Id)).Select(relation => shapes[relation.Unit]))
             .DistinctBy(each => each.Id).OrderBy(each => each.Id).ToList();
         var interests = await session.InterestsAsync([unit.Id, .. secondaries.Select(each => each.Id)], asOf);
         List<Interest> InForce(UnitId id) => [.. interests[id].Where(row => !portions.Contains(id) || Covers(row.Portions, id))];
@@ -57,7 +58,8 @@ internal static class PointEncumbrances
         let first = held.First()
         let share = Share.Sum(held.DistinctBy(row => row.Covered).Select(row => row.Weight))
         select new EncumbranceAtPoint(
-            $"{first.Id}", first.Type.Code(), first.Party?.Name, $"{share}", held.Max(row => row.Rank), first.Target is { } lease ? $"{lease}" : over);
+            $"{first.Id}", first.Type.Code(), first.Party?.Name, $"{share}", held.Max(row => row.Rank),
+            first.Target is { } lease ? $"{lease}" : over);
 
     private static bool Contains(this StoredSpace unit, Point3 point) => unit.Parts.Any(part => part.Solid.Contains(point));
 }

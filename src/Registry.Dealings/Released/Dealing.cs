@@ -1,3 +1,4 @@
+// The public records in this folder keep the namespace under which they were released.
 namespace Registry.Dealings.Requests;
 
 /// <summary>

@@ -69,7 +69,8 @@ internal static class Format1RequestHash
             ("Corporation", Members(
                 ("Name", corporation.Name), ("CommonProperty", Ids(corporation.Common)), ("Members", List(corporation.Members, Lot))))),
         OwnerImportRequest import => new(
-            "ImportOwners", "file replace sheet encoding rows", ("Rows", List(import.Table.Rows, Row)), ("Replace", IfTrue(import.Replace))),
+            "ImportOwners", "file replace sheet encoding rows",
+            ("Rows", List(import.Table.Rows, Row)), ("Replace", IfTrue(import.Replace))),
         SettingsRequest settings => new(
             "Configure", "crs node flatness thickness strip-width require-three-faces require-outer-rings require-strong-connection",
             ("Srid", settings.Crs), ("Node", settings.Node), ("Flatness", settings.Flatness), ("Thickness", settings.Thickness),
@@ -93,7 +94,8 @@ internal static class Format1RequestHash
         "PlanDealing",
         "file plan crs origin rotation extinguishes affects adopt-parents remainder owner skip profile name-field layer find-parents fit "
         + "snap lots boundary",
-        ("File", Digest(plan.File)), ("PlanId", plan.Plan), ("Srid", plan.Crs), ("Origin", plan.Origin is { } origin ? Point(origin) : null),
+        ("File", Digest(plan.File)), ("PlanId", plan.Plan), ("Srid", plan.Crs),
+        ("Origin", plan.Origin is { } origin ? Point(origin) : null),
         ("Rotation", UnlessZero(plan.RotationOrZero)), ("Extinguishes", Ids(plan.Extinguishes)), ("Affects", Ids(plan.Affects)),
         ("AdoptParents", IfTrue(plan.AdoptParents)), ("IsFirstLoad", IfTrue(plan.IsFirstLoad)), ("Remainder", plan.Remainder),
         ("Owner", plan.Owner), ("Skip", plan.Skip), ("Profile", plan.Profile), ("NameField", plan.NameField), ("Layer", plan.Layer),

@@ -62,7 +62,8 @@ internal abstract record EncumberingRequest : UnitRequest
         benefited.ForEach(unit => context.Rights.Add(Encumbrances.BenefitOf(laid, unit)));
         if (context.Rights.HasExpired(laid))
         {
-            context.Findings.Add(Rules.Encumbrance.Warning($"The term ended on {laid.Until:O}, so it is recorded but is not current.", burdened));
+            context.Findings.Add(
+                Rules.Encumbrance.Warning($"The term ended on {laid.Until:O}, so it is recorded but is not current.", burdened));
         }
 
         var names = holders.Select(holder => holder.Party?.Name).OfType<string>().Concat(benefited.Select(unit => $"{unit}"));

@@ -9,7 +9,9 @@ using Registry.Model.Units;
 
 namespace Registry.Dealings.Rights;
 
-/// <summary>How a request names one of the encumbrances on a unit: by its kind and, where there are several, its holder or its id.</summary>
+/// <summary>
+/// How a request names one of the encumbrances on a unit: by its kind and, where there are several, its holder or its id.
+/// </summary>
 internal sealed record EncumbranceChoice(EncumbranceKind Kind, string? Holder, long? Id)
 {
     public const string IdHelp = "Which, where there are several: the id that show gives.";
@@ -48,8 +50,12 @@ internal sealed record EncumbranceChoice(EncumbranceKind Kind, string? Holder, l
         var party = Holder is null ? null : context.Parties.Find(Holder);
         var matches = interests.Where(held => held.Type == Kind.AsInterest() && held.Id == (Id ?? held.Id))
             .Where(held => Holder is null || party?.Equals(held.Party) is true).DistinctBy(held => held.Id).ToList();
-        return matches.Count <= 1
-            ? matches.SingleOrDefault()
-            : throw new InputException($"{matches[0].Unit} has {Prose.List(matches.Select(held => held.Label))}: give the party or the id of one.");
+        if (matches.Count > 1)
+        {
+            throw new InputException(
+                $"{matches[0].Unit} has {Prose.List(matches.Select(held => held.Label))}: give the party or the id of one.");
+        }
+
+        return matches.SingleOrDefault();
     }
 }

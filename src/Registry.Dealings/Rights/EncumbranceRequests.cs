@@ -56,8 +56,8 @@ internal sealed record MortgageRequest : EncumberingRequest
     protected override long? TargetLease => Lease;
 }
 
-[Request("caveat", Topic.Encumbrances, "Caveat", "Lodge a caveat, which stops a unit from being transferred, mortgaged or leased.", Route = "caveats",
-    Examples = ["caveat 2/PS1 --by \"Cy Example\" --description \"Contract of sale\""])]
+[Request("caveat", Topic.Encumbrances, "Caveat", "Lodge a caveat, which stops a unit from being transferred, mortgaged or leased.",
+    Route = "caveats", Examples = ["caveat 2/PS1 --by \"Cy Example\" --description \"Contract of sale\""])]
 internal sealed record CaveatRequest : EncumberingRequest
 {
     [Option("by", "Caveator", "The caveator.", Kind = ValueKind.Party)]

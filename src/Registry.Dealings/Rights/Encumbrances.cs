@@ -47,7 +47,8 @@ internal static class Encumbrances
     /// <summary>Never empty. Joint holders have no shares. Where the others have, the first has the rest.</summary>
     public static List<(Party? Party, Share? Share)> HoldersOf(StatedEncumbrance stated, Func<string, Party> partyNamed)
     {
-        List<(Party? Party, Share? Share)> others = [.. stated.CoHolders.Select(holder => ((Party?)partyNamed(holder.Party), holder.Share))];
+        List<(Party? Party, Share? Share)> others =
+            [.. stated.CoHolders.Select(holder => ((Party?)partyNamed(holder.Party), holder.Share))];
         var rest = others is [{ Share: not null }, ..] ? Share.Whole - Share.Sum(others.Select(holder => holder.Share!)) : null;
         List<(Party? Party, Share? Share)> holders = [(stated.Party is null ? null : partyNamed(stated.Party), rest), .. others];
         if (holders.DistinctBy(holder => holder.Party).Count() < holders.Count)

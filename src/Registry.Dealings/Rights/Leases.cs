@@ -10,7 +10,8 @@ namespace Registry.Dealings.Rights;
 internal static class Leases
 {
     /// <summary>
-    /// Puts a sublease or a mortgage under a lease, whose space it takes and which it cannot outlast. Null, with a finding, if it cannot be.
+    /// Puts a sublease or a mortgage under a lease, whose space it takes and which it cannot outlast.
+    /// Null, with a finding, if there is no such lease.
     /// </summary>
     public static Interest? Under(DealingContext context, Interest dependant, long headId)
     {
@@ -18,7 +19,8 @@ internal static class Leases
         var head = context.Rights[unit].FirstOrDefault(row => row.Type == InterestType.Lease && row.Id == headId);
         if (head is null)
         {
-            context.Findings.Add(Rules.Encumbrance.Error($"{unit} has no lease {headId}. One that a plan drew is a unit of its own.", unit));
+            context.Findings.Add(
+                Rules.Encumbrance.Error($"{unit} has no lease {headId}. One that a plan drew is a unit of its own.", unit));
             return null;
         }
 
@@ -28,9 +30,10 @@ internal static class Leases
     }
 
     /// <summary>An error if something runs beyond the term of the lease on which it depends.</summary>
-    public static IEnumerable<Finding> Overrun(Interest dependant, Interest head) => dependant.From < head.From || dependant.Until > head.Until
-        ? [Rules.Encumbrance.Error($"The term of {dependant.Label} must lie within that of {head.Label}, {Term(head)}.", head.Unit)]
-        : [];
+    public static IEnumerable<Finding> Overrun(Interest dependant, Interest head) =>
+        dependant.From < head.From || dependant.Until > head.Until
+            ? [Rules.Encumbrance.Error($"The term of {dependant.Label} must lie within that of {head.Label}{Term(head)}.", head.Unit)]
+            : [];
 
     /// <summary>The subleases and mortgages of a lease, and theirs in turn.</summary>
     public static List<Interest> Dependants(IReadOnlyList<Interest> interests, long lease)
@@ -61,5 +64,5 @@ internal static class Leases
     }
 
     private static string Term(Interest lease) =>
-        string.Join(' ', new[] { lease.From is { } from ? $"from {from:O}" : null, lease.Until is { } until ? $"until {until:O}" : null }.OfType<string>());
+        (lease.From is { } from ? $", from {from:O}" : "") + (lease.Until is { } until ? $", until {until:O}" : "");
 }

@@ -81,7 +81,8 @@ internal abstract record LiftingRequest : UnitRequest
     /// <summary>The benefit of an easement or a covenant ends when the last unit that it burdens is released.</summary>
     private static async Task SettleOtherUnitsAsync(DealingContext context, Interest lifted)
     {
-        var rows = (await context.Session.EncumbrancesAsync([lifted.Id])).ToLookup(row => row.Type == InterestType.Benefit, row => row.Unit);
+        var rows = (await context.Session.EncumbrancesAsync([lifted.Id]))
+            .ToLookup(row => row.Type == InterestType.Benefit, row => row.Unit);
         if (rows[false].Where(unit => unit != lifted.Unit).Order().ToList() is [_, ..] others)
         {
             context.Findings.Add(Rules.Encumbrance.Note($"The {lifted.Label} stays on {Prose.List(others)}.", others));
@@ -99,11 +100,13 @@ internal abstract record LiftingRequest : UnitRequest
     /// <summary>Naming one holder must not end what the others hold without their knowing.</summary>
     private void RequireEveryHolder(DealingContext context, Interest lifted)
     {
-        var others = context.Rights[lifted.Unit].Where(row => row.Id == lifted.Id && row.Party != lifted.Party && !context.Consents(row.Party));
+        var others = context.Rights[lifted.Unit]
+            .Where(row => row.Id == lifted.Id && row.Party != lifted.Party && !context.Consents(row.Party));
         if (Wanted.Party is not null && others.Select(row => row.Party?.Name).Distinct().ToList() is [_, ..] names)
         {
             context.Findings.Add(Rules.Encumbrance.Error(
-                $"The {lifted.Label} is also held by {Prose.List(names)}. To end it for all, give {Mention.Option("id")} alone.", lifted.Unit));
+                $"The {lifted.Label} is also held by {Prose.List(names)}. To end it for all, give {Mention.Option("id")} alone.",
+                lifted.Unit));
         }
     }
 
@@ -112,7 +115,8 @@ internal abstract record LiftingRequest : UnitRequest
         var rows = context.Rights[lifted.Unit].Where(row => row.Id != lifted.Id || row.Type != lifted.Type).ToList();
         if (FateOfSubleases == SubleaseFate.Keep)
         {
-            rows = rows.ConvertAll(row => row.Type == InterestType.Lease && row.Target == lifted.Id ? row with { Target = lifted.Target } : row);
+            rows = rows.ConvertAll(row =>
+                row.Type == InterestType.Lease && row.Target == lifted.Id ? row with { Target = lifted.Target } : row);
         }
 
         var ending = Leases.Dependants(rows, lifted.Id);
@@ -124,8 +128,8 @@ internal abstract record LiftingRequest : UnitRequest
 
     private async Task ExtinguishAsync(DealingContext context, UnitId unit, UnitClass unitClass)
     {
-        var rows = context.Rights[unit];
-        RequireLeaveToEnd(context, $"{unit}", rows.Where(row => row.Type is InterestType.Lease or InterestType.Mortgage or InterestType.Caveat));
+        var dependants = context.Rights[unit].Where(row => row.Type is InterestType.Lease or InterestType.Mortgage or InterestType.Caveat);
+        RequireLeaveToEnd(context, $"{unit}", dependants);
         context.Changes.Extinguished.Add(unit);
         context.Space.Ended.Add(unit);
         if (unitClass == UnitClass.Lease)

@@ -110,7 +110,8 @@ internal sealed class OwnerImport(DealingContext context, IReadOnlyList<OwnerRow
 
     private static string PlaceOf(int[] rows) => $"Row{(rows.Length > 1 ? "s" : "")} {string.Join(", ", rows)}: ";
 
-    private void Refuse(int[] rows, Finding finding) => faults.Add((rows[0], finding with { Wording = $"{PlaceOf(rows)}{finding.Wording}" }));
+    private void Refuse(int[] rows, Finding finding) =>
+        faults.Add((rows[0], finding with { Wording = $"{PlaceOf(rows)}{finding.Wording}" }));
 
     /// <summary>What could be read of a row.</summary>
     private sealed record ParsedRow(int Row, UnitId? Unit, Party? Party, Share? Share);

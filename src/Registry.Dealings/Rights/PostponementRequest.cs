@@ -48,7 +48,8 @@ internal sealed record PostponementRequest : UnitRequest
 
         if (Ranks.Postponed(context.Rights[unit], yielding.Id, preferred.Id, context.Space.PortionsOf(unit)) is not { } rows)
         {
-            context.Findings.Add(Rules.Encumbrance.Error($"Nowhere on {unit} is {yielding.Label} ahead of {preferred.Label} or equal with it.", unit));
+            context.Findings.Add(
+                Rules.Encumbrance.Error($"Nowhere on {unit} is {yielding.Label} ahead of {preferred.Label} or equal with it.", unit));
             return "";
         }
 
@@ -66,7 +67,8 @@ internal sealed record PostponementRequest : UnitRequest
         var unitsOf = (await context.Session.EncumbrancesAsync([yielding.Id, preferred.Id])).ToLookup(row => row.Id, row => row.Unit);
         if (unitsOf[yielding.Id].Intersect(unitsOf[preferred.Id]).Where(unit => unit != yielding.Unit).Order().ToList() is [_, ..] others)
         {
-            context.Findings.Add(Rules.Encumbrance.Warning($"Both also cover {Prose.List(others)}, where their order is unchanged.", others));
+            context.Findings.Add(
+                Rules.Encumbrance.Warning($"Both also cover {Prose.List(others)}, where their order is unchanged.", others));
         }
     }
 }

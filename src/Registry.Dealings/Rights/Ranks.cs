@@ -24,7 +24,7 @@ internal static class Ranks
     public static List<Interest>? Postponed(IReadOnlyList<Interest> rows, long yielding, long preferred, IReadOnlyList<Portion> portions)
     {
         // Doubling the ranks leaves a free one behind each.
-        var spaced = rows.SelectMany(row => row.Rank is null ? [row] : InterestRows.ByPortion(row with { Rank = row.Rank * 2 }, portions)).ToList();
+        List<Interest> spaced = [.. rows.SelectMany(row => InterestRows.ByPortion(row with { Rank = row.Rank * 2 }, portions))];
         Interest Moved(Interest row)
         {
             var lastPreferred = spaced.Where(other => other.Id == preferred && Compete(row, other)).Max(other => other.Rank);

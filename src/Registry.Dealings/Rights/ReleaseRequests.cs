@@ -34,7 +34,8 @@ internal sealed record ReleaseRequest : LiftingRequest
     [Option("party", "Holder", EncumbranceChoice.HolderHelp, Kind = ValueKind.Party)]
     public string? Party { get; init; }
 
-    [Option("subleases", "Subleases", "For a lease that has subleases: end, or keep as leases from its landlord.", Placeholder = "end|keep")]
+    [Option("subleases", "Subleases", "For a lease that has subleases: end, or keep as leases from its landlord.",
+        Placeholder = "end|keep")]
     public SubleaseFate? Subleases { get; init; }
 
     public override (EncumbranceKind Kind, string? Party) Wanted => (Kind, Party);

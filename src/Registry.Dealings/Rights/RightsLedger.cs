@@ -70,7 +70,9 @@ internal sealed class RightsLedger(Session session, ChangeSet changes, SpaceLedg
     public Interest NewOwnership(UnitId unit, (Party Party, Share Share) held) =>
         new(unit, changes.NewId(), InterestType.Ownership, held.Party) { Share = held.Share };
 
-    /// <summary>Turns the difference into rows to end and begin. If any row of an interest on a unit changes, all are written anew.</summary>
+    /// <summary>
+    /// Turns the difference into rows to end and begin. If any row of an interest on a unit changes, all are written anew.
+    /// </summary>
     public void AddToChanges()
     {
         foreach (var (unit, rows) in after)
@@ -83,7 +85,8 @@ internal sealed class RightsLedger(Session session, ChangeSet changes, SpaceLedg
 
             var old = before[unit].ToLookup(row => (row.Id, row.Type));
             var current = rows.ToLookup(row => (row.Id, row.Type), row => row with { RowId = null });
-            bool Differs((long, InterestType) key) => !old[key].Select(row => row with { RowId = null }).ToHashSet().SetEquals(current[key]);
+            bool Differs((long, InterestType) key) =>
+                !old[key].Select(row => row with { RowId = null }).ToHashSet().SetEquals(current[key]);
 
             changes.EndedInterests.AddRange(old.Where(group => Differs(group.Key)).SelectMany(group => group));
             foreach (var group in current.Where(group => Differs(group.Key)))

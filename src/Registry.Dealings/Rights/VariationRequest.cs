@@ -91,7 +91,8 @@ internal sealed record VariationRequest : UnitRequest
             return;
         }
 
-        context.Findings.AddRange(rows.Where(row => row.Target == old.Id).DistinctBy(row => row.Id).SelectMany(row => Leases.Overrun(row, varied)));
+        context.Findings.AddRange(rows.Where(row => row.Target == old.Id).DistinctBy(row => row.Id)
+            .SelectMany(row => Leases.Overrun(row, varied)));
         context.Findings.AddRange(rows.Where(row => row.Id == varied.Target).Take(1).SelectMany(head => Leases.Overrun(varied, head)));
         if (varied.Type == InterestType.Lease && (varied.From < old.From || varied.Until > old.Until))
         {
@@ -101,7 +102,8 @@ internal sealed record VariationRequest : UnitRequest
         var behind = rows.Where(row => row.Id != old.Id && varied.Amount > old.Amount && !context.Consents(row.Party))
             .Where(row => rows.Any(own => own.Id == old.Id && Ranks.Compete(own, row) && own.Rank <= row.Rank));
         context.Findings.AddRange(behind.DistinctBy(row => row.Label).Select(row => Rules.Encumbrance.Warning(
-            $"On {unit} a greater sum now ranks before or with {row.Label}, whose holder has not agreed by {Mention.Option("consent")}.", unit)));
+            $"On {unit} a greater sum now ranks before or with {row.Label}, whose holder has not agreed by {Mention.Option("consent")}.",
+            unit)));
     }
 
     private Interest Varied(Interest row) => row with

@@ -48,7 +48,7 @@ public static partial class PlainText
 
     private static Message UnknownEncoding(string odd) =>
         $"the file is not Unicode, and '{odd}' does not look like Windows-1252; "
-        + $"name its code page, as in {Mention.Option("encoding")} windows-1250.";
+        + $"name its code page, such as windows-1250, with {Mention.Option("encoding")}.";
 
     private static int? FromByteOrderMark(byte[] content) => content switch
     {

@@ -61,10 +61,11 @@ public static class Rules
     public static Rule Ownership { get; } = Add(
         "ownership", "A unit's owners are stated, or follow from its parents without doubt.", "Registry");
 
-    public static Rule Caveat { get; } = Add("caveat", "A unit under a caveat does not change hands.", "Registry");
+    public static Rule Caveat { get; } = Add(
+        "caveat", "Space under a caveat is not transferred, mortgaged or leased without the caveator's consent.", "Registry");
 
     public static Rule Encumbrance { get; } = Add(
-        "encumbrance", "Each mortgage on a unit has a rank of its own, and only what is registered is released.", "Registry");
+        "encumbrance", "A mortgage shares a rank only by consent, and a release ends only what it names.", "Registry");
 
     public static Rule Sequence { get; } = Add(
         "sequence", "A dealing takes effect after those that it rests on, and is undone only if none rests on it.", "Registry");

@@ -22,7 +22,9 @@ internal sealed record DealingForm(
     ];
 }
 
-/// <summary>One field. <paramref name="Name"/> is how messages and query strings know it, and <paramref name="Member"/> how JSON does.</summary>
+/// <summary>
+/// One field. <paramref name="Name"/> is how messages and query strings know it, and <paramref name="Member"/> how JSON does.
+/// </summary>
 internal sealed record FormField(
     string Name, string Member, string Label, string Help, string Placeholder, string? Group, ValueKind Kind, JsonShape Json,
     IReadOnlyList<string> Choices, bool IsArgument, bool IsRequired, bool IsRepeatable, bool IsCommon)

@@ -44,7 +44,8 @@ internal static class DealingRoutes
             return api
                 .MapPost(path, (HttpContext http, Uploads uploads, [AsParameters] DealingSubmitter submitter) =>
                     uploads.ReceiveAsync(http, query, load => LoadAsync(load, http.Request, submitter), DryRun))
-                .TakesFile(query).WithQuery([(DryRun, "true to give the rejects, but register nothing.")]).Gives<LoadReport<EmbeddedJson>>();
+                .TakesFile(query).WithQuery([(DryRun, "true to give the rejects, but register nothing.")])
+                .Gives<LoadReport<EmbeddedJson>>();
         }
 
         return api

@@ -12,7 +12,8 @@ namespace Registry.Web.Requests;
 internal sealed class Uploads(BackOfficeOptions options, CheckSlots slots)
 {
     /// <summary>Holds a slot from before the file is read until <paramref name="use"/> has done with it.</summary>
-    public async Task<T> ReceiveAsync<T>(HttpContext http, QueryFields query, Func<DealingRequest, Task<T>> use, params string[] ownSwitches)
+    public async Task<T> ReceiveAsync<T>(
+        HttpContext http, QueryFields query, Func<DealingRequest, Task<T>> use, params string[] ownSwitches)
     {
         query.Validate(http.Request.QueryString.Value, ownSwitches);
         using var slot = await slots.TakeAsync(http.RequestAborted);

@@ -61,6 +61,6 @@ public sealed class AnswerTests
 
         var answer = Encoding.UTF8.GetString(ApiJson.Of(new LoadReport<EmbeddedJson>(new([]), ApiWording.Instance, rejects)));
 
-        Assert.EndsWith("""false,"rejected":0,"rejects":{"type":"FeatureCollection"}}""", answer, StringComparison.Ordinal);
+        Assert.EndsWith("""[],"rejected":0,"rejects":{"type":"FeatureCollection"}}""", answer, StringComparison.Ordinal);
     }
 }

@@ -26,8 +26,10 @@ public sealed class CatalogueRouteTests(Office office) : IClassFixture<Office>
     {
         var registrar = await office.AsAsync(Role.Registrar);
         await registrar.UploadAsync(
-            "registrations", Sketch.Plan("PS2", Sketch.Lot("1", 100, 120, "Cy"), Sketch.Lot("CM", 120, 130) with { Class = "common-property" }));
-        double[] plane = [Sketch.Easting, Sketch.Northing, 5, Sketch.Easting + 9, Sketch.Northing, 5, Sketch.Easting, Sketch.Northing + 9, 5];
+            "registrations",
+            Sketch.Plan("PS2", Sketch.Lot("1", 100, 120, "Cy"), Sketch.Lot("CM", 120, 130) with { Class = "common-property" }));
+        double[] plane =
+            [Sketch.Easting, Sketch.Northing, 5, Sketch.Easting + 9, Sketch.Northing, 5, Sketch.Easting, Sketch.Northing + 9, 5];
 
         var group = await registrar.PostAsync("parties", new { name = "Both", externalId = "G-1", members = new[] { "Di=1/4", "Ed=3/4" } });
         await registrar.PostAsync("party-amendments", new { party = "ext:G-1", name = "Di and Ed" });

@@ -63,7 +63,7 @@ public sealed partial class ExaminationTests(Chromium chromium, Office office) :
         await page.ShowsAsync(".advice", "Adopt parents");
         await Assertions.Expect(page.Locator(".panel")).Not.ToContainTextAsync("--");
 
-        await page.GetByLabel("Boundary").SelectOptionAsync("median");
+        await page.GetByRole(AriaRole.Combobox, new() { Name = "Boundary" }).SelectOptionAsync("median");
         await page.GetByLabel("Adopt parents").CheckAsync();
         await page.PressAsync("Check again");
         await page.ShowsAsync(".notice", "The plan passes");

@@ -12,6 +12,6 @@ const caution =
   document.body.dataset.checked === "alone" &&
   notice("warn", "Checked on its own", "It was not compared with the register, so it may still overlap a registered neighbour.");
 const head = heading("Examination report", `Plan ${report.plan}`);
-const panel = [head, examination.verdict(), caution, examination.findings(), examination.units()];
+const panel = [head, examination.verdict(), caution, examination.findings(), examination.effects(), examination.units()];
 
 document.body.append(h("header.masthead", {}, h("span.wordmark", {}, emblem(), "Registry")), h("main", {}, split(panel, examination.view)));

@@ -7,6 +7,8 @@ import { notice } from "../ui/parts";
 import { formOf, reworded, worded } from "./catalogue";
 import { controlFor, inRows, memberOf } from "./controls";
 
+const maxEffects = 8;
+
 /** What a page adds to a dealing's form. Each record is by the names of fields. */
 export interface Preset {
   title?: string;
@@ -31,8 +33,11 @@ export function askForDealing(name: string, preset: Preset = {}): void {
       throw new Error(messages);
     }
     await refresh();
+    const effects = (report.effects ?? []).slice(0, maxEffects).map((effect) => effect.message);
+    const unlisted = (report.effects?.length ?? 0) - effects.length;
+    const outcome = [...effects, unlisted > 0 && `There are ${unlisted} more effects.`, messages].filter(Boolean).join(" ");
     const receipts = report.dealings.map(({ number, summary }) =>
-      notice("good", `Registered as dealing ${number}`, summary, " ", messages),
+      notice("good", `Registered as dealing ${number}`, summary, " ", outcome),
     );
     document.querySelector(".heading")?.after(...receipts);
   });

@@ -1,4 +1,4 @@
-import type { MessagePart, PlanReport, ReportFinding, Scene } from "../api/types";
+import type { MessagePart, PlanReport, ReportEffect, ReportFinding, Scene } from "../api/types";
 import { Viewer } from "../space/viewer";
 import { type Child, fill, h } from "../ui/dom";
 import { area, counted, unbroken, volume, words } from "../ui/format";
@@ -58,6 +58,12 @@ export class Examination {
     const list = (shown: ReportFinding[]) =>
       h("ol.findings", {}, ...shown.map((finding, index) => h("li", {}, this.card(finding, index + 1))));
     return section("Findings", this.ordered.length === 0 ? empty("No rule has anything to say.") : growing(this.ordered, list));
+  }
+
+  effects(): Child {
+    const effects = this.report.effects ?? [];
+    const list = (shown: ReportEffect[]) => h("ul.effects", {}, ...shown.map((effect) => h("li", {}, unbroken(effect.message))));
+    return effects.length > 0 && section("Who gains and loses", growing(effects, list));
   }
 
   units(linkTo?: (unit: string) => Child): Child {

@@ -39,6 +39,7 @@ export async function lodgementPage({ parts: [id], signal }: Visit): Promise<Chi
     decisionOn(lodgement) || examination?.verdict(),
     stepsFor(lodgement),
     examination?.findings(),
+    examination?.effects(),
     options
       ? [shortcutsTo(options, [...(lodgement.errorParts ?? []), ...(examination?.messageParts ?? [])]), options]
       : optionsStated(lodgement),

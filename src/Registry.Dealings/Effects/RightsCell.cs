@@ -10,7 +10,7 @@ internal sealed record Place(UnitId Unit, UnitClass Class, Portion? Portion);
 /// <param name="From">Where it was. Null if no unit of its kind held it.</param>
 /// <param name="To">Where it is afterwards. Null if no unit of its kind holds it.</param>
 /// <param name="Measure">Its size, or null if it is no thicker than the tolerance. This is slow, so it waits until rights differ.</param>
-internal sealed record Cell(Place? From, Place? To, Func<SpaceSize?> Measure)
+internal sealed record RightsCell(Place? From, Place? To, Func<SpaceSize?> Measure)
 {
     public Place Either => To ?? From!;
 }
