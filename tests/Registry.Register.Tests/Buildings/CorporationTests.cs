@@ -69,6 +69,35 @@ public sealed class CorporationTests : BuildingDesk
         Assert.Equal(["CM1/PS1 Ada 3/5", "CM1/PS1 Bo 2/5", "CM2/PS2 Ada 3/5", "CM2/PS2 Bo 2/5"], await SharesAsync());
     }
 
+    [Theory]
+    [InlineData("OC1\\PS1", "affected", 1)]
+    [InlineData("OC1\\PS2", "created", 2)]
+    public async Task A_survey_plan_says_whether_it_adds_to_a_corporation_or_forms_one(string name, string state, int corporations)
+    {
+        string[] corners = ["5812000 320100", "5812000 320120", "5812030 320120", "5812030 320100", "5812000 320100"];
+        var lines = string.Concat(corners.Zip(corners[1..], (start, end) => $"<Line><Start>{start}</Start><End>{end}</End></Line>"));
+        await Desk.AskAsync($"register {Desk.Plan("PS9", (100, 0, 120, 30))} --owner Cy");
+        await Desk.AskAsync("incorporate OC1 --member 1/PS1=60 --member 2/PS1=40 --member 1/PS9=1");
+        Desk.Files.Write(
+            "stage.xml",
+            $"""
+            <LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2" version="1.2">
+            <Units><Metric linearUnit="meter" areaUnit="squareMeter" volumeUnit="cubicMeter"/></Units>
+            <Parcels>
+            <Parcel name="3\PS2" class="Lot" state="created"><CoordGeom>{lines}</CoordGeom></Parcel>
+            <Parcel name="{name}" class="Owners Corporation" state="{state}"><Parcels>
+            <Parcel name="LNK-1" pclRef="3\PS2" lotEntitlements="7" liabilityApportionment="7"/>
+            </Parcels></Parcel>
+            </Parcels>
+            <Survey><SurveyHeader name="PS2"/></Survey>
+            </LandXML>
+            """);
+
+        await Desk.AskAsync("register ~/stage.xml --crs EPSG:7855 --extinguishes 1/PS9");
+        Assert.Equal(corporations, (await RollsAsync()).Count);
+        Assert.Single(await Desk.RowsAsync("select corporation from report.corporation_roll where unit_id = '3/PS2' and entitlement = 7"));
+    }
+
     [Fact]
     public async Task Lots_keep_their_places_when_a_wall_moves_and_divide_them_when_they_split()
     {

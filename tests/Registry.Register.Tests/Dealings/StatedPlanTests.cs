@@ -33,6 +33,13 @@ public sealed class StatedPlanTests : RegisterTest
     }
 
     [Fact]
+    public async Task An_adopted_parents_title_is_its_childrens_parent_title()
+    {
+        await Accepted(Survey);
+        Assert.Equal(["9000/001"], (await Show("1/PS900100")).ParentTitles);
+    }
+
+    [Fact]
     public async Task An_adopted_parent_is_freed_with_its_plan()
     {
         await Accepted(Survey);
