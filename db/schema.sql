@@ -2048,7 +2048,7 @@ CREATE FUNCTION report.plan_total_as_of(recorded timestamp with time zone DEFAUL
    GROUP BY u.plan;
 END;
 COMMENT ON FUNCTION report.plan_total_as_of(recorded timestamp with time zone, effective timestamp with time zone) IS 'report.plan_total at a past time.';
-CREATE FUNCTION report.portfolio(holder text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(party_id bigint, unit_id text, interest text, share text, through text, class text, area double precision, volume double precision, is_joint boolean, holder_share text)
+CREATE FUNCTION report.portfolio(holder text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(party_id bigint, unit_id text, interest text, share text, through text, class text, area double precision, volume double precision, is_joint boolean, holder_share text, encumbrance_id text, covered_share text, is_as_to_part boolean)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
  WITH RECURSIVE holding(party_id, holder_id, numerator, denominator, is_joint, is_through_group) AS (
@@ -2080,7 +2080,7 @@ CREATE FUNCTION report.portfolio(holder text, recorded timestamp with time zone 
      r.unit_id,
      r.type,
          CASE
-             WHEN (h.is_through_group OR (r.share_numerator IS NOT NULL)) THEN ((div(own.numerator, gcd(own.numerator, own.denominator)) || '/'::text) || div(own.denominator, gcd(own.numerator, own.denominator)))
+             WHEN (h.is_through_group OR (r.share_numerator IS NOT NULL) OR (joint.holders > 1)) THEN ((div(own.numerator, gcd(own.numerator, own.denominator)) || '/'::text) || div(own.denominator, gcd(own.numerator, own.denominator)))
              ELSE NULL::text
          END AS "case",
      ( SELECT p.party
@@ -2089,15 +2089,24 @@ CREATE FUNCTION report.portfolio(holder text, recorded timestamp with time zone 
      u.class,
      u.area,
      u.volume,
-     h.is_joint,
-     ((r.share_numerator || '/'::text) || r.share_denominator)
-    FROM (((holding h
+     (h.is_joint OR (joint.holders > 1)),
+     ((r.share_numerator || '/'::text) || r.share_denominator),
+         CASE
+             WHEN (r.type <> 'ownership'::text) THEN (COALESCE(r.encumbrance_id, r.id))::text
+             ELSE NULL::text
+         END AS "case",
+     ((r.covered_numerator || '/'::text) || r.covered_denominator),
+     (r.portions IS NOT NULL)
+    FROM ((((holding h
       JOIN ladm.la_rrr r ON (((r.party_id = h.holder_id) AND ladm.row_in_force(r.*, portfolio.recorded, portfolio.effective) AND ladm.is_unexpired(r.term_until, portfolio.recorded, portfolio.effective))))
       JOIN ladm.la_baunit u ON (((u.id = r.unit_id) AND ladm.row_in_force(u.*, portfolio.recorded, portfolio.effective))))
+      CROSS JOIN LATERAL ( SELECT GREATEST(count(DISTINCT other.party_id), (1)::bigint) AS "greatest"
+            FROM ladm.la_rrr other
+           WHERE ((r.share_numerator IS NULL) AND (other.unit_id = r.unit_id) AND (other.type = r.type) AND (COALESCE(other.encumbrance_id, other.id) = COALESCE(r.encumbrance_id, r.id)) AND ladm.row_in_force(other.*, portfolio.recorded, portfolio.effective))) joint(holders))
       CROSS JOIN LATERAL ( SELECT (h.numerator * COALESCE(r.share_numerator, (1)::numeric)) AS "?column?",
-             (h.denominator * COALESCE(r.share_denominator, (1)::numeric)) AS "?column?") own(numerator, denominator));
+             (h.denominator * COALESCE(r.share_denominator, (joint.holders)::numeric)) AS "?column?") own(numerator, denominator));
 END;
-COMMENT ON FUNCTION report.portfolio(holder text, recorded timestamp with time zone, effective timestamp with time zone) IS 'All that a party holds, itself or through a group. The party is a name, #ID or ext:EXTERNAL-ID; a name may match several. The share is the party''s own. Each joint member is given an equal part, which is what severing would give, and is_joint says so. The holder_share is that of the group through which it holds.';
+COMMENT ON FUNCTION report.portfolio(holder text, recorded timestamp with time zone, effective timestamp with time zone) IS 'All that a party holds, itself or through a group. The party is a name, #ID or ext:EXTERNAL-ID; a name may match several. The share is the party''s own. Each joint member is given an equal part, which is what severing would give, and is_joint says so. The holder_share is that of the group through which it holds. A mortgage may cover only a share of its unit, or only part of it.';
 CREATE FUNCTION report.relatives(unit text, recorded timestamp with time zone DEFAULT NULL::timestamp with time zone, effective timestamp with time zone DEFAULT NULL::timestamp with time zone) RETURNS TABLE(unit_id text, generation integer)
     LANGUAGE sql STABLE
     BEGIN ATOMIC
@@ -3026,7 +3035,7 @@ CREATE VIEW ladm.la_right AS
    FROM (ladm.la_rrr r
      JOIN ladm.la_rrr_type t ON ((t.code = r.type)))
   WHERE (t.kind = 'right'::text);
-COMMENT ON VIEW ladm.la_right IS 'LA_Right: ownership, a lease, or the benefit of an easement or a covenant.';
+COMMENT ON VIEW ladm.la_right IS 'LA_Right: ownership, a lease, a life estate, or the benefit of an easement or a covenant.';
 CREATE VIEW ladm.la_spatial_source AS
  SELECT s.begin_dealing AS dealing_id,
     s.type,

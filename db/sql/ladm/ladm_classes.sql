@@ -2,7 +2,7 @@
 create view ladm.la_group_party as
 select p.* from ladm.la_party p join ladm.la_party_type t on t.code = p.type where t.is_group;
 
--- LA_Right: ownership, a lease, or the benefit of an easement or a covenant.
+-- LA_Right: ownership, a lease, a life estate, or the benefit of an easement or a covenant.
 create view ladm.la_right as
 select r.* from ladm.la_rrr r join ladm.la_rrr_type t on t.code = r.type where t.kind = 'right';
 

@@ -11,7 +11,7 @@ internal sealed record SearchMatch([property: AllowedValues("unit", "plan", "par
 
 internal sealed record PlanUnitEntry(string Id, string Class, double? Area, double? Volume, bool IsCurrent, string? Owners);
 
-internal sealed record PartyDetails(long Id, string Name, string Type, string? ExternalId, string? Members);
+internal sealed record PartyDetails(long Id, string Name, string Type, string? ExternalId, string? Members, string State, long? MergedInto);
 
 /// <summary>An interest that a party has in a unit, itself or through a group.</summary>
 internal sealed record PortfolioEntry(
@@ -50,7 +50,7 @@ internal static class ListQueries
 
     public static Task<PartyDetails?> PartyDetailsAsync(this Session session, long id, AsOf asOf) => session.SingleAsync<PartyDetails>(
         """
-        select party_id as id, party as name, type, external_id as externalid, members
+        select party_id as id, party as name, type, external_id as externalid, members, state, merged_into as mergedinto
         from report.party_as_of(@Recorded) where party_id = @id
         """,
         new { id, asOf.Recorded });

@@ -1,4 +1,3 @@
-using Registry.Data.Rows;
 using Registry.Model.Units;
 
 namespace Registry.Data.Reading;
@@ -37,27 +36,6 @@ internal static class TitleReader
         """,
         new { dealing },
         Read);
-
-    /// <summary>The owners that units get back if a dealing is undone, with those that it left alone.</summary>
-    public static async Task<ILookup<UnitId, Interest>> OwnersBeforeAsync(this Session session, long dealing, IEnumerable<UnitId> units)
-    {
-        var rows = await session.ListAsync(
-            """
-            select r.unit_id, r.id, r.party_id, p.name, r.share_numerator, r.share_denominator
-            from ladm.la_rrr r
-            join ladm.la_party p on p.id = r.party_id and p.end_dealing is null
-            where r.unit_id = any (@ids) and r.type = 'ownership' and (r.end_dealing is null or r.end_dealing = @dealing)
-                and not exists (
-                    select from ladm.la_rrr begun where begun.unit_id = r.unit_id and begun.id = r.id and begun.begin_dealing = @dealing)
-            """,
-            new { dealing, ids = units.Texts() },
-            row => new Interest(
-                row.Unit("unit_id"), row.Get<long>("id"), InterestType.Ownership, new(row.Get<long>("party_id"), row.Text("name")))
-            {
-                Share = row.Share(),
-            });
-        return rows.ToLookup(row => row.Unit);
-    }
 
     private static Task<List<(UnitId Unit, string[] Titles)>> TitlesWhereAsync(Session session, string condition, object parameters) =>
         session.ListAsync(

@@ -13,4 +13,5 @@ internal enum InterestType
     Easement = EncumbranceKind.Easement,
     Covenant = EncumbranceKind.Covenant,
     Responsibility = EncumbranceKind.Responsibility,
+    LifeEstate = EncumbranceKind.LifeEstate,
 }

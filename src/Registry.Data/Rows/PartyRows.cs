@@ -23,6 +23,8 @@ internal sealed record Party(long Id, string Name)
 
     public string? GroupType { get; init; }
 
+    public bool CanDie => Type is Person or Unstated;
+
     public static Party Read(Row row) => new(row.Get<long>("id"), row.Text("name"))
     {
         Type = row.Text("type"),

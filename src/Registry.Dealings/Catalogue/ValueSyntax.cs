@@ -93,7 +93,7 @@ internal sealed record ValueSyntax(ValueKind Kind, string Placeholder, JsonShape
         {
             return new(ValueKind.Choice, "KIND", JsonShape.String, (text, _) => Values.Choice(text, plainType))
             {
-                Choices = [.. Enum.GetNames(plainType).Select(name => name.ToLowerInvariant())],
+                Choices = [.. Enum.GetNames(plainType).Select(Values.Spelling)],
             };
         }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using Registry.Dealings.Requests;
 using Registry.Geometry;
 using Registry.Model.Plans;
@@ -53,9 +54,12 @@ internal static class Values
         where T : struct, Enum => (T)Choice(text, typeof(T));
 
     public static object Choice(string text, Type choices) =>
-        text.All(char.IsAsciiLetter) && Enum.TryParse(choices, text, ignoreCase: true, out var choice)
-            ? choice
-            : throw new FormatException($"one of {string.Join(", ", Enum.GetNames(choices)).ToLowerInvariant()}");
+        Array.Find(Enum.GetNames(choices), name => Spelling(name).Equals(text, StringComparison.OrdinalIgnoreCase)) is { } known
+            ? Enum.Parse(choices, known)
+            : throw new FormatException($"one of {string.Join(", ", Enum.GetNames(choices).Select(Spelling))}");
+
+    /// <summary>How users write a choice, such as <c>life-estate</c>.</summary>
+    public static string Spelling(string choice) => JsonNamingPolicy.KebabCaseLower.ConvertName(choice);
 
     public static int Srid(string text)
     {

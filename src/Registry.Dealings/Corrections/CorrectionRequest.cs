@@ -3,6 +3,7 @@ using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Dealings.Catalogue;
 using Registry.Dealings.Lodging;
+using Registry.Dealings.Parties;
 using Registry.Dealings.Requests;
 using Registry.Model;
 using Registry.Model.Findings;
@@ -39,6 +40,7 @@ internal sealed record CorrectionRequest : SimpleRequest
         }
 
         context.Changes.Undoes = mistake.Id;
+        context.OnlyRenamesParties = mistake.Kind == PartyMergerRequest.Kind;
         await UndoneRights.EnterAsync(context, reach);
         await WarnOfLostDetailsAsync(context, reach.Rows);
         return $"Correction that undoes dealing {Dealing}: {mistake.Summary}";

@@ -29,7 +29,7 @@ internal static class CaveatRule
     {
         { IsOfPriority: true } => false,
         { Interest.Type: InterestType.Ownership } => true,
-        _ => change.IsGain && change.Interest.Type is InterestType.Mortgage or InterestType.Lease,
+        _ => change.IsGain && change.Interest.Type is InterestType.Mortgage or InterestType.Lease or InterestType.LifeEstate,
     };
 
     /// <summary>
@@ -75,6 +75,7 @@ internal static class CaveatRule
         var act = change.Interest.Type switch
         {
             InterestType.Mortgage => "be mortgaged",
+            InterestType.LifeEstate => "be given for life",
             InterestType.Ownership when other == caveat.Unit || cell.Cell.Either.Class.IsPrimary => "change hands",
             _ => "be leased",
         };

@@ -15,8 +15,14 @@ internal static class RightsRule
 {
     public static async Task ApplyAsync(DealingContext context)
     {
+        if (context.OnlyRenamesParties)
+        {
+            return;
+        }
+
+        // Caveats go by the registered holders, since a change of group alters who takes by survivorship.
         var changed = await ChangedCellsAsync(context);
-        context.Changes.Effects.AddRange(Effects(changed));
+        context.Changes.Effects.AddRange(Effects(await GroupNetting.ApplyAsync(context, changed)));
         await CaveatRule.ApplyAsync(context, changed);
         context.Findings.AddRange(HolderWarnings.Of(context, changed));
     }

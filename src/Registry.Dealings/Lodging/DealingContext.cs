@@ -3,6 +3,7 @@ using Registry.Data.Locks;
 using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Data.Writing;
+using Registry.Dealings.Parties;
 using Registry.Dealings.Questions;
 using Registry.Dealings.Rights;
 using Registry.Geometry;
@@ -27,6 +28,11 @@ internal sealed class DealingContext(Session session, Setting setting, GroundCel
     public List<Finding> Findings { get; } = [];
 
     public PartyResolver Parties => field ??= new(session, Changes, Findings);
+
+    public GroupTree Groups => field ??= new(this);
+
+    /// <summary>True for a merger of duplicates, and for its undoing: the holders change in name only, so there are no effects.</summary>
+    public bool OnlyRenamesParties { get; set; }
 
     public SpaceLedger Space => field ??= new(session, setting.Rules.Tolerances);
 

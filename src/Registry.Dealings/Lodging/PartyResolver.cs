@@ -137,7 +137,7 @@ internal sealed class PartyResolver(Session session, ChangeSet changes, List<Fin
         };
         if (known is null)
         {
-            return Add(described with { Id = changes.NewId() }, changes.NamedParties);
+            return AddUnmatched(described);
         }
 
         return IsReference(described.Name) || Called(described.Name).Contains(known)
@@ -147,6 +147,9 @@ internal sealed class PartyResolver(Session session, ChangeSet changes, List<Fin
 
     /// <summary>Adds a party, even if another has its name.</summary>
     public Party Add(Party described) => Add(described with { Id = changes.NewId() }, changes.Parties);
+
+    /// <summary>Adds a party because none of its name fits. If another dealing adds a namesake first, this one starts again.</summary>
+    public Party AddUnmatched(Party described) => Add(described with { Id = changes.NewId() }, changes.NamedParties);
 
     /// <summary>The parties that have a loaded name.</summary>
     public List<Party> Called(string name) => [.. FiledUnder(name).Select(Survivor).Distinct()];

@@ -4,6 +4,7 @@ using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
 using Registry.Model.Findings;
 using Registry.Model.Messages;
+using Registry.Model.Units;
 
 namespace Registry.Dealings.Parties;
 
@@ -33,6 +34,9 @@ internal static class EndedParties
             await WarnOfRestoredAsync(context, mistake);
         }
     }
+
+    public static Finding CannotGive(Party dead, UnitId unit) => Rules.Ownership.Error(
+        $"{dead.Name} has died, and cannot deal with {unit}. Only {Mention.Dealing("death")} passes on what the dead hold.", unit);
 
     /// <summary>A correction is not refused, since the mistake must be undone whatever has become of the parties.</summary>
     private static async Task WarnOfRestoredAsync(DealingContext context, long mistake)

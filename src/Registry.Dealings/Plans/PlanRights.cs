@@ -129,7 +129,7 @@ internal sealed class PlanRights(DealingContext context, Family family, PlanPart
     private static bool Passes(Interest interest, UnitClass child, UnitClass source) => interest.Type switch
     {
         InterestType.Ownership => false,
-        InterestType.Mortgage or InterestType.Lease => !Vests(child, source),
+        InterestType.Mortgage or InterestType.Lease or InterestType.LifeEstate => !Vests(child, source),
         _ => true,
     };
 

@@ -23,6 +23,7 @@ internal static class PartyGroups
                 $"Either no member of {group.Name} has a share, or all have one and they sum to one. These sum to {Share.Sum(shares)}."));
         }
 
+        context.Groups.Add(group, members);
         context.Changes.PartyMembers.AddRange(members.Select(member => new PartyMember(group.Id, member.Party.Id, member.Share)));
     }
 }

@@ -47,15 +47,17 @@ internal sealed class SharedTitles
         }
 
         var bearers = await context.Session.UnitsWithTitlesAsync([.. references.Values]);
-        var rows = await context.Session.InterestsAsync([.. bearers.Select(bearer => bearer.Unit).Union(change.RegisteredUnits)]);
-        var ownersAfter = await change.OwnersAsync(rows);
+        var rows = await context.Session.InterestsAsync([.. bearers.Select(bearer => bearer.Unit).Union(change.Titles.Keys)]);
+        var changed = context.Rights.Changed.ToHashSet();
+        Holding OwnersAfter(UnitId unit) => changed.Contains(unit) ? context.Rights.OwnersOf(unit) : Holding.In(rows[unit]);
+
         var before = ByKey(bearers);
         var after = ByKey(bearers.Where(bearer => !change.Titles.ContainsKey(bearer.Unit))
             .Concat(change.Titles.Select(entry => (entry.Key, entry.Value))));
         foreach (var (key, reference) in references)
         {
             var first = watched.GetValueOrDefault(key)?.Before ?? before[key].Distinct().ToDictionary(id => id, id => Holding.In(rows[id]));
-            watched[key] = new(reference, first, after[key].Distinct().ToDictionary(id => id, ownersAfter));
+            watched[key] = new(reference, first, after[key].Distinct().ToDictionary(id => id, OwnersAfter));
         }
     }
 

@@ -1,12 +1,11 @@
 using Registry.Data.Reading;
 using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
-using Registry.Dealings.Rights;
 using Registry.Model.Units;
 
 namespace Registry.Dealings.Records;
 
-/// <summary>What a decided dealing does to the title references and the owners of primary units.</summary>
+/// <summary>The title references that a decided dealing changes, or whose primary units it may give other owners.</summary>
 internal sealed class TitleChange(DealingContext context)
 {
     /// <summary>The references that each unit will have, of those whose references or owners may change.</summary>
@@ -15,29 +14,11 @@ internal sealed class TitleChange(DealingContext context)
     /// <summary>The references that those units have now.</summary>
     public List<string> FormerTitles { get; } = [];
 
-    /// <summary>The units of <see cref="Titles"/> that the dealing does not create.</summary>
-    public IEnumerable<UnitId> RegisteredUnits => Titles.Keys.Except(context.Changes.Units.Select(unit => unit.Id));
-
     public static async Task<TitleChange> OfAsync(DealingContext context)
     {
         var change = new TitleChange(context);
         await change.ReadAsync();
         return change;
-    }
-
-    /// <summary>Gives each unit's owners after the dealing, from the rows that the register now has.</summary>
-    public async Task<Func<UnitId, Holding>> OwnersAsync(ILookup<UnitId, Interest> current)
-    {
-        var changes = context.Changes;
-        if (changes.Undoes is { } mistake)
-        {
-            var restored = await context.Session.OwnersBeforeAsync(mistake, Titles.Keys);
-            return unit => Holding.In(Titles.ContainsKey(unit) ? restored[unit] : current[unit]);
-        }
-
-        var ended = changes.EndedInterests.Select(row => (row.Unit, row.Id)).ToHashSet();
-        var begun = changes.Interests.ToLookup(row => row.Unit);
-        return unit => Holding.In(current[unit].Where(row => !ended.Contains((unit, row.Id))).Concat(begun[unit]));
     }
 
     private async Task ReadAsync()

@@ -33,6 +33,14 @@ internal sealed record AssignmentRequest : UnitRequest
         let share = held.Contains(null) ? null : Share.Sum(held!)
         select held.Key with { Share = share == Share.Whole ? null : share };
 
+    public override void Validate()
+    {
+        if (Kind == EncumbranceKind.LifeEstate)
+        {
+            throw new InputException("A life estate cannot be assigned, since it ends with its holder's life.");
+        }
+    }
+
     protected override async Task<string> DecideAsync(DealingContext context)
     {
         await context.Parties.LoadAsync(From, To);

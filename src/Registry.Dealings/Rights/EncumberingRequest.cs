@@ -82,7 +82,7 @@ internal abstract record EncumberingRequest : UnitRequest
     {
         var row = (CoveredOwner, TargetLease) switch
         {
-            ({ } owner, _) => Mortgages.OfShare(context, laid, owner),
+            ({ } owner, _) => await Mortgages.OfShareAsync(context, laid, owner),
             (_, { } lease) => Leases.Under(context, laid, lease),
             _ => laid,
         };
@@ -100,6 +100,7 @@ internal abstract record EncumberingRequest : UnitRequest
         var isServitude = stated.Kind is EncumbranceKind.Easement or EncumbranceKind.Covenant;
         return stated switch
         {
+            { Kind: EncumbranceKind.LifeEstate } => "has a dealing of its own",
             _ when isServitude && stated.Benefits.Contains(Unit) => "cannot benefit the unit that it burdens",
             { Party: null, Benefits.Count: 0 } when isServitude => "needs a party or a unit to benefit",
             { Party: null } when !isServitude => "needs a party",

@@ -26,7 +26,7 @@ internal sealed record MortgageRequest : EncumberingRequest
     [Option("with", "Other lenders", "A further lender, jointly or with a share. The first lender has the rest.")]
     public IReadOnlyList<GroupMember> With { get; init; } = [];
 
-    [Option("of", "Owner", "The owner whose share alone it covers.", Kind = ValueKind.Party)]
+    [Option("of", "Owner", "The owner, or the member of a group, whose share alone it covers.", Kind = ValueKind.Party)]
     public string? Of { get; init; }
 
     [Option("lease", "Lease", "The lease that it covers, in place of the land: the id that show gives.")]

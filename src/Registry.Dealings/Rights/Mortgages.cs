@@ -1,5 +1,6 @@
 using Registry.Data.Rows;
 using Registry.Dealings.Lodging;
+using Registry.Dealings.Parties;
 using Registry.Model.Findings;
 using Registry.Model.Messages;
 using Registry.Model.Units;
@@ -9,10 +10,21 @@ namespace Registry.Dealings.Rights;
 /// <summary>What a new mortgage covers, and where it ranks.</summary>
 internal static class Mortgages
 {
-    /// <summary>Limits a mortgage to all that one owner holds. Null, with a finding, if that party holds nothing.</summary>
-    public static Interest? OfShare(DealingContext context, Interest mortgage, string ownerName)
+    /// <summary>Limits a mortgage to what a party holds, itself or in groups. Null, with a finding, if that is nothing.</summary>
+    public static async Task<Interest?> OfShareAsync(DealingContext context, Interest mortgage, string ownerName)
     {
         var owner = context.Parties.Find(ownerName);
+        if (owner is not null && context.Parties.IsDead(owner))
+        {
+            context.Findings.Add(EndedParties.CannotGive(owner, mortgage.Unit));
+            return null;
+        }
+
+        if (owner is not null)
+        {
+            await MemberShares.SeparateForDealingAsync(context, mortgage.Unit, owner);
+        }
+
         var owners = context.Rights.OwnersOf(mortgage.Unit);
         if (owners.ShareOf(owner) is var held && held > Share.None)
         {

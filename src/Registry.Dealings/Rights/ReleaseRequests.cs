@@ -28,7 +28,7 @@ internal sealed record WithdrawalRequest : LiftingRequest
     Route = "releases", Examples = ["release 2/PS1 lease", "release E1/PS1 easement"])]
 internal sealed record ReleaseRequest : LiftingRequest
 {
-    [Argument("kind", "Kind", "lease, easement, covenant or responsibility.")]
+    [Argument("kind", "Kind", "lease, easement, covenant, responsibility or life-estate.")]
     public required EncumbranceKind Kind { get; init; }
 
     [Option("party", "Holder", EncumbranceChoice.HolderHelp, Kind = ValueKind.Party)]

@@ -1,6 +1,8 @@
 using Registry.Data.Reading;
+using Registry.Data.Rows;
 using Registry.Dealings.Catalogue;
 using Registry.Dealings.Lodging;
+using Registry.Dealings.Parties;
 using Registry.Model;
 using Registry.Model.Findings;
 using Registry.Model.Messages;
@@ -12,7 +14,7 @@ namespace Registry.Dealings.Rights;
     Examples = ["transfer 2/PS1 --from \"Ada Example\" --to \"Bo Example\" --share 1/3"])]
 internal sealed record TransferRequest : UnitRequest
 {
-    [Option("from", "From", "The giver.", Kind = ValueKind.Party)]
+    [Option("from", "From", "The giver: an owner, or a member of a group that is one.", Kind = ValueKind.Party)]
     public required string From { get; init; }
 
     [Option("to", "To", "The taker. A new name adds a party.", Kind = ValueKind.Party)]
@@ -64,6 +66,16 @@ internal sealed record TransferRequest : UnitRequest
         }
 
         await context.Rights.LoadAsync(unit);
+        if (giver is not null)
+        {
+            await FindGiversShareAsync(context, unit, giver);
+        }
+
+        if (context.IsRefused)
+        {
+            return "";
+        }
+
         var before = context.Rights.OwnersOf(unit);
         var held = before.ShareOf(giver);
         if (giver is null || held == Share.None)
@@ -81,5 +93,26 @@ internal sealed record TransferRequest : UnitRequest
 
         context.Rights.SetOwners(unit, before.After(share, giver, taker));
         return $"Transfer of {share} of {unit} from {giver.Name} to {taker.Name}.";
+    }
+
+    /// <summary>A share that the giver holds through a group is used only if what is in their own name will not do.</summary>
+    private async Task FindGiversShareAsync(DealingContext context, UnitId unit, Party giver)
+    {
+        var own = context.Rights.OwnersOf(unit).ShareOf(giver);
+        if (context.Parties.IsDead(giver))
+        {
+            context.Findings.Add(EndedParties.CannotGive(giver, unit));
+        }
+        else if (own == Share.None || (Share is not null && Share > own))
+        {
+            await MemberShares.SeparateForDealingAsync(context, unit, giver);
+        }
+        else if (Share is null && await MemberShares.GroupsWithAsync(context, unit, giver) is [_, ..] groups)
+        {
+            context.Findings.Add(Rules.Ownership.Warning(
+                $"{giver.Name} still has a share in {unit} through {Prose.List(groups.Select(group => group.Name))}. "
+                + "A second transfer would pass that too.",
+                unit));
+        }
     }
 }

@@ -103,9 +103,12 @@ internal static class JsonValues
     };
 
     public static T Choice<T>(this JsonElement value, string what) where T : struct, Enum =>
-        Array.Find(Enum.GetNames<T>(), name => name.Equals(value.Text(what), StringComparison.OrdinalIgnoreCase)) is { } known
+        Array.Find(Enum.GetNames<T>(), name => Spelling(name).Equals(value.Text(what), StringComparison.OrdinalIgnoreCase)) is { } known
             ? Enum.Parse<T>(known)
-            : throw Wrong(value, what, $"one of {string.Join(", ", Enum.GetNames<T>()).ToLowerInvariant()}");
+            : throw Wrong(value, what, $"one of {string.Join(", ", Enum.GetNames<T>().Select(Spelling))}");
+
+    /// <summary>How a file writes a choice, such as <c>life-estate</c>.</summary>
+    public static string Spelling(string choice) => JsonNamingPolicy.KebabCaseLower.ConvertName(choice);
 
     public static ValueException Wrong(JsonElement value, string what, string expected) =>
         new($"{what} must be {expected}, not {Excerpt.OneLine(value.GetRawText(), 40)}.");

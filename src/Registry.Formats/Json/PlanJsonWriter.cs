@@ -140,7 +140,7 @@ internal static class PlanJsonWriter
 
     private static void WriteEncumbrance(this Utf8JsonWriter json, StatedEncumbrance encumbrance)
     {
-        json.WriteText("kind", encumbrance.Kind.ToString().ToLowerInvariant());
+        json.WriteText("kind", JsonValues.Spelling(encumbrance.Kind.ToString()));
         json.WriteText("party", encumbrance.Party);
         json.WriteText("description", encumbrance.Description);
         json.WriteFigure("rank", encumbrance.Rank);

@@ -197,7 +197,7 @@ internal sealed class Interests(IfcModel model, Parties parties, Func<string, Un
         }
     }
 
-    private static IEnumerable<StatedEncumbrance> StatedIn(PropertySet set)
+    private IEnumerable<StatedEncumbrance> StatedIn(PropertySet set)
     {
         // Authoring tools put every set on every space, and leave most of them blank.
         if (set.IsNamed(LegalSets.Mortgage) && set.Properties.Count > 0)
@@ -210,8 +210,8 @@ internal sealed class Interests(IfcModel model, Parties parties, Func<string, Un
         }
     }
 
-    private static StatedEncumbrance Documented(PropertySet set, EncumbranceKind kind, string prefix, string holder) =>
-        new(kind, set.Text(holder) ?? throw set.Entity.Fault($"{set.Name} has no {holder}"))
+    private StatedEncumbrance Documented(PropertySet set, EncumbranceKind kind, string prefix, string holder) =>
+        new(kind, parties.NameOf(set.Text(holder) ?? throw set.Entity.Fault($"{set.Name} has no {holder}"), set.Entity))
         {
             Description = set.Text(prefix + "Reference"),
             From = set.Text(prefix + "Date") is { } text

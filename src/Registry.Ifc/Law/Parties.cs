@@ -42,6 +42,9 @@ internal sealed class Parties(IfcModel model)
         ];
     }
 
+    /// <summary>The plan's name for a party of which the file gives only a name.</summary>
+    public string NameOf(string written, Entity source) => names.Add(new(written), source);
+
     private string NameOf(Entity actor)
     {
         var party = Actor(actor);

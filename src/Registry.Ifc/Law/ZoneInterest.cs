@@ -22,6 +22,7 @@ internal sealed record ZoneInterest(Entity Zone, string Set, string? Type, Term?
         _ when Set == LegalSets.Responsibility => EncumbranceKind.Responsibility,
         "mortgage" => EncumbranceKind.Mortgage,
         "caveat" => EncumbranceKind.Caveat,
+        "lifeestate" => EncumbranceKind.LifeEstate,
         _ when IsCalledLease && Term?.Until is not null => EncumbranceKind.Lease,
         "easement" or "servitude" or "servitudepartly" or "adminpublicservitude" => EncumbranceKind.Easement,
         "covenant" => EncumbranceKind.Covenant,

@@ -76,7 +76,7 @@ internal sealed class LawWriter(IfcDocument document, Plan plan)
         var kind = $"{stated.Kind}".ToLowerInvariant();
         var set = stated.Kind switch
         {
-            EncumbranceKind.Lease => LegalSets.Right,
+            EncumbranceKind.Lease or EncumbranceKind.LifeEstate => LegalSets.Right,
             EncumbranceKind.Responsibility => LegalSets.Responsibility,
             _ => LegalSets.Restriction,
         };

@@ -8,6 +8,7 @@ public enum EncumbranceKind
     Easement,
     Covenant,
     Responsibility,
+    LifeEstate,
 }
 
 public enum PartyType

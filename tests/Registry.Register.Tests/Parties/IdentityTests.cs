@@ -118,4 +118,18 @@ public sealed class IdentityTests : PartyTest
             ["mortgage 1/2 Couple true -", "ownership 1/4 Family true 3/4"],
             await Desk.RowsAsync($"select {Columns} from portfolio('Bo') order by 1"));
     }
+
+    [Fact]
+    public async Task A_portfolio_gives_a_lenders_own_share_of_what_a_mortgage_covers()
+    {
+        await Lodge(
+            $"register {Plan("PS1", ["Ada"])}",
+            "transfer 1/PS1 --from Ada --to Bo --share 1/3",
+            "mortgage 1/PS1 --of Bo --to Bank --with Cy --with Di",
+            "mortgage 1/PS1 --to Bank --with Cy=1/4");
+
+        Assert.Equal(
+            ["1/3 true 1/3", "3/4 false -"],
+            await Desk.RowsAsync("select share, is_joint, coalesce(covered_share, '-') from portfolio('Bank') order by 1"));
+    }
 }

@@ -50,6 +50,14 @@ export interface components {
             price?: null | number;
             currency?: null | string;
         };
+        EncumbranceAtPoint: {
+            id: string;
+            kind: string;
+            party: null | string;
+            share: string;
+            rank: null | number;
+            over: null | string;
+        };
         EncumbranceRecord: {
             id: string;
             kind: string;
@@ -60,6 +68,16 @@ export interface components {
             until: null | string;
             description: null | string;
             benefits: string[];
+            partyId?: null | number;
+            dealing?: null | number;
+            effective?: null | string;
+            holderShare?: null | string;
+            share?: string;
+            shareOf?: null | string;
+            over?: null | string;
+            extent?: null | string;
+            extentArea?: null | number;
+            extentVolume?: null | number;
         };
         FormField: {
             name: string;
@@ -118,6 +136,7 @@ export interface components {
             findings: components["schemas"]["ReportFinding"][];
             dealings: components["schemas"]["ReportReceipt"][];
             repeated: boolean;
+            effects: components["schemas"]["ReportEffect"][];
             rejected: null | number;
             rejects: unknown;
         };
@@ -126,6 +145,7 @@ export interface components {
             interests: string[];
             stack: components["schemas"]["Layer"][];
             owners: components["schemas"]["OwnerRecord"][];
+            encumbrances: components["schemas"]["EncumbranceAtPoint"][];
         };
         Lodgement: {
             id: number;
@@ -245,6 +265,8 @@ export interface components {
             type: string;
             externalId: null | string;
             members: null | string;
+            state: string;
+            mergedInto: null | number;
         };
         PlanInspection: {
             format: string;
@@ -275,6 +297,7 @@ export interface components {
             findings: components["schemas"]["ReportFinding"][];
             dealings: components["schemas"]["ReportReceipt"][];
             repeated: boolean;
+            effects?: components["schemas"]["ReportEffect"][];
         };
         PlanUnit: {
             id: string;
@@ -302,6 +325,18 @@ export interface components {
         Relative: {
             id: string;
             generation: number;
+        };
+        ReportEffect: {
+            party: null | string;
+            /** @enum {string} */
+            change: "gains" | "loses";
+            right: string;
+            unit: string;
+            share: string;
+            area: null | number;
+            volume: null | number;
+            detail: null | string;
+            message: string;
         };
         ReportFinding: {
             rule: string;
@@ -445,6 +480,7 @@ export type Corner = components['schemas']['Corner'];
 export type DealingEntry = components['schemas']['DealingEntry'];
 export type DealingForm = components['schemas']['DealingForm'];
 export type DealingRecord = components['schemas']['DealingRecord'];
+export type EncumbranceAtPoint = components['schemas']['EncumbranceAtPoint'];
 export type EncumbranceRecord = components['schemas']['EncumbranceRecord'];
 export type FormField = components['schemas']['FormField'];
 export type Holding = components['schemas']['Holding'];
@@ -482,6 +518,7 @@ export type PlanUnit = components['schemas']['PlanUnit'];
 export type ProblemDetails = components['schemas']['ProblemDetails'];
 export type RelationRecord = components['schemas']['RelationRecord'];
 export type Relative = components['schemas']['Relative'];
+export type ReportEffect = components['schemas']['ReportEffect'];
 export type ReportFinding = components['schemas']['ReportFinding'];
 export type ReportPart = components['schemas']['ReportPart'];
 export type ReportReceipt = components['schemas']['ReportReceipt'];

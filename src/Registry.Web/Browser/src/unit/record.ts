@@ -1,5 +1,5 @@
 // The parts of a unit's record that its page and its title both show.
-import type { EncumbranceRecord, UnitRecord } from "../api/types";
+import type { EncumbranceRecord, MemberRecord, UnitRecord } from "../api/types";
 import { partyLink, unitLink } from "../app/links";
 import { type Child, joined } from "../ui/dom";
 import { area, day, heights, number, share, volume, words } from "../ui/format";
@@ -23,11 +23,20 @@ export function owners(unit: UnitRecord): Child {
   return table(
     unit.owners,
     [
-      { heading: "Party", cell: partyLink },
+      { heading: "Party", cell: (owner) => (owner.members ? stacked(partyLink(owner), membersOf(owner.members)) : partyLink(owner)) },
       { heading: "Share", isNumber: true, cell: (owner) => share(owner.share) },
     ],
     "No owner is recorded.",
   );
+}
+
+function membersOf(members: MemberRecord[]): Child {
+  const entries = members.map((member) => [
+    partyLink(member),
+    member.share && ` ${member.share}`,
+    member.members && [" (", membersOf(member.members), ")"],
+  ]);
+  return [joined(entries), members[0]?.share === null && ", jointly"];
 }
 
 export function encumbrances(unit: UnitRecord, step?: (held: EncumbranceRecord) => Child): Child {

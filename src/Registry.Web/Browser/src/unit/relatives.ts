@@ -2,7 +2,7 @@
 import type { DealingEntry, DealingRecord, Neighbour, UnitHistory, UnitRecord } from "../api/types";
 import { asked, unitLink, unitLinks } from "../app/links";
 import { type Child, h } from "../ui/dom";
-import { area, day, heights, time, volume, words } from "../ui/format";
+import { area, day, heights, number, time, volume, words } from "../ui/format";
 import { pagedTable } from "../ui/paged";
 import { badge, empty, facts, stacked, table } from "../ui/parts";
 
@@ -42,9 +42,22 @@ export function lineageOf({ ancestors, descendants }: UnitHistory): Child {
 export function historyOf(dealings: (DealingEntry | DealingRecord)[]): Child {
   const entries = dealings.map((dealing) => {
     const backdated = dealing.effective !== dealing.recorded && `effective ${day(dealing.effective)}`;
-    const details = [`Dealing ${dealing.number}`, time(dealing.recorded), backdated, dealing.lodgedBy, dealing.reason];
+    const details = [`Dealing ${dealing.number}`, time(dealing.recorded), backdated, dealing.lodgedBy, dealing.reason, ...deedOf(dealing)];
     const undone = dealing.correctedBy !== null && badge(`Undone by ${dealing.correctedBy}`, "warn");
     return h("li", {}, stacked([dealing.summary, " ", undone], details.filter(Boolean).join(" · ")));
   });
   return h("ol.timeline", {}, entries);
+}
+
+/** What the instrument itself says. Only a unit's history has it. */
+function deedOf(dealing: DealingEntry | DealingRecord): (string | null | false)[] {
+  if (!("price" in dealing)) {
+    return [];
+  }
+  const { instrumentReference, instrumentDate, price, currency } = dealing;
+  return [
+    instrumentReference && `instrument ${instrumentReference}`,
+    instrumentDate && `dated ${day(instrumentDate)}`,
+    price !== null && `price ${number(price)} ${currency ?? ""}`.trim(),
+  ];
 }
