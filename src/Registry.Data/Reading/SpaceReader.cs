@@ -37,7 +37,7 @@ internal static class SpaceReader
                 select distinct on (b.id) b.id, b.class, b.level, b.begin_dealing
                 from ladm.la_baunit b
                 where b.id = any (@ids)
-                order by b.id, ladm.row_in_force(b, @Recorded, @Effective) desc,
+                order by b.id, ladm.row_in_force(b, @Recorded, @Effective) desc, ladm.row_had_begun(b, @Recorded, @Effective) desc,
                     (select number from ladm.dealing d where d.id = b.end_dealing) desc
             ) u
             left join ladm.la_spatial_unit s on s.unit_id = u.id and s.begin_dealing = u.begin_dealing

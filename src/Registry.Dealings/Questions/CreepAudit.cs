@@ -28,13 +28,17 @@ internal static class CreepAudit
             var childrenOf = links.ToLookup(link => link.Parent, link => link.Child);
             met.UnionWith(links.Select(link => link.Parent).Where(id => !parentsOf.Contains(id)).Except(founders));
 
+            // A stratum that was partly given back answers for the space that its children did not take.
+            var givenBack = await session.GivenBackAmongAsync(childrenOf.Select(children => children.Key));
+            bool IsFirst(UnitId id) => !parentsOf.Contains(id);
+            bool IsLast(UnitId id) => !childrenOf.Contains(id) || givenBack.Contains(id);
+
             var families = Families(parentsOf, childrenOf).ToList();
-            var ends = families.SelectMany(family => family).Where(id => !parentsOf.Contains(id) || !childrenOf.Contains(id));
+            var ends = families.SelectMany(family => family).Where(id => IsFirst(id) || IsLast(id));
             var spaces = (await session.SpacesAsync([.. ends])).Where(isSound).ToDictionary(unit => unit.Id, unit => unit.AsExtent());
-            List<Extent> Without(ILookup<UnitId, UnitId> relatives, List<UnitId> family) =>
-                [.. family.Where(id => !relatives.Contains(id)).Select(spaces.GetValueOrDefault).OfType<Extent>()];
+            List<Extent> Shapes(IEnumerable<UnitId> units) => [.. units.Select(spaces.GetValueOrDefault).OfType<Extent>()];
             findings.AddRange(
-                families.SelectMany(family => PlanCheck.Creep(Without(parentsOf, family), Without(childrenOf, family), settings)));
+                families.SelectMany(family => PlanCheck.Creep(Shapes(family.Where(IsFirst)), Shapes(family.Where(IsLast)), settings)));
         }
 
         return findings;

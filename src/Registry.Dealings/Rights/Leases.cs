@@ -16,15 +16,17 @@ internal static class Leases
     public static Interest? Under(DealingContext context, Interest dependant, long headId)
     {
         var unit = dependant.Unit;
-        var head = context.Rights[unit].FirstOrDefault(row => row.Type == InterestType.Lease && row.Id == headId);
-        if (head is null)
+        var headRows = context.Rights[unit].Where(row => row.Type == InterestType.Lease && row.Id == headId).ToList();
+        if (headRows is not [var head, ..])
         {
             context.Findings.Add(
                 Rules.Encumbrance.Error($"{unit} has no lease {headId}. One that a plan drew is a unit of its own.", unit));
             return null;
         }
 
-        var row = dependant with { Target = headId, Portions = head.Portions, Until = dependant.Until ?? head.Until };
+        // A lease has several rows where it is a sublease on only some of the unit.
+        var portions = PortionSet.Union(headRows.Select(row => row.Portions), context.Space.PortionsOf(unit).Count);
+        var row = dependant with { Target = headId, Portions = portions, Until = dependant.Until ?? head.Until };
         context.Findings.AddRange(Overrun(row, head));
         return row;
     }

@@ -93,7 +93,8 @@ internal sealed record VariationRequest : UnitRequest
 
         context.Findings.AddRange(rows.Where(row => row.Target == old.Id).DistinctBy(row => row.Id)
             .SelectMany(row => Leases.Overrun(row, varied)));
-        context.Findings.AddRange(rows.Where(row => row.Id == varied.Target).Take(1).SelectMany(head => Leases.Overrun(varied, head)));
+        var heads = rows.Where(head => rows.Any(own => own.Id == old.Id && own.Target == head.Id)).DistinctBy(head => head.Id);
+        context.Findings.AddRange(heads.SelectMany(head => Leases.Overrun(varied, head)));
         if (varied.Type == InterestType.Lease && (varied.From < old.From || varied.Until > old.Until))
         {
             await Leases.WarnOfRivalsAsync(context, varied);
