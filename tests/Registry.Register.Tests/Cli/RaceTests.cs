@@ -42,6 +42,44 @@ public sealed class RaceTests : IDisposable
         Assert.InRange(outcomes[2].Status, 0, 1);
     }
 
+    [Theory]
+    [InlineData("mortgage 1/PS1 2/PS1 --to Third", "split 2/PS1 --plan LOW --height 5")]
+    [InlineData("mortgage 1/PS1 2/PS1 --to Third", "discharge 2/PS1 --party First")]
+    [InlineData("assign 1/PS1 mortgage --from First --to Third", "split 2/PS1 --plan LOW --height 5")]
+    [InlineData("assign 1/PS1 mortgage --from First --to Third", "discharge 2/PS1 --party First")]
+    [InlineData("postpone 2/PS1 --party First --behind Second", "split 2/PS1 --plan LOW --height 5")]
+    [InlineData("postpone 2/PS1 --party First --behind Second", "discharge 2/PS1 --party Second")]
+    [InlineData("vary 1/PS1 mortgage --amount 200", "split 2/PS1 --plan LOW --height 5")]
+    [InlineData("vary 1/PS1 mortgage --amount 200", "discharge 2/PS1 --party First")]
+    public async Task Two_dealings_with_one_mortgage_end_as_they_would_one_after_the_other(string first, string second)
+    {
+        await MortgageTwoLotsAsync(desk);
+        var raced = await RaceAsync(first, second);
+
+        // Their numbers give the order. One that was refused came last.
+        var order = new[] { first, second }.Zip(raced, (line, outcome) => (Line: line, Outcome: outcome))
+            .OrderBy(racer => racer.Outcome.Status == 0 ? (long)racer.Outcome.Json["dealings"]![0]!["number"]! : long.MaxValue);
+        using var serial = new Desk();
+        await MortgageTwoLotsAsync(serial);
+        foreach (var (line, outcome) in order)
+        {
+            Assert.InRange(outcome.Status, 0, 1);
+            await serial.AskAsync(line, outcome.Status);
+        }
+
+        const string Mortgages = "select unit_id, party, rank, amount from report.encumbrance order by 1, 2";
+        Assert.Equal(await serial.RowsAsync(Mortgages), await desk.RowsAsync(Mortgages));
+        Assert.Equal(await serial.OwnershipAsync(), await desk.OwnershipAsync());
+    }
+
+    /// <summary>The lots are far apart, so that a dealing that names one must find and lock the ground of the other.</summary>
+    private static async Task MortgageTwoLotsAsync(Desk at)
+    {
+        await at.AskAsync($"register {at.Plan("PS1", (0, 0, 20, 30), (5000, 0, 5020, 30))} --owner Ada");
+        await at.AskAsync("mortgage 1/PS1 2/PS1 --to First --amount 100");
+        await at.AskAsync("mortgage 2/PS1 --to Second --amount 50");
+    }
+
     private async Task<Outcome[]> RaceAsync(params string[] lines)
     {
         using var gate = new Gate(desk.Database, "ladm.dealing");
