@@ -30,8 +30,7 @@ internal static class UndoneRights
         await space.LoadShapesWithPortionsAsync([.. restored, .. space.Handovers.Select(handover => handover.From)]);
 
         var begun = rows.Interests.Begun.Select(KeyOf).ToHashSet();
-        var today = DateOnly.FromDateTime(DateTime.UtcNow);
-        var returning = rows.Interests.Ended.Where(row => !(row.Until < today)).ToLookup(row => row.Unit);
+        var returning = rows.Interests.Ended.Where(row => !rights.HasExpired(row)).ToLookup(row => row.Unit);
         foreach (var unit in restored)
         {
             rights.Assume(unit, []);

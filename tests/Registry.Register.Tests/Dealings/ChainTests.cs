@@ -88,6 +88,20 @@ public sealed class ChainTests : RegisterTest
         await Refused(Rules.Sequence, new Correction(mistake.Dealings[^1].Number));
     }
 
+    [Fact]
+    public async Task A_backdated_correction_of_a_plan_takes_nothing_from_a_tenant_whose_term_has_since_ended()
+    {
+        var then = new DateTimeOffset(2020, 6, 1, 0, 0, 0, TimeSpan.Zero);
+        var mistake = await Accepted(
+            Plan("PS2", Lot("1", 50, 70, "Ada")) with { Effective = then },
+            new Encumber(Id("1/PS2"), EncumbranceKind.Lease) { Party = "Hal", From = Start, Until = Start.AddYears(1), Effective = then },
+            Subdivision("PS3", "1/PS2", Lot("1", 50, 60), Lot("2", 60, 70)) with { Effective = then });
+
+        var correction = await Accepted(new Correction(mistake.Dealings[^1].Number) { Effective = then });
+
+        Assert.Empty(correction.Effects);
+    }
+
     private static Sketch Stratum(string name, double west, double east) =>
         Lot(name, west, east) with { Level = "stratum", Lower = -20, Upper = 10 };
 

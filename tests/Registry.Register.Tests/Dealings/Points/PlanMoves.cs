@@ -16,7 +16,7 @@ internal sealed class PlanMoves(Turn turn, Cloud cloud, string plan)
     public Move? Redraw()
     {
         var first = turn.Any(law.Units);
-        var isStratum = law.SitesOf(first)[0].IsStratum;
+        var isStratum = IsStratum(first);
         List<UnitId> parents = [first];
         if (turn.OneIn(2))
         {
@@ -48,7 +48,7 @@ internal sealed class PlanMoves(Turn turn, Cloud cloud, string plan)
     {
         var unit = turn.Any(law.Units);
         var spots = SpotsOf(unit);
-        var isStratum = law.SitesOf(unit)[0].IsStratum;
+        var isStratum = IsStratum(unit);
         if (AnyCut(spots, isStratum) is not var (axis, cell))
         {
             return null;
@@ -78,11 +78,13 @@ internal sealed class PlanMoves(Turn turn, Cloud cloud, string plan)
         }
 
         List<UnitId> parents = [unit, turn.Any(neighbours)];
-        var child = new Child([.. parents.SelectMany(SpotsOf)], law.SitesOf(unit)[0].IsStratum) { Class = ClassOf(unit) };
+        var child = new Child([.. parents.SelectMany(SpotsOf)], IsStratum(unit)) { Class = ClassOf(unit) };
         return new(new MergeRequest { Units = parents, Plan = plan }, After(parents, [child])) { MayBeRefused = !Cloud.IsBox(child.Spots) };
     }
 
     private Spot[] SpotsOf(UnitId unit) => [.. law.SitesOf(unit).Select(site => site.Spot)];
+
+    private bool IsStratum(UnitId unit) => law.SitesOf(unit)[0].IsStratum;
 
     private string ClassOf(UnitId unit) => law.RightsIn(unit)[0].Class;
 
@@ -92,7 +94,7 @@ internal sealed class PlanMoves(Turn turn, Cloud cloud, string plan)
     private List<UnitId> NeighboursOf(UnitId unit)
     {
         var spots = SpotsOf(unit);
-        return UnitsAt(Cloud.Spots.Except(spots).Where(spot => spots.Any(spot.IsNextTo)), law.SitesOf(unit)[0].IsStratum);
+        return UnitsAt(Cloud.Spots.Except(spots).Where(spot => spots.Any(spot.IsNextTo)), IsStratum(unit));
     }
 
     /// <summary>The least box that holds some units and is filled by whole units, if there is one.</summary>
@@ -185,7 +187,11 @@ internal sealed class PlanMoves(Turn turn, Cloud cloud, string plan)
         foreach (var (index, child) in children.Index())
         {
             var sources = SourcesOf(child, parents);
-            if (child.Owners is null && !HaveSameOwners(sources) && parents.Count > 0)
+            var hasOwnersInDoubt = child.Owners is null && !HaveSameOwners(sources) && parents.Count > 0;
+
+            // A plan that ends strata can draw new ones only within them.
+            var isOutsideParents = child.IsStratum && parents.Exists(IsStratum) && !sources.TrueForAll(source => IsStratum(source.Unit));
+            if (hasOwnersInDoubt || isOutsideParents)
             {
                 return null;
             }

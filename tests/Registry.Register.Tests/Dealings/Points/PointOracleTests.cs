@@ -99,7 +99,7 @@ public sealed class PointOracleTests : RegisterTest
 
     private void Same(IEnumerable<string> expected, IEnumerable<string> found, string subject) => Require(
         expected.Order().SequenceEqual(found.Order()),
-        $"{subject}\nExpected: {string.Join("; ", expected.Order())}\nFound:    {string.Join("; ", found.Order())}");
+        $"{subject}\nMissing: {string.Join("; ", expected.Except(found))}\nUnexpected: {string.Join("; ", found.Except(expected))}");
 
     private void Require(bool isSo, string failure)
     {
