@@ -1161,6 +1161,10 @@ begin
     end loop;
 end $_$;
 COMMENT ON FUNCTION ladm.first_dealing(version anyelement) IS 'The id of the dealing that first began a row of a versioned table. A correction begins copies of the rows that the mistake ended, so those are followed back by their keys. Null for a correction''s own row, which is no copy.';
+CREATE FUNCTION ladm.had_effect(dealing bigint, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
+    LANGUAGE sql STABLE PARALLEL SAFE
+    RETURN (EXISTS (SELECT FROM (ladm.dealing d LEFT JOIN ladm.dealing correction ON (((correction.corrects = had_effect.dealing) AND (correction.recorded_at <= COALESCE(had_effect.recorded, 'infinity'::timestamp with time zone))))) WHERE ((d.id = had_effect.dealing) AND (d.recorded_at <= COALESCE(had_effect.recorded, 'infinity'::timestamp with time zone)) AND (d.effective_at <= had_effect.effective) AND (d.corrects IS NULL) AND (correction.id IS NULL))));
+COMMENT ON FUNCTION ladm.had_effect(dealing bigint, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a dealing had happened and was not cancelled. It is one query, since it is asked of every row.';
 CREATE FUNCTION ladm.is_cancelled(dealing bigint, recorded timestamp with time zone) RETURNS boolean
     LANGUAGE sql STABLE PARALLEL SAFE
     RETURN ((EXISTS (SELECT FROM ladm.dealing d WHERE ((d.corrects = is_cancelled.dealing) AND (d.recorded_at <= COALESCE(is_cancelled.recorded, 'infinity'::timestamp with time zone))))) OR (EXISTS (SELECT FROM ladm.dealing d WHERE ((d.id = is_cancelled.dealing) AND (d.corrects IS NOT NULL) AND (d.recorded_at <= COALESCE(is_cancelled.recorded, 'infinity'::timestamp with time zone))))));
@@ -1263,8 +1267,8 @@ CREATE FUNCTION ladm.row_had_begun(version anyelement, recorded timestamp with t
     select case
         when effective is null then ladm.had_happened(version.begin_dealing, recorded, null)
         when version.end_dealing is not null and ladm.is_cancelled(version.end_dealing, recorded) then false
-        when not ladm.is_cancelled(version.begin_dealing, recorded) then ladm.had_happened(version.begin_dealing, recorded, effective)
-        else ladm.was_restored(version, recorded, effective)
+        when ladm.had_effect(version.begin_dealing, recorded, effective) then true
+        else ladm.is_cancelled(version.begin_dealing, recorded) and ladm.had_effect(ladm.first_dealing(version), recorded, effective)
     end
 $$;
 COMMENT ON FUNCTION ladm.row_had_begun(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a row of a versioned table had begun by a recorded and an effective time, even if it had also ended. With an effective time, a row that a cancelled dealing began or ended is void, but a restored copy runs from its first dealing.';
@@ -1473,16 +1477,6 @@ CREATE FUNCTION ladm.title_keys(titles text[]) RETURNS text[]
     LANGUAGE sql IMMUTABLE PARALLEL SAFE
     RETURN ARRAY(SELECT upper(ladm.visible_text(title.title)) AS upper FROM unnest(title_keys.titles) title(title));
 COMMENT ON FUNCTION ladm.title_keys(titles text[]) IS 'Title references as they are compared: in capitals, and as a reader sees them.';
-CREATE FUNCTION ladm.was_restored(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) RETURNS boolean
-    LANGUAGE plpgsql STABLE PARALLEL SAFE
-    AS $$
-declare
-    first_dealing bigint := ladm.first_dealing(version);
-begin
-    return ladm.had_happened(version.begin_dealing, recorded, null)
-        and ladm.had_happened(first_dealing, recorded, effective) and not ladm.is_cancelled(first_dealing, recorded);
-end $$;
-COMMENT ON FUNCTION ladm.was_restored(version anyelement, recorded timestamp with time zone, effective timestamp with time zone) IS 'Whether a row is a copy that a correction restored, of one whose first dealing stands and had taken effect.';
 CREATE TABLE ladm.setting (
     begin_dealing bigint NOT NULL,
     end_dealing bigint,

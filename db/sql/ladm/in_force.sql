@@ -21,6 +21,15 @@ return exists (select from ladm.dealing d where d.corrects = dealing and d.recor
     or exists (
         select from ladm.dealing d where d.id = dealing and d.corrects is not null and d.recorded_at <= coalesce(recorded, 'infinity'));
 
+-- Whether a dealing had happened and was not cancelled. It is one query, since it is asked of every row.
+create function ladm.had_effect(dealing bigint, recorded timestamptz, effective timestamptz) returns boolean
+language sql stable parallel safe
+return exists (
+    select from ladm.dealing d
+    left join ladm.dealing correction on correction.corrects = dealing and correction.recorded_at <= coalesce(recorded, 'infinity')
+    where d.id = dealing and d.recorded_at <= coalesce(recorded, 'infinity') and d.effective_at <= effective
+        and d.corrects is null and correction.id is null);
+
 -- Whether a row of a versioned table had begun by a recorded and an effective time, even if it had also ended.
 -- With an effective time, a row that a cancelled dealing began or ended is void, but a restored copy runs from its first dealing.
 create function ladm.row_had_begun(version anyelement, recorded timestamptz, effective timestamptz) returns boolean
@@ -28,20 +37,10 @@ language sql stable parallel safe as $$
     select case
         when effective is null then ladm.had_happened(version.begin_dealing, recorded, null)
         when version.end_dealing is not null and ladm.is_cancelled(version.end_dealing, recorded) then false
-        when not ladm.is_cancelled(version.begin_dealing, recorded) then ladm.had_happened(version.begin_dealing, recorded, effective)
-        else ladm.was_restored(version, recorded, effective)
+        when ladm.had_effect(version.begin_dealing, recorded, effective) then true
+        else ladm.is_cancelled(version.begin_dealing, recorded) and ladm.had_effect(ladm.first_dealing(version), recorded, effective)
     end
 $$;
-
--- Whether a row is a copy that a correction restored, of one whose first dealing stands and had taken effect.
-create function ladm.was_restored(version anyelement, recorded timestamptz, effective timestamptz) returns boolean
-language plpgsql stable parallel safe as $$
-declare
-    first_dealing bigint := ladm.first_dealing(version);
-begin
-    return ladm.had_happened(version.begin_dealing, recorded, null)
-        and ladm.had_happened(first_dealing, recorded, effective) and not ladm.is_cancelled(first_dealing, recorded);
-end $$;
 
 -- Whether a row of a versioned table was in force at a recorded and an effective time. Pass the table's alias.
 -- With both times null, the planner reduces it to the test of the partial indexes.

@@ -25,7 +25,8 @@ public sealed class OldOutcomeTests : IDisposable
         foreach (var row in expected.Rows)
         {
             var removed = warnings.RemoveAll(warning =>
-                warning.StartsWith($"Dealing {row[0]},", StringComparison.Ordinal) && warning.Contains($"{row[1]}", StringComparison.Ordinal));
+                warning.StartsWith($"Dealing {row[0]},", StringComparison.Ordinal)
+                && warning.Contains($"{row[1]}", StringComparison.Ordinal));
             Assert.True(removed == 1, $"Dealing {row[0]} has {removed} warnings with '{row[1]}'. The rest: {string.Join('\n', warnings)}");
         }
 
