@@ -36,9 +36,7 @@ export function askForDealing(name: string, preset: Preset = {}): void {
     const effects = (report.effects ?? []).slice(0, maxEffects).map((effect) => effect.message);
     const unlisted = (report.effects?.length ?? 0) - effects.length;
     const outcome = [...effects, unlisted > 0 && `There are ${unlisted} more effects.`, messages].filter(Boolean).join(" ");
-    const receipts = report.dealings.map(({ number, summary }) =>
-      notice("good", `Registered as dealing ${number}`, summary, " ", outcome),
-    );
+    const receipts = report.dealings.map(({ number, summary }) => notice("good", `Registered as dealing ${number}`, summary, " ", outcome));
     document.querySelector(".heading")?.after(...receipts);
   });
 }

@@ -71,7 +71,7 @@ export function parts(unit: UnitRecord): Child {
 
 function termsOf(held: EncumbranceRecord): string {
   const terms = [
-    held.extent && `As to the part ${held.extent} (${area(held.extentArea)})`,
+    held.extent && `As to the part ${held.extent} (${area(held.extentArea ?? null)})`,
     held.share !== "1/1" && `Covers a share of ${held.share}${held.shareOf ? `, held by ${held.shareOf}` : ""}`,
     held.over && `Of lease No. ${held.over}`,
     held.holderShare && `Holds ${held.holderShare} of it`,

@@ -50,7 +50,7 @@ export function historyOf(dealings: (DealingEntry | DealingRecord)[]): Child {
 }
 
 /** What the instrument itself says. Only a unit's history has it. */
-function deedOf(dealing: DealingEntry | DealingRecord): (string | null | false)[] {
+function deedOf(dealing: DealingEntry | DealingRecord): Child[] {
   if (!("price" in dealing)) {
     return [];
   }
@@ -58,6 +58,6 @@ function deedOf(dealing: DealingEntry | DealingRecord): (string | null | false)[
   return [
     instrumentReference && `instrument ${instrumentReference}`,
     instrumentDate && `dated ${day(instrumentDate)}`,
-    price !== null && `price ${number(price)} ${currency ?? ""}`.trim(),
+    typeof price === "number" && `price ${number(price)} ${currency ?? ""}`.trim(),
   ];
 }
