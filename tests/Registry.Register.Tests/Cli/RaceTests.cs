@@ -51,7 +51,9 @@ public sealed class RaceTests : IDisposable
     [InlineData("postpone 2/PS1 --party First --behind Second", "discharge 2/PS1 --party Second")]
     [InlineData("vary 1/PS1 mortgage --amount 200", "split 2/PS1 --plan LOW --height 5")]
     [InlineData("vary 1/PS1 mortgage --amount 200", "discharge 2/PS1 --party First")]
-    public async Task Two_dealings_with_one_mortgage_end_as_they_would_one_after_the_other(string first, string second)
+    [InlineData("death Ada --to Bo", "split 2/PS1 --plan LOW --height 5")]
+    [InlineData("death First --to Third", "discharge 2/PS1 --party First")]
+    public async Task Two_dealings_on_mortgaged_lots_end_as_they_would_one_after_the_other(string first, string second)
     {
         await MortgageTwoLotsAsync(desk);
         var raced = await RaceAsync(first, second);

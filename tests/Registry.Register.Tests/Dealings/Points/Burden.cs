@@ -24,7 +24,9 @@ internal sealed record Burden(int Tag, EncumbranceKind Kind, ImmutableDictionary
 
     public bool IsLease => Kind == EncumbranceKind.Lease;
 
-    public string Right => Kind.ToString().ToLowerInvariant();
+    public bool IsLifeEstate => Kind == EncumbranceKind.LifeEstate;
+
+    public string Right => IsLifeEstate ? "life-estate" : Kind.ToString().ToLowerInvariant();
 
     /// <summary>What must be the same wherever it lies.</summary>
     public string Terms => $"{string.Join(", ", Holders.Select(holder => $"{holder}").Order())} {Amount} {Until}";

@@ -36,7 +36,8 @@ internal sealed record Difference(string Party, bool IsGain, string Right, Share
     /// <summary>Whether it is a transfer, a mortgage or a lease of a point whose caveator has not agreed.</summary>
     public static bool IsStoppedByCaveat(PointRights before, PointRights after, IReadOnlyList<string> consents) =>
         before.Burdens.Exists(burden => burden.Kind == EncumbranceKind.Caveat && !burden.Holders.Keys.All(consents.Contains))
-        && Between(before, after).Exists(change => change is { Right: "ownership" } or { IsGain: true, Right: "mortgage" or "lease" });
+        && Between(before, after).Exists(change =>
+            change is { Right: "ownership" } or { IsGain: true, Right: "mortgage" or "lease" or "life-estate" });
 
     private static Dictionary<(string Party, string Right, int? Tag), Share> Claims(PointRights rights)
     {

@@ -47,11 +47,11 @@ internal sealed class EncumbranceMoves(Turn turn, IReadOnlyDictionary<int, long>
         return new(request, isAgreed ? law.Changing([unit], Lifted) : null);
     }
 
-    public Move Assign()
+    public Move? Assign()
     {
         var giver = turn.Any(burden.Holders.Keys.Order());
-        var taker = turn.Any(Turn.Holders.Except([giver]));
-        return new(
+        var taker = turn.Any(turn.Holders.Except([giver]));
+        return burden.IsLifeEstate ? null : new(
             new AssignmentRequest { Unit = unit, Kind = burden.Kind, Encumbrance = id, From = giver, To = taker },
             Everywhere(other => other.Tag == burden.Tag ? other.Assigned(giver, taker) : other));
     }

@@ -16,7 +16,7 @@ internal sealed class GrantMoves(Turn turn, IReadOnlyDictionary<int, long> ids)
     public Move Transfer()
     {
         var giver = turn.AnyOwnerOf(unit);
-        var taker = turn.Any(Turn.People.Except([giver]));
+        var taker = turn.Any(turn.People.Except([giver]));
         var request = new TransferRequest { Unit = unit, From = giver, To = taker, Share = turn.OneIn(2) ? turn.AnyShare() : null };
         var owners = law.RightsIn(unit)[0].Owners;
         if (!owners.TryGetValue(giver, out var held) || (request.Share ?? held) > held)
@@ -80,14 +80,14 @@ internal sealed class GrantMoves(Turn turn, IReadOnlyDictionary<int, long> ids)
 
     public Move Caveat()
     {
-        var caveator = turn.Any(Turn.Holders);
+        var caveator = turn.Any(turn.Holders);
         var caveat = new Burden(turn.Step, EncumbranceKind.Caveat, Turn.Sole(caveator));
         return new(new CaveatRequest { Unit = unit, By = caveator }, law.Changing([unit], rights => rights.With(caveat)));
     }
 
     public Move Covenant()
     {
-        var holder = turn.Any(Turn.Holders);
+        var holder = turn.Any(turn.Holders);
         var covenant = new Burden(turn.Step, EncumbranceKind.Covenant, Turn.Sole(holder));
         return new(new CovenantRequest { Unit = unit, To = holder }, law.Changing([unit], rights => rights.With(covenant)));
     }
@@ -120,7 +120,7 @@ internal sealed class GrantMoves(Turn turn, IReadOnlyDictionary<int, long> ids)
 
     private (LeaseRequest Request, Burden Lease) NewLease(DateOnly end)
     {
-        var tenant = turn.Any(Turn.Holders);
+        var tenant = turn.Any(turn.Holders);
         return (
             new() { Unit = unit, To = tenant, Start = turn.Day, End = end },
             new(turn.Step, EncumbranceKind.Lease, Turn.Sole(tenant)) { Until = end });
@@ -128,7 +128,7 @@ internal sealed class GrantMoves(Turn turn, IReadOnlyDictionary<int, long> ids)
 
     private (MortgageRequest Request, Burden Mortgage) NewMortgage()
     {
-        var lenders = turn.AnyHolding(Turn.Holders);
+        var lenders = turn.AnyHolding(turn.Holders);
         var areJoint = turn.OneIn(2);
         var names = lenders.Keys.Order().ToList();
         var request = new MortgageRequest

@@ -1,4 +1,5 @@
 using Registry.Dealings.Corrections;
+using Registry.Dealings.Parties;
 using Registry.Model.Records;
 
 namespace Registry.Register.Tests.Dealings.Points;
@@ -13,6 +14,8 @@ internal sealed class Oracle(Random random, Cloud cloud)
     public static readonly DateOnly FirstDay = new(2001, 1, 1);
 
     private readonly Dictionary<int, long> ids = [];
+    private readonly string[] people = ["Ada", "Bo", "Cy"];
+    private readonly string[] holders = ["Hal", "Ivy", "Jo", "Kit"];
     private int step;
 
     public Timeline Timeline { get; } = new();
@@ -29,9 +32,9 @@ internal sealed class Oracle(Random random, Cloud cloud)
     {
         step++;
         Law = Timeline.On(Today);
-        var holders = Law.Sites.Values.SelectMany(rights => rights.Burdens).SelectMany(burden => burden.Holders.Keys).Distinct().Order();
+        var asked = Law.Sites.Values.SelectMany(rights => rights.Burdens).SelectMany(burden => burden.Holders.Keys).Distinct().Order();
         var willing = random.Next(4);
-        var turn = new Turn(random, Law, step, Today, [.. holders.Where(_ => random.Next(3) < willing)]);
+        var turn = new Turn(random, Law, step, Today, [.. asked.Where(_ => random.Next(3) < willing)]) { People = people, Holders = holders };
         var move = step == 1 ? Plans(turn).FirstPlan() : null;
         while (move is null)
         {
@@ -43,6 +46,12 @@ internal sealed class Oracle(Random random, Cloud cloud)
 
     public void Accept(Move move, long number)
     {
+        if (move.Request is DeathRequest { Party: var dead })
+        {
+            var peers = people.Contains(dead) ? people : holders;
+            peers[Array.IndexOf(peers, dead)] = $"Newcomer {step}";
+        }
+
         if (move.Request is CorrectionRequest correction)
         {
             Timeline.Remove(correction.Dealing);
@@ -92,7 +101,7 @@ internal sealed class Oracle(Random random, Cloud cloud)
     private Move? AnyMove(Turn turn)
     {
         var grants = new GrantMoves(turn, ids);
-        return random.Next(40) switch
+        return random.Next(42) switch
         {
             < 7 => Plans(turn).Redraw(),
             < 9 => Plans(turn).CutStratum(),
@@ -113,6 +122,8 @@ internal sealed class Oracle(Random random, Cloud cloud)
             33 => EncumbranceMoves.OfAny(turn, ids, EncumbranceKind.Mortgage)?.VaryAmount(),
             34 => EncumbranceMoves.OfAny(turn, ids, EncumbranceKind.Lease)?.VaryTerm(),
             < 37 => EncumbranceMoves.OfAny(turn, ids, EncumbranceKind.Mortgage)?.Postpone(),
+            37 => new LifeMoves(turn).LifeEstate(),
+            38 => new LifeMoves(turn).Death(),
             _ => Timeline.Correct(turn),
         };
     }

@@ -144,7 +144,7 @@ internal sealed class PlanMoves(Turn turn, Cloud cloud, string plan)
         return pieces;
     }
 
-    private Child Stating(Child child) => child with { Owners = turn.AnyHolding(Turn.People) };
+    private Child Stating(Child child) => child with { Owners = turn.AnyHolding(turn.People) };
 
     /// <summary>Some are roads. Most state their owners if they could not inherit them, and a few do anyway.</summary>
     private Child Varied(Child child, List<UnitId> parents)
@@ -200,7 +200,7 @@ internal sealed class PlanMoves(Turn turn, Cloud cloud, string plan)
             foreach (var (spot, source) in child.Spots.Zip(sources))
             {
                 var vests = child.Class == "road" && source.Class != "road";
-                var rights = source.OwnedBy(child.Owners ?? inherited).Without(burden => vests && (burden.IsMortgage || burden.IsLease));
+                var rights = source.OwnedBy(child.Owners ?? inherited).Without(burden => vests && (burden.IsMortgage || burden.IsLease || burden.IsLifeEstate));
                 sites = sites.SetItem(new(spot, child.IsStratum), rights with { Unit = new($"{index + 1}", plan), Class = child.Class });
             }
         }

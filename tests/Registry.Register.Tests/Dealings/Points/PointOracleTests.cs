@@ -1,5 +1,7 @@
 using System.Globalization;
 using Registry.Dealings;
+using Registry.Dealings.Catalogue;
+using Registry.Dealings.Parties;
 using Registry.Dealings.Rights;
 using Registry.Model.Records;
 using Registry.Register.Tests.Support;
@@ -39,7 +41,7 @@ public sealed class PointOracleTests : RegisterTest
             if (report.Accepted)
             {
                 oracle.Accept(move, report.Dealings[^1].Number);
-                if (move.Request is EncumberingRequest { Unit: var unit })
+                if (move.Request is UnitRequest { Unit: var unit } and (EncumberingRequest or LifeEstateRequest))
                 {
                     var shown = await Register.ShowAsync(unit, today);
                     oracle.LearnId(shown.Encumbrances.Select(held => long.Parse(held.Id, CultureInfo.InvariantCulture)));

@@ -11,9 +11,11 @@ namespace Registry.Register.Tests.Dealings.Points;
 /// <param name="Consents">Who agrees to it.</param>
 internal sealed record Turn(Random Random, Law Law, int Step, DateOnly Day, IReadOnlyList<string> Consents)
 {
-    public static string[] People { get; } = ["Ada", "Bo", "Cy"];
+    /// <summary>Those who may be given land.</summary>
+    public required string[] People { get; init; }
 
-    public static string[] Holders { get; } = ["Hal", "Ivy", "Jo", "Kit"];
+    /// <summary>Those who may be given an encumbrance.</summary>
+    public required string[] Holders { get; init; }
 
     public static ImmutableDictionary<string, Share> Sole(string party) =>
         ImmutableDictionary<string, Share>.Empty.Add(party, Share.Whole);
