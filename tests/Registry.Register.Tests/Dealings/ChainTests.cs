@@ -102,6 +102,15 @@ public sealed class ChainTests : RegisterTest
         Assert.Empty(correction.Effects);
     }
 
+    [Fact]
+    public async Task A_plan_cannot_leave_a_mortgaged_owner_with_a_share_of_nothing()
+    {
+        await Accepted(new Transfer(One, "Ada", "Bo") { Share = new(1, 2) });
+        await LodgeAsync(new MortgageRequest { Unit = One, To = "Bank", Of = "Bo" });
+
+        await Refused(Rules.Shares, Subdivision("PS2", "1/PS1", Lot("1", 0, 20) with { Owners = [("Ada", "1/1"), ("Bo", "0/1")] }));
+    }
+
     private static Sketch Stratum(string name, double west, double east) =>
         Lot(name, west, east) with { Level = "stratum", Lower = -20, Upper = 10 };
 

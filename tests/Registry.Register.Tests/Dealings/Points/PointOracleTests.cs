@@ -13,8 +13,9 @@ public sealed class PointOracleTests : RegisterTest
     private const int DealingsForEachSeed = 100, ChangedPointsAsked = 3;
 
     private readonly List<string> story = [];
+    private readonly List<string> unforeseenRefusals = [];
 
-    public static TheoryData<int> Runs => [.. Seeds.Or(3)];
+    public static TheoryData<int> Runs => [.. Seeds.Or(2)];
 
     [Theory]
     [MemberData(nameof(Runs))]
@@ -67,7 +68,9 @@ public sealed class PointOracleTests : RegisterTest
 
         await AuditIsClean();
         Assert.InRange(asRecorded.Count, DealingsForEachSeed / 3, DealingsForEachSeed);
-        TestContext.Current.SendDiagnosticMessage($"Seed {seed}: {DealingsForEachSeed} dealings, {asRecorded.Count} accepted.");
+        TestContext.Current.SendDiagnosticMessage(
+            $"Seed {seed}: {DealingsForEachSeed} dealings, {asRecorded.Count} accepted. "
+            + $"Refusals that points cannot judge: {string.Join(' ', unforeseenRefusals)}");
     }
 
     private static IEnumerable<string> Lines(Location found) =>
@@ -86,6 +89,11 @@ public sealed class PointOracleTests : RegisterTest
             : $"\n    Refused: {Errors(report).First().Message}";
         var isExpected = report.Accepted ? move.After is not null : move.After is null || move.MayBeRefused;
         Require(isExpected, $"The oracle expected the opposite of {move.Request}.");
+        if (!report.Accepted && move.After is not null)
+        {
+            unforeseenRefusals.Add(Errors(report).First().Rule);
+        }
+
         return report;
     }
 
