@@ -20,19 +20,30 @@ internal static class Ranks
     public static List<Interest> Renumbered(IReadOnlyList<Interest> rows) =>
         TryRenumber(rows, oneRankEach: true) ?? TryRenumber(rows, oneRankEach: false)!;
 
-    /// <summary>Puts one mortgage just behind another wherever it was not behind it. Null if that is nowhere.</summary>
+    /// <summary>
+    /// Puts one mortgage just behind another wherever it was not behind it. Null if that is nowhere. It gives way only to that one and
+    /// to those that stand before that one, so a mortgage of some other share gains nothing.
+    /// </summary>
     public static List<Interest>? Postponed(IReadOnlyList<Interest> rows, long yielding, long preferred, IReadOnlyList<Portion> portions)
     {
-        // Doubling the ranks leaves a free one behind each.
-        List<Interest> spaced = [.. rows.SelectMany(row => InterestRows.ByPortion(row with { Rank = row.Rank * 2 }, portions))];
-        Interest Moved(Interest row)
+        static bool IsNotBehind(Interest row, Interest other) => Compete(row, other) && row.Rank <= other.Rank;
+
+        var divided = rows.SelectMany(row => row.Rank is null ? [row] : InterestRows.ByPortion(row, portions)).ToList();
+        var front = divided.FindAll(row => row.Id == preferred);
+        var givingWay = divided.FindAll(row => row.Id == yielding && front.Exists(other => IsNotBehind(row, other)));
+        if (givingWay.Count == 0)
         {
-            var lastPreferred = spaced.Where(other => other.Id == preferred && Compete(row, other)).Max(other => other.Rank);
-            return row.Id == yielding && lastPreferred >= row.Rank ? row with { Rank = lastPreferred + 1 } : row;
+            return null;
         }
 
-        var moved = spaced.ConvertAll(Moved);
-        return moved.SequenceEqual(spaced) ? null : Renumbered(moved);
+        for (var i = 0; i < front.Count; i++)
+        {
+            front.AddRange(divided.Where(row => IsNotBehind(row, front[i])).Except(givingWay).Except(front).ToList());
+        }
+
+        // All the others go behind those, in the order that they had.
+        var lastOfFront = front.Max(row => row.Rank);
+        return Renumbered(divided.ConvertAll(row => front.Contains(row) ? row : row with { Rank = row.Rank + lastOfFront }));
     }
 
     /// <summary>Null if no numbers will do, as when two mortgages are in opposite orders on two portions.</summary>

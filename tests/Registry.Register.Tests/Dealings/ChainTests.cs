@@ -111,6 +111,20 @@ public sealed class ChainTests : RegisterTest
         await Refused(Rules.Shares, Subdivision("PS2", "1/PS1", Lot("1", 0, 20) with { Owners = [("Ada", "1/1"), ("Bo", "0/1")] }));
     }
 
+    [Fact]
+    public async Task A_postponement_behind_the_mortgage_of_one_share_gives_nothing_to_the_mortgage_of_another()
+    {
+        await Accepted(new Transfer(One, "Ada", "Bo") { Share = new(1, 2) });
+        await LodgeAsync(new MortgageRequest { Unit = One, To = "First" });
+        await LodgeAsync(new MortgageRequest { Unit = One, To = "Second", Of = "Ada" });
+        await LodgeAsync(new MortgageRequest { Unit = One, To = "Third", Of = "Bo" });
+
+        var report = await LodgeAsync(new PostponementRequest { Unit = One, Party = "First", Behind = "Second" });
+
+        Assert.Equal(["First loses", "Second gains"], report.Effects.Select(effect => $"{effect.Party!.Name} {effect.Change}"));
+        Assert.Equal(["First 2", "Second 1", "Third 3"], (await At(5, 10, 0)).Encumbrances.Select(held => $"{held.Party} {held.Rank}"));
+    }
+
     private static Sketch Stratum(string name, double west, double east) =>
         Lot(name, west, east) with { Level = "stratum", Lower = -20, Upper = 10 };
 

@@ -34,7 +34,8 @@ internal sealed class Oracle(Random random, Cloud cloud)
         Law = Timeline.On(Today);
         var asked = Law.Sites.Values.SelectMany(rights => rights.Burdens).SelectMany(burden => burden.Holders.Keys).Distinct().Order();
         var willing = random.Next(4);
-        var turn = new Turn(random, Law, step, Today, [.. asked.Where(_ => random.Next(3) < willing)]) { People = people, Holders = holders };
+        List<string> consents = [.. asked.Where(_ => random.Next(3) < willing)];
+        var turn = new Turn(random, Law, step, Today, consents) { People = people, Holders = holders };
         var move = step == 1 ? Plans(turn).FirstPlan() : null;
         while (move is null)
         {

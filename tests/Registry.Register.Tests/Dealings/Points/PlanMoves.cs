@@ -200,7 +200,8 @@ internal sealed class PlanMoves(Turn turn, Cloud cloud, string plan)
             foreach (var (spot, source) in child.Spots.Zip(sources))
             {
                 var vests = child.Class == "road" && source.Class != "road";
-                var rights = source.OwnedBy(child.Owners ?? inherited).Without(burden => vests && (burden.IsMortgage || burden.IsLease || burden.IsLifeEstate));
+                var rights = source.OwnedBy(child.Owners ?? inherited)
+                    .Without(burden => vests && (burden.IsMortgage || burden.IsLease || burden.IsLifeEstate));
                 sites = sites.SetItem(new(spot, child.IsStratum), rights with { Unit = new($"{index + 1}", plan), Class = child.Class });
             }
         }
