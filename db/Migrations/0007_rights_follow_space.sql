@@ -36,7 +36,8 @@ create table ladm.consent (
     primary key (begin_dealing, party_id)
 );
 
-insert into internal.versioned_table (name, is_hashed, is_undone) values ('portion', true, true), ('effect', true, false), ('consent', true, false);
+insert into internal.versioned_table (name, is_hashed, is_undone)
+values ('portion', true, true), ('effect', true, false), ('consent', true, false);
 
 alter table ladm.la_rrr
     add encumbrance_id bigint,

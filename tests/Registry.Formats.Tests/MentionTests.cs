@@ -70,7 +70,8 @@ public sealed class MentionTests : IDisposable
             OwnerTable.Read(Encoding.Latin1.GetBytes("Unit,Owner\n1/PS1,Zoë"), "o.csv").Findings.Single().Wording,
             "--encoding names another code page.");
         Mentions(
-            Refusal(() => OwnerTable.Read(Encoding.Latin1.GetBytes("Unit,Owner\n1/PS1,Èâàí"), "o.csv")), "such as windows-1250, with --encoding.");
+            Refusal(() => OwnerTable.Read(Encoding.Latin1.GetBytes("Unit,Owner\n1/PS1,Èâàí"), "o.csv")),
+            "such as windows-1250, with --encoding.");
     }
 
     public void Dispose() => bench.Dispose();

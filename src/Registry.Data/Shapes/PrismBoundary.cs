@@ -118,7 +118,8 @@ internal static class PrismBoundary
         return !isWalked.Contains(false);
     }
 
-    private static double Stray(OutlineEdge wall, SideRuler ruler) => Math.Max(ruler.Offset(wall.To), ruler.Offset((wall.From + wall.To) / 2));
+    private static double Stray(OutlineEdge wall, SideRuler ruler) =>
+        Math.Max(ruler.Offset(wall.To), ruler.Offset((wall.From + wall.To) / 2));
 
     private readonly record struct OutlineEdge(Point3 From, Point3 To)
     {

@@ -55,17 +55,19 @@ public sealed class RightsTests : RegisterTest
         await Refused(Rules.Encumbrance, new Release(One, EncumbranceKind.Mortgage) { Party = "Third" });
 
         await Accepted(new Release(One, EncumbranceKind.Mortgage) { Party = "first" });
-        Assert.Equal(["Second|2"], await Rows("select party, rank from report.encumbrance"));
+        Assert.Equal(["Second|1"], await Rows("select party, rank from report.encumbrance"));
     }
 
     [Fact]
-    public async Task A_consolidation_keeps_the_mortgages_of_every_parent_in_order_of_age()
+    public async Task A_consolidation_keeps_each_mortgage_first_on_its_own_land()
     {
         await Accepted(Burden(Two, EncumbranceKind.Mortgage, "Older"), Burden(One, EncumbranceKind.Mortgage, "Newer"));
         var report = await Accepted(new Merge([One, Two], "PC2"));
 
-        Assert.Equal(["1/PC2|Older|1", "1/PC2|Newer|2"], await Rows("select unit_id, party, rank from report.encumbrance order by rank"));
-        Assert.Contains(report.Findings, finding => finding is { Rule: "encumbrance", Severity: Severity.Warning });
+        Assert.Equal(
+            ["1/PC2|Newer|1|within 1/PS1", "1/PC2|Older|1|within 2/PS1"],
+            await Rows("select unit_id, party, rank, extent from report.encumbrance order by party"));
+        Assert.DoesNotContain(report.Findings, finding => finding.Rule == "encumbrance");
     }
 
     [Fact]

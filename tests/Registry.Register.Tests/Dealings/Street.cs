@@ -23,15 +23,23 @@ internal sealed class Street(Random random)
     public string[] Rights =>
     [
         .. lots.SelectMany(lot => lot.Owners.Select(owner => $"{lot.Id}|{owner.Key}|{owner.Value}|{(lot.East - lot.West) * Depth}")
-            .Concat(lot.Burdens.Select(burden => $"{lot.Id}|{burden.Party}|{burden.Kind.ToString().ToLowerInvariant()}|")))
+            .Concat(lot.Burdens.Select(burden => $"{lot.Id}|{burden.Party}|{burden.Kind.ToString().ToLowerInvariant()}|").Distinct()))
             .Order(StringComparer.Ordinal),
     ];
 
     public (Dealing Dealing, bool IsAllowed) Next()
     {
         var (lot, choice, plan) = (lots.IsEmpty ? null : Any(lots), random.Next(12), $"P{++serial}");
-        if (choice == 0 && undoable.TryPop(out var mistake))
+        if (choice == 0 && undoable.TryPeek(out var mistake))
         {
+            var now = lots.SelectMany(each => each.Burdens).ToList();
+            var revived = mistake.Before.SelectMany(each => each.Burdens).Except(now).Where(each => each.Kind == EncumbranceKind.Mortgage);
+            if (revived.Any(mortgage => now.Exists(caveat => caveat.Kind == EncumbranceKind.Caveat && caveat.Metre == mortgage.Metre)))
+            {
+                return (new Correction(mistake.Number), false);
+            }
+
+            undoable.Pop();
             (lots, committed) = (mistake.Before, committed + 1);
             return (new Correction(mistake.Number), true);
         }
@@ -77,7 +85,7 @@ internal sealed class Street(Random random)
         var at = new Point3(Sketch.Easting + cut, Sketch.Northing, 0);
         return (
             Registry.Dealings.Requests.Split.AlongLine(lot.Id, plan, at, at + new Point3(0, 1, 0)),
-            [.. lots.Remove(lot), lot with { Id = new("1", plan), East = cut }, lot with { Id = new("2", plan), West = cut }]);
+            [.. lots.Remove(lot), lot.Part(new("1", plan), lot.West, cut), lot.Part(new("2", plan), cut, lot.East)]);
     }
 
     private (Dealing, ImmutableList<Lot>?) Merge(Lot left, Lot right, string plan) => (
@@ -89,22 +97,29 @@ internal sealed class Street(Random random)
     private (Dealing, ImmutableList<Lot>?) Realign(Lot left, Lot right, string plan)
     {
         var (cut, gap) = (random.Next(left.West + 1, right.East), random.Next(5) == 0 ? 0.02 : 0);
-        Lot[] Parents(Lot child) => Array.FindAll([left, right], parent => parent.West < child.East && child.West < parent.East);
+        var both = Joined(left, right);
         Lot[] children =
-            [new(new("1", plan), left.West, cut, Sole(Any(People)), []), new(new("2", plan), cut, right.East, Sole(Any(People)), [])];
-        var isStopped = children.Any(child => Parents(child).Any(parent => parent.HasCaveat && !parent.Owners.SequenceEqual(child.Owners)));
+        [
+            both.Part(new("1", plan), left.West, cut) with { Owners = Sole(Any(People)) },
+            both.Part(new("2", plan), cut, right.East) with { Owners = Sole(Any(People)) },
+        ];
+        var isStopped = children.Any(child => child.Burdens.Any(burden =>
+            burden.Kind == EncumbranceKind.Caveat && !(burden.Metre < left.East ? left : right).Owners.SequenceEqual(child.Owners)));
         var drawn = children.Select(child => Sketch.Lot(child.Id.Name, child.West + gap, child.East, child.Owners.Keys.Single()));
-        var burdened = children.Select(child => child with { Burdens = [.. Parents(child).SelectMany(parent => parent.Burdens)] });
         return (
             Sketch.Subdivision(plan, $"{left.Id} {right.Id}", drawn),
-            isStopped || gap > 0 ? null : [.. lots.Remove(left).Remove(right), .. burdened]);
+            isStopped || gap > 0 ? null : [.. lots.Remove(left).Remove(right), .. children]);
     }
 
     private (Dealing, ImmutableList<Lot>?) Encumber(Lot lot)
     {
-        var burden = (Kind: Any([EncumbranceKind.Mortgage, EncumbranceKind.Caveat]), Party: $"Holder {serial}");
+        var kind = Any([EncumbranceKind.Mortgage, EncumbranceKind.Caveat]);
+        var party = $"Holder {serial}";
+        var laid = Enumerable.Range(lot.West, lot.East - lot.West).Select(metre => (kind, party, metre));
+        var isStopped = kind == EncumbranceKind.Mortgage && lot.HasCaveat;
         return (
-            new Encumber(lot.Id, burden.Kind) { Party = burden.Party }, lots.Replace(lot, lot with { Burdens = lot.Burdens.Add(burden) }));
+            new Encumber(lot.Id, kind) { Party = party },
+            isStopped ? null : lots.Replace(lot, lot with { Burdens = lot.Burdens.Union(laid) }));
     }
 
     private (Dealing, ImmutableList<Lot>?) Release(Lot lot)
@@ -112,7 +127,7 @@ internal sealed class Street(Random random)
         var burden = lot.Burdens.MinBy(held => held.Party);
         return (
             new Release(lot.Id, burden.Kind) { Party = burden.Party },
-            lots.Replace(lot, lot with { Burdens = lot.Burdens.Remove(burden) }));
+            lots.Replace(lot, lot with { Burdens = [.. lot.Burdens.Where(held => held.Party != burden.Party)] }));
     }
 
     private (Dealing, ImmutableList<Lot>?) Transfer(Lot lot)
@@ -127,10 +142,14 @@ internal sealed class Street(Random random)
         return (new Transfer(lot.Id, from, to) { Share = asked }, isAllowed ? lots.Replace(lot, lot with { Owners = owners }) : null);
     }
 
+    /// <summary>An encumbrance is a burden on each metre of frontage that it covers.</summary>
     private sealed record Lot(
         UnitId Id, int West, int East, ImmutableDictionary<string, Share> Owners,
-        ImmutableHashSet<(EncumbranceKind Kind, string Party)> Burdens)
+        ImmutableHashSet<(EncumbranceKind Kind, string Party, int Metre)> Burdens)
     {
         public bool HasCaveat => Burdens.Any(burden => burden.Kind == EncumbranceKind.Caveat);
+
+        public Lot Part(UnitId id, int west, int east) =>
+            new(id, west, east, Owners, [.. Burdens.Where(burden => west <= burden.Metre && burden.Metre < east)]);
     }
 }

@@ -40,7 +40,14 @@ public sealed partial class ReleasedRegisterTests : IDisposable
         var audit = await desk.AskAsync("audit");
 
         Assert.Contains($"{ReleasedRegister.Dealings} dealings. The last hash is {LastHash}.", audit.Output, StringComparison.Ordinal);
-        Assert.Equal(before, queries.ConvertAll(query => connection.Query<string>(query).Order(StringComparer.Ordinal).ToList()));
+        foreach (var (query, rows) in queries.Zip(before))
+        {
+            var after = connection.Query<string>(query).Order(StringComparer.Ordinal);
+
+            // That release named no owner for the elements in a remainder, so this view gains rows.
+            var mayGrow = query.EndsWith("report.element_owner", StringComparison.Ordinal);
+            Assert.Equal(rows, mayGrow ? after.Where(rows.Contains) : after);
+        }
     }
 
     [Fact]
