@@ -12,7 +12,7 @@ internal sealed class TestDatabase : IDisposable
 
     private TestDatabase(string template)
     {
-        OnServer($"CREATE DATABASE {name} TEMPLATE {template}");
+        OnServer($"CREATE DATABASE {name} TEMPLATE {template} STRATEGY FILE_COPY");
         ConnectionString = new NpgsqlConnectionStringBuilder(TestServer.ConnectionString) { Database = name }.ConnectionString;
     }
 

@@ -1,5 +1,7 @@
 using System.Diagnostics;
+using Dapper;
 using DotNet.Testcontainers.Builders;
+using Npgsql;
 using Registry.Data.Server;
 using Testcontainers.PostgreSql;
 
@@ -46,6 +48,17 @@ internal static class TestServer
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         });
-        return new PrivateCluster(folder).Start();
+        var connectionString = new PrivateCluster(folder).Start();
+        StopWaitingForTheDisk(connectionString);
+        return connectionString;
+    }
+
+    /// <summary>Each test copies and drops a database. None cuts the power, which is all that these settings guard against.</summary>
+    private static void StopWaitingForTheDisk(string connectionString)
+    {
+        using var connection = new NpgsqlConnection(connectionString);
+        connection.Execute("alter system set fsync = off");
+        connection.Execute("alter system set full_page_writes = off");
+        connection.Execute("select pg_reload_conf()");
     }
 }
