@@ -54,6 +54,9 @@ internal sealed class PlanOwners(DealingContext context, Family family, PlanPart
 
     private Holding OrDefault(Holding owners, CheckedUnit child) => owners.IsEmpty && child.Stated.Class.IsPrimary ? Default : owners;
 
+    private bool IsCutOutOf(CheckedUnit child, UnitId source) =>
+        child.Stated is { Level: Level.Stratum, Class.IsPrimary: true } && context.Space[source].Level == Level.Base;
+
     private Holding? Stated(CheckedUnit child)
     {
         if (child.Stated.Owners.Count > 0)
@@ -76,7 +79,7 @@ internal sealed class PlanOwners(DealingContext context, Family family, PlanPart
             return OrDefault(sources.Count > 0 ? sources[0].Owners : Holding.None, child);
         }
 
-        var parents = sources.FindAll(source => family.ParentsOf[child.Id].Contains(source.Id));
+        var parents = sources.FindAll(source => family.ParentsOf[child.Id].Contains(source.Id) && !IsCutOutOf(child, source.Id));
         if (parents.TrueForAll(parent => parent.Owners.IsSameAs(parents[0].Owners)))
         {
             // A stratum through the land of several owners is nobody's until somebody is named.

@@ -80,6 +80,18 @@ public sealed class FollowingSpaceTests : RightsTest
     }
 
     [Fact]
+    public async Task A_stratum_under_two_owners_has_none_yet_even_if_its_plan_redraws_their_lots()
+    {
+        await TwoLots("Ada", "Bo");
+        var tunnel = Stratum(owner: null) with { East = 30 };
+
+        var outcome = await Lodge(Registering("PS2", "1/PS1 2/PS1", Sketch.Lot("1", 0, 20), Sketch.Lot("2", 20, 40), tunnel));
+
+        Assert.Contains("No owner is recorded for T/PS2", Assert.Single(Warnings(outcome)), StringComparison.Ordinal);
+        Assert.Equal(["loses Ada", "loses Bo"], outcome.Lines("effects", "change", "party").Order());
+    }
+
+    [Fact]
     public async Task A_stratum_is_given_back_with_its_mortgage_as_to_part()
     {
         await TwoLots();

@@ -187,7 +187,8 @@ internal sealed class PlanMoves(Turn turn, Cloud cloud, string plan)
         foreach (var (index, child) in children.Index())
         {
             var sources = SourcesOf(child, parents);
-            var hasOwnersInDoubt = child.Owners is null && !HaveSameOwners(sources) && parents.Count > 0;
+            var hasOwnersInDoubt = child.Owners is null && !HaveSameOwners(sources)
+                && (!child.IsStratum || sources.TrueForAll(source => IsStratum(source.Unit)));
 
             // A plan that ends strata can draw new ones only within them.
             var isOutsideParents = child.IsStratum && parents.Exists(IsStratum) && !sources.TrueForAll(source => IsStratum(source.Unit));
