@@ -8,6 +8,9 @@ internal sealed class OpenApiSurface(JsonNode document)
 {
     private readonly PublicSurface surface = new();
 
+    /// <summary>The schemas being read. One that holds itself, as a group's member does, is read only once.</summary>
+    private readonly HashSet<JsonNode> enclosing = [];
+
     public static PublicSurface Of(JsonNode document) => new OpenApiSurface(document).Read();
 
     private static IEnumerable<(string Name, JsonNode Value)> Members(JsonNode? node) =>
@@ -102,7 +105,7 @@ internal sealed class OpenApiSurface(JsonNode document)
             surface.Offer($"{place} is {string.Join(' ', types)}");
         }
 
-        foreach (var schema in alternatives)
+        foreach (var schema in alternatives.Where(enclosing.Add))
         {
             foreach (var value in Texts(schema["enum"]))
             {
@@ -118,6 +121,8 @@ internal sealed class OpenApiSurface(JsonNode document)
             {
                 AddAnswer(inner, innerSchema);
             }
+
+            enclosing.Remove(schema);
         }
     }
 
