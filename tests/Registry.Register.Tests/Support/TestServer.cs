@@ -48,17 +48,21 @@ internal static class TestServer
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         });
-        var connectionString = new PrivateCluster(folder).Start();
-        StopWaitingForTheDisk(connectionString);
-        return connectionString;
+        var cluster = new PrivateCluster(folder);
+        TuneForTests(cluster.Start());
+        cluster.Stop();
+        return cluster.Start();
     }
 
-    /// <summary>Each test copies and drops a database. None cuts the power, which is all that these settings guard against.</summary>
-    private static void StopWaitingForTheDisk(string connectionString)
+    /// <summary>
+    /// Each test copies a database, opens many connections and drops it. So PostGIS is loaded once, and nothing waits for the disk,
+    /// which matters only if the power is cut.
+    /// </summary>
+    private static void TuneForTests(string connectionString)
     {
-        using var connection = new NpgsqlConnection(connectionString);
+        using var connection = new NpgsqlConnection($"{connectionString};Pooling=false");
+        connection.Execute("alter system set shared_preload_libraries = 'postgis-3'");
         connection.Execute("alter system set fsync = off");
         connection.Execute("alter system set full_page_writes = off");
-        connection.Execute("select pg_reload_conf()");
     }
 }
