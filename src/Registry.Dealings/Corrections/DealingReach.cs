@@ -38,6 +38,13 @@ internal sealed class DealingReach
 
     public HashSet<UnitId> Described { get; }
 
+    /// <summary>The units to which it gave a title reference that they did not have.</summary>
+    public IEnumerable<UnitId> NewlyTitled =>
+        from detail in Rows.Details.Begun
+        let former = Rows.Details.Ended.Where(old => old.Unit == detail.Unit).SelectMany(old => old.Titles)
+        where detail.Titles.Except(former).Any()
+        select detail.Unit;
+
     /// <summary>The units to which it did anything but describe them.</summary>
     public HashSet<UnitId> Touched { get; }
 

@@ -28,7 +28,7 @@ internal sealed class Dependence(DealingReach mistake)
     public long[] Corporations => [.. changedRolls.Union(formed)];
 
     public bool Includes(DealingReach later) =>
-        SharesUnits(later) || RestsOnOwners(later) || RestsOnLoss(later)
+        SharesUnits(later) || IssuesTitle(later) || RestsOnOwners(later) || RestsOnLoss(later)
         || SharesEncumbrance(later) || CrossesCut(later) || RestsOnRoll(later);
 
     private bool SharesUnits(DealingReach later) =>
@@ -36,6 +36,9 @@ internal sealed class Dependence(DealingReach mistake)
         || later.Linked.Any(mistake.Touched.Contains)
         || later.Replaced.Any(unit => mistake.Touched.Contains(unit) || mistake.Described.Contains(unit))
         || later.Described.Any(unit => mistake.Described.Contains(unit) && !mistake.Replaced.Contains(unit));
+
+    /// <summary>A title, unlike an address, certifies the unit and its rights as they stood when it was issued.</summary>
+    private bool IssuesTitle(DealingReach later) => later.NewlyTitled.Any(mistake.Touched.Contains);
 
     /// <summary>A caveat, a sublease and the benefit of an easement come from somebody other than the owner.</summary>
     private bool RestsOnOwners(DealingReach later)

@@ -43,6 +43,7 @@ public sealed class CorrectionTests : RegisterTest, IDisposable
 
     [Theory]
     [InlineData("", Sale, "describe 1/PS1 --address Here")]
+    [InlineData("describe 1/PS1 --title 1/2", Sale, "describe 1/PS1 --address Here; describe 2/PS1 --title 3/4")]
     [InlineData("", Mortgage, $"describe 1/PS1 --address Here; {Sale}; {Lease}; mortgage 1/PS1 --to Fund")]
     [InlineData(Mortgage, Sale, "assign 1/PS1 mortgage --from Bank --to Fund; discharge 1/PS1; easement 2/PS1 --benefits 1/PS1")]
     [InlineData(Mortgage, "discharge 1/PS1", "covenant 1/PS1 --to Council")]
@@ -68,6 +69,7 @@ public sealed class CorrectionTests : RegisterTest, IDisposable
     [Theory]
     [InlineData("", Sale, "transfer 1/PS1 --from Bo --to Cy")]
     [InlineData("", Sale, Mortgage)]
+    [InlineData("", Sale, "describe 1/PS1 --title 1/2")]
     [InlineData("", Sale, Lease)]
     [InlineData("", Sale, DrawnLease)]
     [InlineData("", Sale, Split)]
